@@ -1,0 +1,135 @@
+import type {Api} from './api.js';
+import type {ApiSymbol, SymbolKind} from './symbol.js';
+import {isMember, isPrivate, isStatic} from './traits.js';
+
+/** A row of the project's tree. */
+export type OutlineNode = {
+	/** Unique in the outline, and the same after a reload. A symbol can stand both under `exports` and in its folder. */
+	key: string;
+	label: string;
+	/** Absent on a folder and on the `exports` group. */
+	symbol?: ApiSymbol;
+	/** Made when first asked for. */
+	children(): OutlineNode[];
+};
+
+/** What to put in an outline. */
+export type OutlineOptions = {
+	includePrivate?: boolean;
+	/** The ids of a package's entry modules, whose exports then come first. */
+	entries?: readonly string[];
+};
+
+const kindOrder: SymbolKind[] = [
+	'module',
+	'namespace',
+	'constructor',
+	'class',
+	'interface',
+	'enum',
+	'property',
+	'attribute',
+	'function',
+	'method',
+	'variable',
+	'typedef',
+	'event',
+];
+
+const rankOf = (symbol: ApiSymbol): number =>
+	kindOrder.indexOf(symbol.kind) * 2 + (isMember(symbol) && isStatic(symbol) ? 1 : 0);
+
+function compareLabels(a: string, b: string): number {
+	const [left, right] = [a.toLowerCase(), b.toLowerCase()];
+	return left < right ? -1 : Number(left > right);
+}
+
+const compareNodes = (a: OutlineNode, b: OutlineNode): number => compareLabels(a.label, b.label);
+
+const compareByKind = (a: OutlineNode, b: OutlineNode): number =>
+	(a.symbol ? rankOf(a.symbol) : -1) - (b.symbol ? rankOf(b.symbol) : -1) || compareNodes(a, b);
+
+function lazily(make: () => OutlineNode[]): () => OutlineNode[] {
+	let nodes: OutlineNode[] | undefined;
+	return () => {
+		nodes ??= make();
+		return nodes;
+	};
+}
+
+type Folder = {folders: Map<string, Folder>; files: ApiSymbol[]};
+
+function foldersOf(files: ApiSymbol[]): Folder {
+	const root: Folder = {folders: new Map(), files: []};
+	for (const file of files) {
+		let folder = root;
+		for (const name of file.file.split('/').slice(0, -1)) {
+			const inner = folder.folders.get(name) ?? {folders: new Map(), files: []};
+			folder.folders.set(name, inner);
+			folder = inner;
+		}
+		folder.files.push(file);
+	}
+	return root;
+}
+
+/** The one folder inside a folder that holds nothing else. */
+const onlyFolderIn = (folder: Folder): [string, Folder] | undefined =>
+	folder.files.length === 0 && folder.folders.size === 1 ? [...folder.folders][0] : undefined;
+
+/**
+ * The tree that the explorer, the HTML sidebar and the Markdown contents show: a package's exports, then named modules
+ * and namespaces, then files by folder. A file with one symbol appears as that symbol.
+ */
+export function outlineOf(api: Api, {includePrivate = false, entries = []}: OutlineOptions = {}): OutlineNode[] {
+	const isShown = (symbol: ApiSymbol): boolean => includePrivate || !isPrivate(symbol);
+	const shownIn = (owner: ApiSymbol | null): ApiSymbol[] => api.childrenOf(owner).filter(isShown);
+
+	function symbolNode(symbol: ApiSymbol, prefix = '', label = symbol.name): OutlineNode {
+		const children = lazily(() => {
+			const nodes = shownIn(symbol).map(child => symbolNode(child, prefix));
+			return symbol.kind === 'enum' ? nodes : nodes.sort(compareByKind);
+		});
+		return {key: prefix + symbol.id, label, symbol, children};
+	}
+
+	function fileNode(file: ApiSymbol): OutlineNode {
+		const [first, second] = shownIn(file);
+		return symbolNode(first && !second ? first : file);
+	}
+
+	function folderNode(path: string, name: string, folder: Folder): OutlineNode {
+		const only = onlyFolderIn(folder);
+		if (only) return folderNode(path, `${name}/${only[0]}`, only[1]);
+		const inner = `${path}${name}/`;
+		return {key: `folder:${inner}`, label: `${name}/`, children: lazily(() => contentsOf(inner, folder))};
+	}
+
+	function contentsOf(path: string, folder: Folder): OutlineNode[] {
+		const folders = [...folder.folders].map(([name, inner]) => folderNode(path, name, inner));
+		return [...folders.sort(compareNodes), ...folder.files.map(fileNode).sort(compareNodes)];
+	}
+
+	function exportsNode(entry: ApiSymbol, label: string): OutlineNode {
+		const key = `exports:${entry.id}`;
+		const children = lazily(() =>
+			(entry.exports ?? [])
+				.flatMap(({name, target}) => {
+					const symbol = api.get(target);
+					if (!symbol || !isShown(symbol)) return [];
+					return symbolNode(symbol, `${key}:${name}:`, name === 'default' ? symbol.name : name);
+				})
+				.sort(compareByKind),
+		);
+		return {key, label, children};
+	}
+
+	const roots = shownIn(null);
+	const named = roots.filter(symbol => !symbol.isFile).map(symbol => symbolNode(symbol));
+	const files = roots.filter(symbol => symbol.isFile && (symbol.description || shownIn(symbol).length > 0));
+	const exporters = entries.flatMap(id => api.get(id) ?? []).filter(entry => entry.exports?.length);
+	const exported = exporters.map((entry, index) =>
+		exportsNode(entry, index === 0 ? 'exports' : `exports of ${entry.file}`),
+	);
+	return [...exported, ...named.sort(compareByKind), ...contentsOf('', foldersOf(files))];
+}

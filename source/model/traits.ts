@@ -1,0 +1,29 @@
+import type {ApiSymbol, SymbolKind, Tag} from './symbol.js';
+
+const memberKinds = new Set<SymbolKind>(['constructor', 'method', 'property', 'attribute', 'event']);
+const typeKinds = new Set<SymbolKind>(['class', 'interface', 'enum', 'typedef']);
+
+/** Whether it is a part of a type, such as a method, rather than something that stands alone. */
+export const isMember = ({kind}: {kind: SymbolKind}): boolean => memberKinds.has(kind);
+
+/** Whether its name can stand in a type expression. */
+export const isType = ({kind}: {kind: SymbolKind}): boolean => typeKinds.has(kind);
+
+/** Whether it only groups other symbols. */
+export const isScope = ({kind}: {kind: SymbolKind}): boolean => kind === 'module' || kind === 'namespace';
+
+/** Whether it belongs to the class itself rather than to instances. */
+export const isStatic = ({modifiers}: {modifiers: string[]}): boolean => modifiers.includes('static');
+
+/** Whether readers of the public API are spared it. */
+export const isPrivate = ({modifiers}: {modifiers: string[]}): boolean =>
+	modifiers.includes('private') || modifiers.includes('internal');
+
+/** A tag's standard spelling: `returns` for `@return`. */
+export const tagName = (tag: Pick<Tag, 'tag' | 'canonical'>): string => tag.canonical ?? tag.tag;
+
+/** The symbol's tags of one standard spelling, whichever synonym was written. */
+export const tagsOf = (symbol: ApiSymbol, name: string): Tag[] => symbol.tags.filter(tag => tagName(tag) === name);
+
+/** All that follows a tag's type, as one text. */
+export const tagText = (tag: Tag): string => [tag.name, tag.text].filter(Boolean).join(' ');

@@ -1,0 +1,47 @@
+import type {Dialect} from '../annotations/facts.js';
+import type {Plugin} from '../annotations/plugin.js';
+import type {Api} from '../model/api.js';
+
+/** How to read a project. */
+export type LoadOptions = {
+	/** The folder that relative paths and package names start from. Default: the working directory. */
+	cwd?: string;
+	/** Read only the files whose path matches. */
+	pattern?: RegExp;
+	/** Globs of paths to leave out. */
+	exclude?: string[];
+	/** Default: `auto`, which decides file by file. */
+	dialect?: Dialect;
+	plugins?: Plugin[];
+	/** Whether to use the cache of parsed files. Default: true. */
+	cache?: boolean;
+	/** Called as files are read. */
+	onProgress?: (progress: Progress) => void;
+	signal?: AbortSignal;
+};
+
+/** How far a load has come. */
+export type Progress = {stage: 'finding' | 'reading' | 'linking'; done: number; total: number};
+
+/** A file or folder that was left out, and why. */
+export type Skipped = {path: string; reason: string};
+
+/** A loaded folder, package or set of source strings. */
+export type Project = {
+	/** The package's name, or else the folder's. */
+	name: string;
+	version?: string;
+	/** From `package.json`. */
+	description?: string;
+	/** The absolute folder that every `file` in the model is relative to. */
+	root: string;
+	/** The files that were read. */
+	files: string[];
+	skipped: Skipped[];
+	/** The ids of the modules that a package exposes, the main one first. Empty for a plain folder. */
+	entries: string[];
+	/** The model and its queries. */
+	api: Api;
+	/** The decoded text of one of `files`. Throws when it can no longer be read. */
+	readSource(file: string): string;
+};
