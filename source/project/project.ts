@@ -1,5 +1,6 @@
 import type {Dialect} from '../annotations/facts.js';
 import type {Plugin} from '../annotations/plugin.js';
+import type {Skipped} from '../input/input.js';
 import type {Api} from '../model/api.js';
 
 /** How to read a project. */
@@ -23,8 +24,7 @@ export type LoadOptions = {
 /** How far a load has come. */
 export type Progress = {stage: 'finding' | 'reading' | 'linking'; done: number; total: number};
 
-/** A file or folder that was left out, and why. */
-export type Skipped = {path: string; reason: string};
+export type {Skipped};
 
 /** A loaded folder, package or set of source strings. */
 export type Project = {

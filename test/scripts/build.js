@@ -19,6 +19,7 @@ await build({
 	splitting: true,
 	format: 'esm',
 	platform: 'node',
+	mainFields: ['module', 'main'],
 	target: 'node20.19',
 	external: ['tree-sitter*', 'react-devtools-core'],
 	define: {'process.env.NODE_ENV': '"production"'},

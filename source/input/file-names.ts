@@ -1,0 +1,34 @@
+import path from 'node:path';
+
+const sourceExtension = /(?:\.d)?\.[cm]?ts$|\.[cm]?js$|\.[jt]sx$/i;
+
+/** Whether the name is that of a JavaScript or TypeScript file. */
+export const isSourceName = (file: string): boolean => sourceExtension.test(file);
+
+/** Whether it is a `.d.ts` file or one of its kin. */
+export const isDeclarationName = (file: string): boolean => /\.d\.[cm]?ts$/i.test(file);
+
+/** Whether it is TypeScript, declarations included. */
+export const isTypeScriptName = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/i.test(file);
+
+/** The path without its source extension: `a/b` for `a/b.d.ts`. */
+export const stemOf = (file: string): string => file.replace(sourceExtension, '');
+
+/** The same path with `/` between its parts, on every system. */
+export const withSlashes = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
+
+/** The way from a folder to a file, with `/`. */
+export const relativePath = (folder: string, file: string): string => withSlashes(path.relative(folder, file));
+
+/** Whether an absolute path is the folder or lies under it. */
+export function isInside(folder: string, file: string): boolean {
+	const way = relativePath(folder, file);
+	return way !== '..' && !way.startsWith('../') && !path.isAbsolute(way);
+}
+
+/** An absolute folder, then each folder above it. */
+export function* foldersUpFrom(folder: string): Generator<string> {
+	yield folder;
+	const parent = path.dirname(folder);
+	if (parent !== folder) yield* foldersUpFrom(parent);
+}
