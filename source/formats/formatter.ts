@@ -1,0 +1,10 @@
+import type {Project} from '../project/project.js';
+
+/** What a formatter is told besides the project. */
+export type FormatOptions = {
+	/** A folder of Handlebars templates, each of which replaces the built-in one of its name. */
+	templates?: string;
+};
+
+/** Turns a project into the text of one file. */
+export type Formatter = {generate(project: Project, options?: FormatOptions): string};
