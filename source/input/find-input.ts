@@ -1,28 +1,91 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {UsageError} from '../model/usage-error.js';
+import {causeOf} from './causes.js';
 import {ConfigFiles} from './config-files.js';
-import {isSourceName, relativePath} from './file-names.js';
-import type {Input, Steps} from './input.js';
+import {foldersUpFrom, isInside, relativePath} from './file-names.js';
+import {type FilterOptions, filtersFor} from './filters.js';
+import {findInFolder} from './folder.js';
+import type {Found, Input, Steps} from './input.js';
+import {locateAmong} from './module-files.js';
+import {findPackage, type PackageSearch} from './package.js';
+import {entryFilesOf} from './package-forms.js';
+import {locateEntry, sourceFolders} from './package-layout.js';
 
-/** Turns paths and package names into the files to read. */
-export function* findInput(inputs: string[], {cwd = '.'}: {cwd?: string}): Steps<Input> {
-	const given = path.resolve(cwd, inputs[0] ?? '.');
-	if (!fs.existsSync(given)) throw new UsageError(`${inputs[0]}: no such file or folder`);
-	const isFile = fs.statSync(given).isFile();
-	const root = isFile ? path.dirname(given) : given;
-	const names = isFile ? [given] : fs.readdirSync(root, {recursive: true}).map(name => path.join(root, String(name)));
-	const files = names
-		.map(name => relativePath(root, name))
-		.filter(name => isSourceName(name) && !name.includes('node_modules/'));
-	yield;
+/** Applies `pattern` and `exclude` last, so that they only ever take files away. */
+function narrowed(found: Found, options: FilterOptions): Found {
+	const {isExcluded, matchesPattern} = filtersFor(found.root, options);
+	const excluded = found.files.filter(isExcluded).map(file => ({path: file, reason: 'excluded'}));
+	return {
+		...found,
+		files: found.files.filter(file => matchesPattern(file) && !isExcluded(file)),
+		skipped: [...found.skipped, ...excluded],
+		diagnostics: found.diagnostics.filter(({file}) => !isExcluded(file)),
+	};
+}
+
+/** A folder that is a package, or a package's sources, takes its name and its entry points. */
+function withManifest(found: Found, configs: ConfigFiles): Found {
+	const isPart = [...sourceFolders, 'lib'].includes(path.basename(found.root)) && !configs.manifestIn(found.root);
+	const folder = isPart ? path.dirname(found.root) : found.root;
+	const manifest = configs.manifestIn(folder);
+	if (!manifest) return found;
+	const locate = locateAmong(found.files);
+	const entryFiles = isPart ? [] : entryFilesOf(manifest, '.', each => locateEntry(folder, manifest, each, locate));
+	return {...found, manifest, entryFiles};
+}
+
+function statsOf(given: string, file: string): fs.Stats | undefined {
+	try {
+		return fs.statSync(file);
+	} catch (error) {
+		if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+		throw new UsageError(`${given}: ${causeOf(error)}`);
+	}
+}
+
+function* findOne(given: string, search: PackageSearch): Steps<Found[]> {
+	const file = path.resolve(search.cwd, given);
+	const stats = statsOf(given, file);
+	if (stats?.isDirectory()) {
+		const found = yield* findInFolder(file, filtersFor(file, search));
+		return [narrowed(withManifest(found, search.configs), search)];
+	}
+	if (stats)
+		return [{root: path.dirname(file), files: [file], entryFiles: [], folders: [], skipped: [], diagnostics: []}];
+	const finds = yield* findPackage(given, search);
+	if (finds.length === 0) throw new UsageError(`${given}: no such file, folder or installed package`);
+	return finds.map(found => narrowed(found, search));
+}
+
+function commonRoot(finds: Found[]): string {
+	const [first = '', ...others] = finds.map(found => found.root);
+	const root = [...foldersUpFrom(first)].find(folder => others.every(other => isInside(folder, other)));
+	if (!root) throw new UsageError('the paths must be on one drive');
+	return root;
+}
+
+/** Turns paths and package names into the files to read. Throws a `UsageError` for one that is neither. */
+export function* findInput(inputs: string[], options: FilterOptions): Steps<Input> {
+	const configs = new ConfigFiles();
+	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs};
+	const finds: Found[] = [];
+	for (const given of new Set(inputs.length > 0 ? inputs : ['.'])) finds.push(...(yield* findOne(given, search)));
+
+	const root = commonRoot(finds);
+	const relative = (file: string): string => relativePath(root, file) || '.';
+	const files = new Set(finds.flatMap(found => found.files).map(relative));
+	const only = inputs.length <= 1 ? finds[0] : undefined;
+	const skipped = finds.flatMap(found => found.skipped).map(each => ({...each, path: relative(each.path)}));
 	return {
 		root,
-		files: files.sort(),
-		skipped: [],
-		diagnostics: [],
-		entryFiles: [],
-		folders: [],
-		configs: new ConfigFiles(),
+		configs,
+		manifest: only ? only.manifest : configs.manifestIn(root),
+		entryModule: only?.entryModule,
+		files: [...files].sort(),
+		entryFiles: finds.flatMap(found => found.entryFiles).map(relative),
+		folders: finds.flatMap(found => found.folders),
+		skipped: skipped.filter(each => !files.has(each.path)),
+		diagnostics: finds.flatMap(found => found.diagnostics).map(each => ({...each, file: relative(each.file)})),
 	};
 }

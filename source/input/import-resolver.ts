@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {type ConfigFiles, stringIn} from './config-files.js';
+import {typesPackageOf} from './installed.js';
 import {splitSpecifier} from './manifest.js';
 import {firstFound, isRelative, locateAmong, targetOf} from './module-files.js';
 import {locateEntry} from './package-layout.js';
@@ -60,7 +61,7 @@ export function importResolverFor(root: string, files: readonly string[], config
 		if (mapped) return mapped;
 		if (specifier.startsWith('#')) return inPackage(packageFolder, specifier);
 		const {name, subpath} = splitSpecifier(specifier);
-		return inPackage(packages.get(name), subpath);
+		return inPackage(packages.get(name) ?? packages.get(typesPackageOf(name)), subpath);
 	}
 
 	return (fromFile, specifier) => {

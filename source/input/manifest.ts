@@ -46,8 +46,9 @@ export function targetsIn(manifest: Config, entry: string, face: Face): string[]
 	return [...new Set([...listed, ...mains, entry])];
 }
 
-/** The subpaths that `exports` lists by name, the main one first. */
+/** The subpaths that `exports` names, without those that merely let a caller reach a file. */
 export function subpathsOf(manifest: Config): string[] {
 	const keys = isConfig(manifest.exports) ? Object.keys(manifest.exports) : [];
-	return ['.', ...keys.filter(key => key.startsWith('./') && !/\*|\/$|\.(?:json|css)$/.test(key))];
+	const isDoorToFiles = (key: string): boolean => /\*|\/$|\.(?:json|css)$|\/.+\/.+\.[cm]?js$/.test(key);
+	return keys.filter(key => key.startsWith('./') && !isDoorToFiles(key));
 }

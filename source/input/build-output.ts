@@ -1,0 +1,100 @@
+import path from 'node:path';
+import {groupBy} from '../model/grouping.js';
+import {isDeclarationName, isTypeScriptName, stemOf} from './file-names.js';
+import {isOutputName, sourceFolders} from './package-layout.js';
+import {peekStats} from './read-file.js';
+import {clearlyBetter, documentationIn, mostlyAmong, namesIn} from './resemblance.js';
+
+/** A folder or a file directly inside a package, with the source files that it stands for. */
+type Part = {name: string; path: string; files: string[]};
+
+/** A loose file smaller than this is not taken for a bundle. */
+const bundleBytes = 20_000;
+const sampleFiles = 12;
+
+const holdsSources = ({name}: Part): boolean => sourceFolders.includes(name) || name === 'lib';
+
+function partsOf(folder: string, files: string[]): Part[] {
+	const prefix = path.join(folder, path.sep);
+	const inside = files.filter(file => file.startsWith(prefix));
+	const byName = groupBy(inside, file => file.slice(prefix.length).split(path.sep, 1).join());
+	return [...byName].map(([name, own]) => ({name, path: prefix + name, files: own}));
+}
+
+const isLarge = (file: string): boolean => (peekStats(file)?.size ?? 0) > bundleBytes;
+
+/** No build writes TypeScript, apart from declarations. */
+const isHandWritten = (file: string): boolean => isTypeScriptName(file) && !isDeclarationName(file);
+
+/** Suspects have an output folder's name, look like a bundle, or have a namesake among the sources. */
+function suspectsAmong(parts: Part[]): Part[] {
+	const sources = parts.filter(part => sourceFolders.includes(part.name));
+	const mirrored = new Set(sources.flatMap(part => partsOf(part.path, part.files)).map(part => stemOf(part.name)));
+	const hasSources = parts.some(holdsSources);
+	return parts.filter(part => {
+		if (part.files.some(isHandWritten)) return false;
+		if (mirrored.has(stemOf(part.name))) return true;
+		if (part.files[0] !== part.path) return isOutputName(part.name);
+		return hasSources && (isDeclarationName(part.name) || isLarge(part.path));
+	});
+}
+
+const largeFilesIn = (part: Part): Part[] =>
+	part.files.filter(isLarge).map(file => ({name: path.basename(file), path: file, files: [file]}));
+
+function sampleOf(files: string[]): string[] {
+	const stride = Math.ceil(files.length / sampleFiles);
+	return files.filter((_, index) => index % stride === 0);
+}
+
+/** Tells whether a part declares what the kept parts do. Their names are gathered once, and only if asked for. */
+function repetitionOf(kept: Part[]): (part: Part) => boolean {
+	const files = kept.flatMap(part => part.files);
+	let names: Set<string> | undefined;
+	return part => {
+		if (part.name === 'dist' && kept.some(holdsSources)) return true;
+		// A `lib` folder is the sources, unless there is something that it could have been built from.
+		if (part.name === 'lib' && !kept.some(holdsSources) && !files.some(isHandWritten)) return false;
+		names ??= namesIn(files);
+		if (names.size === 0 || !mostlyAmong(namesIn(sampleOf(part.files)), names)) return false;
+		// Declarations written by hand can be where the documentation is.
+		const mayBeHandWritten = part.files.every(isDeclarationName);
+		return !mayBeHandWritten || documentationIn(part.files) <= documentationIn(files) * clearlyBetter;
+	};
+}
+
+/** Of several forms of the same code, `lib` is the likeliest to be written by hand; failing that, the best documented. */
+function mostTrusted(suspects: Part[]): Part | undefined {
+	if (suspects.length < 2) return suspects[0];
+	const rated = suspects.map(part => ({part, rating: part.name === 'lib' ? Infinity : documentationIn(part.files)}));
+	return rated.reduce((best, each) => (each.rating > best.rating ? each : best)).part;
+}
+
+/**
+ * The folders and bundles directly inside a package that repeat its other files. With nothing to repeat, build output
+ * is all there is, and one form of it stays.
+ */
+export function buildOutputIn(folder: string, files: string[]): string[] {
+	const parts = partsOf(folder, files);
+	const suspects = suspectsAmong(parts);
+	const kept = parts.filter(part => !suspects.includes(part));
+	const output: string[] = [];
+	for (let open = suspects; open.length > 0; ) {
+		const repeats = repetitionOf(kept);
+		const repeated = open.filter(repeats);
+		const rest = open.filter(part => !repeated.includes(part));
+		const next = mostTrusted(rest);
+		output.push(...repeated.map(part => part.path));
+		if (!next) break;
+		if (kept.some(holdsSources))
+			output.push(
+				...largeFilesIn(next)
+					.filter(repeats)
+					.map(part => part.path),
+			);
+		kept.push(next);
+		output.push(...buildOutputIn(next.path, next.files));
+		open = rest.filter(part => part !== next);
+	}
+	return output;
+}

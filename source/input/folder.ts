@@ -1,0 +1,40 @@
+import path from 'node:path';
+import {buildOutputIn} from './build-output.js';
+import {foldersUpFrom, isInside} from './file-names.js';
+import type {Filters} from './filters.js';
+import type {Found, Skipped, Steps} from './input.js';
+import {isMinified} from './minified.js';
+import {reasonToSkip} from './skip-rules.js';
+import {twinsAmong} from './twins.js';
+import {Walk} from './walk.js';
+
+/** Leaves out some files or folders, unless that would leave nothing to read. */
+function without(found: Found, skipped: Skipped[]): Found {
+	if (skipped.length === 0) return found;
+	const paths = new Set(skipped.map(each => each.path));
+	const isKept = (file: string): boolean => ![...foldersUpFrom(file)].some(each => paths.has(each));
+	const files = found.files.filter(isKept);
+	if (files.length === 0) return found;
+	return {...found, files, folders: found.folders.filter(isKept), skipped: [...found.skipped, ...skipped]};
+}
+
+const because = (reason: string, paths: string[]): Skipped[] => paths.map(each => ({path: each, reason}));
+
+/** The source files in a folder that make up its API, each once. */
+export function* findInFolder(root: string, filters: Filters): Steps<Found> {
+	// Whoever asks for a folder of tests by name wants them.
+	const keepTests = reasonToSkip(path.basename(root), true, 'root') === 'tests';
+	const {files, folders, packages, skipped, diagnostics} = yield* new Walk(root, filters, {keepTests}).run();
+	let found: Found = {root, files, folders, skipped, diagnostics, entryFiles: []};
+	const output: string[] = [];
+	for (const folder of new Set([root, ...packages])) {
+		if (!output.some(each => isInside(each, folder))) {
+			output.push(...buildOutputIn(folder, files));
+		}
+		yield;
+	}
+	found = without(found, because('build output', output));
+	found = without(found, because('minified', found.files.filter(isMinified)));
+	yield;
+	return without(found, twinsAmong(found.files));
+}

@@ -1,0 +1,95 @@
+import {isBuiltin} from 'node:module';
+import path from 'node:path';
+import {UsageError} from '../model/usage-error.js';
+import type {ConfigFiles} from './config-files.js';
+import {isTypeScriptName} from './file-names.js';
+import {type FilterOptions, filtersFor} from './filters.js';
+import {findInFolder} from './folder.js';
+import type {Found, Skipped, Steps} from './input.js';
+import {installedFolder, typesPackageOf} from './installed.js';
+import {splitSpecifier} from './manifest.js';
+import {type Form, shippedForm, sourceForm} from './package-forms.js';
+import {peekStats} from './read-file.js';
+import {clearlyBetter, documentationIn, packagesReexportedBy} from './resemblance.js';
+
+/** Where to look for a package, and how to narrow it. */
+export type PackageSearch = FilterOptions & {cwd: string; configs: ConfigFiles};
+
+const isPackageName = (specifier: string): boolean => /^(?:@[\w.-]+\/)?\w[\w.-]*(?:\/|$)/.test(specifier);
+
+/** Types count for a little by themselves. */
+const ratingOf = ({mainFiles}: Form): number =>
+	documentationIn(mainFiles) + Number(mainFiles.some(isTypeScriptName)) / 2;
+
+/** Earlier forms are preferred, so a later one must be clearly better. */
+function bestDocumented(forms: Form[]): Form | undefined {
+	if (forms.length < 2) return forms[0];
+	const rated = forms.map(form => ({form, rating: ratingOf(form)}));
+	return rated.reduce((best, each) => (each.rating > best.rating * clearlyBetter ? each : best)).form;
+}
+
+function passedOver(forms: Form[], chosen: Form): Skipped[] {
+	const read = new Set(chosen.files);
+	return forms.flatMap(({label, entryFiles: [entry]}) =>
+		entry && !read.has(entry) ? {path: entry, reason: `${label}, no better documented`} : [],
+	);
+}
+
+/** `node:fs` is the `declare module` in `@types/node/fs.d.ts`, with `fs/promises`, which it exports. */
+function findNodeModule(specifier: string, {cwd, configs}: PackageSearch): Found {
+	const name = specifier.replace(/^node:/, '');
+	const root = installedFolder('@types/node', cwd);
+	if (!root) throw new UsageError(`${specifier}: needs @types/node, which is not installed here`);
+	const files = [`${name}.d.ts`, `${name}/promises.d.ts`].map(each => path.join(root, each)).filter(peekStats);
+	if (files.length === 0) throw new UsageError(`${specifier}: @types/node has no such module`);
+	const manifest = {...configs.manifestIn(root), name: `node:${name}`, description: undefined};
+	const entryFiles = files.slice(0, 1);
+	return {root, manifest, files, entryFiles, entryModule: name, folders: [], skipped: [], diagnostics: []};
+}
+
+/** The best-documented form of an installed package or one of its subpaths, or nothing if it is not installed. */
+function* findAlone(specifier: string, search: PackageSearch): Steps<Found | undefined> {
+	if (specifier.startsWith('node:')) return findNodeModule(specifier, search);
+	if (!isPackageName(specifier)) return undefined;
+	const {cwd, configs} = search;
+	const {name, subpath} = splitSpecifier(specifier);
+	const [folder, typesFolder] = [name, typesPackageOf(name)].map(each => installedFolder(each, cwd));
+	const home = folder ?? typesFolder;
+	if (!home) return isBuiltin(specifier) ? findNodeModule(specifier, search) : undefined;
+
+	const wanted = {folder: home, subpath, configs};
+	const filters = filtersFor(home, search);
+	const sources = yield* sourceForm(wanted, filters);
+	const forms = [
+		sources,
+		shippedForm(wanted, 'types'),
+		folder && typesFolder ? shippedForm({...wanted, folder: typesFolder}, 'types') : undefined,
+		// Code built from the sources cannot say more than they do.
+		sources ? undefined : shippedForm(wanted, 'code'),
+	].filter(form => form !== undefined);
+	yield;
+	const best = bestDocumented(forms);
+	const manifest = {...configs.manifestIn(home), name: path.posix.join(name, subpath)};
+	if (best) return {...best, manifest, skipped: [...best.skipped, ...passedOver(forms, best)]};
+
+	const inner = path.join(home, subpath);
+	return peekStats(inner)?.isDirectory() ? {...(yield* findInFolder(inner, filters)), manifest} : undefined;
+}
+
+/**
+ * A package, then those that its main entry re-exports whole, since a facade such as `export * from '@scope/core'` has
+ * nothing to show by itself. Empty if the package is not installed.
+ */
+export function* findPackage(specifier: string, search: PackageSearch): Steps<Found[]> {
+	const main = yield* findAlone(specifier, search);
+	if (!main) return [];
+	const byRoot = new Map([[main.root, main]]);
+	for (const {root, entryFiles} of byRoot.values()) {
+		const reexported = entryFiles.slice(0, 1).flatMap(packagesReexportedBy);
+		for (const name of reexported.filter(each => !isBuiltin(each) && !each.startsWith('node:'))) {
+			const found = yield* findAlone(name, {...search, cwd: root});
+			if (found && !byRoot.has(found.root)) byRoot.set(found.root, found);
+		}
+	}
+	return [...byRoot.values()].map(found => (found === main ? found : {...found, entryFiles: []}));
+}

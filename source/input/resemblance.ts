@@ -1,0 +1,52 @@
+// Quick looks at text, to choose which files are worth parsing. Nothing in the model comes from here.
+import {peekText} from './read-file.js';
+
+const declaredName =
+	/\b(?:(?:class|function|interface|enum) +|export (?:declare )?(?:const|let|var|type) +|(?:exports|prototype)\.(?=[\w$]{1,80} =))([A-Za-z][\w$]{2,})/g;
+const quotedPath = /(?:['"`](?=\.\.?\/)|(?:from |require\()['"](?=\.)|<reference path=['"])([^'"`\n]{1,300})['"`]/g;
+const starExport = /^export (?:type )?\* from ['"]([^.'"\n][^'"\n]{0,200})['"]/gm;
+const proseLine = /^[ \t/*]*(?:@(?:desc|description|classdesc|summary) +)?([^\s/*@].*)/gm;
+
+/** A licence or a changelog in a comment does not make a file well documented. */
+const longestComment = 3000;
+
+const capturesIn = (text: string, pattern: RegExp): string[] =>
+	Array.from(text.matchAll(pattern), ([, part = '']) => part);
+
+/** The names that the files appear to declare. */
+export const namesIn = (files: string[]): Set<string> =>
+	new Set(files.flatMap(file => capturesIn(peekText(file) ?? '', declaredName)));
+
+/** Whether at least half of the names are among the others. */
+export function mostlyAmong(names: Set<string>, others: Set<string>): boolean {
+	const shared = [...names].filter(name => others.has(name)).length;
+	return shared > 0 && shared * 2 >= names.size;
+}
+
+function* docCommentsIn(text: string): Generator<string> {
+	for (let start = text.indexOf('/**'); start >= 0; ) {
+		const end = text.indexOf('*/', start + 2);
+		if (end < 0) return;
+		yield text.slice(start, Math.min(end, start + longestComment));
+		start = text.indexOf('/**', end);
+	}
+}
+
+/** How well documented the files are: the number of different lines in their doc comments, tags aside. */
+export function documentationIn(files: string[]): number {
+	const lines = new Set<string>();
+	for (const file of files) {
+		const comments = [...docCommentsIn(peekText(file) ?? '')].join('\n');
+		for (const line of capturesIn(comments, proseLine)) lines.add(line.trimEnd());
+	}
+	return lines.size;
+}
+
+/** Documentation must be this many times as plentiful to outweigh being the form that the authors wrote. */
+export const clearlyBetter = 1.25;
+
+/** The relative paths that a file quotes: its imports, and perhaps a few more. */
+export const pathsMentionedIn = (file: string): string[] => capturesIn(peekText(file) ?? '', quotedPath);
+
+/** The packages whose every export a file passes on as its own. */
+export const packagesReexportedBy = (file: string): string[] => capturesIn(peekText(file) ?? '', starExport);
