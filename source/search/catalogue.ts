@@ -1,0 +1,123 @@
+import type {Api} from '../model/api.js';
+import {inheritedMembersOf} from '../model/inheritance.js';
+import type {ApiSymbol} from '../model/symbol.js';
+import {eachInSteps, type Steps} from './slices.js';
+import {type Spelling, spellingOf, wordStartsOf} from './spelling.js';
+import {countMentions, isHidden, standingOf} from './standing.js';
+
+/** A symbol under one of its names: its own, or one that it is exported as. */
+export type Entry = {symbol: ApiSymbol; name: Name; standing: number; isHidden: boolean};
+
+/** One distinct name, and all that is called by it. */
+export type Name = {spelling: Spelling; entries: Entry[]};
+
+/** A symbol with members or exports. */
+export type Owner = {entry: Entry; members: Entry[]};
+
+/** A member that an owner gets from the ancestor `distance` steps away. */
+export type Inherited = {entry: Entry; distance: number};
+
+/** Keeps equal costs in the model's order. */
+const tieBreak = 1e-7;
+
+/** A project's symbols, arranged for searching. Many symbols share a name, which is then matched only once. */
+export class Catalogue {
+	readonly api: Api;
+	readonly #names = new Map<string, Name>();
+	readonly #entries = new Map<ApiSymbol, Entry>();
+	readonly #owners = new Map<ApiSymbol, Owner>();
+	readonly #inherited = new Map<Owner, Inherited[]>();
+	readonly names: Name[] = [];
+	readonly owners: Owner[] = [];
+
+	private constructor(api: Api) {
+		this.api = api;
+	}
+
+	/** Catalogues every symbol. */
+	static *of(api: Api): Steps<Catalogue> {
+		const catalogue = new Catalogue(api);
+		const mentions = yield* countMentions(api);
+		yield* eachInSteps(api.symbols, symbol => catalogue.#addSymbol(symbol, standingOf(api, symbol, mentions)));
+		yield* eachInSteps(api.symbols, symbol => catalogue.#addExports(symbol));
+		return catalogue;
+	}
+
+	/** Each symbol under its own name. */
+	get entries(): Iterable<Entry> {
+		return this.#entries.values();
+	}
+
+	/** Does ahead of time what the first keystrokes would otherwise do. */
+	*splitWords(): Steps {
+		yield* eachInSteps(this.names, name => wordStartsOf(name.spelling));
+	}
+
+	/** The members that the owner inherits. */
+	inheritedBy(owner: Owner): Inherited[] {
+		const inherited =
+			this.#inherited.get(owner) ??
+			inheritedMembersOf(this.api, owner.entry.symbol).flatMap(({members}, index) =>
+				members.flatMap(member => this.#entries.get(member) ?? []).map(entry => ({entry, distance: index + 1})),
+			);
+		this.#inherited.set(owner, inherited);
+		return inherited;
+	}
+
+	#nameFor(text: string): Name {
+		const known = this.#names.get(text);
+		if (known) return known;
+		const name = {spelling: spellingOf(text), entries: []};
+		this.#names.set(text, name);
+		this.names.push(name);
+		return name;
+	}
+
+	#ownerFor(symbol: ApiSymbol | undefined): Owner | undefined {
+		const entry = symbol && this.#entries.get(symbol);
+		if (!entry) return undefined;
+		const known = this.#owners.get(entry.symbol);
+		if (known) return known;
+		const owner = {entry, members: []};
+		this.#owners.set(entry.symbol, owner);
+		this.owners.push(owner);
+		return owner;
+	}
+
+	/** A file named after something in it would only repeat that result. */
+	#isEcho(symbol: ApiSymbol): boolean {
+		if (!symbol.isFile) return false;
+		const stem = symbol.file.slice(symbol.file.lastIndexOf('/') + 1).replace(/\..*/, '');
+		return this.api.childrenOf(symbol).some(child => child.name === stem);
+	}
+
+	#addSymbol(symbol: ApiSymbol, standing: number): void {
+		const name = this.#nameFor(symbol.name);
+		const entry = {symbol, name, standing, isHidden: isHidden(this.api, symbol)};
+		entry.standing += this.#entries.size * tieBreak;
+		this.#entries.set(symbol, entry);
+		if (!this.#isEcho(symbol)) name.entries.push(entry);
+		this.#ownerFor(this.api.parentOf(symbol))?.members.push(entry);
+		if (symbol.extends || symbol.implements) this.#ownerFor(symbol);
+	}
+
+	#addExports(scope: ApiSymbol): void {
+		for (const exported of scope.exports ?? []) {
+			const symbol = this.api.get(exported.target);
+			const entry = symbol && this.#entries.get(symbol);
+			if (!entry || exported.name === 'default') continue;
+			const isRenamed = exported.name !== symbol.name;
+			const member = isRenamed ? this.#aliasFor(entry, exported.name) : entry;
+			if (isRenamed || symbol.parent !== scope.id) this.#ownerFor(scope)?.members.push(member);
+		}
+	}
+
+	#aliasFor(entry: Entry, text: string): Entry {
+		const name = this.#nameFor(text);
+		const known = name.entries.find(each => each.symbol === entry.symbol);
+		if (known) return known;
+		const alias = {...entry, name};
+		name.entries.push(alias);
+		return alias;
+	}
+}

@@ -1,0 +1,90 @@
+import {align, leap} from './align.js';
+import {originsOfFolded} from './fold.js';
+import {type Spelling, wordStartsOf} from './spelling.js';
+
+/** The lowest cost of each way to match, best first. A symbol's standing orders the matches within one tier. */
+export const tier = {
+	exact: 0,
+	prefix: 1000,
+	/** `gwp` for `getWorldPosition`. */
+	initials: 2000,
+	/** The starts of words: `perspcam`. */
+	words: 3000,
+	/** Letters dropped from words: `mshstdmat`. */
+	abbreviation: 4000,
+	typo: 5000,
+	/** Letters that are there, but say little about the name. A near miss of another name is the likelier meaning. */
+	scattered: 6000,
+	description: 100_000,
+} as const;
+
+/** A typed word, and the names that it may be a misspelling of, with their costs. */
+export type Term = Spelling & {typos: Map<Spelling, number> | undefined};
+
+const none = Number.POSITIVE_INFINITY;
+const highestWithinTier = 300;
+
+/** A capital says more about what is meant than a small letter, which people type for either. */
+function caseCost(term: Term, name: Spelling): number {
+	if (name.text.startsWith(term.text)) return 0;
+	return term.text === term.folded ? 6 : 45;
+}
+
+function prefixCost(term: Term, name: Spelling): number {
+	const rest = name.folded.length - term.folded.length;
+	return caseCost(term, name) + (rest === 0 ? tier.exact : tier.prefix + Math.min(rest * 4, 120));
+}
+
+function isInitials(term: Term, name: Spelling): boolean {
+	const starts = wordStartsOf(name);
+	return starts.length === term.folded.length && starts.every((at, index) => name.folded[at] === term.folded[index]);
+}
+
+function subsequenceCost(term: Term, name: Spelling): number {
+	const alignment = align(term.folded, name);
+	if (!alignment) return none;
+	if (isInitials(term, name)) return tier.initials + Math.min(name.folded.length, highestWithinTier);
+	const {cost, wordsLeftOut} = alignment;
+	const typed = term.folded.length;
+	const rest = name.folded.length - typed;
+	const within = (leaps: number): number => Math.min(leaps + wordsLeftOut * 22 + rest * 1.5, highestWithinTier);
+	if (cost < leap.withinWord) return tier.words + within(cost);
+	const standsForName = wordsLeftOut === 0 || rest <= typed;
+	if (standsForName && cost < leap.withinWord * typed) return tier.abbreviation + within(cost / 4);
+	return cost <= leap.intoFirstWord + 25 * typed ? tier.scattered + within(cost / 4) : none;
+}
+
+/** How badly the term matches the name: infinite when not at all, or when it is sure to be `ceiling` or worse. */
+export function costOf(term: Term, name: Spelling, ceiling: number = none): number {
+	let cost = none;
+	if ((term.letters & ~name.letters) === 0) {
+		if (name.folded.startsWith(term.folded)) cost = prefixCost(term, name);
+		else if (ceiling > tier.initials) cost = subsequenceCost(term, name);
+	}
+	if (term.typos) cost = Math.min(cost, term.typos.get(name) ?? none);
+	return cost < ceiling ? cost : none;
+}
+
+/** For a misspelling: the runs of letters that it has in common with the name. */
+function sharedRuns(typed: string, name: string): number[] {
+	const places: number[] = [];
+	let at = 0;
+	for (let letter = 0; letter < typed.length; letter++) {
+		const next = name[at] === typed[letter] ? at : name.indexOf(typed.slice(letter).padEnd(2).slice(0, 2), at);
+		if (next < 0) continue;
+		places.push(next);
+		at = next + 1;
+	}
+	return places;
+}
+
+function foldedPlaces(term: Spelling, name: Spelling): number[] {
+	if (name.folded.startsWith(term.folded)) return Array.from({length: term.folded.length}, (_, index) => index);
+	return align(term.folded, name)?.places ?? sharedRuns(term.folded, name.folded);
+}
+
+/** The indexes in the name's text of the characters that the term matched. */
+export function placesOf(term: Spelling, name: Spelling): number[] {
+	const origins = originsOfFolded(name.text);
+	return [...new Set(foldedPlaces(term, name).flatMap(place => origins[place] ?? []))];
+}
