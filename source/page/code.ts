@@ -1,0 +1,39 @@
+import {type CodeRun, highlight} from './highlight.js';
+import {prefixed} from './text/layout.js';
+import {type Line, span} from './text/line.js';
+import {columnsOf} from './text/width.js';
+import {chop} from './text/wrap.js';
+
+/** Narrow, because code shares the screen with the tree. */
+const tabWidth = 2;
+
+/** One line of code with its tabs as blanks. */
+export function withoutTabs(line: string): string {
+	if (!line.includes('\t')) return line;
+	const cells = line.split('\t');
+	const padded = (cell: string): string => cell + ' '.repeat(tabWidth - (columnsOf(cell) % tabWidth));
+	return cells.map((cell, index) => (index === cells.length - 1 ? cell : padded(cell))).join('');
+}
+
+/** A line of highlighted code as spans. */
+export const codeLine = (runs: CodeRun[]): Line =>
+	runs.map(({text, token}) => (token ? span(text, token) : span(text)));
+
+function dedented(code: string): string {
+	const lines = code.trimEnd().split('\n').map(withoutTabs);
+	const indents = lines.map(line => line.search(/\S/));
+	const common = indents.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity);
+	const first = indents.findIndex(indent => indent >= 0);
+	return lines
+		.slice(first)
+		.map(line => line.slice(common))
+		.join('\n');
+}
+
+/** Highlighted code behind a bar. A long line goes on in the next, behind a broken bar. */
+export function codeBlock(code: string, language: string | undefined, width: number): Line[] {
+	if (code.trim() === '') return [];
+	return highlight(dedented(code), language).flatMap(runs =>
+		prefixed(chop(codeLine(runs), Math.max(1, width - 2)), [span('┆ ', 'muted')], [span('│ ', 'muted')]),
+	);
+}

@@ -1,0 +1,108 @@
+import type {Api} from '../model/api.js';
+import {documentedBaseOf} from '../model/inheritance.js';
+import type {ApiSymbol, SymbolKind} from '../model/symbol.js';
+import {isMember, isPrivate, tagsOf} from '../model/traits.js';
+import {symbolLink} from './links.js';
+import type {PageContext, Row} from './page.js';
+import {summaryLine} from './prose/prose.js';
+import {keywordSpans, modifiersOf, optionalMark} from './symbol/declaration.js';
+import {briefSignature, valueSpans} from './symbol/signature.js';
+import {typeAfter} from './symbol/type.js';
+import {type Line, type Span, spaces, span} from './text/line.js';
+import type {Style} from './text/theme.js';
+import {clip, widestOf, widthOf} from './text/width.js';
+import {wrap} from './text/wrap.js';
+
+/** A name in a list, and the means to make the summary beside it. */
+export type Entry = {name: Line; summary: () => Line};
+
+/** The letter and the colour that mark each kind of symbol in lists. */
+export const kindMarks: Record<SymbolKind, Span> = {
+	module: span('M', 'muted'),
+	namespace: span('N', 'keyword'),
+	class: span('C', 'warning'),
+	interface: span('I', 'type'),
+	enum: span('E', 'number'),
+	typedef: span('T', 'type'),
+	function: span('f', 'function'),
+	variable: span('v', 'primitive'),
+	constructor: span('c', 'warning'),
+	method: span('m', 'function'),
+	property: span('p', 'primitive'),
+	attribute: span('a', 'primitive'),
+	event: span('e', 'keyword'),
+};
+
+/** Whether a page lists the symbol. */
+export const isListed = (symbol: ApiSymbol, context: PageContext): boolean =>
+	context.showsPrivate || !isPrivate(symbol);
+
+/** Deprecated names are struck out, and private ones dim. */
+export function statusStyles(symbol: ApiSymbol): Style[] {
+	if (symbol.modifiers.includes('deprecated')) return ['struck'];
+	return isPrivate(symbol) ? ['muted'] : [];
+}
+
+/** The symbol's name as a link in a list. */
+export const entryLink = (symbol: ApiSymbol, label = symbol.name): Span =>
+	symbolLink(symbol, label, 'entry', ...statusStyles(symbol));
+
+function ownTextOf(symbol: ApiSymbol): string {
+	const [signature] = symbol.signatures ?? [];
+	return tagsOf(symbol, 'summary')[0]?.text || symbol.description || signature?.description || '';
+}
+
+/** The symbol whose words describe this one: itself, or what it overrides. */
+function describerOf(api: Api, symbol: ApiSymbol): ApiSymbol | undefined {
+	if (ownTextOf(symbol)) return symbol;
+	return isMember(symbol) ? documentedBaseOf(api, symbol) : undefined;
+}
+
+/** The first sentence about a symbol. An arrow marks one that it inherits. */
+export function summaryOf(api: Api, symbol: ApiSymbol): Line {
+	const describer = describerOf(api, symbol);
+	if (!describer) return [];
+	const summary = summaryLine(ownTextOf(describer), describer);
+	return describer === symbol ? summary : [span('↑ ', 'muted'), ...summary];
+}
+
+/** A symbol in a list: its kind, its name and its summary. */
+export function entryOf(api: Api, symbol: ApiSymbol, label = symbol.name): Entry {
+	return {name: [kindMarks[symbol.kind], spaces(1), entryLink(symbol, label)], summary: () => summaryOf(api, symbol)};
+}
+
+/** A row for each entry, with the summaries in one column. */
+export function entryRows(entries: Entry[], width: number): Row[] {
+	const column = Math.min(widestOf(entries.map(({name}) => name)), Math.floor(width * 0.45)) + 2;
+	return entries.map(({name, summary}) => () => {
+		const gap = Math.max(2, column - widthOf(name));
+		const hasRoom = width - widthOf(name) - gap >= 8;
+		return clip(hasRoom ? [...name, spaces(gap), ...summary()] : name, width);
+	});
+}
+
+/** A symbol's name with its parameters or its type, as fully as the width allows. */
+export function briefOf(symbol: ApiSymbol, width: number, label = symbol.name): Line {
+	const link = symbolLink(symbol, label, 'entry', 'strong', ...statusStyles(symbol));
+	const name = [link, ...optionalMark(symbol)];
+	const [signature, ...overloads] = symbol.signatures ?? [];
+	const words = [...modifiersOf(symbol), ...(symbol.modifiers.includes('deprecated') ? ['deprecated'] : [])];
+	const notes = [
+		...(overloads.length > 0 ? [span(` +${overloads.length}`, 'muted')] : []),
+		...(words.length > 0 ? [spaces(2), ...keywordSpans(words.filter(word => word !== 'static')).slice(0, -1)] : []),
+	];
+	if (signature) return [...briefSignature(name, signature, symbol.file, width - widthOf(notes)), ...notes];
+	const type = typeAfter(symbol.kind === 'typedef' ? ' = ' : ': ', symbol.type, symbol.file);
+	return [...name, ...type, ...valueSpans(symbol.value), ...notes];
+}
+
+/** A member in full: its signature, and under that its summary. Both are set behind `margin`. */
+export function memberRows(symbol: ApiSymbol, context: PageContext, margin: Line = []): Row[] {
+	const {api} = context.project;
+	const width = Math.max(1, context.width - widthOf(margin));
+	const signature: Row[] = context.isInteractive
+		? [() => [...margin, ...clip(briefOf(symbol, width), width)]]
+		: wrap(briefOf(symbol, Infinity), width, 4).map(line => [...margin, ...line]);
+	if (!describerOf(api, symbol)) return signature;
+	return [...signature, () => [...margin, ...clip([spaces(2), ...summaryOf(api, symbol)], width)]];
+}

@@ -1,0 +1,107 @@
+import {inspect} from 'node:util';
+import type {ApiSymbol, Tag} from '../../model/symbol.js';
+import {tagName, tagsOf, tagText} from '../../model/traits.js';
+import {codeBlock} from '../code.js';
+import {narrowed, type PageContext, type Row} from '../page.js';
+import {nameSpan} from '../prose/inline.js';
+import {proseLines} from '../prose/prose.js';
+import {type Fact, factTable, prefixed, section, spaced} from '../text/layout.js';
+import {type Line, span, styled} from '../text/line.js';
+import {wrap} from '../text/wrap.js';
+import {termLines, typedLines} from './calls.js';
+import {typeSpans} from './type.js';
+
+/** Tags whose meaning is already on the page, as the symbol's name, kind, owner, modifiers, type or parameters. */
+const absorbed = new Set(
+	`abstract access alias async attribute augments borrows callback class classdesc constant constructor constructs default
+	description enum event export exports extends field file final function generator global hideconstructor ignore
+	ignorecode implements import inheritdoc inner instance interface internal kind lends member memberof method mixes mixin
+	module name namespace optional overload override package param private property protected public readonly returns static
+	summary template type typedef typeparam virtual`.split(/\s+/),
+);
+
+type TagRenderer = (tag: Tag, symbol: ApiSymbol, context: PageContext) => Line[];
+
+const typedTag: TagRenderer = (tag, symbol, context) => typedLines(tag.type, tagText(tag), symbol, context);
+
+/** A tag that may start with the name of a symbol or with an address. */
+const pointingTag: TagRenderer = (tag, symbol, context) => {
+	const [, name = '', rest = ''] = /^(\S*)\s*(.*)$/s.exec(tagText(tag)) ?? [];
+	if (tag.type) return typedTag(tag, symbol, context);
+	const link = nameSpan(name, symbol);
+	if (link.target) return termLines([link], rest, symbol, context);
+	return proseLines(tagText(tag), symbol, context);
+};
+
+const example: TagRenderer = (tag, symbol, context) => {
+	const [, caption = '', body = ''] = /^(?:\s*<caption>(.*?)<\/caption>)?(.*)$/is.exec(tagText(tag)) ?? [];
+	const isMarkdown = /^[ \t]*(?:```|~~~)|\{@code\s/m.test(body);
+	return [
+		...proseLines(caption, symbol, context).map(line => styled(line, 'emphasis')),
+		...(isMarkdown ? proseLines(body, symbol, context) : codeBlock(body, undefined, context.width)),
+	];
+};
+
+/** The tags that get a section of their own, in the page's order. */
+const sections = [
+	{tag: 'yields', title: 'Yields', render: typedTag},
+	{tag: 'throws', title: 'Throws', render: typedTag},
+	{tag: 'fires', title: 'Fires', render: pointingTag},
+	{tag: 'listens', title: 'Listens to', render: pointingTag},
+	{tag: 'example', title: 'Example', render: example},
+	{tag: 'see', title: 'See also', render: pointingTag},
+];
+
+const shownApart = new Set(['deprecated', 'remarks', 'includedoc', ...sections.map(({tag}) => tag)]);
+
+/** The warning on a deprecated symbol, with what its comment advises. */
+export function deprecationLines(symbol: ApiSymbol, context: PageContext): Line[] {
+	if (!symbol.modifiers.includes('deprecated')) return [];
+	const advice = tagsOf(symbol, 'deprecated').flatMap(tag => proseLines(tagText(tag), symbol, narrowed(context, 2)));
+	return prefixed([[span('Deprecated', 'warning', 'strong')], ...advice], [span('▎ ', 'warning')]);
+}
+
+/** The texts that go on from the description: remarks and included files. */
+export function continuationLines(symbol: ApiSymbol, context: PageContext): Line[] {
+	const texts = symbol.tags.map(tag => (tagName(tag) === 'remarks' ? tagText(tag) : (tag.content ?? '')));
+	return spaced(texts.map(text => proseLines(text, symbol, context)));
+}
+
+/** The sections on what a symbol yields, throws and fires, its examples, and where else to look. */
+export function tagSections(symbol: ApiSymbol, context: PageContext): Row[][] {
+	return sections.map(({tag, title, render}) => {
+		const entries = tagsOf(symbol, tag).map(each => render(each, symbol, context));
+		if (tag !== 'example') return section(title, entries.flat(), context.width);
+		return section(entries.length > 1 ? 'Examples' : title, spaced(entries), context.width);
+	});
+}
+
+function tagFact(tag: Tag, symbol: ApiSymbol, context: PageContext): Fact {
+	const value = (width: number): Line[] => [
+		...(tag.type ? wrap(typeSpans(tag.type, symbol.file), width) : []),
+		...pointingTag({...tag, type: undefined}, symbol, {...context, width}),
+	];
+	return {label: `@${tag.tag}`, value};
+}
+
+function customFact([label, entry]: [string, unknown], symbol: ApiSymbol, context: PageContext): Fact {
+	const value = (width: number): Line[] =>
+		typeof entry === 'string'
+			? proseLines(entry, symbol, {...context, width})
+			: wrap([span(inspect(entry, {depth: 4, breakLength: Infinity}), 'code')], width);
+	return {label, value};
+}
+
+/** Every other annotation, known or not, and whatever plugins have added. */
+export function annotationLines(symbol: ApiSymbol, context: PageContext): Line[] {
+	const custom = new Map(Object.entries(symbol.custom ?? {}));
+	const others = symbol.tags.filter(tag => {
+		const name = tagName(tag).toLowerCase();
+		return !absorbed.has(name) && !shownApart.has(name) && !custom.has(tag.tag);
+	});
+	const facts = [
+		...others.map(tag => tagFact(tag, symbol, context)),
+		...[...custom].map(entry => customFact(entry, symbol, context)),
+	];
+	return factTable(facts, context.width);
+}
