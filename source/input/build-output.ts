@@ -26,17 +26,20 @@ const isLarge = (file: string): boolean => (peekStats(file)?.size ?? 0) > bundle
 /** No build writes TypeScript, apart from declarations. */
 const isHandWritten = (file: string): boolean => isTypeScriptName(file) && !isDeclarationName(file);
 
-/** Suspects have an output folder's name, look like a bundle, or have a namesake among the sources. */
-function suspectsAmong(parts: Part[]): Part[] {
+/** The parts that were compiled straight into the package: `a/b.js`, where there is a `src/a/b.ts`. */
+function compiledAmong(folder: string, parts: Part[]): Part[] {
 	const sources = parts.filter(part => sourceFolders.includes(part.name));
-	const mirrored = new Set(sources.flatMap(part => partsOf(part.path, part.files)).map(part => stemOf(part.name)));
-	const hasSources = parts.some(holdsSources);
-	return parts.filter(part => {
-		if (part.files.some(isHandWritten)) return false;
-		if (mirrored.has(stemOf(part.name))) return true;
-		if (part.files[0] !== part.path) return isOutputName(part.name);
-		return hasSources && (isDeclarationName(part.name) || isLarge(part.path));
-	});
+	const outputOf = (part: Part, file: string): string => stemOf(folder + file.slice(part.path.length));
+	const stems = new Set(sources.flatMap(part => part.files.filter(isHandWritten).map(file => outputOf(part, file))));
+	if (stems.size === 0) return [];
+	return parts.filter(part => !part.files.some(isHandWritten) && mostlyAmong(new Set(part.files.map(stemOf)), stems));
+}
+
+/** A suspect has an output folder's name, or is a loose file that could be a bundle. */
+function isSuspect(part: Part, hasSources: boolean): boolean {
+	if (part.files.some(isHandWritten)) return false;
+	if (part.files[0] !== part.path) return isOutputName(part.name);
+	return hasSources && (isDeclarationName(part.name) || isLarge(part.path));
 }
 
 const largeFilesIn = (part: Part): Part[] =>
@@ -75,10 +78,13 @@ function mostTrusted(suspects: Part[]): Part | undefined {
  * is all there is, and one form of it stays.
  */
 export function buildOutputIn(folder: string, files: string[]): string[] {
-	const parts = partsOf(folder, files);
-	const suspects = suspectsAmong(parts);
+	const all = partsOf(folder, files);
+	const compiled = new Set(compiledAmong(folder, all));
+	const parts = all.filter(part => !compiled.has(part));
+	const hasSources = parts.some(holdsSources);
+	const suspects = parts.filter(part => isSuspect(part, hasSources));
 	const kept = parts.filter(part => !suspects.includes(part));
-	const output: string[] = [];
+	const output = [...compiled].map(part => part.path);
 	for (let open = suspects; open.length > 0; ) {
 		const repeats = repetitionOf(kept);
 		const repeated = open.filter(repeats);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {type ParseError, parse, printParseErrorCode} from 'jsonc-parser';
 import type {Diagnostic} from '../model/symbol.js';
-import {foldersUpFrom, relativePath} from './file-names.js';
+import {relativePath} from './file-names.js';
 import {peekStats, readText, unreadable} from './read-file.js';
 
 /** A parsed JSON object. Any field may hold anything, so check before use. */
@@ -41,9 +41,9 @@ export class ConfigFiles {
 		return this.at(path.join(folder, 'package.json'));
 	}
 
-	/** The nearest folder, from this one up, that has a `package.json`. */
-	packageAround(folder: string): string | undefined {
-		return [...foldersUpFrom(folder)].find(each => this.manifestIn(each));
+	/** All that has been read so far, as one text. */
+	contents(): string {
+		return JSON.stringify([[...this.#configs].filter(([, config]) => config), this.#faults]);
 	}
 
 	/** What was wrong with the files read so far. */

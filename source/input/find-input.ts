@@ -32,7 +32,7 @@ function withManifest(found: Found, configs: ConfigFiles): Found {
 	if (!manifest) return found;
 	const locate = locateAmong(found.files);
 	const entryFiles = isPart ? [] : entryFilesOf(manifest, '.', each => locateEntry(folder, manifest, each, locate));
-	return {...found, manifest, entryFiles};
+	return {...found, manifest, entryFiles, packageFolder: folder};
 }
 
 function statsOf(given: string, file: string): fs.Stats | undefined {
@@ -65,27 +65,42 @@ function commonRoot(finds: Found[]): string {
 	return root;
 }
 
-/** Turns paths and package names into the files to read. Throws a `UsageError` for one that is neither. */
-export function* findInput(inputs: string[], options: FilterOptions): Steps<Input> {
-	const configs = new ConfigFiles();
-	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs};
-	const finds: Found[] = [];
-	for (const given of new Set(inputs.length > 0 ? inputs : ['.'])) finds.push(...(yield* findOne(given, search)));
-
+/** Makes one input of several finds. `main` is the one that gives its name to the whole, if any does. */
+export function combine(finds: Found[], main: Found | undefined, configs: ConfigFiles): Input {
 	const root = commonRoot(finds);
 	const relative = (file: string): string => relativePath(root, file) || '.';
 	const files = new Set(finds.flatMap(found => found.files).map(relative));
-	const only = inputs.length <= 1 ? finds[0] : undefined;
 	const skipped = finds.flatMap(found => found.skipped).map(each => ({...each, path: relative(each.path)}));
 	return {
 		root,
 		configs,
-		manifest: only ? only.manifest : configs.manifestIn(root),
-		entryModule: only?.entryModule,
+		manifest: main ? main.manifest : configs.manifestIn(root),
+		packageFolder: main?.packageFolder,
+		entryModule: main?.entryModule,
 		files: [...files].sort(),
 		entryFiles: finds.flatMap(found => found.entryFiles).map(relative),
 		folders: finds.flatMap(found => found.folders),
 		skipped: skipped.filter(each => !files.has(each.path)),
 		diagnostics: finds.flatMap(found => found.diagnostics).map(each => ({...each, file: relative(each.file)})),
 	};
+}
+
+/** Says why there is nothing, as far as that is known. */
+function nothingToRead(names: string[], {skipped, diagnostics: [problem]}: Input, {pattern}: FilterOptions): UsageError {
+	const reasons = [...new Set(skipped.map(each => each.reason))].join(', ');
+	const matching = pattern ? ` that match ${pattern}` : '';
+	const why = problem ? ` (${problem.file}: ${problem.message})` : reasons && ` (skipped: ${reasons})`;
+	return new UsageError(`${names.join(', ')}: no JavaScript or TypeScript source files${matching}${why}`);
+}
+
+/** Turns paths and package names into the files to read. Throws a `UsageError` if there are none. */
+export function* findInput(inputs: string[], options: FilterOptions): Steps<Input> {
+	const configs = new ConfigFiles();
+	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs};
+	const names = inputs.length > 0 ? [...new Set(inputs)] : ['.'];
+	const finds: Found[] = [];
+	for (const name of names) finds.push(...(yield* findOne(name, search)));
+	const input = combine(finds, names.length === 1 ? finds[0] : undefined, configs);
+	if (input.files.length === 0) throw nothingToRead(names, input, options);
+	return input;
 }

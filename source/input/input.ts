@@ -5,7 +5,7 @@ import type {Config, ConfigFiles} from './config-files.js';
 export type Skipped = {path: string; reason: string};
 
 /** Work that pauses often, so that its caller can let other things happen. */
-export type Steps<Result> = Generator<unknown, Result, undefined>;
+export type Steps<Result> = Generator<undefined, Result, undefined>;
 
 /** What one path or package name stands for. Every path is absolute. */
 export type Found = {
@@ -15,6 +15,8 @@ export type Found = {
 	diagnostics: Diagnostic[];
 	/** The `package.json` that describes it. */
 	manifest?: Config;
+	/** The package's folder, where `root` is only its sources. */
+	packageFolder?: string;
 	/** The files that a package exposes, the main one first. */
 	entryFiles: string[];
 	/** The `declare module` name that stands for the whole, as `fs` does for `node:fs`. */

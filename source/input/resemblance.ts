@@ -1,13 +1,21 @@
 // Quick looks at text, to choose which files are worth parsing. Nothing in the model comes from here.
 import {peekText} from './read-file.js';
 
-const declaredName =
-	/\b(?:(?:class|function|interface|enum) +|export (?:declare )?(?:const|let|var|type) +|(?:exports|prototype)\.(?=[\w$]{1,80} =))([A-Za-z][\w$]{2,})/g;
+const declarations = [
+	/\b(?:class|function|interface|enum) +(?=[\w$]{1,80}(?: ?[({<]| extends| implements))/,
+	/\bexport (?:declare )?(?:const|let|var|type) +/,
+	/\b(?:const|let|var) (?=[A-Z][\w$]{0,80} = (?:new|class|function)\b)/,
+	/\b(?:exports|prototype)\.(?=[\w$]{1,80} =)/,
+];
+const declaredName = new RegExp(`(?:${declarations.map(each => each.source).join('|')})([A-Za-z][\\w$]{2,})`, 'g');
+const importedPackage = /(?:from |import[ (]|require\()['"]([\w@][^'"\n]{0,200})['"]/g;
 const quotedPath = /(?:['"`](?=\.\.?\/)|(?:from |require\()['"](?=\.)|<reference path=['"])([^'"`\n]{1,300})['"`]/g;
 const starExport = /^export (?:type )?\* from ['"]([^.'"\n][^'"\n]{0,200})['"]/gm;
 const proseLine = /^[ \t/*]*(?:@(?:desc|description|classdesc|summary) +)?([^\s/*@].*)/gm;
 
-/** A licence or a changelog in a comment does not make a file well documented. */
+const licence = /@(?:license|preserve|copyright)\b|Copyright /;
+
+/** A changelog in a comment does not make a file well documented. */
 const longestComment = 3000;
 
 const capturesIn = (text: string, pattern: RegExp): string[] =>
@@ -36,7 +44,7 @@ function* docCommentsIn(text: string): Generator<string> {
 export function documentationIn(files: string[]): number {
 	const lines = new Set<string>();
 	for (const file of files) {
-		const comments = [...docCommentsIn(peekText(file) ?? '')].join('\n');
+		const comments = [...docCommentsIn(peekText(file) ?? '')].filter(comment => !licence.test(comment)).join('\n');
 		for (const line of capturesIn(comments, proseLine)) lines.add(line.trimEnd());
 	}
 	return lines.size;
@@ -50,3 +58,6 @@ export const pathsMentionedIn = (file: string): string[] => capturesIn(peekText(
 
 /** The packages whose every export a file passes on as its own. */
 export const packagesReexportedBy = (file: string): string[] => capturesIn(peekText(file) ?? '', starExport);
+
+/** The packages that a file imports. */
+export const packagesMentionedIn = (file: string): string[] => capturesIn(peekText(file) ?? '', importedPackage);

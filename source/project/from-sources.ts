@@ -1,19 +1,49 @@
 import path from 'node:path';
+import type {FileFacts} from '../annotations/facts.js';
 import {readFacts} from '../annotations/read-facts.js';
 import {ConfigFiles} from '../input/config-files.js';
 import {normalize} from '../input/decode.js';
 import {relativePath} from '../input/file-names.js';
-import {assemble} from './assemble.js';
+import {importResolverFor} from '../input/import-resolver.js';
+import type {Input} from '../input/input.js';
+import {describe} from './describe.js';
+import {includeDocs} from './included-docs.js';
+import {link} from './linking.js';
 import type {LoadOptions, Project} from './project.js';
+import {tagAliasesIn} from './tag-aliases.js';
 
-/** Makes a project from texts by path, without touching the disk. */
-export function projectFromSources(sources: Record<string, string>, options: LoadOptions = {}): Project {
-	const root = path.resolve(options.cwd ?? '.');
+/** Which of the load options apply where there is no disk. */
+export type SourceOptions = Pick<LoadOptions, 'cwd' | 'dialect' | 'plugins'>;
+
+const isCode = (file: string): boolean => !/\.(?:json|md|markdown|html?|txt)$/i.test(file);
+
+/**
+ * Makes a project from texts by path, without touching the disk. A `package.json` or `tsconfig.json` among them guides
+ * imports, and a Markdown, HTML or text file is there for `@includeDoc`.
+ */
+export function projectFromSources(sources: Record<string, string>, options: SourceOptions = {}): Project {
+	const {cwd = '.', dialect, plugins} = options;
+	const root = path.resolve(cwd);
 	const texts = new Map(Object.entries(sources).map(([file, text]) => [file, normalize(text)]));
+	const files = [...texts.keys()].filter(isCode).sort();
 	const configs = new ConfigFiles(file => texts.get(relativePath(root, file)));
-	const files = [...texts.keys()].filter(file => !file.endsWith('.json')).sort();
-	const readSource = (file: string): string => texts.get(file) ?? '';
-	const facts = files.map(file => readFacts({path: file, text: readSource(file)}, options));
-	const input = {root, files, skipped: [], diagnostics: [], entryFiles: [], folders: [], configs};
-	return {...assemble(input, facts, options), readSource};
+
+	function readSource(file: string): string {
+		const text = texts.get(file);
+		if (text === undefined) throw new Error(`${file} is not among the sources`);
+		return text;
+	}
+
+	const readAll = (tagAliases?: FileFacts['tagAliases']): FileFacts[] =>
+		files.map(file => readFacts({path: file, text: readSource(file)}, {dialect, plugins, tagAliases}));
+	const firstFacts = readAll();
+	const tagAliases = tagAliasesIn(firstFacts);
+	const facts = tagAliases.length > 0 ? readAll(tagAliases) : firstFacts;
+
+	const manifest = configs.manifestIn(root);
+	const input: Input = {root, files, configs, manifest, entryFiles: [], folders: [], skipped: [], diagnostics: []};
+	const resolveImport = importResolverFor(root, files, configs);
+	const linked = link(input, facts, {resolveImport, plugins, diagnostics: configs.diagnostics(root)});
+	includeDocs(linked.model, readSource);
+	return {...describe(input, files, linked), readSource};
 }

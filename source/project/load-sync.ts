@@ -1,16 +1,15 @@
-import path from 'node:path';
-import {readFacts} from '../annotations/read-facts.js';
 import {findInput} from '../input/find-input.js';
-import {readText} from '../input/read-file.js';
-import {assemble} from './assemble.js';
+import {parseFile} from './parse-file.js';
 import type {LoadOptions, Project} from './project.js';
+import {stagesOf} from './stages.js';
 
-/** Reads folders, files and installed packages on this thread. */
+/** `loadProject` on this thread alone and without a pause. It is slower and needs more memory on large inputs. */
 export function loadProjectSync(inputs: string[], options: LoadOptions = {}): Project {
-	const steps = findInput(inputs, options);
-	let step = steps.next();
-	while (!step.done) step = steps.next();
-	const input = step.value;
-	const facts = input.files.map(file => readFacts({path: file, text: readText(path.join(input.root, file))}, options));
-	return assemble(input, facts, options);
+	const stages = stagesOf({find: () => findInput(inputs, options), options});
+	for (;;) {
+		options.signal?.throwIfAborted();
+		const {done, value} = stages.next();
+		if (done) return value;
+		for (const file of value?.files ?? []) value?.accept(parseFile(value.root, file, value.options));
+	}
 }

@@ -1,0 +1,25 @@
+import path from 'node:path';
+import {stringIn} from '../input/config-files.js';
+import type {Input} from '../input/input.js';
+import {readText} from '../input/read-file.js';
+import {Api} from '../model/api.js';
+import type {Linked} from './linking.js';
+import type {Project} from './project.js';
+
+/** The project that an input and its model make. */
+export function describe({root, manifest, skipped}: Input, files: string[], {model, entries}: Linked): Project {
+	return {
+		name: stringIn(manifest?.name) ?? path.basename(root),
+		version: stringIn(manifest?.version),
+		description: stringIn(manifest?.description),
+		root,
+		files,
+		skipped,
+		entries,
+		api: new Api(model),
+		readSource(file) {
+			if (!files.includes(file)) throw new Error(`${file} is not one of the project's files`);
+			return readText(path.join(root, file));
+		},
+	};
+}

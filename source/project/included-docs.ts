@@ -1,0 +1,47 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {causeOf} from '../input/causes.js';
+import {isInside, relativePath} from '../input/file-names.js';
+import {readText} from '../input/read-file.js';
+import type {Model, Tag} from '../model/symbol.js';
+import {tagName, tagText} from '../model/traits.js';
+
+/** Gives the text of a document, by its path from the project's root. Throws if it may not or cannot be read. */
+export type ReadDoc = (file: string) => string;
+
+/** The path in `[Title] path`. coddoc also allows brackets around the path. */
+function locationIn(tag: Tag): string {
+	const afterTitle = tagText(tag).replace(/^\[[^\]]*\]\s*(?=\S)/, '');
+	const [line = ''] = afterTitle.split('\n');
+	return line.trim().replace(/^\[(.*)\]$/, '$1');
+}
+
+/** Reads documents that really lie in `home`, wherever links lead. Hidden files, where secrets are kept, are refused. */
+export function docsOnDisk(root: string, home: string): ReadDoc {
+	const check = (folder: string, file: string): string => {
+		if (!isInside(folder, file)) throw new Error('it is outside the project');
+		if (/(?:^|\/)\./.test(relativePath(folder, file))) throw new Error('it is a hidden file');
+		return file;
+	};
+	return file => {
+		const named = check(home, path.resolve(root, file));
+		return readText(check(fs.realpathSync(home), fs.realpathSync(named)));
+	};
+}
+
+/** Gives each `@includeDoc` its file's text, or adds a diagnostic. Paths start from the file that holds the tag. */
+export function includeDocs(model: Model, read: ReadDoc): void {
+	for (const {file, tags} of model.symbols) {
+		for (const tag of tags) {
+			if (tagName(tag).toLowerCase() !== 'includedoc') continue;
+			const location = locationIn(tag);
+			try {
+				if (!location) throw new Error('it names no file');
+				tag.content = read(path.isAbsolute(location) ? location : path.posix.join(path.posix.dirname(file), location));
+			} catch (error) {
+				const message = `Cannot include "${location}": ${causeOf(error)}`;
+				model.diagnostics.push({file, line: tag.line, severity: 'warning', code: 'include-failed', message});
+			}
+		}
+	}
+}

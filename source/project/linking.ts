@@ -1,0 +1,13 @@
+import type {FileFacts} from '../annotations/facts.js';
+import {type BindOptions, bind} from '../binding/bind.js';
+import type {Input} from '../input/input.js';
+import type {Model} from '../model/symbol.js';
+
+/** A model and the ids of its entry modules, as plain data. */
+export type Linked = {model: Model; entries: string[]};
+
+/** Binds the files' facts. */
+export function link(input: Input, facts: FileFacts[], options: BindOptions): Linked {
+	const {model, moduleOf} = bind(facts, options);
+	return {model, entries: input.entryFiles.flatMap(file => moduleOf.get(file) ?? [])};
+}

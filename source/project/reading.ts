@@ -1,0 +1,106 @@
+import path from 'node:path';
+import type {FileFacts, ReadOptions} from '../annotations/facts.js';
+import type {Input, Steps} from '../input/input.js';
+import {readBytes, textOf, unreadable} from '../input/read-file.js';
+import type {Diagnostic} from '../model/symbol.js';
+import type {Shelf} from './cache.js';
+import {digestOf} from './digest.js';
+import type {LoadOptions} from './project.js';
+import {tagAliasesIn} from './tag-aliases.js';
+
+/** One file's facts as JSON, with the digest of the bytes that gave them; or why there are none. */
+export type Parsed = {file: string; digest: string; json: string} | {file: string; problem: Diagnostic};
+
+/** Files to be parsed, in any order and on any thread. */
+export type Batch = {root: string; files: string[]; options: ReadOptions; accept(parsed: Parsed): void};
+
+/** Steps that now and then hand their caller a batch, and go on once all of it has been accepted. */
+export type Loading<Result> = Generator<Batch | undefined, Result, undefined>;
+
+const keyOf = (file: string, digest: string, {tagAliases}: ReadOptions): string =>
+	digestOf(JSON.stringify([file, digest, tagAliases]));
+
+/** Gets the facts of an input's files, from the cache where it can. */
+export class Reading {
+	readonly #input: Input;
+	readonly #options: LoadOptions;
+	readonly #shelf: Shelf | undefined;
+	readonly #digests = new Map<string, string>();
+	readonly #problems = new Map<string, Diagnostic>();
+
+	constructor(input: Input, options: LoadOptions, shelf?: Shelf) {
+		this.#input = input;
+		this.#options = options;
+		this.#shelf = shelf;
+	}
+
+	/** The files that have been read so far without fault. */
+	get files(): string[] {
+		return this.#input.files.filter(file => !this.#problems.has(file));
+	}
+
+	/** Why each of the others could not be read. */
+	get problems(): Diagnostic[] {
+		return this.#input.files.flatMap(file => this.#problems.get(file) ?? []);
+	}
+
+	/** Changes whenever a file does. Call `survey` or `facts` first. */
+	get fingerprint(): string {
+		return digestOf(this.#input.files.map(file => `${file}\0${this.#digests.get(file)}\0`).join(''));
+	}
+
+	/** Takes each file's digest. Times and sizes would be quicker to compare, but can stay the same over an edit. */
+	*survey(): Steps<void> {
+		for (const file of this.#input.files) {
+			try {
+				const bytes = readBytes(path.join(this.#input.root, file));
+				// Binary data shows at once by its NULs, and is ruled out here so that a warm start need not parse.
+				if (bytes.includes(0)) textOf(bytes);
+				this.#digests.set(file, digestOf(bytes));
+			} catch (error) {
+				this.#problems.set(file, unreadable(file, error));
+			}
+			yield;
+		}
+	}
+
+	/** The facts of every readable file. An `@alias annotation` holds in all files, so one causes a second pass. */
+	*facts(): Loading<FileFacts[]> {
+		const {dialect, plugins} = this.#options;
+		const facts = yield* this.#pass({dialect, plugins});
+		const tagAliases = tagAliasesIn(facts);
+		return tagAliases.length === 0 ? facts : yield* this.#pass({dialect, plugins, tagAliases});
+	}
+
+	*#pass(options: ReadOptions): Loading<FileFacts[]> {
+		const {files} = this;
+		const facts = new Map<string, FileFacts>();
+		let done = 0;
+		const finish = (file: string, json?: string): void => {
+			if (json) facts.set(file, JSON.parse(json));
+			this.#options.onProgress?.({stage: 'reading', done: ++done, total: files.length});
+		};
+		for (const file of files) {
+			const digest = this.#digests.get(file);
+			const json = digest && this.#shelf?.get(keyOf(file, digest, options));
+			if (json) finish(file, json);
+			yield;
+		}
+		const missing = files.filter(file => !facts.has(file));
+		const accept = (parsed: Parsed): void => finish(parsed.file, this.#record(parsed, options));
+		if (missing.length > 0) yield {root: this.#input.root, files: missing, options, accept};
+		return files.flatMap(file => facts.get(file) ?? []);
+	}
+
+	/** The digest is taken afresh, because the file may have changed since the survey. */
+	#record(parsed: Parsed, options: ReadOptions): string | undefined {
+		if ('problem' in parsed) {
+			this.#problems.set(parsed.file, parsed.problem);
+			this.#digests.delete(parsed.file);
+			return undefined;
+		}
+		this.#digests.set(parsed.file, parsed.digest);
+		this.#shelf?.set(keyOf(parsed.file, parsed.digest, options), parsed.json);
+		return parsed.json;
+	}
+}
