@@ -1,7 +1,10 @@
 #!/usr/bin/env node
-import meow from 'meow';
-import {loadProject} from './source/project/load.js';
+import manifest from './package.json' with {type: 'json'};
+import {fail, main} from './source/commands/main.js';
 
-const {input} = meow({importMeta: import.meta, flags: {formatter: {type: 'string', shortFlag: 'f'}}});
-const project = await loadProject(input);
-process.stdout.write(`${JSON.stringify(project.api.model)}\n`);
+process.on('uncaughtException', fail);
+// With standard error closed or full there is nowhere left to complain.
+process.stderr.on('error', () => {});
+
+// Exits at once, rather than when a plugin's timers or the last worker let go.
+main(process.argv.slice(2), manifest.version).then(process.exit, fail);

@@ -86,7 +86,11 @@ export function combine(finds: Found[], main: Found | undefined, configs: Config
 }
 
 /** Says why there is nothing, as far as that is known. */
-function nothingToRead(names: string[], {skipped, diagnostics: [problem]}: Input, {pattern}: FilterOptions): UsageError {
+function nothingToRead(
+	names: string[],
+	{skipped, diagnostics: [problem]}: Input,
+	{pattern}: FilterOptions,
+): UsageError {
 	const reasons = [...new Set(skipped.map(each => each.reason))].join(', ');
 	const matching = pattern ? ` that match ${pattern}` : '';
 	const why = problem ? ` (${problem.file}: ${problem.message})` : reasons && ` (skipped: ${reasons})`;

@@ -19,7 +19,10 @@ export class CacheFolder {
 	readonly #folder: string;
 	readonly #limit: number;
 
-	constructor(folder = process.env.DOCWALK_CACHE_DIR || envPaths('docwalk', {suffix: ''}).cache, limit = maxCacheBytes) {
+	constructor(
+		folder = process.env.DOCWALK_CACHE_DIR || envPaths('docwalk', {suffix: ''}).cache,
+		limit = maxCacheBytes,
+	) {
 		this.#folder = path.resolve(folder);
 		this.#limit = limit;
 	}

@@ -52,7 +52,12 @@ export async function parseBatch(batch: Batch, pacer: Pacer): Promise<void> {
 
 	const workers = new Workers({root, options, accept, files: jobs.map(job => job.file)}, claims);
 	try {
-		const ended = workers.run(workerCountFor(batch, sized.reduce((sum, {size}) => sum + size, 0)));
+		const ended = workers.run(
+			workerCountFor(
+				batch,
+				sized.reduce((sum, {size}) => sum + size, 0),
+			),
+		);
 		await parseHere(largestForMainThread);
 		await pacer.waitFor(Promise.race([finished, ended]));
 		// What is left now, no worker could be started for.

@@ -13,7 +13,13 @@ import {type Loading, Reading} from './reading.js';
 /** Covers all that a model depends on, besides the options. */
 const fingerprintOf = (input: Input, reading: Reading): string =>
 	digestOf(
-		JSON.stringify([reading.fingerprint, reading.problems, input.diagnostics, input.entryFiles, input.configs.contents()]),
+		JSON.stringify([
+			reading.fingerprint,
+			reading.problems,
+			input.diagnostics,
+			input.entryFiles,
+			input.configs.contents(),
+		]),
 	);
 
 function* readAndLink(input: Input, reading: Reading, options: LoadOptions): Loading<Linked> {

@@ -1,9 +1,12 @@
 // Bundles every entry point into dist/. With --types it also writes the type declarations.
 import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
+import {createRequire} from 'node:module';
 import {build} from 'esbuild';
+import {buildId, stampFile} from './build-id.js';
+import {licencesOf} from './licences.js';
 
-const entries = {
+const entryPoints = {
 	cli: 'cli.tsx',
 	worker: 'source/project/worker.ts',
 	index: 'source/library/index.ts',
@@ -11,23 +14,61 @@ const entries = {
 	coddoc: 'source/compat/coddoc/index.ts',
 };
 
-fs.rmSync('dist', {recursive: true, force: true});
-await build({
-	entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(file))),
-	outdir: 'dist',
-	bundle: true,
-	splitting: true,
-	format: 'esm',
-	platform: 'node',
-	mainFields: ['module', 'main'],
-	target: 'node20.19',
-	external: ['tree-sitter*', 'react-devtools-core'],
-	define: {'process.env.NODE_ENV': '"production"'},
-	loader: {'.hbs': 'text', '.css': 'text'},
-	banner: {
-		js: "import {createRequire as bundleRequire} from 'node:module'; const require = bundleRequire(import.meta.url);",
-	},
-});
-if (process.argv.includes('--types')) {
-	execFileSync('npx', ['tsc', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types']);
+function bundle(id) {
+	return build({
+		entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => fs.existsSync(file))),
+		outdir: 'dist',
+		bundle: true,
+		// A dynamic import then keeps its code out of a start, and the entry points share one copy of the engine.
+		splitting: true,
+		format: 'esm',
+		platform: 'node',
+		target: 'node20.19',
+		mainFields: ['module', 'main'],
+		external: ['tree-sitter*', 'react-devtools-core'],
+		define: {'process.env.NODE_ENV': '"production"', 'process.env.DOCWALK_BUILD_ID': JSON.stringify(id)},
+		loader: {'.hbs': 'text', '.css': 'text'},
+		// Bundled CommonJS packages call require() for Node's own modules.
+		banner: {
+			js: "import {createRequire as bundleRequire} from 'node:module'; const require = bundleRequire(import.meta.url);",
+		},
+		metafile: true,
+		plugins: [
+			{
+				name: 'not-landed-yet',
+				setup: ({onResolve}) =>
+					onResolve({filter: /(?:explorer\/explore|compat\/formatters|page\/show)\.js$/}, ({path, resolveDir}) =>
+						['ts', 'tsx'].some(end => fs.existsSync(`${resolveDir}/${path.slice(0, -2)}${end}`))
+							? undefined
+							: {external: true},
+					),
+			},
+		],
+	});
 }
+
+/** `require()` loads the ES module itself, so both ways of loading give the same object. */
+function writeCommonJsEntry(name, {isClass = false} = {}) {
+	const exported = `typeof import('./types/compat/${name}/index.js', {with: {'resolution-mode': 'import'}}).default`;
+	const instanceType = isClass ? 'type entry = InstanceType<typeof entry>;\n' : '';
+	fs.writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js').default;\n`);
+	fs.writeFileSync(`dist/${name}.d.cts`, `declare const entry: ${exported};\n${instanceType}export = entry;\n`);
+}
+
+/** Type errors are for `npm run typecheck` to find; skipping the check makes an install several seconds quicker. */
+function writeDeclarations() {
+	const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+	const config = 'test/scripts/tsconfig.declarations.json';
+	execFileSync(process.execPath, [tsc, '--project', config], {stdio: 'inherit'});
+}
+
+const id = buildId();
+const withTypes = process.argv.includes('--types');
+fs.rmSync('dist', {recursive: true, force: true});
+const {metafile} = await bundle(id);
+fs.chmodSync('dist/cli.js', 0o755);
+fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
+writeCommonJsEntry('short-jsdoc', {isClass: true});
+writeCommonJsEntry('coddoc');
+if (withTypes) writeDeclarations();
+fs.writeFileSync(stampFile, `${JSON.stringify({id, withTypes})}\n`);

@@ -1,0 +1,57 @@
+import type {Plugin} from '../annotations/plugin.js';
+import type {Formatter} from '../formats/formatter.js';
+import {formatterFor, formatterNames} from '../formats/index.js';
+import {causeOf} from '../input/causes.js';
+import {peekStats} from '../input/read-file.js';
+import {UsageError} from '../model/usage-error.js';
+import {importFile, moduleFileAt, placeIn} from '../project/plugin-file.js';
+import type {Project} from '../project/project.js';
+import type {Task} from './call.js';
+import type {Answer} from './lines.js';
+
+const olderFormatters = new Map<string, () => Promise<Formatter>>([
+	['ast', async () => (await import('../compat/formatters.js')).astFormatter],
+	['tree', async () => (await import('../compat/formatters.js')).treeFormatter],
+]);
+
+async function namedFormatter(name: string, plugins: Plugin[]): Promise<Formatter | undefined> {
+	return (await formatterFor(name, plugins)) ?? olderFormatters.get(name)?.();
+}
+
+/** A bare word is never a file: a mistyped `-f htm` must not run an `htm.js` that happens to lie here. */
+const fileNamed = (name: string): string | undefined => (/[./\\]/.test(name) ? moduleFileAt(name) : undefined);
+
+async function formatterInFile(file: string, given: string): Promise<Formatter> {
+	const exported = await importFile(file, given);
+	if (typeof (exported as Partial<Formatter>).generate !== 'function') {
+		throw new UsageError(`${given}: a formatter must export a generate function`);
+	}
+	const {formatterFromModule} = await import('../compat/formatters.js');
+	return formatterFromModule(exported as Parameters<typeof formatterFromModule>[0]);
+}
+
+function unknownFormatter(name: string, plugins: Plugin[]): UsageError {
+	const names = new Set([...formatterNames(plugins), ...olderFormatters.keys()]);
+	return new UsageError(`no formatter "${name}": use ${[...names].join(', ')}, or the path of a module`);
+}
+
+/** `-f`: finds the formatter before anything is read, so that a wrong name is refused at once. */
+export async function prepareFormat(
+	{formatter: name, templates, includePrivate}: Extract<Task, {kind: 'format'}>,
+	plugins: Plugin[],
+): Promise<(project: Project) => Promise<Answer>> {
+	if (templates && !peekStats(templates)?.isDirectory())
+		throw new UsageError(`${templates}: no such folder of templates`);
+	const named = (await namedFormatter(name, plugins)) ?? (await namedFormatter(name.toLowerCase(), plugins));
+	const file = named ? undefined : fileNamed(name);
+	const formatter = file ? await formatterInFile(file, name) : named;
+	if (!formatter) throw unknownFormatter(name, plugins);
+	return async project => {
+		try {
+			return {text: String((await formatter.generate(project, {templates, includePrivate})) ?? ''), exitCode: 0};
+		} catch (error) {
+			if (error instanceof UsageError) throw error;
+			throw new UsageError(`formatter ${file ? placeIn(error, file, name) : name} failed: ${causeOf(error)}`);
+		}
+	};
+}
