@@ -1,21 +1,18 @@
 import type {ApiSymbol, Diagnostic} from '../model/symbol.js';
 import {printable} from '../page/printable.js';
 
-/** Text from a name, a path or an error, made to fit in one field of one line. */
-export const field = (text: string): string => printable(text.replace(/[\t\n\r\u2028\u2029]+/g, ' '));
-
 /** `label <TAB> kind <TAB> file:line`. */
 export const symbolLine = (label: string, {kind, file, line}: ApiSymbol): string =>
-	`${field(label)}\t${kind}\t${field(file)}:${line}\n`;
+	`${printable(label)}\t${kind}\t${printable(file)}:${line}\n`;
 
 /** `file:line: message`, as compilers print and editors read. */
 export const diagnosticLine = ({file, line, message}: Diagnostic): string =>
-	`${field(`${file}:${line}: ${message}`)}\n`;
+	`${printable(`${file}:${line}: ${message}`)}\n`;
 
 /** What a command has to say: its result, its exit code, and perhaps a message for standard error. */
 export type Answer = {text: string; exitCode: 0 | 1; message?: string};
 
 /** Prints one line on standard error. */
 export function say(message: string): void {
-	process.stderr.write(`docwalk: ${field(message)}\n`);
+	process.stderr.write(`docwalk: ${printable(message)}\n`);
 }

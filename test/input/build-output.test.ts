@@ -1,0 +1,66 @@
+import {describe, expect, test} from 'vitest';
+import {found, reasonsIn} from './found.js';
+
+const shape = '/** A shape. */\nexport class Shape {}\n';
+const bare = 'export class Shape {}\n';
+
+describe('build output', () => {
+	test.each(['dist', 'build', 'lib', 'out', 'esm', 'types'])('in %s is skipped when it repeats the sources', name => {
+		const input = found({'src/shape.ts': shape, [`${name}/bundle.js`]: shape});
+		expect(input.files).toEqual(['src/shape.ts']);
+		expect(reasonsIn(input)).toEqual({[name]: 'build output'});
+	});
+
+	test.each(['build', 'lib', 'types'])('is not assumed of a %s folder with code of its own', name => {
+		const tree = {'src/index.js': shape, [`${name}/index.js`]: 'export function release() {}'};
+		expect(found(tree).files).toHaveLength(2);
+	});
+
+	test('is read when it is all there is, in its best-documented form', () => {
+		const tree = {'dist/cjs/shape.js': bare, 'dist/esm/shape.js': bare, 'dist/types/shape.d.ts': shape};
+		expect(found(tree).files).toEqual(['dist/types/shape.d.ts']);
+	});
+
+	test('is found in each package of a workspace', () => {
+		const tree = {
+			'a/package.json': {},
+			'a/src/shape.js': shape,
+			'a/dist/a.js': '',
+			'b/package.json': {},
+			'b/dist/b.js': '',
+		};
+		expect(found(tree).files).toEqual(['a/src/shape.js', 'b/dist/b.js']);
+	});
+
+	test('is found when it was compiled into the top of the package', () => {
+		const tree = {'src/index.ts': '', 'src/v2/shape.ts': shape, 'index.js': '', 'v2/shape.js': bare, 'own.js': ''};
+		expect(found(tree).files).toEqual(['own.js', 'src/index.ts', 'src/v2/shape.ts']);
+	});
+
+	test('includes a bundle that lies beside the sources', () => {
+		expect(found({'src/shape.js': shape, 'shapes.js': shape + '\n'.repeat(30_000)}).files).toEqual(['src/shape.js']);
+	});
+
+	test('does not include declarations that are the better documented', () => {
+		expect(found({'lib/shape.js': bare, 'types/index.d.ts': shape}).files).toHaveLength(2);
+	});
+
+	test('does not include a lib folder that merely shares a name with other code', () => {
+		expect(found({'app/shape.js': shape, 'lib/shape.js': shape}).files).toHaveLength(2);
+	});
+});
+
+describe('of files with one stem', () => {
+	test('TypeScript wins over what was compiled from it', () => {
+		expect(found({'a.ts': bare, 'a.js': shape, 'a.d.ts': shape}).files).toEqual(['a.ts']);
+	});
+
+	test('the better documented of code and declarations wins, and the declarations at a tie', () => {
+		const tree = {'a.js': shape, 'a.d.ts': bare, 'b.js': shape, 'b.cjs': shape, 'b.d.ts': shape, 'b.d.cts': shape};
+		expect(found(tree).files).toEqual(['a.js', 'b.d.ts']);
+	});
+
+	test('both stay when they declare different things', () => {
+		expect(found({'a.ts': shape, 'a.js': 'export class Other {}'}).files).toEqual(['a.js', 'a.ts']);
+	});
+});
