@@ -1,8 +1,8 @@
+import {eachInSteps, type Steps} from '../model/steps.js';
 import type {Catalogue, Entry} from './catalogue.js';
 import {fold} from './fold.js';
 import {tier} from './match-name.js';
 import type {Shortlist} from './shortlist.js';
-import {eachInSteps, type Steps} from './slices.js';
 import {wordsOf} from './spelling.js';
 
 /** What is said of one symbol, folded: the words of its name and its owner's, then its description. */

@@ -1,9 +1,9 @@
+import type {Steps} from '../model/steps.js';
 import type {Catalogue, Entry, Owner} from './catalogue.js';
 import {fold} from './fold.js';
 import {costOf, type Term, tier} from './match-name.js';
 import type {Reading} from './readings.js';
 import type {Shortlist} from './shortlist.js';
-import type {Steps} from './slices.js';
 
 type OwnerMatch = {owner: Owner; cost: number};
 

@@ -1,10 +1,10 @@
 import type {Api} from '../model/api.js';
 import {addTo} from '../model/grouping.js';
+import {eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol, Param, Signature, Type} from '../model/symbol.js';
 import {isMember, isStatic, isType} from '../model/traits.js';
 import type {Catalogue, Entry} from './catalogue.js';
 import {fold} from './fold.js';
-import {eachInSteps, type Steps} from './slices.js';
 import {type Spelling, spellingOf} from './spelling.js';
 
 /** A type, as the folded names in it: `array` and `mesh` for `Mesh[]`. */

@@ -1,7 +1,7 @@
 import type {Api} from '../model/api.js';
 import {inheritedMembersOf} from '../model/inheritance.js';
+import {eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol} from '../model/symbol.js';
-import {eachInSteps, type Steps} from './slices.js';
 import {type Spelling, spellingOf, wordStartsOf} from './spelling.js';
 import {countMentions, isHidden, standingOf} from './standing.js';
 

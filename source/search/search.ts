@@ -1,4 +1,5 @@
 import {type Api, oncePerApi} from '../model/api.js';
+import {atOnce, inSlices, type Steps, shared} from '../model/steps.js';
 import {findByDescription, type Passage, passagesOf} from './by-description.js';
 import {findByName} from './by-name.js';
 import {findBySignature} from './by-signature.js';
@@ -9,7 +10,6 @@ import {parseQuery, type Query} from './query.js';
 import {type Reading, readingsOf} from './readings.js';
 import {resultOf, type SearchResult} from './result.js';
 import {Shortlist} from './shortlist.js';
-import {atOnce, inSlices, type Steps, shared} from './slices.js';
 import {findTypos} from './typos.js';
 
 export type {SearchResult};

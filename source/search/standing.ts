@@ -1,9 +1,9 @@
 import type {Api} from '../model/api.js';
 import {headOf} from '../model/inheritance.js';
 import {visitReferences} from '../model/references.js';
+import {eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol, Link, SymbolKind} from '../model/symbol.js';
 import {isMember, isPrivate} from '../model/traits.js';
-import {eachInSteps, type Steps} from './slices.js';
 
 const kindCosts: Record<SymbolKind, number> = {
 	class: 0,

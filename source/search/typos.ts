@@ -1,7 +1,7 @@
 import Fuse from 'fuse.js/basic';
+import {eachInSteps, type Steps} from '../model/steps.js';
 import type {Name} from './catalogue.js';
 import {type Term, tier} from './match-name.js';
-import {eachInSteps, type Steps} from './slices.js';
 import {longestName, type Spelling, wordStartsOf} from './spelling.js';
 
 const shortestTerm = 4;
