@@ -1,0 +1,59 @@
+import type {Comment} from './file-syntax.js';
+import type {Node} from './grammar.js';
+import {countWhile} from './lines.js';
+
+function commentAt(text: string, start: number, end: number, line: number): Comment {
+	if (text[start + 1] === '/') return {style: 'line', text: text.slice(start + 2, end), start, end, line};
+	// Three stars open a banner, not documentation.
+	const isDoc = text[start + 2] === '*' && text[start + 3] !== '*' && end - start > 4;
+	return {style: isDoc ? 'doc' : 'block', text: text.slice(start + (isDoc ? 3 : 2), end - 2), start, end, line};
+}
+
+/** A file's comments, and which of them stand at a given place in the code. */
+export class CommentIndex {
+	readonly all: Comment[];
+	readonly #docStarts: number[];
+	readonly #text: string;
+
+	constructor(root: Node, text: string, lineAt: (offset: number) => number) {
+		this.#text = text;
+		this.all = root.descendantsOfType('comment').map(node => {
+			const start = node.startIndex;
+			return commentAt(text, start, node.endIndex, lineAt(start));
+		});
+		this.#docStarts = this.all.filter(comment => comment.style === 'doc').map(comment => comment.start);
+	}
+
+	/** The doc comments that only white space and other comments separate from the offset, nearest last. */
+	docsBefore(offset: number): number[] {
+		const docs: number[] = [];
+		let reach = offset;
+		for (let index = countWhile(this.all, comment => comment.end <= offset) - 1; index >= 0; index--) {
+			const comment = this.all[index] as Comment;
+			if (!this.#isBlank(comment.end, reach)) break;
+			if (comment.style === 'doc') docs.push(index);
+			reach = comment.start;
+		}
+		return docs.reverse();
+	}
+
+	/** Whether a doc comment starts inside the node. Code with none need not be visited. */
+	hasDocIn(node: Node): boolean {
+		if (this.#docStarts.length === 0) return false;
+		const start = node.startIndex;
+		const next = this.#docStarts[countWhile(this.#docStarts, docStart => docStart < start)];
+		return next !== undefined && next < node.endIndex;
+	}
+
+	/** Whether a doc comment is inside the node or, as `@lends` may be, just before an object literal. */
+	concern(node: Node): boolean {
+		return this.hasDocIn(node) || (node.type === 'object' && this.docsBefore(node.startIndex).length > 0);
+	}
+
+	#isBlank(start: number, end: number): boolean {
+		for (let at = end - 1; at >= start; at--) {
+			if (this.#text[at]?.trim()) return false;
+		}
+		return true;
+	}
+}

@@ -1,0 +1,61 @@
+import {createRequire} from 'node:module';
+import type Parser from 'tree-sitter';
+
+/** A node of a syntax tree. */
+export type Node = Parser.SyntaxNode;
+
+/** One of the three grammars. */
+export type Grammar = 'javascript' | 'typescript' | 'tsx';
+
+const load = createRequire(import.meta.url);
+const parsers = new Map<Grammar, Parser>();
+
+/** The parser is fed in pieces of this many UTF-16 units, which its 32 K buffer takes whole. */
+const chunkLength = 16_000;
+
+/** Error recovery can take quadratic time on text that is not code, so each parse has an allowance. */
+const allowedMicroseconds = (text: string): number => 10_000_000 + text.length * 10;
+
+/** The grammar that a file's extension calls for. */
+export function grammarFor(path: string): Grammar {
+	const extension = path.slice(path.lastIndexOf('.') + 1).toLowerCase();
+	if (extension === 'tsx') return 'tsx';
+	return ['ts', 'mts', 'cts'].includes(extension) ? 'typescript' : 'javascript';
+}
+
+function parserFor(grammar: Grammar): Parser {
+	let parser = parsers.get(grammar);
+	if (!parser) {
+		parser = new (load('tree-sitter') as typeof Parser)();
+		parser.setLanguage(
+			grammar === 'javascript' ? load('tree-sitter-javascript') : load('tree-sitter-typescript')[grammar],
+		);
+		parsers.set(grammar, parser);
+	}
+	return parser;
+}
+
+function chunkAt(text: string, offset: number): string {
+	const end = offset + chunkLength;
+	const splitsPair = (text.codePointAt(end - 1) ?? 0) > 0xffff;
+	return text.slice(offset, splitsPair ? end + 1 : end);
+}
+
+/** The root of the text's syntax tree, or nothing when the parse ran out of time. */
+export function parse(text: string, grammar: Grammar): Node | undefined {
+	const parser = parserFor(grammar);
+	parser.setTimeoutMicros(allowedMicroseconds(text));
+	const tree: Parser.Tree | undefined = parser.parse(offset => chunkAt(text, offset));
+	if (!tree) parser.reset();
+	return tree?.rootNode;
+}
+
+/** A node's child in a named field. */
+export function field(node: Node | undefined, name: string): Node | undefined {
+	return node?.childForFieldName(name) ?? undefined;
+}
+
+/** A node's named children, without comments. */
+export function partsOf(node: Node | undefined): Node[] {
+	return node?.namedChildren.filter(child => child.type !== 'comment') ?? [];
+}

@@ -1,0 +1,37 @@
+import type {SourceFile} from '../input/source-file.js';
+import type {FileSyntax, Range} from './file-syntax.js';
+import {partsOf} from './grammar.js';
+import {emptySyntax, Reader} from './reader.js';
+import {parseFile} from './repairs.js';
+import {readStatements} from './statements.js';
+import {exportsEverything} from './typescript.js';
+
+/** One mistake often trips the parser several times; the first few are enough to find it. */
+const mostSyntaxErrors = 3;
+
+/** Whether the file holds only type declarations. */
+export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/i.test(path);
+
+function reportSyntaxError(reader: Reader, {start, end}: Range): void {
+	const [firstLine = ''] = reader.file.text.slice(start, Math.min(end, start + 40)).split('\n');
+	const cause =
+		start === end ? 'something is missing here' : `cannot make sense of the code from "${firstLine.trim()}"`;
+	reader.report(start, 'syntax-error', `syntax error: ${cause}`);
+}
+
+/** A file's comments, declarations, imports and exports. Broken code yields what can be read, and a diagnostic. */
+export function readSyntax(file: SourceFile): FileSyntax {
+	const tree = parseFile(file.path, file.text);
+	if (!tree) {
+		const message = 'the parser gave up after its time limit; this may not be JavaScript or TypeScript';
+		return {...emptySyntax(), diagnostics: [{file: file.path, line: 1, severity: 'error', code: 'too-slow', message}]};
+	}
+	const reader = new Reader(file, tree);
+	for (const error of tree.errors.slice(0, mostSyntaxErrors)) reportSyntaxError(reader, error);
+	const statements = tree.root.type === 'ERROR' ? [tree.root] : partsOf(tree.root);
+	const isAmbient = isDeclarationFile(file.path);
+	const isModule = statements.some(({type}) => type === 'export_statement' || type === 'import_statement');
+	const exportsAll = isAmbient && isModule && exportsEverything(statements);
+	readStatements(reader, {level: 'top', isAmbient, exportsAll, aliases: new Map()}, statements);
+	return reader.found;
+}

@@ -1,0 +1,95 @@
+import {readClass} from './classes.js';
+import {aliasIn} from './commonjs.js';
+import {argumentsOf, calleeOf, isFunction, shortValueOf, typeOfValue, unwrap} from './expressions.js';
+import {readClassFactory} from './factories.js';
+import {type NamePath, wholeModule} from './file-syntax.js';
+import {readFunction} from './functions.js';
+import {field, type Node} from './grammar.js';
+import {readObjectMembers} from './objects.js';
+import {prototypeSourceOf} from './prototypes.js';
+import type {Reader, Scope, Target} from './reader.js';
+import {searchForDocs} from './statements.js';
+import {readWrapper} from './wrappers.js';
+
+/** Calls that give back their argument. */
+const passThroughCalls = new Set(['Object.freeze', 'Object.seal', 'Object.preventExtensions']);
+
+/** The expression that decides what a value is: the `{…}` of `x || {…}` or of `Object.freeze({…})`. */
+function essenceOf(reader: Reader, expression: Node | undefined): Node | undefined {
+	let node = unwrap(expression);
+	while (node) {
+		if (node.type === 'call_expression' && passThroughCalls.has(reader.text(calleeOf(node)))) {
+			node = argumentsOf(node)[0];
+		} else if (node.type === 'binary_expression' && ['||', '??'].includes(reader.text(field(node, 'operator')))) {
+			const fallback = unwrap(field(node, 'right'));
+			if (fallback?.type !== 'object' && !isFunction(fallback)) break;
+			node = fallback;
+		} else {
+			break;
+		}
+	}
+	return node;
+}
+
+/** A function or class expression's own name is better than the file's. */
+function withOwnName(reader: Reader, target: Target, node: Node): Target {
+	const name = target.isNameless && reader.text(field(node, 'name'));
+	return name ? {...target, name, isNameless: false, localNames: [name, ...(target.localNames ?? [])]} : target;
+}
+
+/** Declares a name whose value is another name. An export of that kind is no symbol unless it is documented. */
+function readAlias(reader: Reader, scope: Scope, target: Target, aliasOf: NamePath, node: Node): void {
+	const {exportedAs = []} = target;
+	for (const name of exportedAs) reader.found.exports.push({name, local: aliasOf, scope: scope.owner});
+	const isDeclared = target.localNames !== undefined && exportedAs.length > 0 && !target.isNameless;
+	const isBareExport = exportedAs.length > 0 && !isDeclared;
+	const details = {kind: 'variable', aliasOf, value: shortValueOf(reader, node)} as const;
+	reader.declare(scope, isBareExport ? {...target, standing: 'documented'} : target, details);
+}
+
+function readObject(reader: Reader, scope: Scope, target: Target, object: Node): void {
+	const holdsExports = Boolean(target.isNameless && target.exportedAs?.includes(wholeModule));
+	const value = object.namedChildCount === 0 ? '{}' : undefined;
+	const owner = reader.declare(scope, target, {kind: 'variable', holdsExports, value});
+	const isData = target.instance || target.standing === 'local' || target.standing === 'documented';
+	const isNested = target.literal !== undefined && target.comments.length === 0 && !target.exportedAs;
+	readObjectMembers(reader, scope, object, {
+		owner,
+		exports: holdsExports,
+		onlyDocumented: isData,
+		onlyFunctions: isNested,
+	});
+}
+
+function readOtherValue(reader: Reader, scope: Scope, target: Target, node: Node): void {
+	const base = prototypeSourceOf(reader, scope, node);
+	const owner = reader.declare(scope, target, {
+		kind: 'variable',
+		value: shortValueOf(reader, node),
+		valueType: typeOfValue(reader, node),
+		extends: base === undefined ? undefined : [base],
+	});
+	searchForDocs(reader, scope, node, owner);
+}
+
+function readEssence(reader: Reader, scope: Scope, target: Target, node: Node): void {
+	if (isFunction(node)) {
+		const comments = target.comments.length > 0 ? target.comments : reader.comments.docsBefore(node.startIndex);
+		readFunction(reader, scope, withOwnName(reader, {...target, comments}, node), node);
+	} else if (node.type === 'class') {
+		readClass(reader, scope, withOwnName(reader, target, node), node);
+	} else if (node.type === 'object') {
+		readObject(reader, scope, target, node);
+	} else if (!readWrapper(reader, scope, node, target) && !readClassFactory(reader, scope, target, node)) {
+		const aliasOf = target.type === undefined ? aliasIn(reader, scope, node) : undefined;
+		if (aliasOf) readAlias(reader, scope, target, aliasOf, node);
+		else readOtherValue(reader, scope, target, node);
+	}
+}
+
+/** Declares `name = value` as whatever the value makes it: a function, a class, an object, an alias or a variable. */
+export function readValue(reader: Reader, scope: Scope, target: Target, value: Node | undefined): void {
+	const node = essenceOf(reader, value);
+	if (node) reader.nested(node, () => readEssence(reader, scope, target, node));
+	else reader.declare(scope, target, {kind: 'variable'});
+}
