@@ -14,7 +14,7 @@ const markdownLink = /^\[(?<label>[^\]]*)\]\((?<address>[^)]*)\)$/;
 type Found = {inline: Inline; end: number};
 
 /** Pairs each `{` with its `}` in one pass, so that many unclosed tags cost no more than one. */
-function matchBraces(text: string): Map<number, number> {
+export function matchBraces(text: string): Map<number, number> {
 	const closers = new Map<number, number>();
 	const open: number[] = [];
 	for (const {0: brace, index} of text.matchAll(/[{}]/g)) {

@@ -1,0 +1,24 @@
+import {placesItself} from './adoption.js';
+import {emptyDoc} from './doc.js';
+import type {Entry} from './pairing.js';
+
+/** Puts what is said of a class and of its constructor where each belongs, wherever it was written. */
+export function shareConstructorDocs(entries: Entry[]): void {
+	for (const maker of entries) {
+		const owner = maker.code?.kind === 'constructor' ? entries[maker.code.owner ?? -1] : undefined;
+		if (!owner) continue;
+		const isAboutClass =
+			maker.doc?.kind === 'class' && (placesItself(maker.doc) || maker.doc.classDescription !== undefined);
+		if (isAboutClass && !owner.doc) [owner.doc, maker.doc] = [maker.doc, undefined];
+		else if (maker.doc?.kind === 'class')
+			Object.assign(maker.doc, {kind: 'constructor', name: undefined, memberOf: undefined});
+
+		const {doc} = owner;
+		if (!doc || (doc.params.length === 0 && doc.classDescription === undefined) || maker.doc?.params.length) continue;
+		maker.doc ??= emptyDoc(doc.line);
+		[maker.doc.params, doc.params] = [doc.params, []];
+		if (doc.classDescription !== undefined)
+			[maker.doc.description, doc.description] = [maker.doc.description || doc.description, ''];
+		doc.returns = undefined;
+	}
+}

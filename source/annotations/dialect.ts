@@ -1,0 +1,46 @@
+import type {Comment} from '../syntax/file-syntax.js';
+import type {ParsedTag, TagReader} from './tag-reader.js';
+
+/** The annotations that declare a symbol in short form. Any other belongs to the last of these. */
+export const structuralTags = new Set([
+	'module',
+	'class',
+	'interface',
+	'function',
+	'method',
+	'property',
+	'attribute',
+	'event',
+	'constructor',
+]);
+
+const lineOpeningTags = /^[ \t]*(?:\*[ \t]*)?@([\p{L}][\p{L}\p{N}_.-]*)(?![^\s{])/gmu;
+
+/** Whether a block declares a class and its methods at once. */
+export function declaresClassAndMethods(tags: ParsedTag[]): boolean {
+	const owner = tags.findIndex(({name, parts}) => (name === 'class' || name === 'interface') && parts.name);
+	const className = tags[owner]?.parts.name;
+	return (
+		owner >= 0 && tags.slice(owner).some(({name, parts}) => name === 'method' && parts.name && parts.name !== className)
+	);
+}
+
+/** Whether a comment shows that its file is written in short form. */
+export function showsShortForm(comment: Comment, reader: TagReader): boolean {
+	const {text, style} = comment;
+	if (!text.includes('@') || text.startsWith('?')) return false;
+	if (style === 'doc') {
+		return (
+			text.includes('@method') &&
+			/@(?:class|interface)\s/.test(text) &&
+			declaresClassAndMethods(reader.parse(comment, true).tags)
+		);
+	}
+	// A star after `//` is a JSDoc block that has been commented out.
+	const openings = [...text.matchAll(lineOpeningTags)].filter(
+		([opening]) => style === 'block' || !opening.includes('*'),
+	);
+	return openings.some(
+		([, tag = '']) => structuralTags.has(reader.canonicalOf(tag) ?? '') || /@alias\s+(?:class|annotation)\s/.test(text),
+	);
+}

@@ -1,0 +1,131 @@
+import {isMember} from '../model/traits.js';
+import type {Declaration, FileSyntax} from '../syntax/file-syntax.js';
+import {countWhile} from '../syntax/lines.js';
+import {type Doc, joinTexts} from './doc.js';
+import {parseNamepath} from './namepath.js';
+
+/** A declaration, its doc, or both: the makings of one draft. */
+export type Entry = {
+	code?: Declaration;
+	doc?: Doc;
+	/** The `@overload` blocks before it. */
+	overloads?: Doc[];
+	/** Set when another entry has taken over all that it says. */
+	isAbsorbed?: boolean;
+	/** Set when the code makes it a member under its own name, so that an `@alias` is only a second name. */
+	keepsCodeName?: boolean;
+};
+
+/** An entry that has a declaration. */
+export type CodeEntry = Entry & {code: Declaration};
+
+/** Whether the code itself gives the declaration an owner other than its namespace. */
+export const isOwnedInCode = (code: Declaration): boolean =>
+	code.path !== undefined || code.owner !== code.scope || code.literal !== undefined;
+
+const lastStepOf = (name: string): string | undefined => parseNamepath(name.replace(/<.*/s, '')).at(-1);
+
+/** Settles whether the words after `@class` and its kin are a name or a description. */
+function settleHeading(doc: Doc, code: Declaration | undefined): void {
+	const {heading} = doc;
+	if (!heading) return;
+	const otherName = doc.name ?? doc.alias ?? (code?.isNameless ? undefined : code?.name);
+	const isQualified = /.[.#~:/]./.test(heading.name);
+	const isName =
+		heading.text === '' || isQualified || otherName === undefined || lastStepOf(otherName) === heading.name;
+	if (isName) doc.name ??= heading.name;
+	doc.description = joinTexts(doc.description, isName ? heading.text : heading.whole);
+	doc.heading = undefined;
+}
+
+/** The name that a doc surely gives, whatever the code says. */
+function statedNameOf(doc: Doc): string | undefined {
+	const isSure = doc.heading && (doc.heading.text === '' || ['typedef', 'event', 'module'].includes(doc.kind ?? ''));
+	return doc.name ?? (isSure ? doc.heading?.name : undefined);
+}
+
+/** Whether a JSDoc block is about the declaration after it, rather than about something that it names itself. */
+function describes(doc: Doc, code: Declaration, isParted: boolean): boolean {
+	if (doc.isHeader || doc.isOverload || (doc.lends && !doc.kind && doc.description === '')) return false;
+	if (doc.kind === 'module') return code.kind === 'module';
+	const name = statedNameOf(doc);
+	if (name === undefined) return true;
+	if (lastStepOf(name) === code.name) return true;
+	if (doc.kind === 'typedef' || doc.modifiers.includes('external')) return false;
+	if (doc.kind === 'event') return Boolean(code.isNameless);
+	if (doc.kind === 'namespace' || doc.kind === 'enum')
+		return code.kind === 'variable' || code.kind === 'namespace' || !isParted;
+	if (doc.kind && isMember({kind: doc.kind}) && code.kind === 'class') return false;
+	return !isParted || (doc.kind === 'class' && !isOwnedInCode(code) && code.kind !== 'variable');
+}
+
+/** The short-form doc that is about the declaration: its namesake, or else the only one of its sort. */
+function shortDocFor(docs: Doc[], entry: CodeEntry): Doc | undefined {
+	const {code} = entry;
+	const namesake = docs.find(doc => doc.kind !== 'module' && doc.name?.split('.').at(-1) === code.name);
+	if (namesake) return namesake;
+	const isMemberCode = isOwnedInCode(code) && code.kind !== 'class';
+	const fitting = docs.filter(({kind = 'module'}) => {
+		if (isMemberCode) return isMember({kind}) && kind !== 'event';
+		return kind === 'function' ? code.kind !== 'class' : kind === 'class' && (code.kind === 'class' || code.isNameless);
+	});
+	// The annotations' names win, so a member that they describe under other names is not listed again.
+	if (fitting.length > 1 && isMemberCode) entry.isAbsorbed = true;
+	return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** Whether the doc can be a symbol with no code to go by. */
+function standsAlone(doc: Doc): boolean {
+	return Boolean(doc.name ?? doc.lends ?? (doc.isHeader || doc.kind === 'module' || doc.kind === 'constructor'));
+}
+
+/** YUIDoc declares a property with `@property name` alone in its block. */
+function settleLoneProperty(doc: Doc, code: Declaration | undefined): void {
+	const [property] = doc.properties;
+	if (!property || doc.kind || doc.name || doc.isShort) return;
+	if (code && (property.name !== code.name || code.kind === 'class') && property.name !== '') return;
+	if (!code && doc.properties.some(({name}) => name !== property.name && !name.startsWith(`${property.name}.`))) return;
+	doc.properties = doc.properties.slice(1).map(each => ({...each, name: each.name.replace(`${property.name}.`, '')}));
+	doc.kind = code ? undefined : 'property';
+	doc.name = code ? undefined : property.name;
+	doc.type ??= property.type;
+	doc.value ??= property.default;
+	doc.description = joinTexts(doc.description, property.description);
+}
+
+/** Gives each declaration its doc. The entries of the declarations come first, under the same indexes. */
+export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text: string): Entry[] {
+	const taken = new Set<Doc>();
+
+	function shortDocsBefore(code: Declaration): Doc[] {
+		const index = countWhile(syntax.comments, comment => comment.end <= code.start) - 1;
+		const docs = byComment.get(index)?.filter(doc => doc.isShort && !taken.has(doc)) ?? [];
+		return docs.length > 0 && text.slice(syntax.comments[index]?.end, code.start).trim() === '' ? docs : [];
+	}
+
+	function entryFor(code: Declaration): Entry {
+		const entry: CodeEntry = {code};
+		for (const index of code.comments.toReversed()) {
+			const comment = syntax.comments[index];
+			const gap = text.slice(comment?.end, Math.min(code.start, (comment?.end ?? 0) + 200));
+			const isParted = /\n[ \t]*\n/.test(gap) || index !== code.comments.at(-1);
+			const docs = byComment.get(index)?.filter(doc => !doc.isShort) ?? [];
+			const overloads = docs.filter(doc => doc.isOverload);
+			if (overloads.length > 0) entry.overloads = [...overloads, ...(entry.overloads ?? [])];
+			entry.doc ??= docs.findLast(doc => describes(doc, code, isParted));
+		}
+		entry.doc ??= shortDocFor(shortDocsBefore(code), entry);
+		for (const doc of [entry.doc ?? [], entry.overloads ?? []].flat()) taken.add(doc);
+		return entry;
+	}
+
+	const entries = syntax.declarations.map(entryFor);
+	const loose = [...byComment.values()].flat().filter(doc => !taken.has(doc));
+	const all = [...entries, ...loose.map((doc): Entry => ({doc}))];
+	for (const {doc, code} of all) {
+		if (!doc) continue;
+		settleHeading(doc, code);
+		settleLoneProperty(doc, code);
+	}
+	return all.filter(({code, doc}) => code ?? (doc && standsAlone(doc)));
+}

@@ -1,0 +1,92 @@
+import type {SourceFile} from '../input/source-file.js';
+import type {Diagnostic} from '../model/symbol.js';
+import type {Comment, Import} from '../syntax/file-syntax.js';
+import {showsShortForm} from './dialect.js';
+import type {Doc} from './doc.js';
+import type {FileFacts, ReadOptions} from './facts.js';
+import {importsIn, readJsDoc} from './jsdoc-form.js';
+import {callPlugin, type Plugin} from './plugin.js';
+import {joinLineComments, readsAsShortForm, ShortFormReader} from './short-form.js';
+import {TagReader} from './tag-reader.js';
+
+/** What a file's comments say, before the code is consulted. */
+export type FileDocs = Pick<FileFacts, 'tagAliases' | 'typeAliases'> & {
+	/** By the index of their comment, in source order. */
+	byComment: Map<number, Doc[]>;
+	imports: Import[];
+};
+
+const aliasDeclarations = /(?<![^\s*])@alias\s+(class|annotation)\s+([^\s@]+)\s+@?([^\s@]+)/g;
+
+function preprocess(file: string, comments: Comment[], plugins: Plugin[], diagnostics: Diagnostic[]): void {
+	for (const plugin of plugins.filter(each => each.preprocess)) {
+		// Reading a comment's text marks it as the one being handled, should the plugin throw.
+		const context = {file, line: 1};
+		const texts = comments.map(comment => comment.text);
+		const views = comments.map(({style, line}, index) => ({
+			style,
+			line,
+			get text(): string {
+				context.line = line;
+				return texts[index] as string;
+			},
+			set text(text: string) {
+				texts[index] = String(text);
+			},
+		}));
+		callPlugin(plugin, context, diagnostics, () => {
+			plugin.preprocess?.(views, context);
+			for (const [index, comment] of comments.entries()) comment.text = texts[index] as string;
+		});
+	}
+}
+
+/** `@alias` holds for the whole file, so it is read before any other tag. */
+function aliasesIn(comments: Comment[], kind: 'class' | 'annotation'): [string, string][] {
+	return comments
+		.filter(({text}) => text.includes('@alias') && !text.startsWith('?'))
+		.flatMap(({text}) => [...text.matchAll(aliasDeclarations)])
+		.flatMap(([, written, alias = '', original = '']) => (written === kind ? [[alias, original]] : []));
+}
+
+/** Reads every comment of a file in the form that it is written in. */
+export function readDocs(
+	file: SourceFile,
+	comments: Comment[],
+	options: ReadOptions,
+	diagnostics: Diagnostic[],
+): FileDocs {
+	preprocess(file.path, comments, options.plugins ?? [], diagnostics);
+	const docs: FileDocs = {
+		byComment: new Map(),
+		imports: [],
+		tagAliases: aliasesIn(comments, 'annotation'),
+		typeAliases: aliasesIn(comments, 'class'),
+	};
+	const reader = new TagReader(
+		file.path,
+		{...options, tagAliases: [...(options.tagAliases ?? []), ...docs.tagAliases]},
+		diagnostics,
+	);
+	const {dialect = 'auto'} = options;
+	const isShortFile =
+		dialect === 'short' || (dialect === 'auto' && comments.some(comment => showsShortForm(comment, reader)));
+	const shortForm = new ShortFormReader(reader);
+
+	function docsIn(comment: Comment): Doc[] {
+		if (isShortFile && (comment.style !== 'doc' || comment.text.includes('@'))) {
+			const parsed = reader.parse(comment, true);
+			if (comment.style !== 'doc' || dialect === 'short' || readsAsShortForm(parsed)) return shortForm.read(parsed);
+		}
+		if (comment.style !== 'doc') return [];
+		const parsed = reader.parse(comment, false);
+		docs.imports.push(...importsIn(parsed.tags));
+		return readJsDoc(comment, parsed, reader);
+	}
+
+	for (const [index, comment] of isShortFile ? joinLineComments(comments, file.text) : comments.entries()) {
+		const found = docsIn(comment);
+		if (found.length > 0) docs.byComment.set(index, found);
+	}
+	return docs;
+}

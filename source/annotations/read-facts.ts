@@ -1,0 +1,44 @@
+import type {SourceFile} from '../input/source-file.js';
+import {readSyntax} from '../syntax/read-syntax.js';
+import {adoptAliases} from './adoption.js';
+import {applyCodeHandlers} from './code-handlers.js';
+import {shareConstructorDocs} from './constructors.js';
+import {draftEntries} from './drafting.js';
+import type {FileFacts, ReadOptions} from './facts.js';
+import {pairDocs} from './pairing.js';
+import {readDocs} from './read-docs.js';
+
+function factsOf(file: SourceFile, options: ReadOptions): FileFacts {
+	const syntax = readSyntax(file);
+	const docs = readDocs(file, syntax.comments, options, syntax.diagnostics);
+	applyCodeHandlers(file, syntax, options.plugins ?? []);
+	const entries = pairDocs(syntax, docs.byComment, file.text);
+	adoptAliases(entries, syntax);
+	shareConstructorDocs(entries);
+	const {drafts, indexOf} = draftEntries(file.path, entries, syntax, docs.byComment);
+	const rescoped = <Item extends {scope?: number}>(items: Item[]): Item[] =>
+		items.map(item => (item.scope === undefined ? item : {...item, scope: indexOf.get(item.scope)}));
+	return {
+		file: file.path,
+		system: syntax.system,
+		drafts,
+		imports: [...rescoped(syntax.imports), ...docs.imports],
+		synonyms: rescoped(syntax.synonyms),
+		exports: rescoped(syntax.exports),
+		heritage: rescoped(syntax.heritage),
+		typeAliases: docs.typeAliases,
+		tagAliases: docs.tagAliases,
+		diagnostics: syntax.diagnostics,
+	};
+}
+
+/** Reads one file. Whatever goes wrong costs that file alone, and is among its diagnostics. */
+export function readFacts(file: SourceFile, options: ReadOptions = {}): FileFacts {
+	try {
+		return factsOf(file, options);
+	} catch (error) {
+		const message = `could not be read: ${error instanceof Error ? error.message : String(error)}`;
+		const empty = factsOf({path: file.path, text: ''}, {});
+		return {...empty, diagnostics: [{file: file.path, line: 1, severity: 'error', code: 'unreadable', message}]};
+	}
+}

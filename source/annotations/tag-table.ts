@@ -1,0 +1,201 @@
+import type {SymbolKind} from '../model/symbol.js';
+import {type Doc, joinTexts} from './doc.js';
+import {paramFrom, type Shape, type TagBody} from './tag-body.js';
+
+/** A tag's parts, and all that followed its type as one text. */
+export type TagParts = TagBody & {whole: string};
+
+/** What a tag takes, and what it does to its symbol. */
+export type TagRow = {canonical: string; shape: Shape; apply?: (doc: Doc, tag: TagParts) => void};
+
+type Apply = NonNullable<TagRow['apply']>;
+
+const all =
+	(...steps: Apply[]): Apply =>
+	(doc, tag) => {
+		for (const step of steps) step(doc, tag);
+	};
+
+const modifier =
+	(name: string): Apply =>
+	doc => {
+		doc.modifiers.push(name);
+	};
+
+const set =
+	<Key extends keyof Doc>(key: Key, value: (tag: TagParts) => Doc[Key]): Apply =>
+	(doc, tag) => {
+		doc[key] = value(tag) ?? doc[key];
+	};
+
+const describe: Apply = (doc, {text}) => {
+	doc.description = joinTexts(doc.description, text);
+};
+
+/** The first kind that a comment states stands, save that a class is more than a function. */
+const declares =
+	(kind: SymbolKind): Apply =>
+	(doc, {type, name, text, whole}) => {
+		if (doc.kind === undefined || (kind === 'class' && doc.kind === 'function')) doc.kind = kind;
+		doc.type ??= type;
+		if (name !== undefined && !doc.heading) doc.heading = {name, text, whole};
+		else doc.description = joinTexts(doc.description, name === undefined ? text : undefined);
+	};
+
+const heritage =
+	(key: 'extends' | 'implements'): Apply =>
+	(doc, {type, name}) => {
+		const base = type ?? name?.replace(/^@/, '');
+		if (base) doc[key].push(base);
+	};
+
+const namespace: Apply = (doc, tag) => {
+	// Beside `@class`, YUIDoc's `@namespace` names the owner.
+	if (doc.kind === 'class') doc.memberOf ??= tag.name;
+	else declares('namespace')(doc, tag);
+};
+
+const constructs: Apply = (doc, {name}) => {
+	doc.kind = 'constructor';
+	doc.memberOf = name ?? doc.memberOf;
+};
+
+const typeParameters: Apply = (doc, {type, name = '', text, whole, default: fallback}) => {
+	const listed = fallback === undefined ? /^[\p{L}\p{N}_$]+(?:\s*,\s*[\p{L}\p{N}_$]+)+/u.exec(whole)?.[0] : undefined;
+	const description = (listed ? whole.slice(listed.length).replace(/^\s*-?\s*/, '') : text) || undefined;
+	for (const each of (listed ?? name).split(',')) {
+		if (each) doc.typeParameters.push({name: each.trim(), constraint: type, default: fallback, description});
+	}
+};
+
+const access: Apply = (doc, {name = ''}) => {
+	if (['private', 'protected', 'package', 'public'].includes(name.toLowerCase()))
+		doc.modifiers.push(name.toLowerCase());
+};
+
+const typed: Apply = (doc, {type, text}) => {
+	if (type === undefined) doc.type = text.split('\n')[0] || doc.type;
+	else [doc.type, doc.description] = [type, doc.description || text];
+};
+
+const scope = (name: Doc['scope']): Apply => set('scope', () => name);
+const header = all(
+	set('isHeader', () => true),
+	describe,
+);
+
+/** Each tag that has a meaning: its spellings, the standard one first; its shape; and its effect. */
+const rows: [spellings: string, shape: Shape, apply?: Apply][] = [
+	['module', 'name', declares('module')],
+	['namespace', 'name', namespace],
+	['class', 'name', declares('class')],
+	['constructor', 'name', declares('class')],
+	['constructs', 'name', constructs],
+	['interface record', 'name', declares('interface')],
+	['mixin', 'name', all(declares('class'), modifier('mixin'))],
+	['external host', 'name', all(declares('namespace'), modifier('external'))],
+	['enum', 'name', declares('enum')],
+	['typedef', 'name', declares('typedef')],
+	['callback', 'name', all(declares('typedef'), modifier('callback'))],
+	['function func', 'name', declares('function')],
+	['method', 'name', declares('method')],
+	['member field var', 'name', declares('variable')],
+	['constant const', 'name', all(declares('variable'), modifier('readonly'))],
+	['attribute config', 'name', declares('attribute')],
+	['event', 'name', declares('event')],
+
+	[
+		'name',
+		'name',
+		all(
+			set('name', tag => tag.name),
+			describe,
+		),
+	],
+	['alias', 'name', set('alias', tag => tag.name)],
+	['memberof memberof! for', 'name', set('memberOf', tag => tag.name ?? tag.type)],
+	['lends', 'name', set('lends', tag => tag.name ?? tag.type)],
+	['static', 'text', scope('static')],
+	['instance', 'text', scope('instance')],
+	['inner', 'text', scope('inner')],
+	['global', 'text', scope('global')],
+
+	['description desc', 'text', describe],
+	['classdesc', 'text', set('classDescription', tag => tag.text)],
+	['file fileoverview overview packageDocumentation', 'text', header],
+	['param arg argument parameter', 'param', (doc, tag) => doc.params.push(paramFrom(tag))],
+	['property prop', 'param', (doc, tag) => doc.properties.push(paramFrom(tag))],
+	['returns return', 'type', set('returns', ({type, text}) => ({type, description: text}))],
+	['template typeParam', 'param', typeParameters],
+	['type', 'type', typed],
+	['default defaultValue', 'text', set('value', tag => tag.text || undefined)],
+	['extends extend augments', 'name', heritage('extends')],
+	['mixes uses', 'name', heritage('extends')],
+	['implements implement', 'name', heritage('implements')],
+	[
+		'overload',
+		'text',
+		all(
+			set('isOverload', () => true),
+			describe,
+		),
+	],
+	['ignore hidden', 'text', set('isIgnored', () => true)],
+
+	['access api', 'name', access],
+	['private', 'type', all(modifier('private'), (doc, {type}) => (doc.type ??= type))],
+	['protected', 'type', all(modifier('protected'), (doc, {type}) => (doc.type ??= type))],
+	['public', 'text', modifier('public')],
+	['package', 'text', modifier('package')],
+	['internal', 'text', modifier('internal')],
+	['abstract', 'text', modifier('abstract')],
+	['virtual', 'text', modifier('virtual')],
+	['final sealed', 'text', modifier('final')],
+	['readonly', 'text', modifier('readonly')],
+	['optional', 'text', modifier('optional')],
+	['async', 'text', modifier('async')],
+	['generator', 'text', modifier('generator')],
+	['override', 'text', modifier('override')],
+	['deprecated', 'text', modifier('deprecated')],
+	['experimental', 'text', modifier('experimental')],
+
+	// These stay in `tags`, where the binder, the pages and the formats find them.
+	['yields yield', 'type'],
+	['throws throw exception', 'type'],
+	['this', 'type'],
+	['exports', 'name'],
+	['fires emits', 'name'],
+	['listens', 'name'],
+	['requires', 'name'],
+	['see', 'name'],
+	['borrows', 'name'],
+	['inheritdoc', 'name'],
+	['import', 'text'],
+	['example', 'text'],
+	['summary', 'text'],
+	['remarks', 'text'],
+	['since', 'text'],
+	['version', 'text'],
+	['todo', 'text'],
+	['author', 'name'],
+	['license', 'text'],
+	['copyright', 'text'],
+	['preserve', 'text'],
+	['ignoreCode', 'text'],
+	['includeDoc', 'text'],
+	['projectName', 'text'],
+	['github', 'text'],
+	['header', 'text'],
+	['footer', 'text'],
+];
+
+const rowsBySpelling = new Map<string, TagRow>(
+	rows.flatMap(([spellings, shape, apply]) => {
+		const names = spellings.split(' ');
+		const row = {canonical: names[0] as string, shape, apply};
+		return names.map(name => [name.toLowerCase(), row] as const);
+	}),
+);
+
+/** The row for a tag in any spelling and letter case. */
+export const tagRowFor = (tag: string): TagRow | undefined => rowsBySpelling.get(tag.toLowerCase());

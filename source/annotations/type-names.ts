@@ -1,0 +1,170 @@
+/** A name in a type expression. */
+export type TypeName = {
+	name: string;
+	/** Where it begins in the type's text. */
+	start: number;
+	/** The module of `import('module').Name`. */
+	from?: string;
+	/** Set after `typeof`, where a value is meant. */
+	isValue?: boolean;
+};
+
+/** How deeply the brackets of a type may nest. */
+export const maxTypeDepth = 100;
+
+const word = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$]*`;
+const tokenPattern = new RegExp(
+	[
+		String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)`,
+		String.raw`(?<text>"[^"\n]*"?|'[^'\n]*'?)`,
+		String.raw`(?<name>(?:module:[\p{L}\p{N}_$@/-]+|(?:external:)?${word})(?:[.#~](?:event:)?${word})*)`,
+		String.raw`\d[\w.]*|=>|\.{3}|\S`,
+	].join('|'),
+	'gu',
+);
+
+const keywords = new Set(
+	`abstract any as asserts const extends false get in infer is keyof never new null out readonly set this true typeof
+	undefined unique unknown void intrinsic Void Null Undefined Any mixed Mixed`.split(/\s+/),
+);
+
+type Token = {text: string; start: number; isName: boolean};
+
+/** The text of a template literal is not made of names; only its `${…}` parts are. */
+function blankTemplateText(type: string): string {
+	return type.replace(/`[^`]*`/g, template =>
+		template.replace(/\$\{([^{}]*)\}|[^]/g, (whole, inside?: string) =>
+			inside === undefined ? ' ' : `  ${inside} `.padEnd(whole.length),
+		),
+	);
+}
+
+function tokensOf(type: string): Token[] {
+	const tokens: Token[] = [];
+	for (const match of (type.includes('`') ? blankTemplateText(type) : type).matchAll(tokenPattern)) {
+		const isComment = match[0].startsWith('//') || match[0].startsWith('/*');
+		if (!isComment) tokens.push({text: match[0], start: match.index, isName: match.groups?.name !== undefined});
+	}
+	return tokens;
+}
+
+/** One pair of brackets that is open. */
+type Frame = {
+	opener: string;
+	/** How many `extends` still wait for their `?`, and how many `?` for their `:`. */
+	conditions: number;
+	branches: number;
+	/** Whether its names are being declared, as in `<T>(value: T) => void`. */
+	declares?: boolean;
+	/** Whether it is the body of a `#custom(…)` type, which holds no names. */
+	isOpaque?: boolean;
+};
+
+const openers = new Set(['(', '[', '{', '<']);
+const closers = new Set([')', ']', '}', '>']);
+const listStarts = new Set(['{', ',', ';', '']);
+
+/** Tells the names that refer to types from keys, parameter names and the type's own type parameters. */
+class NameFinder {
+	readonly #tokens: Token[];
+	readonly #declared = new Set<string>();
+	readonly #frames: Frame[] = [{opener: '', conditions: 0, branches: 0}];
+	readonly #names: TypeName[] = [];
+
+	constructor(type: string) {
+		this.#tokens = tokensOf(type);
+	}
+
+	find(): TypeName[] | undefined {
+		for (const [index, token] of this.#tokens.entries()) {
+			if (token.isName) this.#readWord(token, index);
+			else this.#readPunctuation(token.text, index);
+			if (this.#frames.length > maxTypeDepth) return undefined;
+		}
+		return this.#names.filter(({name}) => !this.#declared.has(name));
+	}
+
+	get #frame(): Frame {
+		return this.#frames.at(-1) as Frame;
+	}
+
+	#at(index: number): string {
+		return this.#tokens[index]?.text ?? '';
+	}
+
+	#readPunctuation(text: string, index: number): void {
+		const frame = this.#frame;
+		if (openers.has(text)) {
+			const previous = this.#tokens[index - 1];
+			const followsType =
+				(previous?.isName && previous.text !== 'new' && !this.#isMethodName(index - 1)) || previous?.text === '.';
+			const isOpaque = frame.isOpaque || (this.#at(index - 2) === '#' && previous?.text !== 'obj');
+			this.#frames.push({opener: text, conditions: 0, branches: 0, declares: text === '<' && !followsType, isOpaque});
+		} else if (closers.has(text)) {
+			if (this.#frames.length > 1) this.#frames.pop();
+		} else if (text === '?' && frame.conditions > 0 && this.#at(index + 1) !== ':') {
+			frame.conditions--;
+			frame.branches++;
+		} else if (text === ':' && frame.branches > 0) {
+			frame.branches--;
+		}
+	}
+
+	#isMethodName(index: number): boolean {
+		const isFirst = ['{', ',', ';', 'get', 'set'].includes(this.#at(index - 1)) || this.#tokens[index - 1]?.isName;
+		return (
+			this.#frame.opener === '{' &&
+			Boolean(isFirst) &&
+			!keywords.has(this.#at(index - 1).replace(/^[gs]et$/, '')) &&
+			['(', '<', '?'].includes(this.#at(index + 1))
+		);
+	}
+
+	/** Whether the word labels something: a property, a parameter or a tuple element. */
+	#isLabel(index: number): boolean {
+		const [before, after] = [this.#at(index - 1), this.#at(index + 1)];
+		if (after === ':') return this.#frame.branches === 0;
+		if ((after === '?' && this.#at(index + 2) === ':') || after === 'is' || before === 'asserts' || before === '#')
+			return true;
+		const isBareKey = this.#frame.opener === '{' && listStarts.has(before) && [',', '}', ';'].includes(after);
+		return (
+			isBareKey ||
+			this.#isMethodName(index) ||
+			(after === '(' && this.#at(index) !== 'function' && this.#at(index) !== 'Function')
+		);
+	}
+
+	#readWord({text: name, start}: Token, index: number): void {
+		const [before, after] = [this.#at(index - 1), this.#at(index + 1)];
+		if (name === 'extends' && !this.#frame.declares) this.#frame.conditions++;
+		if (keywords.has(name) || name.startsWith('this.') || this.#frame.isOpaque) return;
+		const isDeclared =
+			before === 'infer' ||
+			(after === 'in' && before === '[') ||
+			(this.#frame.declares && ['<', ',', 'const'].includes(before));
+		if (isDeclared) {
+			this.#declared.add(name);
+		} else if (before === '.' && this.#at(index - 5) === 'import') {
+			this.#names.push({
+				name,
+				start,
+				from: this.#at(index - 3).slice(1, -1),
+				isValue: this.#at(index - 6) === 'typeof',
+			});
+		} else if (name === 'import' && after === '(' && this.#at(index + 4) !== '.') {
+			const specifier = this.#tokens[index + 2];
+			const from = specifier?.text.slice(1, -1);
+			if (specifier && from) this.#names.push({name: from, start: specifier.start + 1, from: from});
+		} else if (before !== '.' && !this.#isLabel(index)) {
+			this.#names.push(before === 'typeof' ? {name, start, isValue: true} : {name, start});
+		}
+	}
+}
+
+/**
+ * The names that a Closure, JSDoc, TypeScript or short-form type refers to, in order; nothing if it nests too deeply.
+ * It works from tokens and brackets rather than from a grammar, so a type with a slip in it still gets its links.
+ */
+export function namesInType(type: string): TypeName[] | undefined {
+	return new NameFinder(type).find();
+}
