@@ -9,6 +9,13 @@ import {tagName, tagText} from '../model/traits.js';
 /** Gives the text of a document, by its path from the project's root. Throws if it may not or cannot be read. */
 export type ReadDoc = (file: string) => string;
 
+/** `@header` and `@footer` hold their own text, unless that is just a path in brackets. */
+function namesDocument(tag: Tag): boolean {
+	const name = tagName(tag).toLowerCase();
+	if (name === 'header' || name === 'footer') return /^\[[^\]\n]+\]$/.test(tagText(tag).trim());
+	return name === 'includedoc';
+}
+
 /** The path in `[Title] path`. coddoc also allows brackets around the path. */
 function locationIn(tag: Tag): string {
 	const afterTitle = tagText(tag).replace(/^\[[^\]]*\]\s*(?=\S)/, '');
@@ -33,7 +40,7 @@ export function docsOnDisk(root: string, home: string): ReadDoc {
 export function includeDocs(model: Model, read: ReadDoc): void {
 	for (const {file, tags} of model.symbols) {
 		for (const tag of tags) {
-			if (tagName(tag).toLowerCase() !== 'includedoc') continue;
+			if (!namesDocument(tag)) continue;
 			const location = locationIn(tag);
 			try {
 				if (!location) throw new Error('it names no file');

@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {expect, test} from 'vitest';
+import {CacheFolder} from '../../source/project/cache-folder.js';
+import {folderWith} from '../support/folder.js';
+
+const nameOf = (letter: string) => `${letter.repeat(40)}.facts`;
+
+test('past its limit, the cache drops what was used longest ago, and nothing that is not its own', () => {
+	const folder = folderWith({'notes.txt': 'x'.repeat(5000)});
+	const cache = new CacheFolder(folder, 1000);
+	for (const [index, letter] of ['a', 'b'].entries()) {
+		cache.write(nameOf(letter), Buffer.alloc(400));
+		fs.utimesSync(path.join(folder, nameOf(letter)), index, index);
+	}
+	expect(cache.read(nameOf('a'))).toHaveLength(400);
+	cache.write(nameOf('c'), Buffer.alloc(400));
+	expect(fs.readdirSync(folder).sort()).toEqual([nameOf('a'), nameOf('c'), 'notes.txt']);
+});
+
+test('what would fill the cache by itself is not kept', () => {
+	const folder = folderWith();
+	new CacheFolder(folder, 1000).write(nameOf('a'), Buffer.alloc(900));
+	expect(fs.readdirSync(folder)).toEqual([]);
+});
