@@ -1,8 +1,12 @@
 import type {Link} from '../model/symbol.js';
 
+/** A part of the help page: things to type, each with what it does. */
+export type HelpTopic = {title: string; entries: [typed: string, meaning: string][]};
+
 /** Names a page of one project. It is plain data, so it still means the same after the project is read again. */
 export type View =
-	| {kind: 'overview' | 'diagnostics' | 'help'}
+	| {kind: 'overview' | 'diagnostics'}
+	| {kind: 'help'; topics: HelpTopic[]}
 	| {kind: 'symbol' | 'hierarchy' | 'references'; id: string}
 	/** `keys` lead through the outline to a folder or a group of exports. */
 	| {kind: 'folder'; keys: string[]}

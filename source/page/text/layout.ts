@@ -23,7 +23,7 @@ export function prefixed(lines: readonly Line[], margin: Line, firstMargin = mar
 export const indented = (lines: readonly Line[], columns: number): Line[] => prefixed(lines, [spaces(columns)]);
 
 /** Rows under a ruled heading, or nothing if there are no rows. */
-export function section(title: string | Line, rows: readonly Row[], width: number): Row[] {
+export function section<Item extends Row>(title: string | Line, rows: readonly Item[], width: number): (Item | Line)[] {
 	if (rows.length === 0) return [];
 	const heading = typeof title === 'string' ? [span(title, 'heading')] : title;
 	const ruleWidth = width - widthOf(heading) - 1;

@@ -1,0 +1,76 @@
+import {isType} from '../model/traits.js';
+import {urlOf} from '../page/view.js';
+import {inheritsMembers, locationOf} from './moves/errands.js';
+import {hasChildren} from './moves/in-tree.js';
+import {hasFamily} from './moves/relatives.js';
+import {choiceCount, chooserOf} from './state/choices.js';
+import {geometryOf} from './state/geometry.js';
+import {currentPage, currentSymbol, selectedTarget, visibleLinks} from './state/reading.js';
+import type {State} from './state/state.js';
+import {cursorRow} from './state/tree.js';
+
+/** A key's words in the footer, or nothing where the key has nothing to do. */
+type Hint = (state: State) => string | false | undefined;
+
+const isOn = (state: State, kind: State['place']['view']['kind']): boolean => state.place.view.kind === kind;
+
+function choicesIn(state: State): number {
+	const chooser = chooserOf(state);
+	return chooser ? choiceCount(state, chooser) : 0;
+}
+
+function vertical(state: State): string | false {
+	if (state.overlay) return false;
+	if (state.place.pane === 'tree' || currentPage(state).isList) return 'move';
+	return currentPage(state).rows.length > geometryOf(state).height && 'scroll';
+}
+
+function expansion(state: State): string | false {
+	const row = cursorRow(state);
+	return row !== undefined && !row.isOpen && hasChildren(row) && 'expand';
+}
+
+function following(state: State): string | false {
+	const target = selectedTarget(state);
+	if (!target || target.kind === 'web') return false;
+	return target.kind === 'external' ? `load ${target.link.name}` : 'open';
+}
+
+/** Names the site, so that nobody opens an address unseen. */
+function browsing(state: State): string | false {
+	const target = selectedTarget(state);
+	const url = target && urlOf(target);
+	return url !== undefined && (URL.canParse(url) ? new URL(url).host : 'open');
+}
+
+function references(state: State): string | false {
+	const symbol = currentSymbol(state);
+	return symbol !== undefined && isType(symbol) && !isOn(state, 'references') && 'references';
+}
+
+/** The footer's words for each key whose use depends on the state. */
+export const hints = {
+	vertical,
+	expansion,
+	following,
+	browsing,
+	references,
+	labels: state => visibleLinks(state).length > 0 && 'follow',
+	links: state => visibleLinks(state).length > 0 && 'links',
+	back: state => state.back.length > 0 && 'back',
+	forward: state => state.forward.length > 0 && 'forward',
+	hierarchy: state => hasFamily(state) && !isOn(state, 'hierarchy') && 'hierarchy',
+	source: state => locationOf(state) && !isOn(state, 'source') && 'source',
+	diagnostics: state => isOn(state, 'overview') && state.place.project.api.model.diagnostics.length > 0 && 'diagnostics',
+	inherited: state => inheritsMembers(state) && (state.showsInherited ? 'hide inherited' : 'show inherited'),
+	privacy: state => !isOn(state, 'help') && !isOn(state, 'source') && (state.showsPrivate ? 'hide private' : 'private'),
+	collapse: state => cursorRow(state)?.isOpen && 'collapse',
+	opening: state => currentSymbol(state) && 'read',
+	otherPane: state => (state.place.pane === 'page' ? 'tree' : !currentSymbol(state) && 'page'),
+	editing: state => locationOf(state) && 'edit',
+	copying: state => currentSymbol(state) && 'copy',
+	help: state => (isOn(state, 'help') ? 'close' : 'help'),
+	results: state => choicesIn(state) > 1 && 'choose',
+	choosing: state => choicesIn(state) > 0 && 'open',
+	erasing: ({overlay}) => overlay?.kind === 'search' && overlay.query !== '' && 'clear',
+} satisfies Record<string, Hint>;

@@ -1,0 +1,125 @@
+import type {HelpTopic} from '../page/view.js';
+import {choose, dismiss, edits, insert, moveChoice, openSearch} from './moves/choosing.js';
+import * as errands from './moves/errands.js';
+import {activateRow, collapse, expand, moveInTree, switchPane} from './moves/in-tree.js';
+import {goBack, goForward, toggle} from './moves/jumps.js';
+import {showLabels, typeLabel} from './moves/labels.js';
+import {followSelected, moveOnPage, nextLink, previousLink} from './moves/on-page.js';
+import {down, goToRelative, relativesHint, showHierarchy, showReferences, up} from './moves/relatives.js';
+import {hints} from './hints.js';
+import {geometryOf} from './state/geometry.js';
+import type {Overlay, Place, State} from './state/state.js';
+import {searchHelp} from './search-help.js';
+
+/** What has the keys. */
+export type Mode = Place['pane'] | Overlay['kind'];
+
+/** One row of the keymap. */
+export type Binding = {
+	/** As the help shows them. `text` stands for any character that no earlier row takes. */
+	keys: string[];
+	modes: Mode[];
+	run: (state: State, key: string) => State;
+	/** Its line in the help. */
+	help?: string;
+	/** Its words in the footer, where it can do something. A lower rank is kept longer when room is short. */
+	hint?: {rank: number; keys?: string; text: string | ((state: State) => string | false | undefined)};
+};
+
+const panes: Mode[] = ['tree', 'page'];
+const lists: Mode[] = [...panes, 'picker'];
+const choosers: Mode[] = ['search', 'picker'];
+const everywhere: Mode[] = [...panes, ...choosers, 'labels'];
+
+/** What has the keys now. */
+export const modeOf = (state: State): Mode => state.overlay?.kind ?? state.place.pane;
+
+const movers = {tree: moveInTree, page: moveOnPage, search: moveChoice, picker: moveChoice, labels: dismiss};
+const byRows = (rows: number) => (state: State) => movers[modeOf(state)](state, rows);
+const byScreens = (screens: number) => (state: State) =>
+	byRows(Math.sign(screens) * Math.max(1, Math.floor(Math.abs(screens) * (geometryOf(state).height - 1))))(state);
+const asking = (kind: 'quit' | 'suspend' | 'repaint') => (state: State) => ({...state, effect: {kind}});
+const showHelp = (state: State): State => toggle(state, {kind: 'help', topics: helpTopics()});
+
+// biome-ignore format: a table reads best with a row to a line
+const sections: Record<string, Binding[]> = {
+	Find: [
+		{keys: ['/'], modes: panes, run: openSearch, help: 'search by name, signature or words', hint: {rank: 3, text: 'search'}},
+		{keys: ['f'], modes: panes, run: showLabels, help: 'label the links in view; type a label to follow it', hint: {rank: 4, text: hints.labels}},
+		{keys: ['x'], modes: panes, run: state => goToRelative(state, down), help: 'to a subclass; on a member, to an override', hint: {rank: 2, text: state => relativesHint(state, down)}},
+		{keys: ['b'], modes: panes, run: state => goToRelative(state, up), help: 'to the base; on a member, to what it overrides', hint: {rank: 2, text: state => relativesHint(state, up)}},
+		{keys: ['[', 'Backspace', 'Esc'], modes: panes, run: goBack, help: 'back', hint: {rank: 3, text: hints.back}},
+		{keys: [']'], modes: panes, run: goForward, help: 'forward', hint: {rank: 8, text: hints.forward}},
+	],
+	See: [
+		{keys: ['t'], modes: panes, run: showHierarchy, help: 'the hierarchy around the class', hint: {rank: 6, text: hints.hierarchy}},
+		{keys: ['r'], modes: panes, run: showReferences, help: 'what returns, accepts, holds or mentions it', hint: {rank: 6, text: hints.references}},
+		{keys: ['s'], modes: panes, run: errands.showSource, help: 'the source', hint: {rank: 6, text: hints.source}},
+		{keys: ['!'], modes: panes, run: errands.showDiagnostics, help: 'what could not be read or resolved', hint: {rank: 6, text: hints.diagnostics}},
+		{keys: ['i'], modes: panes, run: errands.toggleInherited, help: 'inherited members, on and off', hint: {rank: 9, text: hints.inherited}},
+		{keys: ['p'], modes: panes, run: errands.togglePrivate, help: 'private symbols, on and off', hint: {rank: 11, text: hints.privacy}},
+	],
+	Move: [
+		{keys: ['↓', 'j'], modes: lists, run: byRows(1), help: 'down', hint: {rank: 7, keys: '↑↓', text: hints.vertical}},
+		{keys: ['↑', 'k'], modes: lists, run: byRows(-1), help: 'up'},
+		{keys: ['→', 'l'], modes: ['tree'], run: expand, help: 'in the tree: expand', hint: {rank: 1, text: hints.expansion}},
+		{keys: ['←', 'h'], modes: ['tree'], run: collapse, help: 'in the tree: collapse, or go to the parent', hint: {rank: 1, text: hints.collapse}},
+		{keys: ['→', 'l'], modes: ['page'], run: nextLink, help: 'on the page: next link', hint: {rank: 7, keys: '←→', text: hints.links}},
+		{keys: ['←', 'h'], modes: ['page'], run: previousLink, help: 'on the page: previous link, then the tree'},
+		{keys: ['Enter'], modes: ['tree'], run: activateRow, help: 'in the tree: open the page or the folder', hint: {rank: 5, text: hints.opening}},
+		{keys: ['Enter'], modes: ['page'], run: followSelected, help: 'on the page: follow the link', hint: {rank: 1, text: hints.following}},
+		{keys: ['Tab'], modes: panes, run: switchPane, help: 'the other pane', hint: {rank: 5, text: hints.otherPane}},
+		{keys: ['PgDn', 'Space'], modes: lists, run: byScreens(1), help: 'a screen down'},
+		{keys: ['PgUp'], modes: [...lists, 'search'], run: byScreens(-1), help: 'a screen up'},
+		{keys: ['Ctrl-d'], modes: lists, run: byScreens(0.5), help: 'half a screen down'},
+		{keys: ['Ctrl-u'], modes: lists, run: byScreens(-0.5), help: 'half a screen up'},
+		{keys: ['g', 'Home'], modes: lists, run: byRows(-Infinity), help: 'to the top'},
+		{keys: ['G', 'End'], modes: lists, run: byRows(Infinity), help: 'to the end'},
+	],
+	Do: [
+		{keys: ['e'], modes: panes, run: errands.edit, help: 'edit the file in $VISUAL or $EDITOR', hint: {rank: 10, text: hints.editing}},
+		{keys: ['y'], modes: panes, run: errands.copyName, help: 'copy the name', hint: {rank: 10, text: hints.copying}},
+		{keys: ['o'], modes: panes, run: errands.browse, help: 'open the web link in a browser', hint: {rank: 1, text: hints.browsing}},
+		{keys: ['Ctrl-l'], modes: everywhere, run: asking('repaint'), help: 'redraw the screen'},
+		{keys: ['Ctrl-z'], modes: everywhere, run: asking('suspend'), help: 'suspend'},
+		{keys: ['?'], modes: panes, run: showHelp, help: 'this help', hint: {rank: 0, text: hints.help}},
+		{keys: ['q'], modes: lists, run: asking('quit'), help: 'quit; so does Ctrl-c, anywhere', hint: {rank: 0, text: 'quit'}},
+		{keys: ['Ctrl-c'], modes: everywhere, run: asking('quit')},
+	],
+	'While searching': [
+		{keys: ['↓', 'Ctrl-n', 'Tab'], modes: choosers, run: byRows(1), help: 'next result', hint: {rank: 1, keys: '↑↓', text: hints.results}},
+		{keys: ['↑', 'Ctrl-p', 'Shift-Tab'], modes: choosers, run: byRows(-1), help: 'previous result'},
+		{keys: ['PgDn'], modes: ['search'], run: byScreens(1)},
+		{keys: ['Enter'], modes: choosers, run: choose, help: 'open the result', hint: {rank: 1, text: hints.choosing}},
+		{keys: ['Ctrl-w'], modes: ['search'], run: edits.eraseWord, help: 'erase a word'},
+		{keys: ['Ctrl-u'], modes: ['search'], run: edits.eraseAll, help: 'erase the line', hint: {rank: 2, text: hints.erasing}},
+		{keys: ['Backspace'], modes: ['search'], run: edits.eraseBefore},
+		{keys: ['Delete'], modes: ['search'], run: edits.eraseAfter},
+		{keys: ['←'], modes: ['search'], run: edits.left},
+		{keys: ['→'], modes: ['search'], run: edits.right},
+		{keys: ['Home', 'Ctrl-a'], modes: ['search'], run: edits.start},
+		{keys: ['End', 'Ctrl-e'], modes: ['search'], run: edits.end},
+		{keys: ['Space'], modes: ['search'], run: state => insert(state, ' ')},
+		{keys: ['text'], modes: ['search'], run: insert},
+		{keys: ['text'], modes: ['labels'], run: typeLabel, hint: {rank: 1, keys: 'a…z', text: 'type a label to follow its link'}},
+		{keys: ['Esc'], modes: [...choosers, 'labels'], run: dismiss, help: 'leave', hint: {rank: 0, text: 'cancel'}},
+		{keys: ['Backspace', '['], modes: ['picker', 'labels'], run: dismiss},
+	],
+};
+
+/** Every key. This one table drives the input, the footer and the help. */
+export const keymap: readonly Binding[] = Object.values(sections).flat();
+
+/** What a key does in this state. A key is a character or a name such as `PgDn`. */
+export function bindingFor(state: State, key: string): Binding | undefined {
+	const active = keymap.filter(({modes}) => modes.includes(modeOf(state)));
+	const isCharacter = [...key].length === 1 && !'↑↓←→'.includes(key);
+	return active.find(({keys}) => keys.includes(key)) ?? active.find(({keys}) => isCharacter && keys.includes('text'));
+}
+
+function helpTopics(): HelpTopic[] {
+	const topics = Object.entries(sections).map(([title, bindings]): HelpTopic => {
+		return {title, entries: bindings.flatMap(({keys, help}) => (help ? [[keys.join(' '), help]] : []))};
+	});
+	return [...topics, searchHelp];
+}

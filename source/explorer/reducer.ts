@@ -1,0 +1,100 @@
+import {Api} from '../model/api.js';
+import type {ApiSymbol} from '../model/symbol.js';
+import type {Progress, Project} from '../project/project.js';
+import type {SearchResult} from '../search/search.js';
+import {bindingFor} from './keymap.js';
+import {dismiss, takeResults} from './moves/choosing.js';
+import {jump, offer, reveal} from './moves/jumps.js';
+import {click, type Point, turnWheel} from './moves/mouse.js';
+import {choiceOf} from './state/choices.js';
+import {geometryOf, topShowing} from './state/geometry.js';
+import {currentSymbol} from './state/reading.js';
+import {settle} from './state/settle.js';
+import {type Place, type Size, type State, say, startOf, withPlace} from './state/state.js';
+import {cursorRow, treeRowsOf} from './state/tree.js';
+
+/** Something that the user did. */
+export type Input = {type: 'key'; key: string} | ({type: 'click'} & Point) | ({type: 'wheel'; notches: number} & Point);
+
+/** Something that changes the state. */
+export type Action =
+	| Input
+	| {type: 'resize'; size: Size}
+	| {type: 'progress'; progress: Progress}
+	| {type: 'notice'; notice: string | undefined}
+	/** The slow passes of a search have ended. */
+	| {type: 'found'; query: string; results: SearchResult[]}
+	/** A file changed, and `project` replaces `previous`. */
+	| {type: 'reloaded'; previous: Project; project: Project}
+	/** A link has led to a symbol of another project. */
+	| {type: 'opened'; project: Project; symbol: ApiSymbol};
+
+/** The explorer on a project's overview, or at the symbol that `candidates` leave. Several are offered in a picker. */
+export function initialState(project: Project, size: Size, candidates: ApiSymbol[] = []): State {
+	const state = settle({size, place: startOf(project), back: [], forward: [], showsInherited: true, showsPrivate: false});
+	const choices = candidates.map(symbol => choiceOf(project.api, symbol));
+	return choices.length === 0 ? state : settle(offer(state, `${choices.length} symbols have that name`, choices));
+}
+
+/** The explorer on an empty project, which stands in until the real one has loaded. */
+export function loadingState(size: Size): State {
+	const api = new Api({format: 1, symbols: [], diagnostics: []});
+	const project = {name: 'docwalk', root: '', files: [], skipped: [], entries: [], api, readSource: () => ''};
+	return {...initialState(project, size), progress: {stage: 'finding', done: 0, total: 0}};
+}
+
+function press(state: State, key: string): State {
+	const binding = bindingFor(state, key);
+	if (binding) return binding.run(state, key);
+	return say(state, `${key} does nothing here. Press ${state.overlay ? 'Esc to leave' : '? for the keys'}.`);
+}
+
+function resize(state: State, size: Size): State {
+	// Other links will be in view, and labels that changed under the user's fingers would mislead.
+	const resized = {...(state.overlay?.kind === 'labels' ? dismiss(state) : state), size};
+	const {tree} = resized.place;
+	const top = topShowing(tree.index, tree.top, treeRowsOf(resized).length, geometryOf(resized).height);
+	return withPlace(resized, {tree: {...tree, top}});
+}
+
+function reload(state: State, previous: Project, project: Project): State {
+	const renew = (place: Place): Place => (place.project === previous ? {...place, project} : place);
+	const {overlay} = state;
+	const reloaded = settle({
+		...state,
+		place: renew(state.place),
+		back: state.back.map(renew),
+		forward: state.forward.map(renew),
+		overlay: overlay?.kind === 'search' ? {...overlay, found: undefined, cursor: 0, top: 0} : overlay,
+	});
+	return cursorRow(reloaded)?.node.symbol === currentSymbol(reloaded) ? reloaded : reveal(reloaded);
+}
+
+function apply(state: State, action: Action): State {
+	const attended = {...state, notice: undefined};
+	switch (action.type) {
+		case 'key':
+			return press(attended, action.key);
+		case 'click':
+			return click(attended, action);
+		case 'wheel':
+			return turnWheel(attended, action, action.notches);
+		case 'resize':
+			return resize(state, action.size);
+		case 'progress':
+			return {...state, progress: action.progress};
+		case 'notice':
+			return {...state, notice: action.notice};
+		case 'found':
+			return takeResults(state, action.query, action.results);
+		case 'reloaded':
+			return reload(state, action.previous, action.project);
+		case 'opened':
+			return jump(attended, {kind: 'symbol', id: action.symbol.id}, action.project);
+	}
+}
+
+/** The state after an action. It changes nothing: whatever must happen outside is left in `effect`. */
+export function reduce(state: State, action: Action): State {
+	return settle(apply({...state, effect: undefined}, action));
+}

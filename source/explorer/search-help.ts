@@ -1,0 +1,16 @@
+import type {HelpTopic} from '../page/view.js';
+
+/** The forms that a query can take. The help shows them, and so does an empty search. */
+export const searchHelp: HelpTopic = {
+	title: 'What to search for',
+	entries: [
+		['readFile', 'a name, misspelt or not'],
+		['rfs', 'initials: readFileSync'],
+		['stream pipe', 'an owner and its member'],
+		['class: stream', 'one kind of symbol'],
+		['-> Stream', 'what returns one'],
+		['Stream ->', 'what takes one'],
+		['Url -> Path', 'from one type to another'],
+		['end of file', 'words in descriptions'],
+	],
+};

@@ -1,0 +1,58 @@
+import type {Api} from '../../model/api.js';
+import type {ApiSymbol} from '../../model/symbol.js';
+import {kindMarks, statusStyles} from '../../page/listing.js';
+import {type Line, span, spaces} from '../../page/text/line.js';
+import {graphemesOf} from '../../page/text/width.js';
+import {type SearchOptions, type SearchResult, searchFor} from '../../search/search.js';
+import type {Choice, Picker, SearchPrompt, State} from './state.js';
+
+/** The quick results of each search, for the query that it was last asked. */
+const lastFound = new WeakMap<Api, {asked: string; results: SearchResult[]}>();
+
+/** What the explorer asks of a search. */
+export const searchOptionsOf = (state: State): SearchOptions => ({limit: 50, includePrivate: state.showsPrivate});
+
+function markedLabel({symbol, label, matched}: SearchResult): Line {
+	let start = 0;
+	return graphemesOf(label).map(grapheme => {
+		const isMatched = matched.includes(start);
+		start += grapheme.length;
+		return isMatched ? span(grapheme, 'match', 'strong') : span(grapheme, ...statusStyles(symbol));
+	});
+}
+
+function choiceOfResult(result: SearchResult): Choice {
+	const {symbol, note} = result;
+	const name = [kindMarks[symbol.kind], spaces(1), ...markedLabel(result)];
+	return {name, note: note ?? symbol.file, target: {kind: 'symbol', id: symbol.id}};
+}
+
+/** A symbol as a row of a picker. */
+export const choiceOf = (api: Api, symbol: ApiSymbol): Choice =>
+	choiceOfResult({symbol, label: api.labelOf(symbol), matched: []});
+
+/** What the prompt has found so far. */
+export function resultsOf(state: State, prompt: SearchPrompt): SearchResult[] {
+	if (prompt.found) return prompt.found;
+	const {api} = state.place.project;
+	const asked = `${state.showsPrivate} ${prompt.query}`;
+	const last = lastFound.get(api);
+	const results = last?.asked === asked ? last.results : searchFor(api).quick(prompt.query, searchOptionsOf(state));
+	lastFound.set(api, {asked, results});
+	return results;
+}
+
+/** The search prompt or the picker, if one is open. */
+export const chooserOf = ({overlay}: State): SearchPrompt | Picker | undefined =>
+	overlay?.kind === 'labels' ? undefined : overlay;
+
+/** How many rows there are to choose from. */
+export const choiceCount = (state: State, chooser: SearchPrompt | Picker): number =>
+	chooser.kind === 'picker' ? chooser.choices.length : resultsOf(state, chooser).length;
+
+/** One of the rows to choose from. */
+export function choiceAt(state: State, chooser: SearchPrompt | Picker, index: number): Choice | undefined {
+	if (chooser.kind === 'picker') return chooser.choices[index];
+	const result = resultsOf(state, chooser)[index];
+	return result && choiceOfResult(result);
+}

@@ -1,0 +1,42 @@
+import type {ApiSymbol} from '../../model/symbol.js';
+import {lineAt, type Page, type PageContext} from '../../page/page.js';
+import {pageOf} from '../../page/page-of.js';
+import {subjectOf, type Target} from '../../page/view.js';
+import {geometryOf, pageWidthOf} from './geometry.js';
+import type {LinkPlace, State} from './state.js';
+
+/** A link of the page, and where it is. */
+export type PlacedLink = LinkPlace & {target: Target};
+
+/** What pages depend on in this state. */
+export function contextOf(state: State, width = pageWidthOf(state.place.view, state.size)): PageContext {
+	const {showsInherited, showsPrivate} = state;
+	return {project: state.place.project, width, showsInherited, showsPrivate, isInteractive: true};
+}
+
+/** The page of the place. */
+export const currentPage = (state: State): Page => pageOf(state.place.view, contextOf(state));
+
+/** The symbol that the page is about. */
+export const currentSymbol = ({place}: State): ApiSymbol | undefined => place.project.api.get(subjectOf(place.view));
+
+/** The links that start on a line, left to right. One that runs on from the line above belongs to that line. */
+export function linksOn(page: Page, line: number): PlacedLink[] {
+	const targets = new Set(lineAt(page, line).flatMap(({target}) => target ?? []));
+	if (targets.size > 0) for (const {target} of lineAt(page, line - 1)) if (target) targets.delete(target);
+	return [...targets].map((target, index) => ({line, index, target}));
+}
+
+/** The links in view, in reading order. */
+export function visibleLinks(state: State): PlacedLink[] {
+	const {page: pane, height} = geometryOf(state);
+	if (!pane) return [];
+	const page = currentPage(state);
+	return Array.from({length: height}, (_, row) => linksOn(page, state.place.scroll + row)).flat();
+}
+
+/** Where the selected link leads. */
+export function selectedTarget(state: State): Target | undefined {
+	const {link, pane} = state.place;
+	return link && pane === 'page' ? linksOn(currentPage(state), link.line)[link.index]?.target : undefined;
+}

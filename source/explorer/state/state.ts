@@ -1,0 +1,91 @@
+import type {Link} from '../../model/symbol.js';
+import type {Line} from '../../page/text/line.js';
+import type {Target, View} from '../../page/view.js';
+import type {Progress, Project} from '../../project/project.js';
+import type {SearchResult} from '../../search/search.js';
+
+/** The terminal's size in characters. */
+export type Size = {columns: number; rows: number};
+
+/** How the tree stands. */
+export type TreePlace = {
+	/** The key of the row under the cursor, and its index, which serves if the row goes away. */
+	key: string;
+	index: number;
+	top: number;
+	/** The rows that the user opened. */
+	opened: ReadonlySet<string>;
+	/** The rows that the last jump opened. The next jump closes them, so that the tree stays short. */
+	revealed: readonly string[];
+};
+
+/** The `index`th link on a line of the page. */
+export type LinkPlace = {line: number; index: number};
+
+/** Where the user is: all that going back restores. */
+export type Place = {
+	project: Project;
+	view: View;
+	pane: 'tree' | 'page';
+	tree: TreePlace;
+	scroll: number;
+	link: LinkPlace | undefined;
+	/** The width of the page when `scroll` and `link` were set. */
+	width: number;
+};
+
+/** A row of the search results or of a picker. */
+export type Choice = {name: Line; note: string; target: Target};
+
+/** A cursor in a list that scrolls. */
+export type ListPlace = {cursor: number; top: number};
+
+/** The search prompt. `found` is there once the slow passes for this query have ended. */
+export type SearchPrompt = ListPlace & {kind: 'search'; query: string; caret: number; found?: SearchResult[]};
+
+/** A choice between several places to go. */
+export type Picker = ListPlace & {kind: 'picker'; title: string; choices: Choice[]};
+
+/** What takes the keys for a moment, in front of the place. */
+export type Overlay = SearchPrompt | Picker | {kind: 'labels'; typed: string};
+
+/** What the reducer asks of the world outside. */
+export type Effect =
+	| {kind: 'quit' | 'suspend' | 'repaint'}
+	| {kind: 'edit'; path: string; line: number}
+	| {kind: 'copy'; text: string}
+	| {kind: 'browse'; url: string}
+	| {kind: 'open'; link: Link; fromFile: string};
+
+/** All that the explorer shows follows from this. */
+export type State = {
+	size: Size;
+	place: Place;
+	/** The places that `[` and `]` lead to, nearest last. */
+	back: readonly Place[];
+	forward: readonly Place[];
+	showsInherited: boolean;
+	showsPrivate: boolean;
+	overlay?: Overlay;
+	/** Set until the project has loaded. */
+	progress?: Progress;
+	/** Shown in the footer until the next key. */
+	notice?: string;
+	/** What the last action asked for. */
+	effect?: Effect;
+};
+
+/** The key of the tree's first row, which stands for the project. */
+export const overviewKey = '';
+
+/** The overview of a project, with its tree closed. */
+export function startOf(project: Project): Place {
+	const tree = {key: overviewKey, index: 0, top: 0, opened: new Set<string>(), revealed: []};
+	return {project, view: {kind: 'overview'}, pane: 'tree', tree, scroll: 0, link: undefined, width: 0};
+}
+
+/** The state with a part of its place changed. */
+export const withPlace = (state: State, change: Partial<Place>): State => ({...state, place: {...state.place, ...change}});
+
+/** The state unchanged, but for a line in the footer. */
+export const say = (state: State, notice: string): State => ({...state, notice});
