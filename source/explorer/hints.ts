@@ -61,7 +61,8 @@ export const hints = {
 	forward: state => state.forward.length > 0 && 'forward',
 	hierarchy: state => hasFamily(state) && !isOn(state, 'hierarchy') && 'hierarchy',
 	source: state => locationOf(state) && !isOn(state, 'source') && 'source',
-	diagnostics: state => isOn(state, 'overview') && state.place.project.api.model.diagnostics.length > 0 && 'diagnostics',
+	diagnostics: state =>
+		isOn(state, 'overview') && state.place.project.api.model.diagnostics.length > 0 && 'diagnostics',
 	inherited: state => inheritsMembers(state) && (state.showsInherited ? 'hide inherited' : 'show inherited'),
 	privacy: state => !isOn(state, 'help') && !isOn(state, 'source') && (state.showsPrivate ? 'hide private' : 'private'),
 	collapse: state => cursorRow(state)?.isOpen && 'collapse',

@@ -1,4 +1,5 @@
 import type {HelpTopic} from '../page/view.js';
+import {hints} from './hints.js';
 import {choose, dismiss, edits, insert, moveChoice, openSearch} from './moves/choosing.js';
 import * as errands from './moves/errands.js';
 import {activateRow, collapse, expand, moveInTree, switchPane} from './moves/in-tree.js';
@@ -6,10 +7,9 @@ import {goBack, goForward, toggle} from './moves/jumps.js';
 import {showLabels, typeLabel} from './moves/labels.js';
 import {followSelected, moveOnPage, nextLink, previousLink} from './moves/on-page.js';
 import {down, goToRelative, relativesHint, showHierarchy, showReferences, up} from './moves/relatives.js';
-import {hints} from './hints.js';
+import {searchHelp} from './search-help.js';
 import {geometryOf} from './state/geometry.js';
 import type {Overlay, Place, State} from './state/state.js';
-import {searchHelp} from './search-help.js';
 
 /** What has the keys. */
 export type Mode = Place['pane'] | Overlay['kind'];

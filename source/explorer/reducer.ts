@@ -31,7 +31,14 @@ export type Action =
 
 /** The explorer on a project's overview, or at the symbol that `candidates` leave. Several are offered in a picker. */
 export function initialState(project: Project, size: Size, candidates: ApiSymbol[] = []): State {
-	const state = settle({size, place: startOf(project), back: [], forward: [], showsInherited: true, showsPrivate: false});
+	const state = settle({
+		size,
+		place: startOf(project),
+		back: [],
+		forward: [],
+		showsInherited: true,
+		showsPrivate: false,
+	});
 	const choices = candidates.map(symbol => choiceOf(project.api, symbol));
 	return choices.length === 0 ? state : settle(offer(state, `${choices.length} symbols have that name`, choices));
 }

@@ -24,14 +24,19 @@ export function showSource(state: State): State {
 export function showDiagnostics(state: State): State {
 	const {project, view} = state.place;
 	const hasSome = project.api.model.diagnostics.length > 0 || view.kind === 'diagnostics';
-	return hasSome ? toggle(state, {kind: 'diagnostics'}) : say(state, 'No diagnostics: everything was read and resolved.');
+	return hasSome
+		? toggle(state, {kind: 'diagnostics'})
+		: say(state, 'No diagnostics: everything was read and resolved.');
 }
 
 /** Asks for the editor at the declaration. */
 export function edit(state: State): State {
 	const location = locationOf(state);
 	if (!location) return say(state, 'Go to a symbol to edit its file.');
-	return {...state, effect: {kind: 'edit', path: path.join(state.place.project.root, location.file), line: location.line}};
+	return {
+		...state,
+		effect: {kind: 'edit', path: path.join(state.place.project.root, location.file), line: location.line},
+	};
 }
 
 /** Asks for the symbol's name to be put on the clipboard. */

@@ -26,7 +26,10 @@ export function turnWheel(turned: State, point: Point, notches: number): State {
 	const state = dismiss(turned);
 	const {tree, scroll} = state.place;
 	const distance = notches * rowsPerNotch;
-	return withPlace(state, isOverList(state, point) ? {tree: {...tree, top: tree.top + distance}} : {scroll: scroll + distance});
+	return withPlace(
+		state,
+		isOverList(state, point) ? {tree: {...tree, top: tree.top + distance}} : {scroll: scroll + distance},
+	);
 }
 
 /** A click selects a row. On the row's arrow, or on a row already selected, it also opens or closes it. */

@@ -4,7 +4,7 @@ import type {ApiSymbol} from '../../model/symbol.js';
 import {isMember, isType} from '../../model/traits.js';
 import {targetOf} from '../../page/links.js';
 import {counted} from '../../page/text/counted.js';
-import {span, spaces} from '../../page/text/line.js';
+import {spaces, span} from '../../page/text/line.js';
 import {listedReferences} from '../../page/views/references.js';
 import {choiceOf} from '../state/choices.js';
 import {contextOf, currentSymbol} from '../state/reading.js';
@@ -50,7 +50,12 @@ function outsideBasesOf(symbol: ApiSymbol): Relatives['outside'] {
 export const up: Direction = (api, symbol) => {
 	const label = api.labelOf(symbol);
 	if (isMember(symbol)) {
-		return {symbols: overriddenMembersOf(api, symbol), outside: [], noun: 'base', whyNone: `${label} overrides nothing.`};
+		return {
+			symbols: overriddenMembersOf(api, symbol),
+			outside: [],
+			noun: 'base',
+			whyNone: `${label} overrides nothing.`,
+		};
 	}
 	const [unknown] = symbol.extends ?? [];
 	const whyNone = unknown ? `Its base, ${unknown.text}, is not in these sources.` : `${label} extends nothing.`;
@@ -80,7 +85,10 @@ export function relativesHint(state: State, direction: Direction): string | unde
 	const symbol = heirOf(state);
 	if (!symbol) return undefined;
 	const {symbols, outside, noun} = direction(api, symbol);
-	const names = [...symbols.map(each => ((isMember(each) && api.parentOf(each)) || each).name), ...outside.map(({name}) => name)];
+	const names = [
+		...symbols.map(each => ((isMember(each) && api.parentOf(each)) || each).name),
+		...outside.map(({name}) => name),
+	];
 	return names.length > 1 ? counted(names.length, noun) : names[0];
 }
 
@@ -111,6 +119,7 @@ export function showReferences(state: State): State {
 	const symbol = heirOf(state);
 	if (!symbol) return say(state, 'Go to a symbol first.');
 	const isShown = state.place.view.kind === 'references';
-	if (isShown || listedReferences(symbol, contextOf(state)).length > 0) return toggle(state, {kind: 'references', id: symbol.id});
+	if (isShown || listedReferences(symbol, contextOf(state)).length > 0)
+		return toggle(state, {kind: 'references', id: symbol.id});
 	return say(state, `No signature or comment mentions ${state.place.project.api.labelOf(symbol)}.`);
 }

@@ -1,7 +1,7 @@
 import type {Api} from '../../model/api.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {kindMarks, statusStyles} from '../../page/listing.js';
-import {type Line, span, spaces} from '../../page/text/line.js';
+import {type Line, spaces, span} from '../../page/text/line.js';
 import {graphemesOf} from '../../page/text/width.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../../search/search.js';
 import type {Choice, Picker, SearchPrompt, State} from './state.js';

@@ -85,7 +85,10 @@ export function startOf(project: Project): Place {
 }
 
 /** The state with a part of its place changed. */
-export const withPlace = (state: State, change: Partial<Place>): State => ({...state, place: {...state.place, ...change}});
+export const withPlace = (state: State, change: Partial<Place>): State => ({
+	...state,
+	place: {...state.place, ...change},
+});
 
 /** The state unchanged, but for a line in the footer. */
 export const say = (state: State, notice: string): State => ({...state, notice});

@@ -4,7 +4,7 @@ import {linkSpan} from '../links.js';
 import type {Page, PageContext, Row} from '../page.js';
 import {counted} from '../text/counted.js';
 import {section, spaced} from '../text/layout.js';
-import {span, spaces} from '../text/line.js';
+import {spaces, span} from '../text/line.js';
 import type {Style} from '../text/theme.js';
 import {wrap} from '../text/wrap.js';
 

@@ -1,7 +1,7 @@
 import {kindMarks} from '../listing.js';
 import type {Page} from '../page.js';
 import {prefixed, section, spaced} from '../text/layout.js';
-import {joined, type Line, span, spaces} from '../text/line.js';
+import {joined, type Line, spaces, span} from '../text/line.js';
 import {fit, widestOf} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
 import type {HelpTopic} from '../view.js';
@@ -25,7 +25,8 @@ function legendLines(width: number): Line[] {
 
 /** The blocks in two columns of about the same height. */
 function sideBySide(blocks: Line[][], width: number): Line[] {
-	const heightAt = (cut: number): number => Math.max(spaced(blocks.slice(0, cut)).length, spaced(blocks.slice(cut)).length);
+	const heightAt = (cut: number): number =>
+		Math.max(spaced(blocks.slice(0, cut)).length, spaced(blocks.slice(cut)).length);
 	const [cut = 0] = [...blocks.keys()].sort((a, b) => heightAt(a) - heightAt(b));
 	const [left, right] = [spaced(blocks.slice(0, cut)), spaced(blocks.slice(cut))];
 	return Array.from({length: heightAt(cut)}, (_, index) => [

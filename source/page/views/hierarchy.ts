@@ -53,7 +53,10 @@ function branchEntry(api: Api, {type, lead}: Branch, subject: ApiSymbol, isCurre
 	const label = member ? api.labelOf(member) : type.name;
 	const link = isMember(subject) && !member ? symbolLink(type, label, 'muted') : entryLink(shown, label);
 	const name = isCurrent ? [symbolLink(shown, label, 'entry', 'strong'), span(' ◂', 'accent')] : [link];
-	return {name: [span(lead, 'muted'), ...name], summary: () => (isMember(subject) && !member ? [] : summaryOf(api, shown))};
+	return {
+		name: [span(lead, 'muted'), ...name],
+		summary: () => (isMember(subject) && !member ? [] : summaryOf(api, shown)),
+	};
 }
 
 /** The whole family of a type, or of a member's owner, drawn as a tree. */

@@ -5,7 +5,7 @@ import {type Entry, entryOf, entryRows} from '../listing.js';
 import type {Page, PageContext, Row} from '../page.js';
 import {counted} from '../text/counted.js';
 import {spaced} from '../text/layout.js';
-import {span, spaces} from '../text/line.js';
+import {spaces, span} from '../text/line.js';
 import {wrap} from '../text/wrap.js';
 
 const outlines = new WeakMap<Project, Map<boolean, OutlineNode[]>>();
@@ -40,7 +40,9 @@ function folderEntry(folder: OutlineNode, keys: string[]): Entry {
 
 /** A row for each of the nodes, which are found under `keys`. */
 export function nodeRows(nodes: OutlineNode[], keys: string[], {project, width}: PageContext): Row[] {
-	const entries = nodes.map(node => (node.symbol ? entryOf(project.api, node.symbol, node.label) : folderEntry(node, keys)));
+	const entries = nodes.map(node =>
+		node.symbol ? entryOf(project.api, node.symbol, node.label) : folderEntry(node, keys),
+	);
 	return entryRows(entries, width);
 }
 

@@ -34,7 +34,11 @@ export function referencesPage(symbol: ApiSymbol, context: PageContext): Page {
 			clip(briefOf(each, width, project.api.labelOf(each)), width);
 	const sections = groups.map(({relation, symbols}) => {
 		const ownLast = symbols.toSorted((a, b) => Number(a.parent === symbol.id) - Number(b.parent === symbol.id));
-		return section([span(headings[relation], 'heading'), span(` ${symbols.length}`, 'muted')], ownLast.map(rowOf), width);
+		return section(
+			[span(headings[relation], 'heading'), span(` ${symbols.length}`, 'muted')],
+			ownLast.map(rowOf),
+			width,
+		);
 	});
 	const sizes = groups.map(({relation, symbols}) => [
 		span(`${headings[relation].toLowerCase()} ${symbols.length}`.replaceAll(' ', '\u00A0'), 'muted'),
