@@ -4,6 +4,8 @@ import type {Project} from '../project/project.js';
 export type FormatOptions = {
 	/** A folder of Handlebars templates, each of which replaces the built-in one of its name. */
 	templates?: string;
+	/** Whether `markdown` and `html` show private symbols too. Default: false. */
+	includePrivate?: boolean;
 };
 
 /** Turns a project into the text of one file. */
