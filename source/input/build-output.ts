@@ -1,16 +1,18 @@
 import path from 'node:path';
 import {groupBy} from '../model/grouping.js';
 import {isDeclarationName, isTypeScriptName, stemOf} from './file-names.js';
+import {locateAmong} from './module-files.js';
 import {isOutputName, sourceFolders} from './package-layout.js';
+import {reachableFiles} from './reachable.js';
 import {peekStats} from './read-file.js';
-import {clearlyBetter, documentationIn, mostlyAmong, namesIn} from './resemblance.js';
+import {clearlyBetter, documentationIn, mostlyAmong, namesIn, sampleOf} from './resemblance.js';
 
 /** A folder or a file directly inside a package, with the source files that it stands for. */
 type Part = {name: string; path: string; files: string[]};
 
 /** A loose file smaller than this is not taken for a bundle. */
 const bundleBytes = 20_000;
-const sampleFiles = 12;
+const fewestPieces = 20;
 
 const holdsSources = ({name}: Part): boolean => sourceFolders.includes(name) || name === 'lib';
 
@@ -42,12 +44,10 @@ function isSuspect(part: Part, hasSources: boolean): boolean {
 	return hasSources && (isDeclarationName(part.name) || isLarge(part.path));
 }
 
-const largeFilesIn = (part: Part): Part[] =>
-	part.files.filter(isLarge).map(file => ({name: path.basename(file), path: file, files: [file]}));
-
-function sampleOf(files: string[]): string[] {
-	const stride = Math.ceil(files.length / sampleFiles);
-	return files.filter((_, index) => index % stride === 0);
+/** A folder of declarations stays or goes whole. */
+function possibleBundlesIn(part: Part): Part[] {
+	const large = part.files.filter(file => !isDeclarationName(file) && isLarge(file));
+	return large.map(file => ({name: path.basename(file), path: file, files: [file]}));
 }
 
 /** Tells whether a part declares what the kept parts do. Their names are gathered once, and only if asked for. */
@@ -92,15 +92,24 @@ export function buildOutputIn(folder: string, files: string[]): string[] {
 		const next = mostTrusted(rest);
 		output.push(...repeated.map(part => part.path));
 		if (!next) break;
-		if (kept.some(holdsSources))
-			output.push(
-				...largeFilesIn(next)
-					.filter(repeats)
-					.map(part => part.path),
-			);
+		const bundles = kept.some(holdsSources) ? possibleBundlesIn(next).filter(repeats) : [];
+		output.push(...bundles.map(part => part.path));
 		kept.push(next);
 		output.push(...buildOutputIn(next.path, next.files));
 		open = rest.filter(part => part !== next);
 	}
 	return output;
+}
+
+/**
+ * What repeats a package's main file, when that holds the whole library and there are no sources: some packages also
+ * ship each function as a module of its own.
+ */
+export function piecesOf(mainFile: string, folder: string, files: string[]): string[] {
+	const parts = partsOf(folder, files);
+	const others = parts.filter(part => !part.files.includes(mainFile));
+	const loose = others.filter(part => part.files[0] === part.path).map(part => part.path);
+	if (parts.some(holdsSources) || loose.length < fewestPieces || !isLarge(mainFile)) return [];
+	if (reachableFiles([mainFile], locateAmong(files)).length > 1) return [];
+	return mostlyAmong(namesIn(sampleOf(loose)), namesIn([mainFile])) ? others.map(part => part.path) : [];
 }

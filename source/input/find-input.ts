@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type {Steps} from '../model/steps.js';
 import {UsageError} from '../model/usage-error.js';
+import {piecesOf} from './build-output.js';
 import {causeOf} from './causes.js';
 import {ConfigFiles} from './config-files.js';
 import {foldersUpFrom, isInside, relativePath} from './file-names.js';
 import {type FilterOptions, filtersFor} from './filters.js';
-import {findInFolder} from './folder.js';
-import type {Found, Input, Steps} from './input.js';
+import {because, findInFolder, without} from './folder.js';
+import type {Found, Input} from './input.js';
 import {locateAmong} from './module-files.js';
 import {findPackage, type PackageSearch} from './package.js';
 import {entryFilesOf} from './package-forms.js';
@@ -32,7 +34,9 @@ function withManifest(found: Found, configs: ConfigFiles): Found {
 	if (!manifest) return found;
 	const locate = locateAmong(found.files);
 	const entryFiles = isPart ? [] : entryFilesOf(manifest, '.', each => locateEntry(folder, manifest, each, locate));
-	return {...found, manifest, entryFiles, packageFolder: folder};
+	const [mainFile] = entryFiles;
+	const pieces = mainFile ? because(`repeats ${path.basename(mainFile)}`, piecesOf(mainFile, folder, found.files)) : [];
+	return {...without(found, pieces), manifest, entryFiles, packageFolder: folder};
 }
 
 function statsOf(given: string, file: string): fs.Stats | undefined {

@@ -1,15 +1,17 @@
 import path from 'node:path';
+import type {Steps} from '../model/steps.js';
 import {buildOutputIn} from './build-output.js';
 import {foldersUpFrom, isInside} from './file-names.js';
 import type {Filters} from './filters.js';
-import type {Found, Skipped, Steps} from './input.js';
+import type {Found, Skipped} from './input.js';
 import {isMinified} from './minified.js';
+import {sourceFolders} from './package-layout.js';
 import {reasonToSkip} from './skip-rules.js';
 import {twinsAmong} from './twins.js';
 import {Walk} from './walk.js';
 
 /** Leaves out some files or folders, unless that would leave nothing to read. */
-function without(found: Found, skipped: Skipped[]): Found {
+export function without(found: Found, skipped: Skipped[]): Found {
 	if (skipped.length === 0) return found;
 	const paths = new Set(skipped.map(each => each.path));
 	const isKept = (file: string): boolean => ![...foldersUpFrom(file)].some(each => paths.has(each));
@@ -18,7 +20,8 @@ function without(found: Found, skipped: Skipped[]): Found {
 	return {...found, files, folders: found.folders.filter(isKept), skipped: [...found.skipped, ...skipped]};
 }
 
-const because = (reason: string, paths: string[]): Skipped[] => paths.map(each => ({path: each, reason}));
+/** The same reason for each of some paths. */
+export const because = (reason: string, paths: string[]): Skipped[] => paths.map(each => ({path: each, reason}));
 
 /** The source files in a folder that make up its API, each once. */
 export function* findInFolder(root: string, filters: Filters): Steps<Found> {
@@ -27,10 +30,10 @@ export function* findInFolder(root: string, filters: Filters): Steps<Found> {
 	const {files, folders, packages, skipped, diagnostics} = yield* new Walk(root, filters, {keepTests}).run();
 	let found: Found = {root, files, folders, skipped, diagnostics, entryFiles: []};
 	const output: string[] = [];
-	for (const folder of new Set([root, ...packages])) {
-		if (!output.some(each => isInside(each, folder))) {
-			output.push(...buildOutputIn(folder, files));
-		}
+	// A `src` folder marks something that is built, even where there is no `package.json`.
+	const built = folders.filter(folder => folder !== root && sourceFolders.includes(path.basename(folder)));
+	for (const folder of new Set([root, ...packages, ...built.map(each => path.dirname(each))])) {
+		if (!output.some(each => isInside(each, folder))) output.push(...buildOutputIn(folder, files));
 		yield;
 	}
 	found = without(found, because('build output', output));

@@ -4,9 +4,6 @@ import type {Config, ConfigFiles} from './config-files.js';
 /** A file or folder that was left out, and why. */
 export type Skipped = {path: string; reason: string};
 
-/** Work that pauses often, so that its caller can let other things happen. */
-export type Steps<Result> = Generator<undefined, Result, undefined>;
-
 /** What one path or package name stands for. Every path is absolute. */
 export type Found = {
 	root: string;

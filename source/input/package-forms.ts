@@ -1,8 +1,9 @@
 import path from 'node:path';
+import type {Steps} from '../model/steps.js';
 import type {Config, ConfigFiles} from './config-files.js';
 import type {Filters} from './filters.js';
 import {findInFolder} from './folder.js';
-import type {Found, Steps} from './input.js';
+import type {Found} from './input.js';
 import {type Face, subpathsOf, targetsIn} from './manifest.js';
 import {extensionOrder, firstFound, type Locate, locateAmong, targetOf} from './module-files.js';
 import {locateEntry, sourceFolders} from './package-layout.js';
@@ -11,13 +12,15 @@ import {peekStats} from './read-file.js';
 
 /** One way in which a package ships its API. */
 export type Form = Found & {
-	label: string;
+	label: 'sources' | 'declarations' | 'code';
 	/** The files by which to judge it: those of the main entry, where the subpaths could swamp them. */
 	mainFiles: string[];
+	/** Set when it covers only subpaths. */
+	lacksMain?: true;
 };
 
 /** A package on the disk, and the part of it that is wanted. */
-export type Wanted = {folder: string; subpath: string; configs: ConfigFiles};
+type Wanted = {folder: string; subpath: string; configs: ConfigFiles};
 
 /** Past this many, subpaths are the main entry's parts or data such as locales, rather than APIs of their own. */
 const maxSubpaths = 16;
@@ -45,7 +48,7 @@ function entryOnDisk(wanted: Wanted, subpath: string, face: Face, locate: Locate
 	return inFolder(wanted.folder, manifestOf(wanted), subpath) ?? (innerManifest && inFolder(inner, innerManifest, '.'));
 }
 
-function formOf(wanted: Wanted, label: string, files: string[], entryFiles: string[]): Form {
+function formOf(wanted: Wanted, label: Form['label'], files: string[], entryFiles: string[]): Form {
 	return {
 		label,
 		mainFiles: files,
@@ -60,21 +63,19 @@ function formOf(wanted: Wanted, label: string, files: string[], entryFiles: stri
 }
 
 /** The declarations, or the code that runs: what the entry points lead to. */
-export function shippedForm(wanted: Wanted, face: Face): Form | undefined {
-	const locate = locateOnDisk(wanted.folder, face === 'types' ? extensionOrder.declarations : extensionOrder.code);
-	const entryFiles = entryFilesOf(manifestOf(wanted), wanted.subpath, each => entryOnDisk(wanted, each, face, locate));
+function shippedForm(wanted: Wanted, face: Face): Form | undefined {
+	const label = face === 'types' ? 'declarations' : 'code';
+	const locate = locateOnDisk(wanted.folder, extensionOrder[label]);
+	const entryOf = (subpath: string): string | undefined => entryOnDisk(wanted, subpath, face, locate);
+	const entryFiles = entryFilesOf(manifestOf(wanted), wanted.subpath, entryOf);
 	if (entryFiles.length === 0) return undefined;
-	const form = formOf(
-		wanted,
-		face === 'types' ? 'declarations' : 'code',
-		reachableFiles(entryFiles, locate),
-		entryFiles,
-	);
+	const form = formOf(wanted, label, reachableFiles(entryFiles, locate), entryFiles);
+	if (!entryOf(wanted.subpath)) return {...form, lacksMain: true};
 	return entryFiles.length === 1 ? form : {...form, mainFiles: reachableFiles(entryFiles.slice(0, 1), locate)};
 }
 
 /** The sources, where they are shipped too. All of them count, since nothing imports a file of `@typedef`s. */
-export function* sourceForm(wanted: Wanted, filters: Filters): Steps<Form | undefined> {
+function* sourceForm(wanted: Wanted, filters: Filters): Steps<Form | undefined> {
 	const folder = sourceFolders.map(name => path.join(wanted.folder, name)).find(each => peekStats(each)?.isDirectory());
 	if (!folder) return undefined;
 	const found = yield* findInFolder(folder, filters);
@@ -88,4 +89,18 @@ export function* sourceForm(wanted: Wanted, filters: Filters): Steps<Form | unde
 		skipped: found.skipped,
 		diagnostics: found.diagnostics,
 	};
+}
+
+/** Each way in which a package ships what is wanted, the closest to what its authors wrote first. */
+export function* formsOf(wanted: Wanted, typesFolder: string | undefined, filters: Filters): Steps<Form[]> {
+	const sources = yield* sourceForm(wanted, filters);
+	const forms = [
+		sources,
+		shippedForm(wanted, 'types'),
+		typesFolder && typesFolder !== wanted.folder ? shippedForm({...wanted, folder: typesFolder}, 'types') : undefined,
+		// Code built from the sources cannot say more than they do.
+		sources ? undefined : shippedForm(wanted, 'code'),
+	].filter(form => form !== undefined);
+	const whole = forms.filter(form => !form.lacksMain);
+	return whole.length > 0 ? whole : forms;
 }

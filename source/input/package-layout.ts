@@ -9,7 +9,7 @@ export const sourceFolders = ['src', 'source'];
 
 /** Whether a folder's name is one that builds write to: `dist`, `lib`, `esm5`, `dist-types`. */
 export const isOutputName = (name: string): boolean =>
-	/^_?(?:dist|distribution|build|out|output|lib|bundles?|types|typings|dts|cjs|mjs|commonjs|umd|amd|f?esm?\d*)(?:[-_.]\w+)?$/i.test(
+	/^_?(?:dist|distribution|build|out|output|lib|min|bundles?|types|typings|dts|cjs|mjs|commonjs|umd|amd|f?esm?\d*)(?:[-_.]\w+)?$/i.test(
 		name,
 	);
 

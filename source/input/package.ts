@@ -1,19 +1,25 @@
 import {isBuiltin} from 'node:module';
 import path from 'node:path';
+import type {Steps} from '../model/steps.js';
 import {UsageError} from '../model/usage-error.js';
 import type {ConfigFiles} from './config-files.js';
 import {isTypeScriptName} from './file-names.js';
 import {type FilterOptions, filtersFor} from './filters.js';
 import {findInFolder} from './folder.js';
-import type {Found, Skipped, Steps} from './input.js';
+import type {Found, Skipped} from './input.js';
 import {installedFolder, typesPackageOf} from './installed.js';
 import {splitSpecifier} from './manifest.js';
-import {type Form, shippedForm, sourceForm} from './package-forms.js';
+import {type Form, formsOf} from './package-forms.js';
 import {peekStats} from './read-file.js';
-import {clearlyBetter, documentationIn, packagesReexportedBy} from './resemblance.js';
+import {clearlyBetter, documentationIn, isWellDocumented, packagesReexportedBy} from './resemblance.js';
 
 /** Where to look for a package, and how to narrow it. */
-export type PackageSearch = FilterOptions & {cwd: string; configs: ConfigFiles};
+export type PackageSearch = FilterOptions & {
+	cwd: string;
+	configs: ConfigFiles;
+	/** Takes a package's declarations however sparely they are documented, since some types exist only there. */
+	prefersDeclarations?: boolean;
+};
 
 const isPackageName = (specifier: string): boolean => /^(?:@[\w.-]+\/)?\w[\w.-]*(?:\/|$)/.test(specifier);
 
@@ -24,6 +30,8 @@ const ratingOf = ({mainFiles}: Form): number =>
 /** Earlier forms are preferred, so a later one must be clearly better. */
 function bestDocumented(forms: Form[]): Form | undefined {
 	if (forms.length < 2) return forms[0];
+	// Weighing a large package's forms takes longer than all the rest of a warm start.
+	if (forms[0]?.label === 'sources' && isWellDocumented(forms[0].files)) return forms[0];
 	const rated = forms.map(form => ({form, rating: ratingOf(form)}));
 	return rated.reduce((best, each) => (each.rating > best.rating * clearlyBetter ? each : best)).form;
 }
@@ -57,18 +65,11 @@ function* findAlone(specifier: string, search: PackageSearch): Steps<Found | und
 	const home = folder ?? typesFolder;
 	if (!home) return isBuiltin(specifier) ? findNodeModule(specifier, search) : undefined;
 
-	const wanted = {folder: home, subpath, configs};
 	const filters = filtersFor(home, search);
-	const sources = yield* sourceForm(wanted, filters);
-	const forms = [
-		sources,
-		shippedForm(wanted, 'types'),
-		folder && typesFolder ? shippedForm({...wanted, folder: typesFolder}, 'types') : undefined,
-		// Code built from the sources cannot say more than they do.
-		sources ? undefined : shippedForm(wanted, 'code'),
-	].filter(form => form !== undefined);
+	const forms = yield* formsOf({folder: home, subpath, configs}, typesFolder, filters);
 	yield;
-	const best = bestDocumented(forms);
+	const declarations = forms.filter(form => form.label === 'declarations');
+	const best = bestDocumented(search.prefersDeclarations && declarations.length > 0 ? declarations : forms);
 	const manifest = {...configs.manifestIn(home), name: path.posix.join(name, subpath)};
 	if (best) return {...best, manifest, skipped: [...best.skipped, ...passedOver(forms, best)]};
 

@@ -18,8 +18,16 @@ const licence = /@(?:license|preserve|copyright)\b|Copyright /;
 /** A changelog in a comment does not make a file well documented. */
 const longestComment = 3000;
 
+const sampleFiles = 24;
+
 const capturesIn = (text: string, pattern: RegExp): string[] =>
 	Array.from(text.matchAll(pattern), ([, part = '']) => part);
+
+/** A few of the files, evenly spread. */
+export function sampleOf(files: string[]): string[] {
+	const stride = Math.ceil(files.length / sampleFiles);
+	return files.filter((_, index) => index % stride === 0);
+}
 
 /** The names that the files appear to declare. */
 export const namesIn = (files: string[]): Set<string> =>
@@ -48,6 +56,13 @@ export function documentationIn(files: string[]): number {
 		for (const line of capturesIn(comments, proseLine)) lines.add(line.trimEnd());
 	}
 	return lines.size;
+}
+
+/** Whether there are many files, and most of a sample of them say something in doc comments. */
+export function isWellDocumented(files: string[]): boolean {
+	if (files.length < sampleFiles * 4) return false;
+	const sample = sampleOf(files);
+	return sample.filter(file => documentationIn([file]) > 1).length >= sample.length * (2 / 3);
 }
 
 /** Documentation must be this many times as plentiful to outweigh being the form that the authors wrote. */

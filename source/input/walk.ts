@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type {Steps} from '../model/steps.js';
 import type {Diagnostic} from '../model/symbol.js';
 import {UsageError} from '../model/usage-error.js';
 import {causeOf} from './causes.js';
 import {isInside, isSourceName} from './file-names.js';
 import type {Filters} from './filters.js';
 import {type IgnoreRules, inheritedIgnoreRules, isIgnored, withIgnoreFile} from './ignore-files.js';
-import type {Skipped, Steps} from './input.js';
+import type {Skipped} from './input.js';
 import {maxFiles} from './limits.js';
 import {peekStats, unreadable} from './read-file.js';
 import {type Place, reasonToSkip} from './skip-rules.js';
@@ -45,7 +46,7 @@ export class Walk {
 		return this;
 	}
 
-	*#enter(folder: Visit): Steps<void> {
+	*#enter(folder: Visit): Steps {
 		this.#seen.add(folder.realPath);
 		this.folders.push(folder.path);
 		const entries = this.#list(folder.path);
@@ -89,7 +90,7 @@ export class Walk {
 		return isFolder && this.#filters.isExcluded(visit.path) ? 'excluded' : undefined;
 	}
 
-	*#take(visit: Visit, isFolder: boolean): Steps<void> {
+	*#take(visit: Visit, isFolder: boolean): Steps {
 		if (this.#seen.has(visit.realPath)) this.skipped.push({path: visit.path, reason: 'read under another path'});
 		else if (isFolder) yield* this.#enter(visit);
 		else this.#addFile(visit);
@@ -104,7 +105,7 @@ export class Walk {
 		throw new UsageError(`${this.#root}: more than ${limit} source files; name a part of it, or use --exclude`);
 	}
 
-	*#follow(link: Visit): Steps<void> {
+	*#follow(link: Visit): Steps {
 		const realPath = this.#destinationOf(link);
 		if (realPath) yield* this.#take({...link, realPath}, peekStats(realPath)?.isDirectory() ?? false);
 	}

@@ -10,6 +10,7 @@ export function loadProjectSync(inputs: string[], options: LoadOptions = {}): Pr
 		options.signal?.throwIfAborted();
 		const {done, value} = stages.next();
 		if (done) return value;
-		for (const file of value?.files ?? []) value?.accept(parseFile(value.root, file, value.options));
+		if (!value) continue;
+		for (const file of value.files) value.accept(parseFile(value.root, file, value.options));
 	}
 }

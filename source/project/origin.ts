@@ -1,4 +1,5 @@
-import type {Input, Steps} from '../input/input.js';
+import type {Input} from '../input/input.js';
+import type {Steps} from '../model/steps.js';
 import type {LoadOptions, Project} from './project.js';
 
 /** What to load, and how. */

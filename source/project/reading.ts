@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type {FileFacts, ReadOptions} from '../annotations/facts.js';
-import type {Input, Steps} from '../input/input.js';
+import type {Input} from '../input/input.js';
 import {readBytes, textOf, unreadable} from '../input/read-file.js';
+import type {Steps} from '../model/steps.js';
 import type {Diagnostic} from '../model/symbol.js';
 import type {Shelf} from './cache.js';
 import {digestOf} from './digest.js';
@@ -15,7 +16,8 @@ export type Parsed = {file: string; digest: string; json: string} | {file: strin
 export type Batch = {root: string; files: string[]; options: ReadOptions; accept(parsed: Parsed): void};
 
 /** Steps that now and then hand their caller a batch, and go on once all of it has been accepted. */
-export type Loading<Result> = Generator<Batch | undefined, Result, undefined>;
+// biome-ignore lint/suspicious/noConfusingVoidType: a plain `Steps` yields `void`, and is a `Loading` too
+export type Loading<Result> = Generator<Batch | void, Result, void>;
 
 const keyOf = (file: string, digest: string, {tagAliases}: ReadOptions): string =>
 	digestOf(JSON.stringify([file, digest, tagAliases]));
@@ -50,7 +52,7 @@ export class Reading {
 	}
 
 	/** Takes each file's digest. Times and sizes would be quicker to compare, but can stay the same over an edit. */
-	*survey(): Steps<void> {
+	*survey(): Steps {
 		for (const file of this.#input.files) {
 			try {
 				const bytes = readBytes(path.join(this.#input.root, file));

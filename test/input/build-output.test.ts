@@ -41,6 +41,19 @@ describe('build output', () => {
 		expect(found({'src/shape.js': shape, 'shapes.js': shape + '\n'.repeat(30_000)}).files).toEqual(['src/shape.js']);
 	});
 
+	test('is found beside any src folder', () => {
+		const tree = {'index.js': '', 'plugins/a/src/shape.js': shape, 'plugins/a/dist/a.js': shape};
+		expect(found(tree).files).toEqual(['index.js', 'plugins/a/src/shape.js']);
+	});
+
+	test('includes the one-function modules of a library whose main file holds them all', () => {
+		const functions = Array.from({length: 30}, (_, index) => [`step${index}.js`, `function step${index}() {}\n`]);
+		const whole = functions.map(([, text]) => text).join('') + '\n'.repeat(30_000);
+		const tree = {...Object.fromEntries(functions), 'package.json': {main: 'all.js'}};
+		expect(found({...tree, 'all.js': whole}).files).toEqual(['all.js']);
+		expect(found({...tree, 'all.js': `require('./step1');\n${whole}`}).files).toHaveLength(31);
+	});
+
 	test('does not include declarations that are the better documented', () => {
 		expect(found({'lib/shape.js': bare, 'types/index.d.ts': shape}).files).toHaveLength(2);
 	});

@@ -1,15 +1,12 @@
 import type {FilterOptions} from '../../source/input/filters.js';
 import {findInput} from '../../source/input/find-input.js';
 import type {Input} from '../../source/input/input.js';
+import {atOnce} from '../../source/model/steps.js';
 import {folderWith, type Tree} from '../support/folder.js';
 
 /** What docwalk would read in a new folder with these files. */
 export function found(tree: Tree, inputs: string[] = [], options: FilterOptions = {}): Input {
-	const steps = findInput(inputs, {cwd: folderWith(tree), ...options});
-	for (;;) {
-		const step = steps.next();
-		if (step.done) return step.value;
-	}
+	return atOnce(findInput(inputs, {cwd: folderWith(tree), ...options}));
 }
 
 /** Why each path was skipped. */
