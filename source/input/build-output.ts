@@ -40,6 +40,8 @@ function compiledAmong(folder: string, parts: Part[]): Part[] {
 /** A suspect has an output folder's name, or is a loose file that could be a bundle. */
 function isSuspect(part: Part, hasSources: boolean): boolean {
 	if (part.files.some(isHandWritten)) return false;
+	// With code in it, a folder of this name is about the library's own types.
+	if (/^types$/i.test(part.name) && !part.files.every(isDeclarationName)) return false;
 	if (part.files[0] !== part.path) return isOutputName(part.name);
 	return hasSources && (isDeclarationName(part.name) || isLarge(part.path));
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type {Steps} from '../model/steps.js';
 import type {Config, ConfigFiles} from './config-files.js';
+import {isTypeScriptName} from './file-names.js';
 import type {Filters} from './filters.js';
 import {findInFolder} from './folder.js';
 import type {Found} from './input.js';
@@ -9,18 +10,22 @@ import {extensionOrder, firstFound, type Locate, locateAmong, targetOf} from './
 import {locateEntry, sourceFolders} from './package-layout.js';
 import {locateOnDisk, reachableFiles} from './reachable.js';
 import {peekStats} from './read-file.js';
+import {clearlyBetter, documentationIn, isWellDocumented} from './resemblance.js';
 
-/** One way in which a package ships its API. */
-export type Form = Found & {
+/** One way in which a package ships its API. Its files are looked for only when they are needed. */
+type Form = {
 	label: 'sources' | 'declarations' | 'code';
+	root: string;
+	entryFiles: string[];
+	/** False when it covers only subpaths. */
+	hasMain: boolean;
 	/** The files by which to judge it: those of the main entry, where the subpaths could swamp them. */
-	mainFiles: string[];
-	/** Set when it covers only subpaths. */
-	lacksMain?: true;
+	mainFiles(): string[];
+	find(): Pick<Found, 'files' | 'skipped' | 'diagnostics'>;
 };
 
-/** A package on the disk, and the part of it that is wanted. */
-type Wanted = {folder: string; subpath: string; configs: ConfigFiles};
+/** A package on the disk, its `@types` package if that is installed too, and the part of it that is wanted. */
+type Wanted = {folder: string; typesFolder?: string; subpath: string; configs: ConfigFiles};
 
 /** Past this many, subpaths are the main entry's parts or data such as locales, rather than APIs of their own. */
 const maxSubpaths = 16;
@@ -48,59 +53,77 @@ function entryOnDisk(wanted: Wanted, subpath: string, face: Face, locate: Locate
 	return inFolder(wanted.folder, manifestOf(wanted), subpath) ?? (innerManifest && inFolder(inner, innerManifest, '.'));
 }
 
-function formOf(wanted: Wanted, label: Form['label'], files: string[], entryFiles: string[]): Form {
+/** What some entry points lead to. */
+function formReachedFrom(entryFiles: string[], locate: Locate): Pick<Form, 'entryFiles' | 'mainFiles' | 'find'> {
 	return {
-		label,
-		mainFiles: files,
-		root: wanted.folder,
-		manifest: manifestOf(wanted),
-		files,
 		entryFiles,
-		folders: [...new Set(files.map(file => path.dirname(file)))],
-		skipped: [],
-		diagnostics: [],
+		mainFiles: () => reachableFiles(entryFiles.slice(0, 1), locate),
+		find: () => ({files: reachableFiles(entryFiles, locate), skipped: [], diagnostics: []}),
 	};
 }
 
-/** The declarations, or the code that runs: what the entry points lead to. */
-function shippedForm(wanted: Wanted, face: Face): Form | undefined {
+/** The declarations, or the code that runs. */
+function shippedForm(wanted: Wanted, face: Face): Form[] {
 	const label = face === 'types' ? 'declarations' : 'code';
 	const locate = locateOnDisk(wanted.folder, extensionOrder[label]);
 	const entryOf = (subpath: string): string | undefined => entryOnDisk(wanted, subpath, face, locate);
 	const entryFiles = entryFilesOf(manifestOf(wanted), wanted.subpath, entryOf);
-	if (entryFiles.length === 0) return undefined;
-	const form = formOf(wanted, label, reachableFiles(entryFiles, locate), entryFiles);
-	if (!entryOf(wanted.subpath)) return {...form, lacksMain: true};
-	return entryFiles.length === 1 ? form : {...form, mainFiles: reachableFiles(entryFiles.slice(0, 1), locate)};
+	if (entryFiles.length === 0) return [];
+	const hasMain = entryOf(wanted.subpath) !== undefined;
+	return [{label, root: wanted.folder, hasMain, ...formReachedFrom(entryFiles, locate)}];
+}
+
+/** The package's own declarations, then those from `@types`. */
+function declarationForms(wanted: Wanted): Form[] {
+	const folders = wanted.typesFolder ? [wanted.folder, wanted.typesFolder] : [wanted.folder];
+	return folders.flatMap(folder => shippedForm({...wanted, folder}, 'types'));
 }
 
 /** The sources, where they are shipped too. All of them count, since nothing imports a file of `@typedef`s. */
-function* sourceForm(wanted: Wanted, filters: Filters): Steps<Form | undefined> {
+function* sourceForm(wanted: Wanted, filters: Filters): Steps<Form[]> {
 	const folder = sourceFolders.map(name => path.join(wanted.folder, name)).find(each => peekStats(each)?.isDirectory());
-	if (!folder) return undefined;
+	if (!folder) return [];
 	const found = yield* findInFolder(folder, filters);
 	const manifest = manifestOf(wanted);
 	const locate = locateAmong(found.files);
 	const entryFiles = entryFilesOf(manifest, wanted.subpath, each => locateEntry(wanted.folder, manifest, each, locate));
-	if (entryFiles.length === 0) return undefined;
-	if (wanted.subpath !== '.') return formOf(wanted, 'sources', reachableFiles(entryFiles, locate), entryFiles);
-	return {
-		...formOf(wanted, 'sources', found.files, entryFiles),
-		skipped: found.skipped,
-		diagnostics: found.diagnostics,
-	};
+	if (entryFiles.length === 0) return [];
+	const form: Form = {label: 'sources', root: wanted.folder, hasMain: true, ...formReachedFrom(entryFiles, locate)};
+	return [wanted.subpath === '.' ? {...form, mainFiles: () => found.files, find: () => found} : form];
 }
 
-/** Each way in which a package ships what is wanted, the closest to what its authors wrote first. */
-export function* formsOf(wanted: Wanted, typesFolder: string | undefined, filters: Filters): Steps<Form[]> {
-	const sources = yield* sourceForm(wanted, filters);
-	const forms = [
-		sources,
-		shippedForm(wanted, 'types'),
-		typesFolder && typesFolder !== wanted.folder ? shippedForm({...wanted, folder: typesFolder}, 'types') : undefined,
-		// Code built from the sources cannot say more than they do.
-		sources ? undefined : shippedForm(wanted, 'code'),
-	].filter(form => form !== undefined);
-	const whole = forms.filter(form => !form.lacksMain);
-	return whole.length > 0 ? whole : forms;
+/** Types count for a little by themselves. */
+const ratingOf = (files: string[]): number => documentationIn(files) + Number(files.some(isTypeScriptName)) / 2;
+
+/** Earlier forms are preferred, so a later one must be clearly better. */
+function bestDocumented(all: Form[]): Form | undefined {
+	const forms = all.some(form => form.hasMain) ? all.filter(form => form.hasMain) : all;
+	const [first, second] = forms;
+	// Weighing a large package's forms would take longer than all the rest of a warm start.
+	if (!second || (first?.label === 'sources' && isWellDocumented(first.mainFiles()))) return first;
+	const rated = forms.map(form => ({form, rating: ratingOf(form.mainFiles())}));
+	return rated.reduce((best, each) => (each.rating > best.rating * clearlyBetter ? each : best)).form;
 }
+
+function chooseAmong(forms: Form[]): Found | undefined {
+	const best = bestDocumented(forms);
+	if (!best) return undefined;
+	const {files, skipped, diagnostics} = best.find();
+	const passedOver = forms.flatMap(({label, entryFiles: [entry]}) =>
+		entry && !files.includes(entry) ? {path: entry, reason: `${label}, no better documented`} : [],
+	);
+	const {root, entryFiles} = best;
+	const folders = [...new Set(files.map(file => path.dirname(file)))];
+	return {root, files, entryFiles, folders, skipped: [...skipped, ...passedOver], diagnostics};
+}
+
+/** The best documented of a package's sources, its declarations and its code. */
+export function* bestFormOf(wanted: Wanted, filters: Filters): Steps<Found | undefined> {
+	const sources = yield* sourceForm(wanted, filters);
+	// Code built from the sources cannot say more than they do.
+	const code = sources.length > 0 ? [] : shippedForm(wanted, 'code');
+	return chooseAmong([...sources, ...declarationForms(wanted), ...code]);
+}
+
+/** The better documented of a package's own declarations and those from `@types`. */
+export const declarationsOf = (wanted: Wanted): Found | undefined => chooseAmong(declarationForms(wanted));

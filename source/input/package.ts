@@ -3,15 +3,14 @@ import path from 'node:path';
 import type {Steps} from '../model/steps.js';
 import {UsageError} from '../model/usage-error.js';
 import type {ConfigFiles} from './config-files.js';
-import {isTypeScriptName} from './file-names.js';
 import {type FilterOptions, filtersFor} from './filters.js';
 import {findInFolder} from './folder.js';
-import type {Found, Skipped} from './input.js';
+import type {Found} from './input.js';
 import {installedFolder, typesPackageOf} from './installed.js';
 import {splitSpecifier} from './manifest.js';
-import {type Form, formsOf} from './package-forms.js';
+import {bestFormOf, declarationsOf} from './package-forms.js';
 import {peekStats} from './read-file.js';
-import {clearlyBetter, documentationIn, isWellDocumented, packagesReexportedBy} from './resemblance.js';
+import {packagesReexportedBy} from './resemblance.js';
 
 /** Where to look for a package, and how to narrow it. */
 export type PackageSearch = FilterOptions & {
@@ -22,26 +21,6 @@ export type PackageSearch = FilterOptions & {
 };
 
 const isPackageName = (specifier: string): boolean => /^(?:@[\w.-]+\/)?\w[\w.-]*(?:\/|$)/.test(specifier);
-
-/** Types count for a little by themselves. */
-const ratingOf = ({mainFiles}: Form): number =>
-	documentationIn(mainFiles) + Number(mainFiles.some(isTypeScriptName)) / 2;
-
-/** Earlier forms are preferred, so a later one must be clearly better. */
-function bestDocumented(forms: Form[]): Form | undefined {
-	if (forms.length < 2) return forms[0];
-	// Weighing a large package's forms takes longer than all the rest of a warm start.
-	if (forms[0]?.label === 'sources' && isWellDocumented(forms[0].files)) return forms[0];
-	const rated = forms.map(form => ({form, rating: ratingOf(form)}));
-	return rated.reduce((best, each) => (each.rating > best.rating * clearlyBetter ? each : best)).form;
-}
-
-function passedOver(forms: Form[], chosen: Form): Skipped[] {
-	const read = new Set(chosen.files);
-	return forms.flatMap(({label, entryFiles: [entry]}) =>
-		entry && !read.has(entry) ? {path: entry, reason: `${label}, no better documented`} : [],
-	);
-}
 
 /** `node:fs` is the `declare module` in `@types/node/fs.d.ts`, with `fs/promises`, which it exports. */
 function findNodeModule(specifier: string, {cwd, configs}: PackageSearch): Found {
@@ -66,12 +45,10 @@ function* findAlone(specifier: string, search: PackageSearch): Steps<Found | und
 	if (!home) return isBuiltin(specifier) ? findNodeModule(specifier, search) : undefined;
 
 	const filters = filtersFor(home, search);
-	const forms = yield* formsOf({folder: home, subpath, configs}, typesFolder, filters);
-	yield;
-	const declarations = forms.filter(form => form.label === 'declarations');
-	const best = bestDocumented(search.prefersDeclarations && declarations.length > 0 ? declarations : forms);
+	const wanted = {folder: home, typesFolder: folder && typesFolder, subpath, configs};
+	const form = search.prefersDeclarations ? declarationsOf(wanted) : yield* bestFormOf(wanted, filters);
 	const manifest = {...configs.manifestIn(home), name: path.posix.join(name, subpath)};
-	if (best) return {...best, manifest, skipped: [...best.skipped, ...passedOver(forms, best)]};
+	if (form) return {...form, manifest};
 
 	const inner = path.join(home, subpath);
 	return peekStats(inner)?.isDirectory() ? {...(yield* findInFolder(inner, filters)), manifest} : undefined;

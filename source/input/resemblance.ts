@@ -48,21 +48,23 @@ function* docCommentsIn(text: string): Generator<string> {
 	}
 }
 
+const documentationOf = (text: string): string =>
+	[...docCommentsIn(text)].filter(comment => !licence.test(comment)).join('\n');
+
 /** How well documented the files are: the number of different lines in their doc comments, tags aside. */
 export function documentationIn(files: string[]): number {
 	const lines = new Set<string>();
 	for (const file of files) {
-		const comments = [...docCommentsIn(peekText(file) ?? '')].filter(comment => !licence.test(comment)).join('\n');
-		for (const line of capturesIn(comments, proseLine)) lines.add(line.trimEnd());
+		for (const line of capturesIn(documentationOf(peekText(file) ?? ''), proseLine)) lines.add(line.trimEnd());
 	}
 	return lines.size;
 }
 
-/** Whether there are many files, and most of a sample of them say something in doc comments. */
+/** Whether there are many files, and a quarter of a sample of them is doc comments. */
 export function isWellDocumented(files: string[]): boolean {
 	if (files.length < sampleFiles * 4) return false;
-	const sample = sampleOf(files);
-	return sample.filter(file => documentationIn([file]) > 1).length >= sample.length * (2 / 3);
+	const text = sampleOf(files).map(peekText).join('\n');
+	return documentationOf(text).length * 4 >= text.length;
 }
 
 /** Documentation must be this many times as plentiful to outweigh being the form that the authors wrote. */

@@ -5,7 +5,7 @@ const shape = '/** A shape. */\nexport class Shape {}\n';
 const bare = 'export class Shape {}\n';
 
 describe('build output', () => {
-	test.each(['dist', 'build', 'lib', 'out', 'esm', 'types'])('in %s is skipped when it repeats the sources', name => {
+	test.each(['dist', 'build', 'lib', 'out', 'esm'])('in %s is skipped when it repeats the sources', name => {
 		const input = found({'src/shape.ts': shape, [`${name}/bundle.js`]: shape});
 		expect(input.files).toEqual(['src/shape.ts']);
 		expect(reasonsIn(input)).toEqual({[name]: 'build output'});
@@ -14,6 +14,11 @@ describe('build output', () => {
 	test.each(['build', 'lib', 'types'])('is not assumed of a %s folder with code of its own', name => {
 		const tree = {'src/index.js': shape, [`${name}/index.js`]: 'export function release() {}'};
 		expect(found(tree).files).toHaveLength(2);
+	});
+
+	test('is assumed of a types folder only when that holds declarations', () => {
+		expect(found({'src/shape.js': shape, 'types/shape.d.ts': shape}).files).toEqual(['src/shape.js']);
+		expect(found({'src/shape.js': shape, 'types/shape.js': shape}).files).toHaveLength(2);
 	});
 
 	test('is read when it is all there is, in its best-documented form', () => {

@@ -27,7 +27,6 @@ function bundle(id) {
 		mainFields: ['module', 'main'],
 		external: ['tree-sitter*', 'react-devtools-core'],
 		define: {'process.env.NODE_ENV': '"production"', 'process.env.DOCWALK_BUILD_ID': JSON.stringify(id)},
-		loader: {'.hbs': 'text', '.css': 'text'},
 		// Bundled CommonJS packages call require() for Node's own modules.
 		banner: {
 			js: "import {createRequire as bundleRequire} from 'node:module'; const require = bundleRequire(import.meta.url);",
@@ -66,6 +65,8 @@ const id = buildId();
 const withTypes = process.argv.includes('--types');
 fs.rmSync('dist', {recursive: true, force: true});
 const {metafile} = await bundle(id);
+if (fs.existsSync('source/formats/templates'))
+	fs.cpSync('source/formats/templates', 'dist/templates', {recursive: true});
 fs.chmodSync('dist/cli.js', 0o755);
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
 writeCommonJsEntry('short-jsdoc', {isClass: true});
