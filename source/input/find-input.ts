@@ -102,7 +102,7 @@ function nothingToRead(
 }
 
 /** Turns paths and package names into the files to read. Throws a `UsageError` if there are none. */
-export function* findInput(inputs: string[], options: Partial<PackageSearch>): Steps<Input> {
+export function* findInput(inputs: string[], options: FilterOptions): Steps<Input> {
 	const configs = new ConfigFiles();
 	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs};
 	const names = inputs.length > 0 ? [...new Set(inputs)] : ['.'];

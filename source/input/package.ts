@@ -10,7 +10,7 @@ import {installedFolder, typesPackageOf} from './installed.js';
 import {splitSpecifier} from './manifest.js';
 import {bestFormOf, declarationsOf} from './package-forms.js';
 import {peekStats} from './read-file.js';
-import {packagesReexportedBy} from './resemblance.js';
+import {reexportsOf} from './resemblance.js';
 
 /** Where to look for a package, and how to narrow it. */
 export type PackageSearch = FilterOptions & {
@@ -54,17 +54,27 @@ function* findAlone(specifier: string, search: PackageSearch): Steps<Found | und
 	return peekStats(inner)?.isDirectory() ? {...(yield* findInFolder(inner, filters)), manifest} : undefined;
 }
 
+/** `vue` and `@vue/reactivity` are of one family, and so are `d3` and `d3-array`. */
+const familyOf = (specifier: string): string => specifier.replace(/^@/, '').split(/[/-]/, 1).join();
+
+/** The packages that an entry file is a facade for: those that it re-exports whole, and relatives that it picks from. */
+function partsBehind(entryFile: string, specifier: string): string[] {
+	return reexportsOf(entryFile)
+		.filter(({module, names}) => !names || familyOf(module) === familyOf(specifier))
+		.map(({module}) => module)
+		.filter(module => !isBuiltin(module) && !module.startsWith('node:'));
+}
+
 /**
- * A package, then those that its main entry re-exports whole, since a facade such as `export * from '@scope/core'` has
- * nothing to show by itself. Empty if the package is not installed.
+ * A package, then the packages behind it, since a facade such as `export * from '@scope/core'` has nothing to show by
+ * itself. Empty if the package is not installed.
  */
 export function* findPackage(specifier: string, search: PackageSearch): Steps<Found[]> {
 	const main = yield* findAlone(specifier, search);
 	if (!main) return [];
 	const byRoot = new Map([[main.root, main]]);
 	for (const {root, entryFiles} of byRoot.values()) {
-		const reexported = entryFiles.slice(0, 1).flatMap(packagesReexportedBy);
-		for (const name of reexported.filter(each => !isBuiltin(each) && !each.startsWith('node:'))) {
+		for (const name of new Set(entryFiles.slice(0, 1).flatMap(file => partsBehind(file, specifier)))) {
 			const found = yield* findAlone(name, {...search, cwd: root});
 			if (found && !byRoot.has(found.root)) byRoot.set(found.root, found);
 		}

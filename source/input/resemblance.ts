@@ -10,7 +10,7 @@ const declarations = [
 const declaredName = new RegExp(`(?:${declarations.map(each => each.source).join('|')})([A-Za-z][\\w$]{2,})`, 'g');
 const importedPackage = /(?:from |import[ (]|require\()['"]([\w@][^'"\n]{0,200})['"]/g;
 const quotedPath = /(?:['"`](?=\.\.?\/)|(?:from |require\()['"](?=\.)|<reference path=['"])([^'"`\n]{1,300})['"`]/g;
-const starExport = /^export (?:type )?\* from ['"]([^.'"\n][^'"\n]{0,200})['"]/gm;
+const reexport = /^export (?:type )?(?:\*|\{([^{}]{1,20000})\}) from ['"]([^.'"\n][^'"\n]{0,200})['"]/gm;
 const proseLine = /^[ \t/*]*(?:@(?:desc|description|classdesc|summary) +)?([^\s/*@].*)/gm;
 
 const licence = /@(?:license|preserve|copyright)\b|Copyright /;
@@ -73,8 +73,24 @@ export const clearlyBetter = 1.25;
 /** The relative paths that a file quotes: its imports, and perhaps a few more. */
 export const pathsMentionedIn = (file: string): string[] => capturesIn(peekText(file) ?? '', quotedPath);
 
-/** The packages whose every export a file passes on as its own. */
-export const packagesReexportedBy = (file: string): string[] => capturesIn(peekText(file) ?? '', starExport);
+/** What a file passes on from a package: everything, or each of `names` with its name over there. */
+type Reexport = {module: string; names?: Map<string, string>};
+
+function renamesIn(list: string): Map<string, string> {
+	const pairs = list.split(',').map(item =>
+		item
+			.trim()
+			.replace(/^type /, '')
+			.split(' as '),
+	);
+	return new Map(pairs.map(([original = '', exported = original]) => [exported, original]));
+}
+
+/** The file's `export … from` statements that name other packages. */
+export function reexportsOf(file: string): Reexport[] {
+	const statements = (peekText(file) ?? '').matchAll(reexport);
+	return Array.from(statements, ([, list, module = '']) => ({module, names: list ? renamesIn(list) : undefined}));
+}
 
 /** The packages that a file imports. */
 export const packagesMentionedIn = (file: string): string[] => capturesIn(peekText(file) ?? '', importedPackage);

@@ -1,11 +1,10 @@
-import {findInput} from '../input/find-input.js';
 import {parseFile} from './parse-file.js';
 import type {LoadOptions, Project} from './project.js';
 import {stagesOf} from './stages.js';
 
 /** `loadProject` on this thread alone and without a pause. It is slower and needs more memory on large inputs. */
 export function loadProjectSync(inputs: string[], options: LoadOptions = {}): Project {
-	const stages = stagesOf({find: () => findInput(inputs, options), options});
+	const stages = stagesOf({input: inputs, options});
 	for (;;) {
 		options.signal?.throwIfAborted();
 		const {done, value} = stages.next();

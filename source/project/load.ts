@@ -1,4 +1,3 @@
-import {findInput} from '../input/find-input.js';
 import type {Cache} from './cache.js';
 import type {Request} from './origin.js';
 import {Pacer} from './pacing.js';
@@ -22,4 +21,4 @@ export async function runLoad(request: Request, fallback?: Cache): Promise<Proje
 
 /** Reads folders, files and installed packages. Rejects with a `UsageError` when there is nothing to read. */
 export const loadProject = (inputs: string[], options: LoadOptions = {}): Promise<Project> =>
-	runLoad({find: () => findInput(inputs, options), options});
+	runLoad({input: inputs, options});

@@ -1,12 +1,11 @@
 import type {Input} from '../input/input.js';
-import type {Steps} from '../model/steps.js';
 import type {LoadOptions, Project} from './project.js';
 
-/** What to load, and how. */
-export type Request = {find(): Steps<Input>; options: LoadOptions};
+/** What to load, and how: the paths and package names to look for, or an input that has been found already. */
+export type Request = {input: string[] | Input; options: LoadOptions};
 
 /** Where a project came from: enough to load it again, and to tell whether that changed anything. */
-export type Origin = Request & {input: Input; fingerprint: string; startedAt: number};
+export type Origin = Request & {found: Input; fingerprint: string; startedAt: number};
 
 /** Kept beside the projects rather than in them, because `Project` is public. */
 export const origins = new WeakMap<Project, Origin>();

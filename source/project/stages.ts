@@ -1,3 +1,4 @@
+import {findInput} from '../input/find-input.js';
 import {importResolverFor} from '../input/import-resolver.js';
 import type {Input} from '../input/input.js';
 import {UsageError} from '../model/usage-error.js';
@@ -57,12 +58,12 @@ export function* stagesOf(request: Request, fallback?: Cache): Loading<Project> 
 	const {options} = request;
 	const startedAt = Date.now();
 	options.onProgress?.({stage: 'finding', done: 0, total: 0});
-	const input = yield* request.find();
+	const input = Array.isArray(request.input) ? yield* findInput(request.input, options) : request.input;
 	const cache = diskCache(input, options) ?? fallback;
 	const reading = new Reading(input, options, cache?.facts);
 	const linked = yield* cache ? throughCache(input, reading, options, cache) : readAndLink(input, reading, options);
 	includeDocs(linked.model, docsOnDisk(input.root, input.packageFolder ?? input.root));
 	const project = describe(input, reading.files, linked);
-	origins.set(project, {...request, input, startedAt, fingerprint: fingerprintOf(input, reading)});
+	origins.set(project, {...request, found: input, startedAt, fingerprint: fingerprintOf(input, reading)});
 	return project;
 }

@@ -15,10 +15,10 @@ const clockSlack = 20;
 
 const isConfiguration = (name: string): boolean => /^(?:\.gitignore|package\.json|[jt]sconfig.*\.json)$/.test(name);
 
-const filesOf = ({input}: Origin): string[] => input.files.map(file => path.join(input.root, file));
+const filesOf = ({found}: Origin): string[] => found.files.map(file => path.join(found.root, file));
 
 const foldersOf = (origin: Origin): Set<string> =>
-	new Set([origin.input.root, ...origin.input.folders, ...filesOf(origin).map(file => path.dirname(file))]);
+	new Set([origin.found.root, ...origin.found.folders, ...filesOf(origin).map(file => path.dirname(file))]);
 
 function watchFolder(folder: string, onEvent: (file: string) => void): fs.FSWatcher[] {
 	try {
@@ -32,7 +32,7 @@ function watchFolder(folder: string, onEvent: (file: string) => void): fs.FSWatc
 
 /** Watches folders rather than files: there are far fewer, and a save by renaming does not end the watch. */
 function watchInput(origin: Origin, onEvent: () => void): fs.FSWatcher[] {
-	const {root} = origin.input;
+	const {root} = origin.found;
 	const folders = foldersOf(origin);
 	const files = new Set(filesOf(origin));
 	const matters = (file: string): boolean =>
@@ -65,7 +65,7 @@ export function watchProject(project: Project, onChange: (project: Project) => v
 	if (!first) return () => {};
 	let origin = first;
 	const stopping = new AbortController();
-	const request = {find: first.find, options: {...first.options, onProgress: undefined, signal: stopping.signal}};
+	const request = {input: first.input, options: {...first.options, onProgress: undefined, signal: stopping.signal}};
 	const fallback = memoryCache();
 	let watchers: fs.FSWatcher[] = [];
 	let timer: NodeJS.Timeout | undefined;
