@@ -1,9 +1,10 @@
 import {Api} from '../model/api.js';
-import type {ApiSymbol} from '../model/symbol.js';
+import type {ApiSymbol, Link} from '../model/symbol.js';
 import type {Progress, Project} from '../project/project.js';
 import type {SearchResult} from '../search/search.js';
 import {bindingFor} from './keymap.js';
-import {dismiss, takeResults} from './moves/choosing.js';
+import {dismiss, paste, takeResults} from './moves/choosing.js';
+import {offerWebPage} from './moves/errands.js';
 import {jump, offer, reveal} from './moves/jumps.js';
 import {click, type Point, turnWheel} from './moves/mouse.js';
 import {choiceOf} from './state/choices.js';
@@ -14,7 +15,11 @@ import {type Place, type Size, type State, say, startOf, withPlace} from './stat
 import {cursorRow, treeRowsOf} from './state/tree.js';
 
 /** Something that the user did. */
-export type Input = {type: 'key'; key: string} | ({type: 'click'} & Point) | ({type: 'wheel'; notches: number} & Point);
+export type Input =
+	| {type: 'key'; key: string}
+	| {type: 'paste'; text: string}
+	| ({type: 'click'} & Point)
+	| ({type: 'wheel'; notches: number} & Point);
 
 /** Something that changes the state. */
 export type Action =
@@ -27,20 +32,24 @@ export type Action =
 	/** A file changed, and `project` replaces `previous`. */
 	| {type: 'reloaded'; previous: Project; project: Project}
 	/** A link has led to a symbol of another project. */
-	| {type: 'opened'; project: Project; symbol: ApiSymbol};
+	| {type: 'opened'; project: Project; symbol: ApiSymbol}
+	| {type: 'unopened'; link: Link; cause: string};
 
-/** The explorer on a project's overview, or at the symbol that `candidates` leave. Several are offered in a picker. */
-export function initialState(project: Project, size: Size, candidates: ApiSymbol[] = []): State {
-	const state = settle({
-		size,
-		place: startOf(project),
-		back: [],
-		forward: [],
-		showsInherited: true,
-		showsPrivate: false,
-	});
-	const choices = candidates.map(symbol => choiceOf(project.api, symbol));
-	return choices.length === 0 ? state : settle(offer(state, `${choices.length} symbols have that name`, choices));
+/** Whether the action is the user's own. */
+export const isInput = (action: Action): action is Input => ['key', 'paste', 'click', 'wheel'].includes(action.type);
+
+/**
+ * The explorer on a project's overview, or at a wanted symbol. If several have its name they are offered in a picker,
+ * and if none has, the name is searched for.
+ */
+export function initialState(project: Project, size: Size, wanted?: {name: string; symbols: ApiSymbol[]}): State {
+	const place = startOf(project);
+	const state = settle({size, place, back: [], forward: [], showsInherited: true, showsPrivate: false});
+	if (!wanted) return state;
+	const {name, symbols} = wanted;
+	if (symbols.length === 0) return say(paste(state, name), `No symbol is named ${name}. These are the nearest.`);
+	const choices = symbols.map(symbol => choiceOf(project.api, symbol));
+	return settle(offer(state, `${choices.length} symbols are named ${name}`, choices));
 }
 
 /** The explorer on an empty project, which stands in until the real one has loaded. */
@@ -57,6 +66,7 @@ function press(state: State, key: string): State {
 }
 
 function resize(state: State, size: Size): State {
+	if (size.columns === state.size.columns && size.rows === state.size.rows) return state;
 	// Other links will be in view, and labels that changed under the user's fingers would mislead.
 	const resized = {...(state.overlay?.kind === 'labels' ? dismiss(state) : state), size};
 	const {tree} = resized.place;
@@ -82,6 +92,8 @@ function apply(state: State, action: Action): State {
 	switch (action.type) {
 		case 'key':
 			return press(attended, action.key);
+		case 'paste':
+			return paste(attended, action.text);
 		case 'click':
 			return click(attended, action);
 		case 'wheel':
@@ -98,10 +110,13 @@ function apply(state: State, action: Action): State {
 			return reload(state, action.previous, action.project);
 		case 'opened':
 			return jump(attended, {kind: 'symbol', id: action.symbol.id}, action.project);
+		case 'unopened':
+			return offerWebPage(state, action.link, action.cause);
 	}
 }
 
 /** The state after an action. It changes nothing: whatever must happen outside is left in `effect`. */
 export function reduce(state: State, action: Action): State {
-	return settle(apply({...state, effect: undefined}, action));
+	const next = settle(apply({...state, effect: undefined}, action));
+	return isInput(action) ? {...next, offeredUrl: undefined} : next;
 }

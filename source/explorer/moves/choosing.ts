@@ -1,3 +1,4 @@
+import {printable} from '../../page/printable.js';
 import {graphemesOf} from '../../page/text/width.js';
 import {type SearchResult, searchFor} from '../../search/search.js';
 import {choiceAt, choiceCount, chooserOf, resultsOf, searchOptionsOf} from '../state/choices.js';
@@ -40,13 +41,20 @@ export const edits = {
 };
 
 /** Types into the search prompt. */
-export const insert = (state: State, text: string): State => editing((before, after) => [before + text, after])(state);
+export const insert = (state: State, text: string): State =>
+	editing((before, after) => [before + printable(text), after])(state);
 
 /** Opens an empty search prompt. */
 export const openSearch = (state: State): State => ({
 	...state,
 	overlay: {kind: 'search', query: '', caret: 0, cursor: 0, top: 0},
 });
+
+/** Searches for pasted text, which must never be taken for a run of commands. */
+export function paste(state: State, text: string): State {
+	const line = printable(text.trim().slice(0, longestQuery));
+	return insert(state.overlay?.kind === 'search' ? state : openSearch(state), line);
+}
 
 /** Closes the search, the picker or the labels, and stays where the user was. */
 export const dismiss = (state: State): State => ({...state, overlay: undefined});

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import {inheritedMembersOf} from '../../model/inheritance.js';
+import type {Link} from '../../model/symbol.js';
 import {urlOf} from '../../page/view.js';
 import {currentSymbol, selectedTarget, visibleLinks} from '../state/reading.js';
 import {type State, say} from '../state/state.js';
-import {reveal, toggle} from './jumps.js';
+import {browseTo, reveal, toggle} from './jumps.js';
 
 /** The line of source that the page is about. In the diagnostics it is the selected one. */
 export function locationOf(state: State): {file: string; line: number; id?: string} | undefined {
@@ -48,7 +49,8 @@ export function copyName(state: State): State {
 }
 
 /** The address of the selected link. With none selected, the first in view that a comment wrote, or else a built-in's. */
-export function addressInView(state: State): string | undefined {
+function addressInView(state: State): string | undefined {
+	if (state.offeredUrl) return state.offeredUrl;
 	const selected = selectedTarget(state);
 	if (selected) return urlOf(selected);
 	const targets = visibleLinks(state).map(({target}) => target);
@@ -58,8 +60,14 @@ export function addressInView(state: State): string | undefined {
 /** Asks for the browser. */
 export function browse(state: State): State {
 	const url = addressInView(state);
-	if (url) return {...state, effect: {kind: 'browse', url}};
+	if (url) return browseTo(state, url);
 	return say(state, selectedTarget(state) ? 'The selected link has no web page.' : 'There is no web link in view.');
+}
+
+/** Says why a link could not be loaded, and offers its web page if it has one. */
+export function offerWebPage(state: State, {name, url}: Link, cause: string): State {
+	if (!url) return say(state, `Cannot open ${name}: ${cause}.`);
+	return {...say(state, `Press o for ${name} on MDN: ${cause}.`), offeredUrl: url};
 }
 
 /** Whether the page is that of a type with inherited members. */

@@ -49,12 +49,23 @@ export function jump(state: State, view: View, project: Project = state.place.pr
 	return anchored(reveal(withPlace(show(arrived, view), {pane: 'page'})));
 }
 
+/** Asks for the browser. An address comes from someone else's comment, so it may only be that of a web page. */
+export function browseTo(state: State, address: string): State {
+	const url = URL.canParse(address) ? new URL(address) : undefined;
+	if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+		return say(state, `Only http and https addresses are opened, not ${address}`);
+	}
+	return {...say(state, `Opening ${url.href}`), effect: {kind: 'browse', url: url.href}};
+}
+
 /** Follows a link, wherever it leads. */
 export function follow(state: State, target: Target): State {
 	const ready = {...state, overlay: undefined};
-	if (target.kind === 'web') return {...ready, effect: {kind: 'browse', url: target.url}};
+	if (target.kind === 'web') return browseTo(ready, target.url);
 	if (target.kind !== 'external') return jump(ready, target);
-	return {...ready, effect: {kind: 'open', link: target.link, fromFile: target.fromFile}};
+	const {link, fromFile} = target;
+	const effect = {kind: 'open', project: state.place.project, link, fromFile} as const;
+	return {...say(ready, `Loading ${link.external?.module ?? link.name}… Press Esc to stay here.`), effect};
 }
 
 /** Follows the only choice, or offers the several. */

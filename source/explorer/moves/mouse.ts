@@ -5,7 +5,7 @@ import {choiceCount, chooserOf} from '../state/choices.js';
 import {geometryOf, topShowing} from '../state/geometry.js';
 import {currentPage, linksOn} from '../state/reading.js';
 import {type State, withPlace} from '../state/state.js';
-import {treeRowsOf} from '../state/tree.js';
+import {indentOf, treeRowsOf} from '../state/tree.js';
 import {choose, dismiss, moveChoice} from './choosing.js';
 import {enterPage, hasChildren, selectRow, toggleRow} from './in-tree.js';
 import {follow} from './jumps.js';
@@ -41,7 +41,8 @@ function clickTree(state: State, index: number, column: number): State {
 	const moved = selectRow(state, index);
 	// The row must stay under the pointer, or a second click would land on another.
 	const selected = withPlace(moved, {tree: {...moved.place.tree, top: tree.top}});
-	if (hasChildren(row)) return isAgain || column <= row.depth * 2 + 2 ? toggleRow(selected, row) : selected;
+	const isOnArrow = column <= indentOf(row, geometryOf(state).list?.width ?? 0) + 2;
+	if (hasChildren(row)) return isAgain || isOnArrow ? toggleRow(selected, row) : selected;
 	return isAgain ? enterPage(selected) : selected;
 }
 

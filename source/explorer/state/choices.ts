@@ -4,13 +4,19 @@ import {kindMarks, statusStyles} from '../../page/listing.js';
 import {type Line, spaces, span} from '../../page/text/line.js';
 import {graphemesOf} from '../../page/text/width.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../../search/search.js';
-import type {Choice, Picker, SearchPrompt, State} from './state.js';
+import type {Choice, Chooser, SearchPrompt, State} from './state.js';
 
 /** The quick results of each search, for the query that it was last asked. */
 const lastFound = new WeakMap<Api, {asked: string; results: SearchResult[]}>();
 
+/** Beyond this many results, another letter is quicker than scrolling. */
+export const mostResults = 100;
+
 /** What the explorer asks of a search. */
-export const searchOptionsOf = (state: State): SearchOptions => ({limit: 50, includePrivate: state.showsPrivate});
+export const searchOptionsOf = (state: State): SearchOptions => ({
+	limit: mostResults,
+	includePrivate: state.showsPrivate,
+});
 
 function markedLabel({symbol, label, matched}: SearchResult): Line {
 	let start = 0;
@@ -43,15 +49,14 @@ export function resultsOf(state: State, prompt: SearchPrompt): SearchResult[] {
 }
 
 /** The search prompt or the picker, if one is open. */
-export const chooserOf = ({overlay}: State): SearchPrompt | Picker | undefined =>
-	overlay?.kind === 'labels' ? undefined : overlay;
+export const chooserOf = ({overlay}: State): Chooser | undefined => (overlay?.kind === 'labels' ? undefined : overlay);
 
 /** How many rows there are to choose from. */
-export const choiceCount = (state: State, chooser: SearchPrompt | Picker): number =>
+export const choiceCount = (state: State, chooser: Chooser): number =>
 	chooser.kind === 'picker' ? chooser.choices.length : resultsOf(state, chooser).length;
 
 /** One of the rows to choose from. */
-export function choiceAt(state: State, chooser: SearchPrompt | Picker, index: number): Choice | undefined {
+export function choiceAt(state: State, chooser: Chooser, index: number): Choice | undefined {
 	if (chooser.kind === 'picker') return chooser.choices[index];
 	const result = resultsOf(state, chooser)[index];
 	return result && choiceOfResult(result);

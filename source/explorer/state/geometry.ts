@@ -41,7 +41,8 @@ function placePanes(view: View, size: Size): {list?: Pane; page: Pane} {
 	return splitAt(clamp(Math.round(size.columns * 0.3), 26, 42), size);
 }
 
-function panesOf({size, place, overlay}: State): {list?: Pane; page?: Pane} {
+function panesOf({size, place, overlay, progress}: State): {list?: Pane; page?: Pane} {
+	if (progress) return {page: wholePane(size)};
 	const isChoosing = overlay?.kind === 'search' || overlay?.kind === 'picker';
 	const showsOnlyList = size.columns < narrowestSplit && (isChoosing || place.pane === 'tree');
 	if (showsOnlyList) return {list: {left: 0, width: size.columns}};
@@ -58,8 +59,8 @@ export function geometryOf(state: State): Geometry {
 }
 
 /** The width to lay a view out at in a pane. Prose is hard to read in very long lines. */
-export const textWidth = (view: View, pane: Pane): number =>
-	wideViews.has(view.kind) ? pane.width : Math.min(pane.width, widestPage);
+export const textWidth = (view: View, width: number): number =>
+	wideViews.has(view.kind) ? width : Math.min(width, widestPage);
 
 /** The width of a view's page once it is the place, whatever is in front of it now. */
-export const pageWidthOf = (view: View, size: Size): number => textWidth(view, placePanes(view, size).page);
+export const pageWidthOf = (view: View, size: Size): number => textWidth(view, placePanes(view, size).page.width);

@@ -46,8 +46,11 @@ export type SearchPrompt = ListPlace & {kind: 'search'; query: string; caret: nu
 /** A choice between several places to go. */
 export type Picker = ListPlace & {kind: 'picker'; title: string; choices: Choice[]};
 
+/** A list to choose from. */
+export type Chooser = SearchPrompt | Picker;
+
 /** What takes the keys for a moment, in front of the place. */
-export type Overlay = SearchPrompt | Picker | {kind: 'labels'; typed: string};
+export type Overlay = Chooser | {kind: 'labels'; typed: string};
 
 /** What the reducer asks of the world outside. */
 export type Effect =
@@ -55,7 +58,7 @@ export type Effect =
 	| {kind: 'edit'; path: string; line: number}
 	| {kind: 'copy'; text: string}
 	| {kind: 'browse'; url: string}
-	| {kind: 'open'; link: Link; fromFile: string};
+	| {kind: 'open'; project: Project; link: Link; fromFile: string};
 
 /** All that the explorer shows follows from this. */
 export type State = {
@@ -71,6 +74,8 @@ export type State = {
 	progress?: Progress;
 	/** Shown in the footer until the next key. */
 	notice?: string;
+	/** The web page that the notice offers, for `o` to open. */
+	offeredUrl?: string;
 	/** What the last action asked for. */
 	effect?: Effect;
 };

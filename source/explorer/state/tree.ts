@@ -40,13 +40,18 @@ export function treeRowsOf(state: State): TreeRow[] {
 /** The row under the cursor. */
 export const cursorRow = (state: State): TreeRow | undefined => treeRowsOf(state)[state.place.tree.index];
 
+/** The rows from the top level down to this one. */
+export const rowsDownTo = (row: TreeRow | undefined): TreeRow[] => (row ? [...rowsDownTo(row.parent), row] : []);
+
+/** The columns before a row's arrow. Levels are set closer in a narrow tree, where names need the room. */
+export const indentOf = ({depth}: TreeRow, width: number): number =>
+	Math.min(depth * (width < 32 ? 1 : 2), Math.floor(width / 2));
+
 /** The page that a row previews. */
 export function viewOfRow(row: TreeRow): View {
 	if (row.node.symbol) return {kind: 'symbol', id: row.node.symbol.id};
 	if (row.node.key === overviewKey) return {kind: 'overview'};
-	const keys: string[] = [];
-	for (let each: TreeRow | undefined = row; each; each = each.parent) keys.unshift(each.node.key);
-	return {kind: 'folder', keys};
+	return {kind: 'folder', keys: rowsDownTo(row).map(({node}) => node.key)};
 }
 
 /** The nodes that lead to a symbol, or to its nearest owner that the tree shows. */

@@ -1,5 +1,5 @@
 function pluralOf(noun: string): string {
-	if (noun.endsWith('s')) return `${noun}es`;
+	if (/(?:s|ch)$/.test(noun)) return `${noun}es`;
 	return /[^aeiou]y$/.test(noun) ? `${noun.slice(0, -1)}ies` : `${noun}s`;
 }
 

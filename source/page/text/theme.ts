@@ -16,6 +16,7 @@ const looks = {
 	heading: {attribute: bold},
 	accent: {colour: blue},
 	key: {colour: blue, attribute: bold},
+	notice: {colour: magenta, attribute: bold},
 	warning: {colour: yellow},
 	error: {colour: red},
 	link: {colour: cyan, attribute: underline},

@@ -45,6 +45,14 @@ export function startOf(text: string, width: number): string {
 	return start;
 }
 
+/** As much of the end of a short text as fits. */
+export function endOf(text: string, width: number): string {
+	const graphemes = graphemesOf(text);
+	let excess = columnsOf(text) - width;
+	while (excess > 0 && graphemes.length > 0) excess -= columnsOf(graphemes.shift() ?? '');
+	return graphemes.join('');
+}
+
 /** The line, cut short with `…` if it is too wide. */
 export function clip(line: Line, width: number): Line {
 	if (widthOf(line) <= width) return line;

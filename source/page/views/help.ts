@@ -9,7 +9,8 @@ import type {HelpTopic} from '../view.js';
 const narrowestColumn = 54;
 const gap = 4;
 
-function topicLines({title, entries}: HelpTopic, width: number): Line[] {
+/** One topic under its heading. */
+export function topicLines({title, entries}: HelpTopic, width: number): Line[] {
 	const column = Math.min(widestOf(entries.map(([typed]) => [span(typed)])) + 2, Math.floor(width / 2));
 	const lines = entries.flatMap(([typed, meaning]) =>
 		prefixed(wrap([span(meaning)], width - column), [spaces(column)], fit([span(typed, 'key')], column)),

@@ -1,0 +1,59 @@
+import type {ReactNode} from 'react';
+import {lineAt} from '../../page/page.js';
+import {pageOf} from '../../page/page-of.js';
+import {type Line, spaces, span} from '../../page/text/line.js';
+import {clip, spread, widthOf} from '../../page/text/width.js';
+import {wrap} from '../../page/text/wrap.js';
+import {topicLines} from '../../page/views/help.js';
+import {searchHelp} from '../search-help.js';
+import {choiceAt, choiceCount} from '../state/choices.js';
+import {textWidth, topShowing} from '../state/geometry.js';
+import {contextOf} from '../state/reading.js';
+import type {Choice, Chooser, State} from '../state/state.js';
+import {Lines} from './lines.js';
+import {barOf, type PaneProps} from './pane.js';
+
+type Props = PaneProps & {chooser: Chooser};
+
+const shortestNote = 12;
+
+function choiceLine({name, note}: Choice, width: number): Line {
+	const room = width - widthOf(name) - 2;
+	const aside = [span(note, 'muted')];
+	return spread(name, room >= Math.min(shortestNote, widthOf(aside)) ? clip(aside, room) : [], width);
+}
+
+/** What stands in for the results while there are none. */
+function emptyLines(state: State, chooser: Chooser, width: number): Line[] {
+	if (chooser.kind !== 'search' || chooser.query.trim() === '') return topicLines(searchHelp, width);
+	if (!chooser.found) return [];
+	const privacy = state.showsPrivate ? '' : ' Private symbols are left out: Esc and then p shows them.';
+	return wrap([span('Nothing matches.'), span(privacy, 'muted')], width);
+}
+
+/** The search results, or the rows of a picker. */
+export function ChoicePane({state, chooser, width, height}: Props): ReactNode {
+	const count = choiceCount(state, chooser);
+	const top = topShowing(chooser.cursor, chooser.top, count, height);
+	const rows = Array.from({length: Math.min(height, count - top)}, (_, offset) => {
+		const choice = choiceAt(state, chooser, top + offset);
+		const line = choice ? choiceLine(choice, width - 1) : [];
+		return top + offset === chooser.cursor ? barOf(line, width) : [spaces(1), ...line];
+	});
+	const empty = (): Line[] => emptyLines(state, chooser, Math.max(1, width - 1)).map(line => [spaces(1), ...line]);
+	return <Lines lines={count > 0 ? rows : empty()} width={width} height={height} />;
+}
+
+function previewLines({state, chooser, width, height}: Props): Line[] {
+	const target = choiceAt(state, chooser, chooser.cursor)?.target;
+	if (!target) return [];
+	if (target.kind === 'web') return wrap([span(`Enter opens ${target.url}`, 'muted')], width);
+	if (target.kind === 'external') return wrap([span(`Enter loads ${target.link.name}.`, 'muted')], width);
+	const page = pageOf(target, contextOf(state, textWidth(target, width)));
+	return Array.from({length: height}, (_, index) => lineAt(page, index));
+}
+
+/** The top of the page that Enter would open. */
+export function PreviewPane(props: Props): ReactNode {
+	return <Lines lines={previewLines(props)} width={props.width} height={props.height} />;
+}

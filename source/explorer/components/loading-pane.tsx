@@ -1,0 +1,28 @@
+import type {ReactNode} from 'react';
+import {counted} from '../../page/text/counted.js';
+import {type Line, spaces, span} from '../../page/text/line.js';
+import {widthOf} from '../../page/text/width.js';
+import type {Progress} from '../../project/project.js';
+import {Lines} from './lines.js';
+import type {PaneProps} from './pane.js';
+
+const widestBar = 40;
+
+function wordsFor({stage, done, total}: Progress): string {
+	if (stage === 'reading') return `Reading ${done} of ${counted(total, 'file')}`;
+	return stage === 'finding' ? 'Finding files' : 'Linking';
+}
+
+function progressBar({stage, done, total}: Progress, width: number): Line {
+	const share = {finding: 0, reading: done / Math.max(1, total), linking: 1}[stage];
+	const filled = Math.round(Math.min(1, share) * width);
+	return [span('━'.repeat(filled), 'accent'), span('─'.repeat(width - filled), 'muted')];
+}
+
+/** How far the load has come, in the middle of the screen. */
+export function LoadingPane({state: {progress}, width, height}: PaneProps): ReactNode {
+	const block = progress ? [[span(wordsFor(progress))], progressBar(progress, Math.min(width, widestBar))] : [];
+	const above = Array.from({length: Math.floor((height - block.length) / 2)}, (): Line => []);
+	const centred = block.map(line => [spaces(Math.floor((width - widthOf(line)) / 2)), ...line]);
+	return <Lines lines={[...above, ...centred]} width={width} height={height} />;
+}

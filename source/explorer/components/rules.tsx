@@ -1,0 +1,60 @@
+import type {ReactNode} from 'react';
+import {type Line, span} from '../../page/text/line.js';
+import {choiceCount, chooserOf} from '../state/choices.js';
+import {geometryOf} from '../state/geometry.js';
+import {currentPage} from '../state/reading.js';
+import type {State} from '../state/state.js';
+import {treeRowsOf} from '../state/tree.js';
+import {Lines} from './lines.js';
+
+/** Makes the part of a rule that lies along one pane. */
+type Stretch = (pane: 'list' | 'page', width: number) => Line;
+
+const thin = (width: number): Line => [span('─'.repeat(Math.max(0, width)), 'muted')];
+
+function Rule({state, joint, stretch}: {state: State; joint: string; stretch: Stretch}): ReactNode {
+	const {list, page} = geometryOf(state);
+	const {columns} = state.size;
+	const line =
+		list && page
+			? [...stretch('list', list.width + 1), span(joint, 'muted'), ...stretch('page', columns - list.width - 2)]
+			: stretch(list ? 'list' : 'page', columns);
+	return <Lines lines={[line]} width={columns} />;
+}
+
+/** The rule above the panes. Of two panes, it is heavy over the one that has the keys. */
+export function TopRule({state}: {state: State}): ReactNode {
+	const isOnList = chooserOf(state) !== undefined || (state.place.pane === 'tree' && !state.overlay);
+	const stretch: Stretch = (pane, width) =>
+		(pane === 'list') === isOnList && width < state.size.columns ? [span('━'.repeat(width), 'accent')] : thin(width);
+	return <Rule state={state} joint="┬" stretch={stretch} />;
+}
+
+/** How far through a pane the user is, if it holds more than it shows. */
+function positionIn(state: State, pane: 'list' | 'page'): string {
+	const {height} = geometryOf(state);
+	const chooser = chooserOf(state);
+	if (pane === 'list') {
+		const count = chooser ? choiceCount(state, chooser) : treeRowsOf(state).length;
+		return count > height ? `${(chooser?.cursor ?? state.place.tree.index) + 1}/${count}` : '';
+	}
+	const {length} = currentPage(state).rows;
+	if (chooser || length <= height) return '';
+	const seen = state.place.scroll + height;
+	return seen < length ? `↓ ${Math.floor((100 * seen) / length)}%` : 'end';
+}
+
+/** The rule under the panes, with the position in each. */
+export function BottomRule({state}: {state: State}): ReactNode {
+	const stretch: Stretch = (pane, width) => {
+		const position = positionIn(state, pane);
+		const room = width - position.length - 3;
+		return position && room > 0 ? [...thin(room), span(` ${position} `, 'muted'), ...thin(1)] : thin(width);
+	};
+	return <Rule state={state} joint="┴" stretch={stretch} />;
+}
+
+/** The line between the panes. */
+export function Divider({height}: {height: number}): ReactNode {
+	return <Lines lines={Array(height).fill([span('│', 'muted')])} width={1} height={height} />;
+}
