@@ -1,5 +1,6 @@
 import {addTo} from '../model/grouping.js';
 import type {FileSyntax} from '../syntax/file-syntax.js';
+import {isCapitalised} from '../syntax/naming.js';
 import type {Doc} from './doc.js';
 import {type CodeEntry, type Entry, isOwnedInCode} from './pairing.js';
 
@@ -7,7 +8,6 @@ import {type CodeEntry, type Entry, isOwnedInCode} from './pairing.js';
 export const placesItself = (doc: Doc | undefined): boolean => Boolean(doc?.name ?? doc?.memberOf ?? doc?.alias);
 
 const hasCode = (entry: Entry): entry is CodeEntry => entry.code !== undefined;
-const isCapitalised = (name: string): boolean => name[0] !== name[0]?.toLowerCase();
 
 function absorb(original: CodeEntry, alias: CodeEntry): void {
 	if (!original.doc || (placesItself(alias.doc) && !placesItself(original.doc))) original.doc = alias.doc;

@@ -1,5 +1,5 @@
-import {nameFromFile} from '../syntax/commonjs.js';
 import type {CodeParam, FileSyntax} from '../syntax/file-syntax.js';
+import {nameFromFile} from '../syntax/naming.js';
 import {placesItself} from './adoption.js';
 import {type Doc, joinTexts} from './doc.js';
 import {draftOf, keepOf, propertyDraft} from './draft.js';

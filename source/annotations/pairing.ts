@@ -1,4 +1,4 @@
-import {isMember} from '../model/traits.js';
+import {isMember, tagName} from '../model/traits.js';
 import type {Declaration, FileSyntax} from '../syntax/file-syntax.js';
 import {countWhile} from '../syntax/lines.js';
 import {type Doc, joinTexts} from './doc.js';
@@ -22,6 +22,9 @@ export type CodeEntry = Entry & {code: Declaration};
 /** Whether the code itself gives the declaration an owner other than its namespace. */
 export const isOwnedInCode = (code: Declaration): boolean =>
 	code.path !== undefined || code.owner !== code.scope || code.literal !== undefined;
+
+/** These speak of the whole project, so a block of them needs no symbol. */
+const projectTags = new Set(['projectName', 'github', 'header', 'footer', 'includeDoc']);
 
 const lastStepOf = (name: string): string | undefined => parseNamepath(name.replace(/<.*/s, '')).at(-1);
 
@@ -126,6 +129,7 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 		if (!doc) continue;
 		settleHeading(doc, code);
 		settleLoneProperty(doc, code);
+		if (!code && !doc.name && doc.tags.some(tag => projectTags.has(tagName(tag)))) doc.isHeader = true;
 	}
 	return all.filter(({code, doc}) => code ?? (doc && standsAlone(doc)));
 }

@@ -33,7 +33,7 @@ type Token = {text: string; start: number; isName: boolean};
 /** The text of a template literal is not made of names; only its `${…}` parts are. */
 function blankTemplateText(type: string): string {
 	return type.replace(/`[^`]*`/g, template =>
-		template.replace(/\$\{([^{}]*)\}|[^]/g, (whole, inside?: string) =>
+		template.replace(/\$\{([^{}]*)\}|./gs, (whole, inside?: string) =>
 			inside === undefined ? ' ' : `  ${inside} `.padEnd(whole.length),
 		),
 	);

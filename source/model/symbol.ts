@@ -53,6 +53,8 @@ export type TypeParameter = {name: string; constraint?: Type; default?: Type; de
 /** One way to call a symbol. `description` is set where an overload has a comment of its own. */
 export type Signature = {
 	description?: string;
+	/** Set, to the tag's text, on an overload with a `@deprecated` of its own. */
+	deprecated?: string;
 	typeParameters?: TypeParameter[];
 	params: Param[];
 	returns?: {type?: Type; description: string};

@@ -2,6 +2,7 @@ import {unnamedImport} from './esm.js';
 import {argumentsOf, calleeOf, keyOf, pathOf, stringOf, unwrap} from './expressions.js';
 import {type NamePath, type Range, wholeModule} from './file-syntax.js';
 import {field, type Node, partsOf} from './grammar.js';
+import {nameFromFile} from './naming.js';
 import type {Reader, Scope, Target} from './reader.js';
 import {readValue} from './values.js';
 
@@ -54,13 +55,6 @@ export function aliasIn(reader: Reader, scope: Scope, expression: Node | undefin
 	if (path) return path.length > 0 && path[0] !== 'this' ? path : undefined;
 	const required = requiredBy(reader, expression);
 	return required && [unnamedImport(reader, scope, required.from), ...required.imported];
-}
-
-/** The name for something that has none: the file's, or the folder's for an index file. */
-export function nameFromFile(path: string): string {
-	const [file = '', folder] = path.split('/').reverse();
-	const stem = file.replace(/(\.d)?\.[^.]+$/i, '') || file;
-	return stem === 'index' && folder ? folder : stem;
 }
 
 /** The target of `export default …`, `export = …` or `module.exports = …`. */

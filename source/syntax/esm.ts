@@ -42,23 +42,22 @@ export function readImportAlias(reader: Reader, scope: Scope, node: Node, isExpo
 	if (!name || !original) return;
 	const path = original.split('.');
 	reader.found.synonyms.push({local: name, path, scope: scope.owner});
-	if (isExported) reader.found.exports.push({name, local: path, scope: scope.owner});
+	if (isExported) reader.export(scope, node, {name, local: path});
 }
 
 function readExportList(reader: Reader, scope: Scope, node: Node): void {
 	const from = stringOf(reader, field(node, 'source'));
 	const module = from === undefined ? [] : [unnamedImport(reader, scope, from)];
 	const list = partsOf(node).find(part => part.type === 'export_clause' || part.type === 'namespace_export');
-	const {exports} = reader.found;
 	if (!list) {
-		if (from !== undefined) exports.push({allOf: module, scope: scope.owner});
+		if (from !== undefined) reader.export(scope, node, {allOf: module});
 	} else if (list.type === 'namespace_export') {
-		exports.push({name: keyOf(reader, list.lastChild ?? undefined), local: module, scope: scope.owner});
+		reader.export(scope, node, {name: keyOf(reader, list.lastChild ?? undefined), local: module});
 	} else {
 		for (const specifier of partsOf(list)) {
 			const name = field(specifier, 'name');
 			const local = [...module, keyOf(reader, name)];
-			exports.push({name: keyOf(reader, field(specifier, 'alias') ?? name), local, scope: scope.owner});
+			reader.export(scope, specifier, {name: keyOf(reader, field(specifier, 'alias') ?? name), local});
 		}
 	}
 }

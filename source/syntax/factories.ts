@@ -3,6 +3,7 @@ import {argumentsOf, calleeOf, isFunction, writtenPathOf} from './expressions.js
 import type {Declaration, NamePath} from './file-syntax.js';
 import {readFunction} from './functions.js';
 import {field, type Node} from './grammar.js';
+import {isCapitalised} from './naming.js';
 import {readObjectMembers} from './objects.js';
 import type {Reader, Scope, Target} from './reader.js';
 
@@ -17,8 +18,6 @@ const factoryNames = new Set([
 ]);
 const heritageKeys = new Set(['Extends', 'extend', 'extends', 'Implements', 'Mixins', 'mixins', 'includes']);
 const staticKeys = new Set(['statics', 'static']);
-
-const isCapitalised = (name = ''): boolean => name[0] !== name[0]?.toLowerCase();
 
 /** `Base.extend(…)` makes a class; `_.extend(…)` and `$.extend(…)` merge objects. */
 function isFactory(callee: NamePath): boolean {

@@ -116,10 +116,10 @@ export type Import = {local: string; from: string; imported: NamePath; scope?: n
 export type Synonym = {local: string; path: NamePath; scope?: number};
 
 /** An export of a name declared elsewhere in the file, or of all that another module exports. */
-export type Export = {scope?: number} & ({name: string; local: NamePath} | {allOf: NamePath});
+export type Export = {line: number; scope?: number} & ({name: string; local: NamePath} | {allOf: NamePath});
 
 /** Inheritance set up by a statement, such as `inherits(Child, Base)`. */
-export type Heritage = {path: NamePath; base: string; scope?: number};
+export type Heritage = {path: NamePath; base: string; line: number; scope?: number};
 
 /** All that is read from one file's syntax tree. */
 export type FileSyntax = {

@@ -2,6 +2,7 @@ import {readClass} from './classes.js';
 import {unwrap} from './expressions.js';
 import type {Declaration, Place} from './file-syntax.js';
 import {field, type Node, partsOf} from './grammar.js';
+import {isCapitalised} from './naming.js';
 import type {Reader, Scope, Target} from './reader.js';
 import {keywordsOf, signatureOf} from './signatures.js';
 import {readStatements} from './statements.js';
@@ -31,8 +32,6 @@ function mixinClassIn(reader: Reader, body: Node | undefined, parameters: (strin
 			return heritage?.descendantsOfType('identifier').some(name => parameters.includes(reader.text(name)));
 		});
 }
-
-const isCapitalised = (name: string): boolean => name[0] !== name[0]?.toLowerCase();
 
 /** What `this` is inside the function: a method's owner, or else the instance that it constructs. */
 function selfOf(target: Target, index: number): Place {

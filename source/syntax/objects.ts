@@ -37,7 +37,7 @@ function standingOf(listing: Listing, value: Node | undefined): Standing {
 
 function readSpread(reader: Reader, scope: Scope, spread: Node): void {
 	const allOf = aliasIn(reader, scope, partsOf(spread)[0]);
-	if (allOf) reader.found.exports.push({allOf, scope: scope.owner});
+	if (allOf) reader.export(scope, spread, {allOf});
 }
 
 /** Declares the members of an object literal. */

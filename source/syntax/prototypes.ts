@@ -31,7 +31,13 @@ export function readBase(reader: Reader, scope: Scope, path: NamePath, node: Nod
 	const named = node?.type === 'new_expression' ? calleeOf(node) : node;
 	const base = (node && prototypeSourceOf(reader, scope, node)) ?? baseNamedBy(reader, scope, named);
 	const isPlain = base === undefined || base === 'Object' || path[0] === 'this';
-	if (!isPlain) reader.found.heritage.push({path: withoutPrototype(path), base, scope: scope.owner});
+	if (isPlain || !node) return;
+	reader.found.heritage.push({
+		path: withoutPrototype(path),
+		base,
+		line: reader.lineAt(node.startIndex),
+		scope: scope.owner,
+	});
 }
 
 const calleeNameOf = (reader: Reader, call: Node): string => writtenPathOf(reader, calleeOf(call))?.at(-1) ?? '';
@@ -60,7 +66,7 @@ export function readMergedInto(reader: Reader, scope: Scope, path: NamePath, nod
 
 function readStarExport(reader: Reader, scope: Scope, node: Node | undefined): void {
 	const allOf = aliasIn(reader, scope, node);
-	if (allOf) reader.found.exports.push({allOf, scope: scope.owner});
+	if (node && allOf) reader.export(scope, node, {allOf});
 }
 
 /** The name that a compiled re-export's getter returns. */

@@ -2,11 +2,9 @@ import type {SourceFile} from '../input/source-file.js';
 import {CommentIndex} from './comments.js';
 import type {Declaration, FileSyntax, Level, NamePath, Place, Range, Standing} from './file-syntax.js';
 import type {Node} from './grammar.js';
+import {maxCodeDepth} from './limits.js';
 import {lineFinder} from './lines.js';
 import type {Tree} from './repairs.js';
-
-/** How deeply declarations, and the code around documented ones, may nest. */
-export const maxCodeDepth = 200;
 
 /** What surrounds the statement being read. */
 export type Scope = {
@@ -110,6 +108,11 @@ export class Reader {
 			modifiers: [...(target.modifiers ?? []), ...(details.modifiers ?? [])],
 		};
 		return this.found.declarations.push(declaration) - 1;
+	}
+
+	/** Records an export that declares nothing itself. */
+	export(scope: Scope, node: Node, exported: {name: string; local: NamePath} | {allOf: NamePath}): void {
+		this.found.exports.push({...exported, line: this.lineAt(node.startIndex), scope: scope.owner});
 	}
 
 	/** Notes that the file uses `require` or `exports`, so that its names are not global. */

@@ -40,7 +40,7 @@ function withOwnName(reader: Reader, target: Target, node: Node): Target {
 /** Declares a name whose value is another name. An export of that kind is no symbol unless it is documented. */
 function readAlias(reader: Reader, scope: Scope, target: Target, aliasOf: NamePath, node: Node): void {
 	const {exportedAs = []} = target;
-	for (const name of exportedAs) reader.found.exports.push({name, local: aliasOf, scope: scope.owner});
+	for (const name of exportedAs) reader.export(scope, node, {name, local: aliasOf});
 	const isDeclared = target.localNames !== undefined && exportedAs.length > 0 && !target.isNameless;
 	const isBareExport = exportedAs.length > 0 && !isDeclared;
 	const details = {kind: 'variable', aliasOf, value: shortValueOf(reader, node)} as const;

@@ -1,0 +1,113 @@
+import type {Annotation, Draft, DraftParam, DraftSignature, DraftTypeParameter} from '../annotations/facts.js';
+import {tagRowFor} from '../annotations/tag-table.js';
+import {splitInlineTags} from '../model/inline-tags.js';
+import type {Link, Param, Signature, Tag, Type, TypeParameter} from '../model/symbol.js';
+import {tagName} from '../model/traits.js';
+import type {Entity} from './entity.js';
+import type {Linker, Mention} from './linker.js';
+import type {Part} from './scope.js';
+
+const noNames: ReadonlySet<string> = new Set();
+
+/** The tags whose first word may name a symbol. It may as well be prose, so a miss is no fault. */
+const namingTags = new Set(['see', 'fires', 'listens', 'requires', 'borrows', 'inheritdoc']);
+
+function typeParametersAround(entity: Entity, draft: Draft): ReadonlySet<string> {
+	let names: Set<string> | undefined;
+	const add = (declared: DraftTypeParameter[] | undefined): void => {
+		if (declared) names = new Set([...(names ?? []), ...declared.map(({name}) => name)]);
+	};
+	add(draft.signature?.typeParameters);
+	for (let owner: Entity | undefined = entity; owner && owner.kind !== 'module'; owner = owner.parent) {
+		const {parts} = owner;
+		// An overloaded function's other signatures have their own, and may be many.
+		for (const each of owner === entity && draft.isOverload ? [] : parts.slice(0, 20)) {
+			add(each.draft.typeParameters);
+			if (owner !== entity) add(each.draft.signature?.typeParameters);
+		}
+	}
+	return names ?? noNames;
+}
+
+const hasInlineTags = (text: string): boolean => text.includes('{@') || text.includes('@?');
+
+/** Turns the plain texts of one draft into the model's types, signatures, tags and links. */
+export class PartLinker {
+	readonly draft: Draft;
+	readonly tags: Tag[];
+	readonly #linker: Linker;
+	readonly #mention: Mention;
+	readonly #types = new Map<string, Type>();
+
+	constructor(linker: Linker, entity: Entity, {draft, scope}: Part) {
+		this.draft = draft;
+		this.#linker = linker;
+		this.#mention = {entity, scope, line: draft.line, typeParameters: typeParametersAround(entity, draft)};
+		// The tags come first, because they know the line of each type that a comment gives.
+		this.tags = draft.tags.map(tag => this.#tag(tag));
+	}
+
+	type(text: string, mention: Mention = this.#mention): Type {
+		const type = this.#types.get(text) ?? this.#linker.type(text, mention);
+		if (!mention.isQuiet) this.#types.set(text, type);
+		return type;
+	}
+
+	/** A type that is only guessed from a value, and so is never at fault. */
+	guessedType(text: string): Type {
+		return this.type(text, {...this.#mention, isQuiet: true});
+	}
+
+	typeParameters(declared: DraftTypeParameter[] | undefined): TypeParameter[] | undefined {
+		return declared?.map(({name, constraint, default: fallback, description}) => ({
+			name,
+			constraint: this.#optionalType(constraint),
+			default: this.#optionalType(fallback),
+			description,
+		}));
+	}
+
+	signature({description, typeParameters, params, returns}: DraftSignature): Signature {
+		return {
+			description,
+			typeParameters: this.typeParameters(typeParameters),
+			params: params.map(param => this.#param(param)),
+			returns: returns && {type: this.#optionalType(returns.type), description: returns.description},
+		};
+	}
+
+	/** Adds the links in the draft's texts to those found so far. */
+	collectLinks(links: Map<string, Link>): void {
+		const {description, tags, line, signature} = this.draft;
+		const add = (name: string, at: number, isProse: boolean): void => {
+			const isQuiet = isProse || signature?.params.some(param => param.name === name.split('.')[0]);
+			if (links.has(name) || name === '') return;
+			const link = this.#linker.link(name, {...this.#mention, line: at, isQuiet});
+			if (!isProse || link.target || link.url || link.external) links.set(name, link);
+		};
+		const scan = (text: string, at: number): void => {
+			if (!hasInlineTags(text)) return;
+			for (const inline of splitInlineTags(text)) if (inline.kind === 'link') add(inline.name, at, false);
+		};
+		scan(description, line);
+		for (const tag of tags) {
+			if (tagName(tag) !== 'example') scan(tag.text, tag.line);
+			if (tag.name && namingTags.has(tagName(tag))) add(tag.name, tag.line, true);
+		}
+		for (const param of signature?.params ?? []) scan(param.description, line);
+	}
+
+	#optionalType(text: string | undefined): Type | undefined {
+		return text === undefined ? undefined : this.type(text);
+	}
+
+	#param({name, type, optional, rest, default: value, description}: DraftParam): Param {
+		return {name, type: this.#optionalType(type), optional, rest, default: value, description};
+	}
+
+	#tag({tag, canonical, type, name, text, line}: Annotation): Tag {
+		if (type === undefined) return {tag, canonical, name, text, line};
+		const isQuiet = tagRowFor(canonical ?? tag) === undefined;
+		return {tag, canonical, type: this.type(type, {...this.#mention, line, isQuiet}), name, text, line};
+	}
+}
