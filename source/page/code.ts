@@ -1,4 +1,5 @@
 import {type CodeRun, highlight} from './highlight.js';
+import {dedented} from './said.js';
 import {prefixed} from './text/layout.js';
 import {type Line, span} from './text/line.js';
 import {columnsOf} from './text/width.js';
@@ -19,21 +20,10 @@ export function withoutTabs(line: string): string {
 export const codeLine = (runs: CodeRun[]): Line =>
 	runs.map(({text, token}) => (token ? span(text, token) : span(text)));
 
-function dedented(code: string): string {
-	const lines = code.trimEnd().split('\n').map(withoutTabs);
-	const indents = lines.map(line => line.search(/\S/));
-	const common = indents.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity);
-	const first = indents.findIndex(indent => indent >= 0);
-	return lines
-		.slice(first)
-		.map(line => line.slice(common))
-		.join('\n');
-}
-
 /** Highlighted code behind a bar. A long line goes on in the next, behind a broken bar. */
 export function codeBlock(code: string, language: string | undefined, width: number): Line[] {
 	if (code.trim() === '') return [];
-	return highlight(dedented(code), language).flatMap(runs =>
+	return highlight(dedented(code.replace(/.+/g, withoutTabs)), language).flatMap(runs =>
 		prefixed(chop(codeLine(runs), Math.max(1, width - 2)), [span('┆ ', 'muted')], [span('│ ', 'muted')]),
 	);
 }

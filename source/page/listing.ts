@@ -1,10 +1,10 @@
 import type {Api} from '../model/api.js';
-import {documentedBaseOf} from '../model/inheritance.js';
 import type {ApiSymbol, SymbolKind} from '../model/symbol.js';
-import {isMember, isPrivate, tagsOf} from '../model/traits.js';
+import {isPrivate} from '../model/traits.js';
 import {symbolLink} from './links.js';
 import type {PageContext, Row} from './page.js';
 import {summaryLine} from './prose/prose.js';
+import {describerOf, textsOf} from './said.js';
 import {keywordSpans, modifiersOf, optionalMark} from './symbol/declaration.js';
 import {briefSignature, valueSpans} from './symbol/signature.js';
 import {typeAfter} from './symbol/type.js';
@@ -47,22 +47,12 @@ export function statusStyles(symbol: ApiSymbol): Style[] {
 export const entryLink = (symbol: ApiSymbol, label = symbol.name): Span =>
 	symbolLink(symbol, label, 'entry', ...statusStyles(symbol));
 
-function ownTextOf(symbol: ApiSymbol): string {
-	const [signature] = symbol.signatures ?? [];
-	return tagsOf(symbol, 'summary')[0]?.text || symbol.description || signature?.description || '';
-}
-
-/** The symbol whose words describe this one: itself, or what it overrides. */
-function describerOf(api: Api, symbol: ApiSymbol): ApiSymbol | undefined {
-	if (ownTextOf(symbol)) return symbol;
-	return isMember(symbol) ? documentedBaseOf(api, symbol) : undefined;
-}
+const openingTextOf = (symbol: ApiSymbol): string => textsOf(symbol)[0] ?? symbol.signatures?.[0]?.description ?? '';
 
 /** The first sentence about a symbol. An arrow marks one that it inherits. */
 export function summaryOf(api: Api, symbol: ApiSymbol): Line {
 	const describer = describerOf(api, symbol);
-	if (!describer) return [];
-	const summary = summaryLine(ownTextOf(describer), describer);
+	const summary = summaryLine(openingTextOf(describer), describer);
 	return describer === symbol ? summary : [span('↑ ', 'muted'), ...summary];
 }
 
@@ -103,6 +93,6 @@ export function memberRows(symbol: ApiSymbol, context: PageContext, margin: Line
 	const signature: Row[] = context.isInteractive
 		? [() => [...margin, ...clip(briefOf(symbol, width), width)]]
 		: wrap(briefOf(symbol, Infinity), width, 4).map(line => [...margin, ...line]);
-	if (!describerOf(api, symbol)) return signature;
+	if (!openingTextOf(describerOf(api, symbol))) return signature;
 	return [...signature, () => [...margin, ...clip([spaces(2), ...summaryOf(api, symbol)], width)]];
 }

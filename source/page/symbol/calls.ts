@@ -4,11 +4,12 @@ import {isListed} from '../listing.js';
 import {narrowed, type PageContext, type Row} from '../page.js';
 import type {Author} from '../prose/inline.js';
 import {proseLines} from '../prose/prose.js';
+import {soleSignatureOf, withInheritedText} from '../said.js';
 import {indented, prefixed, section, spaced} from '../text/layout.js';
 import {type Line, spaces, span} from '../text/line.js';
 import {widthOf} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
-import {calleeSpans, soleSignatureOf} from './declaration.js';
+import {calleeSpans} from './declaration.js';
 import {fieldRows} from './fields.js';
 import {holderOf, paramName, signatureLines, valueSpans} from './signature.js';
 import {typeAfter, typeParameterSpans, typeSpans} from './type.js';
@@ -88,18 +89,6 @@ function overloadSections(symbol: ApiSymbol, title: string, said: string, contex
 		const rows = overloadRows(symbol, signature, description === said ? '' : description, context);
 		return section(numbered, rows, context.width);
 	});
-}
-
-/** The signature, with the descriptions of the one it overrides wherever it has none. */
-function withInheritedText(signature: Signature, base: ApiSymbol | undefined): Signature {
-	const [inherited] = base?.signatures ?? [];
-	if (!inherited) return signature;
-	const params = signature.params.map((param, index) => {
-		const counterpart = inherited.params.find(({name}) => name === param.name) ?? inherited.params[index];
-		return {...param, description: param.description || (counterpart?.description ?? '')};
-	});
-	const description = signature.returns?.description || (inherited.returns?.description ?? '');
-	return {...signature, params, returns: {...signature.returns, description}};
 }
 
 /** The sections on how to call or construct a symbol. `describer` is the symbol whose description the page shows. */

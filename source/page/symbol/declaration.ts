@@ -1,7 +1,8 @@
-import type {ApiSymbol, Signature, SymbolKind, Type} from '../../model/symbol.js';
+import type {ApiSymbol, SymbolKind, Type} from '../../model/symbol.js';
 import {isMember} from '../../model/traits.js';
 import {linkSpan, symbolLink} from '../links.js';
 import type {PageContext} from '../page.js';
+import {soleSignatureOf} from '../said.js';
 import {joined, type Line, span} from '../text/line.js';
 import {clip, widthOf} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
@@ -53,12 +54,6 @@ export function calleeSpans(symbol: ApiSymbol, {project}: PageContext): Line {
 	const owner = project.api.parentOf(symbol);
 	if (symbol.kind !== 'constructor' || !owner) return nameSpans(symbol);
 	return [...keywordSpans([...modifiersOf(symbol), 'new']), span(owner.name, 'strong')];
-}
-
-/** The one signature that can stand as the symbol's declaration. Overloads and constructors get sections instead. */
-export function soleSignatureOf(symbol: ApiSymbol): Signature | undefined {
-	const isCalled = symbol.kind !== 'class' && symbol.kind !== 'interface';
-	return isCalled && symbol.signatures?.length === 1 ? symbol.signatures[0] : undefined;
 }
 
 /** The symbol as code would declare it. */

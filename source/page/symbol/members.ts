@@ -1,30 +1,14 @@
-import {groupBy} from '../../model/grouping.js';
 import {inheritedMembersOf} from '../../model/inheritance.js';
-import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
-import {isMember, isStatic} from '../../model/traits.js';
+import type {ApiSymbol} from '../../model/symbol.js';
+import {isMember} from '../../model/traits.js';
 import {symbolLink} from '../links.js';
 import {entryOf, entryRows, isListed, memberRows} from '../listing.js';
 import type {PageContext, Row} from '../page.js';
+import {groupedByKind} from '../said.js';
 import {counted} from '../text/counted.js';
 import {section} from '../text/layout.js';
 import {type Line, span} from '../text/line.js';
 import {wrap} from '../text/wrap.js';
-
-/** The headings over a symbol's contents, in the page's order. */
-const headings = new Map<SymbolKind, string>([
-	['module', 'Modules'],
-	['namespace', 'Namespaces'],
-	['class', 'Classes'],
-	['interface', 'Interfaces'],
-	['enum', 'Enums'],
-	['property', 'Properties'],
-	['attribute', 'Attributes'],
-	['method', 'Methods'],
-	['function', 'Functions'],
-	['variable', 'Variables'],
-	['typedef', 'Types'],
-	['event', 'Events'],
-]);
 
 const hasSignatureRow = (symbol: ApiSymbol): boolean =>
 	isMember(symbol) || symbol.kind === 'function' || symbol.kind === 'variable';
@@ -37,18 +21,9 @@ function listRows(symbols: ApiSymbol[], context: PageContext): Row[] {
 
 function ownSections(owner: ApiSymbol, context: PageContext): Row[][] {
 	const children = context.project.api.childrenOf(owner).filter(child => isListed(child, context));
-	if (owner.kind === 'enum') return [section('Members', listRows(children, context), context.width)];
-	const byKind = groupBy(children, child => child.kind);
-	return [...headings].flatMap(([kind, heading]) => {
-		const byStatic = groupBy(
-			byKind.get(kind) ?? [],
-			child => owner.kind !== 'namespace' && isMember(child) && isStatic(child),
-		);
-		return [
-			section(heading, listRows(byStatic.get(false) ?? [], context), context.width),
-			section(`Static ${heading.toLowerCase()}`, listRows(byStatic.get(true) ?? [], context), context.width),
-		];
-	});
+	return groupedByKind(owner, children).map(({title, symbols}) =>
+		section(title, listRows(symbols, context), context.width),
+	);
 }
 
 /** What a module passes on from elsewhere, or under another name. */

@@ -1,23 +1,16 @@
-import {documentedBaseOf} from '../../model/inheritance.js';
 import type {ApiSymbol} from '../../model/symbol.js';
-import {isMember, tagsOf, tagText} from '../../model/traits.js';
 import {symbolLink} from '../links.js';
 import type {Page, PageContext} from '../page.js';
 import {proseLines} from '../prose/prose.js';
+import {describerOf, textsOf} from '../said.js';
 import {spaced} from '../text/layout.js';
 import {type Line, span} from '../text/line.js';
 import {wrap} from '../text/wrap.js';
 import {callSections} from './calls.js';
-import {declarationLines, originLines, soleSignatureOf} from './declaration.js';
+import {declarationLines, originLines} from './declaration.js';
 import {memberSections} from './members.js';
 import {relationLines} from './relations.js';
 import {annotationLines, continuationLines, deprecationLines, tagSections} from './tags.js';
-
-/** The summary, the description and a lone signature's own comment, each once. */
-function textsOf(symbol: ApiSymbol): string[] {
-	const texts = [...tagsOf(symbol, 'summary').map(tagText), symbol.description, soleSignatureOf(symbol)?.description];
-	return [...new Set(texts)].flatMap(text => text || []);
-}
 
 /** The description, marked with its source where it is another symbol's. */
 function descriptionLines(symbol: ApiSymbol, describer: ApiSymbol, context: PageContext): Line[] {
@@ -32,8 +25,7 @@ function descriptionLines(symbol: ApiSymbol, describer: ApiSymbol, context: Page
 
 /** All that is known of one symbol. */
 export function symbolPage(symbol: ApiSymbol, context: PageContext): Page {
-	const inheritsText = isMember(symbol) && textsOf(symbol).length === 0;
-	const describer = (inheritsText && documentedBaseOf(context.project.api, symbol)) || symbol;
+	const describer = describerOf(context.project.api, symbol);
 	const rows = spaced([
 		[...declarationLines(symbol, context), ...originLines(symbol, context)],
 		relationLines(symbol, context),

@@ -5,20 +5,12 @@ import {codeBlock} from '../code.js';
 import {narrowed, type PageContext, type Row} from '../page.js';
 import {nameSpan} from '../prose/inline.js';
 import {proseLines} from '../prose/prose.js';
+import {exampleOf, otherTagsOf} from '../said.js';
 import {type Fact, factTable, prefixed, section, spaced} from '../text/layout.js';
 import {type Line, span, styled} from '../text/line.js';
 import {wrap} from '../text/wrap.js';
 import {termLines, typedLines} from './calls.js';
 import {typeSpans} from './type.js';
-
-/** Tags whose meaning is already on the page, as the symbol's name, kind, owner, modifiers, type or parameters. */
-const absorbed = new Set(
-	`abstract access alias async attribute augments borrows callback class classdesc constant constructor constructs default
-	description enum event export exports extends field file final function generator global hideconstructor ignore
-	ignorecode implements import inheritdoc inner instance interface internal kind lends member memberof method mixes mixin
-	module name namespace optional overload override package param private property protected public readonly returns static
-	summary template type typedef typeparam virtual`.split(/\s+/),
-);
 
 type TagRenderer = (tag: Tag, symbol: ApiSymbol, context: PageContext) => Line[];
 
@@ -34,8 +26,7 @@ const pointingTag: TagRenderer = (tag, symbol, context) => {
 };
 
 const example: TagRenderer = (tag, symbol, context) => {
-	const [, caption = '', body = ''] = /^(?:\s*<caption>(.*?)<\/caption>)?(.*)$/is.exec(tagText(tag)) ?? [];
-	const isMarkdown = /^[ \t]*(?:```|~~~)|\{@code\s/m.test(body);
+	const {caption, body, isMarkdown} = exampleOf(tag);
 	return [
 		...proseLines(caption, symbol, context).map(line => styled(line, 'emphasis')),
 		...(isMarkdown ? proseLines(body, symbol, context) : codeBlock(body, undefined, context.width)),
@@ -51,8 +42,6 @@ const sections = [
 	{tag: 'example', title: 'Example', render: example},
 	{tag: 'see', title: 'See also', render: pointingTag},
 ];
-
-const shownApart = new Set(['deprecated', 'remarks', 'includedoc', ...sections.map(({tag}) => tag)]);
 
 /** The warning on a deprecated symbol, with what its comment advises. */
 export function deprecationLines(symbol: ApiSymbol, context: PageContext): Line[] {
@@ -94,14 +83,9 @@ function customFact([label, entry]: [string, unknown], symbol: ApiSymbol, contex
 
 /** Every other annotation, known or not, and whatever plugins have added. */
 export function annotationLines(symbol: ApiSymbol, context: PageContext): Line[] {
-	const custom = new Map(Object.entries(symbol.custom ?? {}));
-	const others = symbol.tags.filter(tag => {
-		const name = tagName(tag).toLowerCase();
-		return !absorbed.has(name) && !shownApart.has(name) && !custom.has(tag.tag);
-	});
 	const facts = [
-		...others.map(tag => tagFact(tag, symbol, context)),
-		...[...custom].map(entry => customFact(entry, symbol, context)),
+		...otherTagsOf(symbol).map(tag => tagFact(tag, symbol, context)),
+		...Object.entries(symbol.custom ?? {}).map(entry => customFact(entry, symbol, context)),
 	];
 	return factTable(facts, context.width);
 }
