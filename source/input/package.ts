@@ -48,7 +48,7 @@ function* findAlone(specifier: string, search: PackageSearch): Steps<Found | und
 	const wanted = {folder: home, typesFolder: folder && typesFolder, subpath, configs};
 	const form = search.prefersDeclarations ? declarationsOf(wanted) : yield* bestFormOf(wanted, filters);
 	const manifest = {...configs.manifestIn(home), name: path.posix.join(name, subpath)};
-	if (form) return {...form, manifest};
+	if (form) return {...form, manifest, entryModule: manifest.name.replace(/^@types\//, '')};
 
 	const inner = path.join(home, subpath);
 	return peekStats(inner)?.isDirectory() ? {...(yield* findInFolder(inner, filters)), manifest} : undefined;

@@ -6,6 +6,7 @@ import {normalize} from '../input/decode.js';
 import {relativePath} from '../input/file-names.js';
 import {importResolverFor} from '../input/import-resolver.js';
 import type {Input} from '../input/input.js';
+import {atOnce} from '../model/steps.js';
 import {describe} from './describe.js';
 import {includeDocs} from './included-docs.js';
 import {link} from './linking.js';
@@ -43,7 +44,7 @@ export function projectFromSources(sources: Record<string, string>, options: Sou
 	const manifest = configs.manifestIn(root);
 	const input: Input = {root, files, configs, manifest, entryFiles: [], folders: [], skipped: [], diagnostics: []};
 	const resolveImport = importResolverFor(root, files, configs);
-	const linked = link(input, facts, {resolveImport, plugins, diagnostics: configs.diagnostics(root)});
+	const linked = atOnce(link(input, facts, {resolveImport, plugins, diagnostics: configs.diagnostics(root)}));
 	includeDocs(linked.model, readSource);
 	return {...describe(input, files, linked), readSource};
 }

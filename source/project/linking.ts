@@ -1,13 +1,29 @@
 import type {FileFacts} from '../annotations/facts.js';
-import {bind} from '../binding/bind.js';
+import {type BindOptions, type Bound, bindInSteps} from '../binding/bind.js';
 import type {Input} from '../input/input.js';
+import type {Steps} from '../model/steps.js';
 import type {Model} from '../model/symbol.js';
 
 /** A model and the ids of its entry modules, as plain data. */
 export type Linked = {model: Model; entries: string[]};
 
+/** Of `fs` and `node:fs`, one holds the declarations and the other only passes them on. */
+function declaredModule({symbols}: Model, name: string): string | undefined {
+	const modules = symbols.filter(each => each.kind === 'module' && !each.isFile);
+	const named = modules.filter(each => each.name.replace(/^node:/, '') === name);
+	return (named.find(({id}) => symbols.some(each => each.parent === id)) ?? named[0])?.id;
+}
+
+/** Where the main file exports nothing, a `declare module` of the package's name stands in for it. */
+function entriesOf({entryFiles, entryModule}: Input, {model, moduleOf}: Bound): string[] {
+	const [main, ...others] = entryFiles.map(file => moduleOf.get(file));
+	const isEmpty = !model.symbols.find(each => each.id === main)?.exports?.length;
+	const declared = entryModule && isEmpty ? declaredModule(model, entryModule) : undefined;
+	return [...new Set([declared ?? main, ...others])].filter(id => id !== undefined);
+}
+
 /** Binds the files' facts. */
-export function link(input: Input, facts: FileFacts[], options: Parameters<typeof bind>[1]): Linked {
-	const {model, moduleOf} = bind(facts, options);
-	return {model, entries: input.entryFiles.flatMap(file => moduleOf.get(file) ?? [])};
+export function* link(input: Input, facts: FileFacts[], options: BindOptions): Steps<Linked> {
+	const bound = yield* bindInSteps(facts, options);
+	return {model: bound.model, entries: entriesOf(input, bound)};
 }

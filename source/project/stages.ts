@@ -19,6 +19,7 @@ const fingerprintOf = (input: Input, reading: Reading): string =>
 			reading.problems,
 			input.diagnostics,
 			input.entryFiles,
+			input.entryModule,
 			input.configs.contents(),
 		]),
 	);
@@ -32,7 +33,7 @@ function* readAndLink(input: Input, reading: Reading, options: LoadOptions): Loa
 	yield;
 	const resolveImport = importResolverFor(root, reading.files, configs);
 	const diagnostics = [...input.diagnostics, ...reading.problems, ...configs.diagnostics(root)];
-	return link(input, facts, {resolveImport, plugins: options.plugins, diagnostics});
+	return yield* link(input, facts, {resolveImport, plugins: options.plugins, diagnostics});
 }
 
 function* throughCache(input: Input, reading: Reading, options: LoadOptions, cache: Cache): Loading<Linked> {

@@ -36,7 +36,7 @@ function bundle(id) {
 			{
 				name: 'not-landed-yet',
 				setup: ({onResolve}) =>
-					onResolve({filter: /(?:explorer\/explore|compat\/formatters|page\/show)\.js$/}, ({path, resolveDir}) =>
+					onResolve({filter: /(?:compat\/formatters)\.js$/}, ({path, resolveDir}) =>
 						['ts', 'tsx'].some(end => fs.existsSync(`${resolveDir}/${path.slice(0, -2)}${end}`))
 							? undefined
 							: {external: true},
