@@ -3,6 +3,8 @@ import type {Formatter} from './formatter.js';
 /** Each is loaded when asked for, so that JSON never waits for Handlebars. */
 const builtIn = new Map<string, () => Promise<Formatter>>([
 	['json', async () => (await import('./json.js')).jsonFormatter],
+	['markdown', async () => (await import('./markdown/markdown.js')).markdownFormatter],
+	['html', async () => (await import('./html/html.js')).htmlFormatter],
 ]);
 
 type FormatterSource = {formatters?: Record<string, Formatter>};

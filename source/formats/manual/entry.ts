@@ -1,0 +1,143 @@
+import {overriddenMembersOf, overridersOf, subclassesOf} from '../../model/inheritance.js';
+import type {ApiSymbol, Signature, SymbolKind} from '../../model/symbol.js';
+import {isMember, isPrivate, tagsOf, tagText} from '../../model/traits.js';
+import type {PageContext} from '../../page/page.js';
+import {describerOf, soleSignatureOf, textsOf, withInheritedText} from '../../page/said.js';
+import {calleeSpans, declarationLines} from '../../page/symbol/declaration.js';
+import {lineageOf} from '../../page/symbol/relations.js';
+import {signatureLines} from '../../page/symbol/signature.js';
+import type {Plan} from './plan.js';
+import {proseOf} from './prose.js';
+import {type Block, type Run, separated} from './rich.js';
+import {
+	annotationsOf,
+	examplesOf,
+	type Section,
+	signatureSections,
+	tagSections,
+	typeParameterSections,
+	type Voice,
+} from './sections.js';
+import {codeOfLines} from './spans.js';
+
+/** How a list refers to a symbol. */
+export type Reference = {
+	name: string;
+	label: string;
+	kind: SymbolKind;
+	anchor?: string;
+	isDeprecated: boolean;
+	isPrivate: boolean;
+};
+
+/** One of several ways to call a symbol. */
+type Overload = {declaration: Run[]; description: Block[]; sections: Section[]};
+
+/** All that a manual says of one symbol, apart from its members. */
+export type Entry = Reference & {
+	/** The symbol as `-f json` prints it. */
+	symbol: ApiSymbol;
+	/** Empty where the overloads say it all. */
+	declaration: Run[];
+	relations: {title: string; links: Run[]}[];
+	deprecation: Block[];
+	/** A link to the symbol that the description is taken from, where that is another one. */
+	describedBy: Run[];
+	description: Block[];
+	overloads: Overload[];
+	sections: Section[];
+	annotations: ReturnType<typeof annotationsOf>;
+	examples: ReturnType<typeof examplesOf>;
+	source: Block[];
+};
+
+/** What writing an entry needs. `layout.width` is where a signature breaks into a line for each parameter. */
+export type EntryContext = {plan: Plan; layout: PageContext; sourceOf: (symbol: ApiSymbol) => Block[]};
+
+/** How a list refers to the symbol. */
+export function referenceTo(symbol: ApiSymbol, plan: Plan, name: string = symbol.name): Reference {
+	return {
+		name,
+		label: plan.project.api.labelOf(symbol),
+		kind: symbol.kind,
+		anchor: plan.anchorOf(symbol.id),
+		isDeprecated: symbol.modifiers.includes('deprecated'),
+		isPrivate: isPrivate(symbol),
+	};
+}
+
+function relationsOf(symbol: ApiSymbol, plan: Plan): Entry['relations'] {
+	const {api} = plan.project;
+	const listed = (title: string, symbols: ApiSymbol[], separator = ', '): Entry['relations'] => {
+		const links = symbols.filter(each => plan.anchorOf(each.id)).map(each => plan.linkTo(each, api.labelOf(each)));
+		return links.length > 0 ? [{title, links: separated(links, separator)}] : [];
+	};
+	if (isMember(symbol)) {
+		return [
+			...listed('Overrides', overriddenMembersOf(api, symbol)),
+			...listed('Overridden by', overridersOf(api, symbol)),
+		];
+	}
+	const below = subclassesOf(api, symbol);
+	const implementsIt = (each: ApiSymbol): boolean => symbol.kind === 'interface' && each.kind === 'class';
+	const extenders = below.filter(each => !implementsIt(each));
+	return [
+		...listed('Inherits from', lineageOf(api, symbol), ' › '),
+		...listed('Extended by', extenders),
+		...listed('Implemented by', below.filter(implementsIt)),
+	];
+}
+
+function overloadsOf(symbol: ApiSymbol, voice: Voice, {plan, layout}: EntryContext): Overload[] {
+	const hasConstructor = plan.project.api.childrenOf(symbol).some(child => child.kind === 'constructor');
+	if (soleSignatureOf(symbol) || (symbol.kind === 'class' && hasConstructor)) return [];
+	const callee = calleeSpans(symbol, layout);
+	const ownText = ({description = ''}: Signature): string => (description === symbol.description ? '' : description);
+	return (symbol.signatures ?? []).map(signature => ({
+		declaration: codeOfLines(signatureLines(callee, signature, symbol.file, layout.width), plan),
+		description: proseOf(ownText(signature), voice.links, plan),
+		sections: signatureSections(signature, voice),
+	}));
+}
+
+function sectionsOf(symbol: ApiSymbol, describer: ApiSymbol, voice: Voice): Section[] {
+	const sole = soleSignatureOf(symbol);
+	const signature = sole && withInheritedText(sole, describer === symbol ? undefined : describer);
+	return [
+		...typeParameterSections(sole?.typeParameters ? undefined : symbol.typeParameters, voice),
+		...(signature ? signatureSections(signature, voice) : []),
+		...tagSections(symbol, voice),
+	];
+}
+
+/** A constructor that shares its class's comment leaves the telling to the class. */
+function repeatsOwner(symbol: ApiSymbol, plan: Plan): boolean {
+	return symbol.kind === 'constructor' && symbol.description === plan.project.api.parentOf(symbol)?.description;
+}
+
+/** All that a manual says of the symbol. */
+export function entryOf(symbol: ApiSymbol, context: EntryContext): Entry {
+	const {plan, layout, sourceOf} = context;
+	const {api} = plan.project;
+	const describer = describerOf(api, symbol);
+	const origin = describer === symbol ? api.get(symbol.copiedFrom) : describer;
+	const voice = {plan, file: symbol.file, links: [...(symbol.links ?? []), ...(origin?.links ?? [])]};
+	const prose = (texts: string[]): Block[] => texts.flatMap(text => proseOf(text, voice.links, plan));
+	const texts = repeatsOwner(symbol, plan) ? [] : textsOf(describer);
+	const overloads = overloadsOf(symbol, voice, context);
+	const isOnlyCalled = overloads.length > 0 && symbol.kind !== 'class' && symbol.kind !== 'interface';
+	return {
+		...referenceTo(symbol, plan),
+		symbol,
+		declaration: isOnlyCalled ? [] : codeOfLines(declarationLines(symbol, layout), plan),
+		relations: relationsOf(symbol, plan),
+		deprecation: prose(tagsOf(symbol, 'deprecated').map(tagText)),
+		describedBy: origin && texts.length > 0 ? [plan.linkTo(origin, api.labelOf(origin))] : [],
+		description: prose([...texts, ...tagsOf(symbol, 'remarks').map(tagText)]),
+		overloads,
+		sections: sectionsOf(symbol, describer, voice),
+		annotations: annotationsOf(symbol, voice),
+		examples: examplesOf(symbol, voice),
+		source: sourceOf(symbol),
+	};
+}
