@@ -23,21 +23,24 @@ const builtInFolder = fileURLToPath(new URL('./templates/', import.meta.url));
 
 function filesIn(folder: string): [name: string, file: string][] {
 	try {
-		return fs.readdirSync(folder).map(name => [name, path.join(folder, name)]);
+		return fs
+			.readdirSync(folder)
+			.sort()
+			.map(name => [name, path.join(folder, name)]);
 	} catch (error) {
 		throw new UsageError(`${folder}: cannot read the templates: ${causeOf(error)}`);
 	}
 }
 
-/** The built-in files of a format, with those of the same name in `folder` in their place, and any new partials. */
+/** The built-in files of a format, with those of the same name in `folder` in their place, and those that it adds. */
 export function templateFiles(format: string, folder: string | undefined): TemplateFiles {
-	const builtIn = new Map(filesIn(builtInFolder).filter(([name]) => name.startsWith(format)));
-	if (folder === undefined) return builtIn;
-	const own = filesIn(folder).filter(([name]) => builtIn.has(name) || /^[^.].*\.hbs$/.test(name));
-	if (!own.some(([name]) => builtIn.has(name))) {
-		throw new UsageError(`${folder}: it holds none of ${[...builtIn.keys()].join(', ')}`);
-	}
-	return new Map([...builtIn, ...own]);
+	const isOfFormat = ([name]: [string, string]): boolean =>
+		new RegExp(`^${format}(?:-.+)?\\.(?:hbs|css|js)$`).test(name);
+	const builtIn = filesIn(builtInFolder).filter(isOfFormat);
+	if (folder === undefined) return new Map(builtIn);
+	const own = filesIn(folder).filter(isOfFormat);
+	if (own.length > 0) return new Map([...builtIn, ...own]);
+	throw new UsageError(`${folder}: no template for ${format}, such as ${format}.hbs or ${format}-entry.hbs, is in it`);
 }
 
 /** Runs something that concerns one file, and names the file and the line in any error. */
@@ -54,10 +57,10 @@ function blaming<Result>(file: string, work: () => Result): Result {
 	}
 }
 
-/** The text of one of the files. */
-export function readTemplate(files: TemplateFiles, name: string): string {
-	const file = files.get(name) ?? name;
-	return blaming(file, () => readText(file));
+/** The text of all the files with this extension: the built-in ones, then those that the user added. */
+export function joinedFiles(files: TemplateFiles, extension: string): string {
+	const chosen = [...files.values()].filter(file => file.endsWith(extension));
+	return chosen.map(file => blaming(file, () => readText(file))).join('\n');
 }
 
 /** Handlebars can escape only for HTML, so each `{{value}}` is made a call of the format's own writer. */

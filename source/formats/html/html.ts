@@ -1,7 +1,7 @@
 import {createHash} from 'node:crypto';
 import type {Formatter} from '../formatter.js';
 import {manualOf} from '../manual/manual.js';
-import {readTemplate, renderTemplates, templateFiles, type Writer} from '../templates.js';
+import {joinedFiles, renderTemplates, templateFiles, type Writer} from '../templates.js';
 import {writeHtml} from './write.js';
 
 const signatureWidth = 92;
@@ -16,7 +16,7 @@ const writer: Writer = {
 export const htmlFormatter: Formatter = {
 	generate(project, {templates, includePrivate = false} = {}) {
 		const files = templateFiles(writer.name, templates);
-		const [style, script] = [readTemplate(files, 'html.css'), readTemplate(files, 'html.js')];
+		const [style, script] = [joinedFiles(files, '.css'), joinedFiles(files, '.js')];
 		// With this in its security policy, the page runs its own script and no other.
 		const scriptHash = `sha256-${createHash('sha256').update(script).digest('base64')}`;
 		const manual = manualOf(project, includePrivate, signatureWidth);
