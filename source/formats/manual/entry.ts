@@ -31,7 +31,13 @@ export type Reference = {
 };
 
 /** One of several ways to call a symbol. */
-type Overload = {declaration: Run[]; description: Block[]; sections: Section[]};
+type Overload = {
+	declaration: Run[];
+	isDeprecated: boolean;
+	deprecation: Block[];
+	description: Block[];
+	sections: Section[];
+};
 
 /** All that a manual says of one symbol, apart from its members. */
 export type Entry = Reference & {
@@ -95,6 +101,8 @@ function overloadsOf(symbol: ApiSymbol, voice: Voice, {plan, layout}: EntryConte
 	const ownText = ({description = ''}: Signature): string => (description === symbol.description ? '' : description);
 	return (symbol.signatures ?? []).map(signature => ({
 		declaration: codeOfLines(signatureLines(callee, signature, symbol.file, layout.width), plan),
+		isDeprecated: signature.deprecated !== undefined && !symbol.modifiers.includes('deprecated'),
+		deprecation: proseOf(signature.deprecated ?? '', voice.links, plan),
 		description: proseOf(ownText(signature), voice.links, plan),
 		sections: signatureSections(signature, voice),
 	}));
@@ -126,12 +134,13 @@ export function entryOf(symbol: ApiSymbol, context: EntryContext): Entry {
 	const texts = repeatsOwner(symbol, plan) ? [] : textsOf(describer);
 	const overloads = overloadsOf(symbol, voice, context);
 	const isOnlyCalled = overloads.length > 0 && symbol.kind !== 'class' && symbol.kind !== 'interface';
+	const reference = referenceTo(symbol, plan);
 	return {
-		...referenceTo(symbol, plan),
+		...reference,
 		symbol,
 		declaration: isOnlyCalled ? [] : codeOfLines(declarationLines(symbol, layout), plan),
 		relations: relationsOf(symbol, plan),
-		deprecation: prose(tagsOf(symbol, 'deprecated').map(tagText)),
+		deprecation: reference.isDeprecated ? prose([...new Set(tagsOf(symbol, 'deprecated').map(tagText))]) : [],
 		describedBy: origin && texts.length > 0 ? [plan.linkTo(origin, api.labelOf(origin))] : [],
 		description: prose([...texts, ...tagsOf(symbol, 'remarks').map(tagText)]),
 		overloads,

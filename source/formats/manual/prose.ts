@@ -11,6 +11,9 @@ import {type Block, plainTextOf, type Run} from './rich.js';
 const levelInEntry = 5;
 const titles = new Set(['dt', 'summary', 'caption', 'figcaption']);
 
+/** The language of a file's code and of the examples in it, as a code fence names it. */
+export const languageOf = (file: string): string => (/\.[cm]?tsx?$/i.test(file) ? 'ts' : 'js');
+
 /** A block of code, unless there is none. */
 export function codeBlocks(code: string, language = 'js'): Block[] {
 	return code.trim() === '' ? [] : [{kind: 'code', code: dedented(code), language}];

@@ -6,7 +6,7 @@ import {paramName, valueSpans} from '../../page/symbol/signature.js';
 import {typeAfter, typeParameterSpans, typeSpans} from '../../page/symbol/type.js';
 import type {Line} from '../../page/text/line.js';
 import type {Plan} from './plan.js';
-import {codeBlocks, proseOf} from './prose.js';
+import {codeBlocks, languageOf, proseOf} from './prose.js';
 import {destinationNamed} from './prose-runs.js';
 import {type Block, emphasised, type Run, safeUrl} from './rich.js';
 import {codeOfLines} from './spans.js';
@@ -92,12 +92,11 @@ export function annotationsOf(symbol: ApiSymbol, voice: Voice): (Term & {name: s
 
 /** Each `@example`, with its caption. */
 export function examplesOf(symbol: ApiSymbol, {plan, links, file}: Voice): {caption: Block[]; body: Block[]}[] {
-	const language = /\.[cm]?tsx?$/i.test(file) ? 'ts' : 'js';
 	return tagsOf(symbol, 'example')
 		.map(exampleOf)
 		.map(({caption, body, isMarkdown}) => ({
 			caption: proseOf(caption, links, plan),
-			body: isMarkdown ? proseOf(body, links, plan) : codeBlocks(body, language),
+			body: isMarkdown ? proseOf(body, links, plan) : codeBlocks(body, languageOf(file)),
 		}))
 		.filter(({caption, body}) => caption.length + body.length > 0);
 }

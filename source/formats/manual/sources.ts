@@ -1,17 +1,25 @@
-import type {ApiSymbol} from '../../model/symbol.js';
+import {groupBy} from '../../model/grouping.js';
+import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {tagsOf} from '../../model/traits.js';
 import type {Project} from '../../project/project.js';
-import {codeBlocks} from './prose.js';
+import {codeBlocks, languageOf} from './prose.js';
 import type {Block} from './rich.js';
 
 /** A longer line is generated code, and every symbol on it would repeat it. */
 const longestLine = 1000;
 const mostLines = 2000;
 const declarationFile = /\.d\.[cm]?ts$/i;
+const kindsWithoutCode = new Set<SymbolKind>(['module', 'namespace', 'interface', 'typedef', 'enum']);
+
+const ignoresCode = (symbol: ApiSymbol): boolean => tagsOf(symbol, 'ignoreCode').length > 0;
+
+const overlap = (a: ApiSymbol, b: ApiSymbol): boolean =>
+	a.file === b.file && a.line <= (b.endLine ?? b.line) && b.line <= (a.endLine ?? a.line);
 
 /** Gives the code of a function, a method or a value. A class is shown through its members' code instead. */
 export function sourceReader({api, readSource}: Project): (symbol: ApiSymbol) => Block[] {
 	const files = new Map<string, string[]>();
+	const ignored = groupBy(api.symbols.filter(ignoresCode), symbol => symbol.file);
 
 	function linesOf(file: string): string[] {
 		try {
@@ -24,21 +32,16 @@ export function sourceReader({api, readSource}: Project): (symbol: ApiSymbol) =>
 	}
 
 	function isWorthShowing(symbol: ApiSymbol, length: number): boolean {
-		if (declarationFile.test(symbol.file) || length > mostLines) return false;
-		if (['module', 'namespace', 'interface', 'typedef', 'enum'].includes(symbol.kind)) return false;
-		const owners = api.pathOf(symbol);
-		if (owners.some(each => each.kind === 'interface' || tagsOf(each, 'ignoreCode').length > 0)) return false;
-		const holdsOthers = api
-			.childrenOf(symbol)
-			.some(each => each.file === symbol.file && each.line >= symbol.line && each.line < symbol.line + length);
-		return !holdsOthers && (symbol.signatures !== undefined || length > 1);
+		if (kindsWithoutCode.has(symbol.kind) || declarationFile.test(symbol.file) || length > mostLines) return false;
+		if (api.pathOf(symbol).some(each => each.kind === 'interface' || ignoresCode(each))) return false;
+		const others = [...api.childrenOf(symbol), ...(ignored.get(symbol.file) ?? [])];
+		return !others.some(other => overlap(other, symbol)) && (symbol.signatures !== undefined || length > 1);
 	}
 
 	return symbol => {
 		const {file, line, endLine} = symbol;
 		if (endLine === undefined || !isWorthShowing(symbol, endLine - line + 1)) return [];
 		const lines = linesOf(file).slice(line - 1, endLine);
-		if (lines.some(each => each.length > longestLine)) return [];
-		return codeBlocks(lines.join('\n'), /\.[cm]?tsx?$/i.test(file) ? 'ts' : 'js');
+		return lines.some(each => each.length > longestLine) ? [] : codeBlocks(lines.join('\n'), languageOf(file));
 	};
 }

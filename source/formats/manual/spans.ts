@@ -13,6 +13,9 @@ const tokensByStyle = new Map<Style, TokenKind>([
 ]);
 
 function runOf({text, styles, target}: Span, plan: Plan): Run {
+	// `number` and its like are too common, and too well known, to be worth a link each.
+	if (target?.kind === 'external' && target.link.builtIn && /^[a-z]+$/.test(text))
+		return {kind: 'token', token: 'type', text};
 	if (target) {
 		const anchor = plan.anchorOf(target.kind === 'symbol' ? target.id : undefined);
 		return {kind: 'link', anchor, url: safeUrl(urlOf(target)), runs: [text]};

@@ -6,7 +6,6 @@
 
 	// At once, so that the browser never lays out the pages that are not shown.
 	classList.add('paged');
-	if (location.hash.length > 1) classList.add('routed');
 
 	/** On a narrow screen the sidebar takes the place of the page. */
 	function showMenu(isShown) {
@@ -38,7 +37,6 @@
 		const page = target.closest('.page') ?? find('.page');
 		find('.page.current')?.classList.remove('current');
 		page.classList.add('current');
-		classList.add('routed');
 		markInTree(page);
 		document.title = page.dataset.kind ? `${page.querySelector('h1').textContent} · ${manualTitle}` : manualTitle;
 		if (history.state || target === page) scrollTo(0, history.state?.top ?? 0);
@@ -55,11 +53,23 @@
 		if (link.href !== location.href) rememberScroll();
 	}
 
-	addEventListener('DOMContentLoaded', () => {
-		history.scrollRestoration = 'manual';
-		showTarget();
-		addEventListener('hashchange', showTarget);
-		addEventListener('scrollend', rememberScroll);
-		addEventListener('click', onClick);
-	});
+	/** Source code waits as text until it is opened. */
+	function onToggle({target}) {
+		const waiting = target.querySelector(':scope > noscript');
+		if (waiting) waiting.outerHTML = waiting.textContent;
+	}
+
+	/** A large manual takes a while to arrive. A page is shown as soon as it is whole. */
+	function showWhenLoaded() {
+		const page = location.hash ? targetOf(location.hash)?.closest('.page') : find('.page');
+		if (page?.nextElementSibling || document.readyState !== 'loading') showTarget();
+		else setTimeout(showWhenLoaded, 20);
+	}
+
+	history.scrollRestoration = 'manual';
+	showWhenLoaded();
+	addEventListener('hashchange', showWhenLoaded);
+	addEventListener('scrollend', rememberScroll);
+	addEventListener('click', onClick);
+	addEventListener('toggle', onToggle, {capture: true});
 }
