@@ -43,7 +43,7 @@ type Overload = {
 export type Entry = Reference & {
 	/** The symbol as `-f json` prints it. */
 	symbol: ApiSymbol;
-	/** Empty where the overloads say it all. */
+	/** Of a function with overloads, the first: that one's own `declaration` is then empty. */
 	declaration: Run[];
 	relations: {title: string; links: Run[]}[];
 	deprecation: Block[];
@@ -133,17 +133,17 @@ export function entryOf(symbol: ApiSymbol, context: EntryContext): Entry {
 	const prose = (texts: string[]): Block[] => texts.flatMap(text => proseOf(text, voice.links, plan));
 	const texts = repeatsOwner(symbol, plan) ? [] : textsOf(describer);
 	const overloads = overloadsOf(symbol, voice, context);
-	const isOnlyCalled = overloads.length > 0 && symbol.kind !== 'class' && symbol.kind !== 'interface';
+	const first = symbol.kind === 'class' || symbol.kind === 'interface' ? undefined : overloads[0];
 	const reference = referenceTo(symbol, plan);
 	return {
 		...reference,
 		symbol,
-		declaration: isOnlyCalled ? [] : codeOfLines(declarationLines(symbol, layout), plan),
+		declaration: first?.declaration ?? codeOfLines(declarationLines(symbol, layout), plan),
 		relations: relationsOf(symbol, plan),
 		deprecation: reference.isDeprecated ? prose([...new Set(tagsOf(symbol, 'deprecated').map(tagText))]) : [],
 		describedBy: origin && texts.length > 0 ? [plan.linkTo(origin, api.labelOf(origin))] : [],
 		description: prose([...texts, ...tagsOf(symbol, 'remarks').map(tagText)]),
-		overloads,
+		overloads: overloads.map(each => (each === first ? {...each, declaration: []} : each)),
 		sections: sectionsOf(symbol, describer, voice),
 		annotations: annotationsOf(symbol, voice),
 		examples: examplesOf(symbol, voice),

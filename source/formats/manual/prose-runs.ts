@@ -74,8 +74,9 @@ function elementRuns(element: MarkupElement, outer: Reading): Run[] {
 	if (reading.depth > deepestMarkup) return [rawTextOf(element, reading.inlines)];
 	if (name === 'a') return linkRuns(element, reading);
 	if (name === 'img') {
-		const [text, url] = [attribs.alt || 'image', safeUrl(attribs.src)];
-		return [url ? {kind: 'image', text, url} : text];
+		const url = safeUrl(attribs.src);
+		if (url) return [{kind: 'image', text: attribs.alt || 'image', url}];
+		return attribs.alt ? [attribs.alt] : [];
 	}
 	const emphasis = emphasisOfElement.get(name);
 	const runs = runsOf(children, reading);

@@ -28,7 +28,8 @@
 		if (!link) return;
 		link.setAttribute('aria-current', 'page');
 		for (let owner = link.closest('details'); owner; owner = owner.parentElement.closest('details')) owner.open = true;
-		link.scrollIntoView({block: 'nearest'});
+		const [row, tree] = [link.getBoundingClientRect(), find('.tree').getBoundingClientRect()];
+		if (row.top < tree.top || row.bottom > tree.bottom) link.scrollIntoView({block: 'center'});
 	}
 
 	/** Shows the page that the address names, scrolled as it was if the reader has come back to it. */
