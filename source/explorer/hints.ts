@@ -20,7 +20,7 @@ function choicesIn(state: State): number {
 }
 
 function vertical(state: State): string | false {
-	if (state.overlay) return false;
+	if (state.overlay || (state.progress && !isOn(state, 'help'))) return false;
 	if (state.place.pane === 'tree' || currentPage(state).isList) return 'move';
 	return currentPage(state).rows.length > geometryOf(state).height && 'scroll';
 }
@@ -33,19 +33,24 @@ function expansion(state: State): string | false {
 function following(state: State): string | false {
 	const target = selectedTarget(state);
 	if (!target || target.kind === 'web') return false;
-	return target.kind === 'external' ? `load ${target.link.name}` : 'open';
+	return target.kind === 'external' ? 'load' : 'open';
 }
 
 /** Names the site, so that nobody opens an address unseen. */
 function browsing(state: State): string | false {
 	const target = selectedTarget(state);
 	const url = target && urlOf(target);
-	return url !== undefined && (URL.canParse(url) ? new URL(url).host : 'open');
+	return url !== undefined && `open ${URL.canParse(url) ? new URL(url).host : ''}`;
 }
 
 function references(state: State): string | false {
 	const symbol = currentSymbol(state);
 	return symbol !== undefined && isType(symbol) && !isOn(state, 'references') && 'references';
+}
+
+function privacy(state: State): string | false {
+	if (state.progress || isOn(state, 'help') || isOn(state, 'source') || isOn(state, 'diagnostics')) return false;
+	return state.showsPrivate ? 'hide private' : 'show private';
 }
 
 /** The footer's words for each key whose use depends on the state. */
@@ -64,12 +69,13 @@ export const hints = {
 	diagnostics: state =>
 		isOn(state, 'overview') && state.place.project.api.model.diagnostics.length > 0 && 'diagnostics',
 	inherited: state => inheritsMembers(state) && (state.showsInherited ? 'hide inherited' : 'show inherited'),
-	privacy: state => !isOn(state, 'help') && !isOn(state, 'source') && (state.showsPrivate ? 'hide private' : 'private'),
+	privacy,
 	collapse: state => cursorRow(state)?.isOpen && 'collapse',
 	opening: state => currentSymbol(state) && 'read',
-	otherPane: state => (state.place.pane === 'page' ? 'tree' : !currentSymbol(state) && 'page'),
+	otherPane: state => !state.progress && (state.place.pane === 'page' ? 'tree' : !currentSymbol(state) && 'page'),
 	editing: state => locationOf(state) && 'edit',
-	copying: state => currentSymbol(state) && 'copy',
+	copying: state => currentSymbol(state) && 'copy name',
+	quitting: state => !state.overlay && 'quit',
 	help: state => (isOn(state, 'help') ? 'close' : 'help'),
 	results: state => choicesIn(state) > 1 && 'choose',
 	choosing: state => choicesIn(state) > 0 && 'open',

@@ -1,3 +1,4 @@
+import {groupBy} from '../model/grouping.js';
 import type {HelpTopic} from '../page/view.js';
 import {hints} from './hints.js';
 import {choose, dismiss, edits, insert, moveChoice, openSearch} from './moves/choosing.js';
@@ -20,11 +21,22 @@ export type Binding = {
 	keys: string[];
 	modes: Mode[];
 	run: (state: State, key: string) => State;
-	/** Its line in the help. */
+	/** Its line in the help. Rows with the same words share a line. */
 	help?: string;
-	/** Its words in the footer, where it can do something. A lower rank is kept longer when room is short. */
-	hint?: {rank: number; keys?: string; text: string | ((state: State) => string | false | undefined)};
+	hint?: Hint;
 };
+
+/** A key's place in the footer, where it can do something. */
+type Hint = {
+	/** A lower rank is kept longer when room is short. */
+	rank: number;
+	/** Set where the key is about what the page shows, rather than a way to move. */
+	isTopical?: boolean;
+	keys?: string;
+	text: string | ((state: State) => string | false | undefined);
+};
+
+const isTopical = true;
 
 const panes: Mode[] = ['tree', 'page'];
 const lists: Mode[] = [...panes, 'picker'];
@@ -44,47 +56,49 @@ const showHelp = (state: State): State => toggle(state, {kind: 'help', topics: h
 // biome-ignore format: a table reads best with a row to a line
 const sections: Record<string, Binding[]> = {
 	Find: [
-		{keys: ['/'], modes: panes, run: openSearch, help: 'search by name, signature or words', hint: {rank: 3, text: 'search'}},
-		{keys: ['f'], modes: panes, run: showLabels, help: 'label the links in view; type a label to follow it', hint: {rank: 4, text: hints.labels}},
-		{keys: ['x'], modes: panes, run: state => goToRelative(state, down), help: 'to a subclass; on a member, to an override', hint: {rank: 2, text: state => relativesHint(state, down)}},
-		{keys: ['b'], modes: panes, run: state => goToRelative(state, up), help: 'to the base; on a member, to what it overrides', hint: {rank: 2, text: state => relativesHint(state, up)}},
+		{keys: ['/'], modes: panes, run: openSearch, help: 'search by name, signature or words', hint: {rank: 1, text: 'search'}},
+		{keys: ['f'], modes: panes, run: showLabels, help: 'label the links in view; type a label to follow it', hint: {rank: 5, text: hints.labels}},
 		{keys: ['[', 'Backspace', 'Esc'], modes: panes, run: goBack, help: 'back', hint: {rank: 3, text: hints.back}},
-		{keys: [']'], modes: panes, run: goForward, help: 'forward', hint: {rank: 8, text: hints.forward}},
+		{keys: [']'], modes: panes, run: goForward, help: 'forward', hint: {rank: 9, text: hints.forward}},
 	],
-	See: [
-		{keys: ['t'], modes: panes, run: showHierarchy, help: 'the hierarchy around the class', hint: {rank: 6, text: hints.hierarchy}},
-		{keys: ['r'], modes: panes, run: showReferences, help: 'what returns, accepts, holds or mentions it', hint: {rank: 6, text: hints.references}},
-		{keys: ['s'], modes: panes, run: errands.showSource, help: 'the source', hint: {rank: 6, text: hints.source}},
-		{keys: ['!'], modes: panes, run: errands.showDiagnostics, help: 'what could not be read or resolved', hint: {rank: 6, text: hints.diagnostics}},
-		{keys: ['i'], modes: panes, run: errands.toggleInherited, help: 'inherited members, on and off', hint: {rank: 9, text: hints.inherited}},
-		{keys: ['p'], modes: panes, run: errands.togglePrivate, help: 'private symbols, on and off', hint: {rank: 11, text: hints.privacy}},
+	'About the symbol': [
+		{keys: ['x'], modes: panes, run: state => goToRelative(state, down), help: 'to a subclass; on a member, to an override', hint: {rank: 2, isTopical, text: state => relativesHint(state, down)}},
+		{keys: ['b'], modes: panes, run: state => goToRelative(state, up), help: 'to the base; on a member, to what it overrides', hint: {rank: 2, isTopical, text: state => relativesHint(state, up)}},
+		{keys: ['t'], modes: panes, run: showHierarchy, help: 'the hierarchy around the class', hint: {rank: 6, isTopical, text: hints.hierarchy}},
+		{keys: ['r'], modes: panes, run: showReferences, help: 'what returns, accepts, holds or mentions it', hint: {rank: 6, isTopical, text: hints.references}},
+		{keys: ['s'], modes: panes, run: errands.showSource, help: 'the source', hint: {rank: 6, isTopical, text: hints.source}},
+		{keys: ['e'], modes: panes, run: errands.edit, help: 'edit the file in $VISUAL or $EDITOR', hint: {rank: 11, isTopical, text: hints.editing}},
+		{keys: ['y'], modes: panes, run: errands.copyName, help: 'copy the name', hint: {rank: 11, isTopical, text: hints.copying}},
+		{keys: ['o'], modes: panes, run: errands.browse, help: 'open the web link in a browser', hint: {rank: 1, isTopical, text: hints.browsing}},
+	],
+	Show: [
+		{keys: ['i'], modes: panes, run: errands.toggleInherited, help: 'inherited members, on and off', hint: {rank: 10, isTopical, text: hints.inherited}},
+		{keys: ['p'], modes: panes, run: errands.togglePrivate, help: 'private symbols, on and off', hint: {rank: 12, isTopical, text: hints.privacy}},
+		{keys: ['!'], modes: panes, run: errands.showDiagnostics, help: 'what could not be read or resolved', hint: {rank: 6, isTopical, text: hints.diagnostics}},
 	],
 	Move: [
-		{keys: ['↓', 'j'], modes: lists, run: byRows(1), help: 'down', hint: {rank: 7, keys: '↑↓', text: hints.vertical}},
-		{keys: ['↑', 'k'], modes: lists, run: byRows(-1), help: 'up'},
-		{keys: ['→', 'l'], modes: ['tree'], run: expand, help: 'in the tree: expand', hint: {rank: 1, text: hints.expansion}},
-		{keys: ['←', 'h'], modes: ['tree'], run: collapse, help: 'in the tree: collapse, or go to the parent', hint: {rank: 1, text: hints.collapse}},
-		{keys: ['→', 'l'], modes: ['page'], run: nextLink, help: 'on the page: next link', hint: {rank: 7, keys: '←→', text: hints.links}},
-		{keys: ['←', 'h'], modes: ['page'], run: previousLink, help: 'on the page: previous link, then the tree'},
-		{keys: ['Enter'], modes: ['tree'], run: activateRow, help: 'in the tree: open the page or the folder', hint: {rank: 5, text: hints.opening}},
-		{keys: ['Enter'], modes: ['page'], run: followSelected, help: 'on the page: follow the link', hint: {rank: 1, text: hints.following}},
-		{keys: ['Tab'], modes: panes, run: switchPane, help: 'the other pane', hint: {rank: 5, text: hints.otherPane}},
-		{keys: ['PgDn', 'Space'], modes: lists, run: byScreens(1), help: 'a screen down'},
-		{keys: ['PgUp'], modes: [...lists, 'search'], run: byScreens(-1), help: 'a screen up'},
-		{keys: ['Ctrl-d'], modes: lists, run: byScreens(0.5), help: 'half a screen down'},
-		{keys: ['Ctrl-u'], modes: lists, run: byScreens(-0.5), help: 'half a screen up'},
-		{keys: ['g', 'Home'], modes: lists, run: byRows(-Infinity), help: 'to the top'},
-		{keys: ['G', 'End'], modes: lists, run: byRows(Infinity), help: 'to the end'},
+		{keys: ['↓', 'j'], modes: lists, run: byRows(1), help: 'down, up', hint: {rank: 8, keys: '↑↓', text: hints.vertical}},
+		{keys: ['↑', 'k'], modes: lists, run: byRows(-1), help: 'down, up'},
+		{keys: ['→', 'l'], modes: ['tree'], run: expand, help: 'tree: expand; collapse or go to the parent', hint: {rank: 3, text: hints.expansion}},
+		{keys: ['←', 'h'], modes: ['tree'], run: collapse, help: 'tree: expand; collapse or go to the parent', hint: {rank: 3, text: hints.collapse}},
+		{keys: ['→', 'l'], modes: ['page'], run: nextLink, help: 'page: next link; previous link, then the tree', hint: {rank: 7, keys: '←→', text: hints.links}},
+		{keys: ['←', 'h'], modes: ['page'], run: previousLink, help: 'page: next link; previous link, then the tree'},
+		{keys: ['Enter'], modes: ['tree'], run: activateRow, help: 'open the page or the folder; follow the link', hint: {rank: 4, text: hints.opening}},
+		{keys: ['Enter'], modes: ['page'], run: followSelected, hint: {rank: 1, text: hints.following}},
+		{keys: ['Tab', 'Shift-Tab'], modes: panes, run: switchPane, help: 'the other pane', hint: {rank: 4, text: hints.otherPane}},
+		{keys: ['PgDn', 'Space'], modes: lists, run: byScreens(1), help: 'a screen down, up'},
+		{keys: ['PgUp'], modes: [...lists, 'search'], run: byScreens(-1), help: 'a screen down, up'},
+		{keys: ['Ctrl-d'], modes: lists, run: byScreens(0.5), help: 'half a screen down, up'},
+		{keys: ['Ctrl-u'], modes: lists, run: byScreens(-0.5), help: 'half a screen down, up'},
+		{keys: ['g', 'Home'], modes: lists, run: byRows(-Infinity), help: 'to the top, the end'},
+		{keys: ['G', 'End'], modes: lists, run: byRows(Infinity), help: 'to the top, the end'},
 	],
-	Do: [
-		{keys: ['e'], modes: panes, run: errands.edit, help: 'edit the file in $VISUAL or $EDITOR', hint: {rank: 10, text: hints.editing}},
-		{keys: ['y'], modes: panes, run: errands.copyName, help: 'copy the name', hint: {rank: 10, text: hints.copying}},
-		{keys: ['o'], modes: panes, run: errands.browse, help: 'open the web link in a browser', hint: {rank: 1, text: hints.browsing}},
+	'The explorer': [
+		{keys: ['?'], modes: panes, run: showHelp, help: 'this help', hint: {rank: 0, text: hints.help}},
 		{keys: ['Ctrl-l'], modes: everywhere, run: asking('repaint'), help: 'redraw the screen'},
 		{keys: ['Ctrl-z'], modes: everywhere, run: asking('suspend'), help: 'suspend'},
-		{keys: ['?'], modes: panes, run: showHelp, help: 'this help', hint: {rank: 0, text: hints.help}},
-		{keys: ['q'], modes: lists, run: asking('quit'), help: 'quit; so does Ctrl-c, anywhere', hint: {rank: 0, text: 'quit'}},
-		{keys: ['Ctrl-c'], modes: everywhere, run: asking('quit')},
+		{keys: ['q'], modes: lists, run: asking('quit'), help: 'quit', hint: {rank: 0, text: hints.quitting}},
+		{keys: ['Ctrl-c'], modes: everywhere, run: asking('quit'), help: 'quit'},
 	],
 	'While searching': [
 		{keys: ['↓', 'Ctrl-n', 'Tab'], modes: choosers, run: byRows(1), help: 'next result', hint: {rank: 1, keys: '↑↓', text: hints.results}},
@@ -117,9 +131,19 @@ export function bindingFor(state: State, key: string): Binding | undefined {
 	return active.find(({keys}) => keys.includes(key)) ?? active.find(({keys}) => isCharacter && keys.includes('text'));
 }
 
+/** Keys that share a line of help, each row's first key first: `↓ ↑ j k`. */
+function keysOf(bindings: Binding[]): string {
+	const ranked = bindings.flatMap(({keys}) => keys.map((key, rank) => ({key, rank})));
+	return ranked
+		.sort((a, b) => a.rank - b.rank)
+		.map(({key}) => key)
+		.join(' ');
+}
+
 function helpTopics(): HelpTopic[] {
 	const topics = Object.entries(sections).map(([title, bindings]): HelpTopic => {
-		return {title, entries: bindings.flatMap(({keys, help}) => (help ? [[keys.join(' '), help]] : []))};
+		const lines = [...groupBy(bindings, ({help}) => help)];
+		return {title, entries: lines.flatMap(([help, sharers]) => (help ? [[keysOf(sharers), help]] : []))};
 	});
 	return [...topics, searchHelp];
 }

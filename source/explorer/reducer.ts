@@ -11,7 +11,8 @@ import {choiceOf} from './state/choices.js';
 import {geometryOf, topShowing} from './state/geometry.js';
 import {currentSymbol} from './state/reading.js';
 import {settle} from './state/settle.js';
-import {type Place, type Size, type State, say, startOf, withPlace} from './state/state.js';
+import {startOf} from './state/start.js';
+import {type Place, type Size, type State, say, withPlace} from './state/state.js';
 import {cursorRow, treeRowsOf} from './state/tree.js';
 
 /** Something that the user did. */
@@ -43,7 +44,7 @@ export const isInput = (action: Action): action is Input => ['key', 'paste', 'cl
  * and if none has, the name is searched for.
  */
 export function initialState(project: Project, size: Size, wanted?: {name: string; symbols: ApiSymbol[]}): State {
-	const place = startOf(project);
+	const place = startOf(project, size);
 	const state = settle({size, place, back: [], forward: [], showsInherited: true, showsPrivate: false});
 	if (!wanted) return state;
 	const {name, symbols} = wanted;

@@ -14,3 +14,6 @@ export const searchHelp: HelpTopic = {
 		['end of file', 'words in descriptions'],
 	],
 };
+
+/** The same forms in a few words, for the footer. */
+export const searchTips = ['Owner.member', 'class: name', '-> Returned', 'Taken ->'];

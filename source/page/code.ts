@@ -1,9 +1,9 @@
 import {type CodeRun, highlight} from './highlight.js';
 import {dedented} from './said.js';
+import {fold} from './text/fold.js';
 import {prefixed} from './text/layout.js';
 import {type Line, span} from './text/line.js';
 import {columnsOf} from './text/width.js';
-import {chop} from './text/wrap.js';
 
 /** Narrow, because code shares the screen with the tree. */
 const tabWidth = 2;
@@ -24,6 +24,6 @@ export const codeLine = (runs: CodeRun[]): Line =>
 export function codeBlock(code: string, language: string | undefined, width: number): Line[] {
 	if (code.trim() === '') return [];
 	return highlight(dedented(code.replace(/.+/g, withoutTabs)), language).flatMap(runs =>
-		prefixed(chop(codeLine(runs), Math.max(1, width - 2)), [span('┆ ', 'muted')], [span('│ ', 'muted')]),
+		prefixed(fold(codeLine(runs), Math.max(1, width - 2)), [span('┆ ', 'muted')], [span('│ ', 'muted')]),
 	);
 }

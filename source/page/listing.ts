@@ -1,13 +1,14 @@
 import type {Api} from '../model/api.js';
 import type {ApiSymbol, SymbolKind} from '../model/symbol.js';
-import {isPrivate} from '../model/traits.js';
+import {isPrivate, isScope} from '../model/traits.js';
 import {symbolLink} from './links.js';
 import type {PageContext, Row} from './page.js';
 import {summaryLine} from './prose/prose.js';
 import {describerOf, textsOf} from './said.js';
 import {keywordSpans, modifiersOf, optionalMark} from './symbol/declaration.js';
 import {briefSignature, valueSpans} from './symbol/signature.js';
-import {typeAfter} from './symbol/type.js';
+import {typeAfter, unqualified} from './symbol/type.js';
+import {counted} from './text/counted.js';
 import {type Line, type Span, spaces, span} from './text/line.js';
 import type {Style} from './text/theme.js';
 import {clip, widestOf, widthOf} from './text/width.js';
@@ -49,9 +50,15 @@ export const entryLink = (symbol: ApiSymbol, label = symbol.name): Span =>
 
 const openingTextOf = (symbol: ApiSymbol): string => textsOf(symbol)[0] ?? symbol.signatures?.[0]?.description ?? '';
 
+/** What stands in for a summary where there is none: the first names inside. */
+export const namesLine = (names: string[]): Line => [span(names.slice(0, 20).join(', '), 'muted')];
+
 /** The first sentence about a symbol. An arrow marks one that it inherits. */
 export function summaryOf(api: Api, symbol: ApiSymbol): Line {
 	const describer = describerOf(api, symbol);
+	if (isScope(symbol) && !openingTextOf(symbol)) {
+		return namesLine(api.childrenOf(symbol).flatMap(child => (isPrivate(child) ? [] : child.name)));
+	}
 	const summary = summaryLine(openingTextOf(describer), describer);
 	return describer === symbol ? summary : [span('↑ ', 'muted'), ...summary];
 }
@@ -63,7 +70,7 @@ export function entryOf(api: Api, symbol: ApiSymbol, label = symbol.name): Entry
 
 /** A row for each entry, with the summaries in one column. */
 export function entryRows(entries: Entry[], width: number): Row[] {
-	const column = Math.min(widestOf(entries.map(({name}) => name)), Math.floor(width * 0.45)) + 2;
+	const column = Math.min(widestOf(entries.map(({name}) => name)), Math.floor(width * 0.55)) + 2;
 	return entries.map(({name, summary}) => () => {
 		const gap = Math.max(2, column - widthOf(name));
 		const hasRoom = width - widthOf(name) - gap >= 8;
@@ -78,12 +85,13 @@ export function briefOf(symbol: ApiSymbol, width: number, label = symbol.name): 
 	const [signature, ...overloads] = symbol.signatures ?? [];
 	const words = [...modifiersOf(symbol), ...(symbol.modifiers.includes('deprecated') ? ['deprecated'] : [])];
 	const notes = [
-		...(overloads.length > 0 ? [span(` +${overloads.length}`, 'muted')] : []),
+		...(overloads.length > 0 ? [span(`  +${counted(overloads.length, 'overload')}`, 'muted')] : []),
 		...(words.length > 0 ? [spaces(2), ...keywordSpans(words.filter(word => word !== 'static')).slice(0, -1)] : []),
 	];
 	if (signature) return [...briefSignature(name, signature, symbol.file, width - widthOf(notes)), ...notes];
 	const type = typeAfter(symbol.kind === 'typedef' ? ' = ' : ': ', symbol.type, symbol.file);
-	return [...name, ...type, ...valueSpans(symbol.value), ...notes];
+	const typed = widthOf([...name, ...type]) <= width ? type : unqualified(type);
+	return [...name, ...typed, ...valueSpans(symbol.value), ...notes];
 }
 
 /** A member in full: its signature, and under that its summary. Both are set behind `margin`. */

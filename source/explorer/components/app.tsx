@@ -29,7 +29,7 @@ function Panes({state}: {state: State}): ReactNode {
 
 /** The whole screen. Only the rows in view are ever made. */
 export function App({state}: {state: State}): ReactNode {
-	const {top, hasRules, hasFooter} = geometryOf(state);
+	const {top, hasRules, footerHeight} = geometryOf(state);
 	const {overlay, size} = state;
 	return (
 		<Box flexDirection="column" width={size.columns} height={size.rows}>
@@ -37,7 +37,7 @@ export function App({state}: {state: State}): ReactNode {
 			{hasRules && <TopRule state={state} />}
 			<Panes state={state} />
 			{hasRules && <BottomRule state={state} />}
-			{hasFooter && <Footer state={state} />}
+			<Footer state={state} height={footerHeight} />
 		</Box>
 	);
 }

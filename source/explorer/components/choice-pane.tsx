@@ -2,12 +2,12 @@ import type {ReactNode} from 'react';
 import {lineAt} from '../../page/page.js';
 import {pageOf} from '../../page/page-of.js';
 import {type Line, spaces, span} from '../../page/text/line.js';
-import {clip, spread, widthOf} from '../../page/text/width.js';
+import {clip, columnsOf, spread, widthOf} from '../../page/text/width.js';
 import {wrap} from '../../page/text/wrap.js';
 import {topicLines} from '../../page/views/help.js';
 import {searchHelp} from '../search-help.js';
 import {choiceAt, choiceCount} from '../state/choices.js';
-import {textWidth, topShowing} from '../state/geometry.js';
+import {clamp, textWidth, topShowing} from '../state/geometry.js';
 import {contextOf} from '../state/reading.js';
 import type {Choice, Chooser, State} from '../state/state.js';
 import {Lines} from './lines.js';
@@ -15,12 +15,28 @@ import {barOf, type PaneProps} from './pane.js';
 
 type Props = PaneProps & {chooser: Chooser};
 
+const widestRow = 76;
 const shortestNote = 12;
+const shortestOwner = 10;
 
-function choiceLine({name, note}: Choice, width: number): Line {
+/** A name that is too wide gives up the end of its owner before any of the member, which is what was searched for. */
+function shortened(name: Line, width: number): Line {
+	const cut = name.findLastIndex(({text}) => text === '#' || text === '.');
+	if (cut < 0) return name;
+	const member = name.slice(cut);
+	return [...clip(name.slice(0, cut), Math.max(shortestOwner, width - widthOf(member))), ...member];
+}
+
+/** As many of a path's last steps as fit. */
+function tailOf(place: string, width: number): string {
+	const steps = place.split(/(?<=\/)/);
+	return steps.map((_, index) => steps.slice(index).join('')).find(tail => columnsOf(tail) <= width) ?? '';
+}
+
+function choiceLine({name, note, place}: Choice, width: number): Line {
 	const room = width - widthOf(name) - 2;
-	const aside = [span(note, 'muted')];
-	return spread(name, room >= Math.min(shortestNote, widthOf(aside)) ? clip(aside, room) : [], width);
+	const aside = [span(note && room >= shortestNote ? note : tailOf(place, room), 'muted')];
+	return spread(shortened(name, width), clip(aside, room), width);
 }
 
 /** What stands in for the results while there are none. */
@@ -37,10 +53,11 @@ export function ChoicePane({state, chooser, width, height}: Props): ReactNode {
 	const top = topShowing(chooser.cursor, chooser.top, count, height);
 	const rows = Array.from({length: Math.min(height, count - top)}, (_, offset) => {
 		const choice = choiceAt(state, chooser, top + offset);
-		const line = choice ? choiceLine(choice, width - 1) : [];
+		const line = choice ? choiceLine(choice, Math.min(width - 1, widestRow)) : [];
 		return top + offset === chooser.cursor ? barOf(line, width) : [spaces(1), ...line];
 	});
-	const empty = (): Line[] => emptyLines(state, chooser, Math.max(1, width - 1)).map(line => [spaces(1), ...line]);
+	const empty = (): Line[] =>
+		emptyLines(state, chooser, clamp(width - 2, 1, widestRow)).map(line => [spaces(1), ...line]);
 	return <Lines lines={count > 0 ? rows : empty()} width={width} height={height} />;
 }
 

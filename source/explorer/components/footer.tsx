@@ -1,12 +1,15 @@
 import type {ReactNode} from 'react';
+import {indented} from '../../page/text/layout.js';
 import {joined, type Line, spaces, span} from '../../page/text/line.js';
 import {clip, spread, widthOf} from '../../page/text/width.js';
+import {wrap} from '../../page/text/wrap.js';
 import {keymap, modeOf} from '../keymap.js';
+import {searchTips} from '../search-help.js';
 import {wholePane} from '../state/geometry.js';
 import type {State} from '../state/state.js';
 import {Lines} from './lines.js';
 
-type Hint = {rank: number; line: Line};
+type Hint = {rank: number; isTopical: boolean; line: Line};
 
 const gap = 2;
 const longestHint = 36;
@@ -17,7 +20,11 @@ function hintsOf(state: State): Hint[] {
 		if (!hint || !modes.includes(modeOf(state))) return [];
 		const text = typeof hint.text === 'string' ? hint.text : hint.text(state);
 		if (!text) return [];
-		return {rank: hint.rank, line: clip([span(hint.keys ?? keys[0] ?? '', 'key'), span(` ${text}`)], longestHint)};
+		return {
+			rank: hint.rank,
+			isTopical: hint.isTopical ?? false,
+			line: clip([span(hint.keys ?? keys[0] ?? '', 'key'), span(` ${text}`)], longestHint),
+		};
 	});
 }
 
@@ -39,9 +46,25 @@ function hintLine(hints: Hint[], width: number): Line {
 	return left.length > 0 ? spread(left, right, width) : [spaces(width - widthOf(right)), ...right];
 }
 
-/** The last line: why the last key did nothing or what it did, and otherwise the keys that do something here. */
-export function Footer({state}: {state: State}): ReactNode {
+/** Reminds of the forms of a query, once the help on them has given way to results. */
+function tipLine({overlay}: State): Line {
+	return overlay?.kind === 'search' && overlay.query !== ''
+		? [span(`Also try:  ${searchTips.join('   ')}`, 'muted')]
+		: [];
+}
+
+function footerLines(state: State, width: number, height: number): Line[] {
+	const notice = state.notice && !state.progress ? [span(state.notice, 'notice')] : undefined;
+	const hints = hintsOf(state);
+	if (height < 2) return [notice ?? hintLine(hints, width)];
+	const topical = hints.filter(hint => hint.isTopical);
+	const general = hints.filter(hint => !hint.isTopical);
+	if (notice && widthOf(notice) > width) return wrap(notice, width);
+	return [notice ?? (state.overlay ? tipLine(state) : hintLine(topical, width)), hintLine(general, width)];
+}
+
+/** The keys that do something here: first those about the page, then the ways to move. A notice covers the first. */
+export function Footer({state, height}: {state: State; height: number}): ReactNode {
 	const {left, width} = wholePane(state.size);
-	const line = state.notice && !state.progress ? [span(state.notice, 'notice')] : hintLine(hintsOf(state), width);
-	return <Lines lines={[[spaces(left), ...line]]} width={state.size.columns} />;
+	return <Lines lines={indented(footerLines(state, width, height), left)} width={state.size.columns} height={height} />;
 }

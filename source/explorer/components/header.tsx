@@ -20,7 +20,9 @@ function stepsOf(state: State): string[] {
 	const owners = symbol ? project.api.pathOf(symbol) : [];
 	const shown = owners.findIndex(({id}) => id === rows.at(-1)?.node.symbol?.id);
 	const labels = symbol && shown < 0 ? [] : rows.map(({node}) => node.label.replace(/\/$/, ''));
-	return [...labels, ...owners.slice(shown + 1).map(({name}) => name)];
+	const steps = [...labels, ...owners.slice(shown + 1).map(({name}) => name)];
+	// A file is often named after what it holds.
+	return steps.filter((step, index) => step.toLowerCase() !== steps[index + 1]?.toLowerCase());
 }
 
 /** The path, with as many of its first steps left out as it takes to fit. */

@@ -3,7 +3,8 @@ import type {Project} from '../../project/project.js';
 import {geometryOf, pageWidthOf, topShowing} from '../state/geometry.js';
 import {currentPage, visibleLinks} from '../state/reading.js';
 import {settle} from '../state/settle.js';
-import {type Choice, type State, say, startOf, withPlace} from '../state/state.js';
+import {startOf} from '../state/start.js';
+import {type Choice, type State, say, withPlace} from '../state/state.js';
 import {keysToward, treeRowsOf} from '../state/tree.js';
 
 const longestHistory = 200;
@@ -45,7 +46,7 @@ export function remember(state: State): State {
 /** Goes to a page, in this project or another. */
 export function jump(state: State, view: View, project: Project = state.place.project): State {
 	const left = remember(state);
-	const arrived = project === state.place.project ? left : withPlace(left, startOf(project));
+	const arrived = project === state.place.project ? left : withPlace(left, startOf(project, state.size));
 	return anchored(reveal(withPlace(show(arrived, view), {pane: 'page'})));
 }
 

@@ -1,4 +1,4 @@
-import type {Page} from '../../page/page.js';
+import {lineAt, type Page} from '../../page/page.js';
 import {clamp, geometryOf, topShowing} from '../state/geometry.js';
 import {currentPage, linksOn, type PlacedLink, selectedTarget, visibleLinks} from '../state/reading.js';
 import {type LinkPlace, type State, say, withPlace} from '../state/state.js';
@@ -8,23 +8,29 @@ import {follow} from './jumps.js';
 /** Looking for a link makes every line on the way, which in a long source file would take for ever. */
 const farthestLink = 300;
 
+/** The links on a line that the arrows stop at. Nobody wants to step through every `number`; labels still reach it. */
+function stopsOn(page: Page, line: number): PlacedLink[] {
+	const primitives = lineAt(page, line).filter(({styles}) => styles.includes('primitive'));
+	return linksOn(page, line).filter(link => primitives.every(({target}) => target !== link.target));
+}
+
 /** The links of the nearest line that has any, from `line` on in one direction. */
 function nearestLinks(page: Page, line: number, step: number): PlacedLink[] {
 	for (let distance = 0; distance < farthestLink; distance++) {
-		const links = linksOn(page, line + distance * step);
+		const links = stopsOn(page, line + distance * step);
 		if (links.length > 0) return links;
 	}
 	return [];
 }
 
 /** Selects a link and scrolls it into view. */
-export function selectLink(state: State, {line, index}: LinkPlace): State {
+function selectLink(state: State, {line, index}: LinkPlace): State {
 	const scroll = topShowing(line, state.place.scroll, currentPage(state).rows.length, geometryOf(state).height);
 	return withPlace(state, {link: {line, index}, scroll, pane: 'page'});
 }
 
 /** Scrolls down, or up for a negative distance. */
-export function scrollPage(state: State, distance: number): State {
+function scrollPage(state: State, distance: number): State {
 	const lowest = currentPage(state).rows.length - geometryOf(state).height;
 	const scroll = clamp(state.place.scroll + distance, 0, lowest);
 	if (scroll !== state.place.scroll) return withPlace(state, {scroll});
@@ -47,7 +53,7 @@ export function moveOnPage(state: State, distance: number): State {
 export function nextLink(state: State): State {
 	const page = currentPage(state);
 	const {link, scroll} = state.place;
-	const beside = link && linksOn(page, link.line)[link.index + 1];
+	const beside = link && stopsOn(page, link.line).find(({index}) => index > link.index);
 	const next = beside ?? nearestLinks(page, link ? link.line + 1 : scroll, 1)[0];
 	return next ? selectLink(state, next) : say(state, link ? 'This is the last link.' : 'There are no links ahead.');
 }
@@ -56,7 +62,8 @@ export function nextLink(state: State): State {
 export function previousLink(state: State): State {
 	const page = currentPage(state);
 	const {link} = state.place;
-	const previous = link && (linksOn(page, link.line)[link.index - 1] ?? nearestLinks(page, link.line - 1, -1).at(-1));
+	const beside = link && stopsOn(page, link.line).findLast(({index}) => index < link.index);
+	const previous = link && (beside ?? nearestLinks(page, link.line - 1, -1).at(-1));
 	return previous ? selectLink(state, previous) : switchPane(withPlace(state, {link: undefined}));
 }
 

@@ -3,6 +3,7 @@ import {basesOf, headOf, overriddenMembersOf, overridersOf, subclassesOf} from '
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isMember, isType} from '../../model/traits.js';
 import {targetOf} from '../../page/links.js';
+import {byName} from '../../page/symbol/relations.js';
 import {counted} from '../../page/text/counted.js';
 import {spaces, span} from '../../page/text/line.js';
 import {listedReferences} from '../../page/views/references.js';
@@ -24,8 +25,6 @@ type Relatives = {
 /** Finds the relatives in one direction. */
 export type Direction = (api: Api, symbol: ApiSymbol) => Relatives;
 
-const byName = (a: ApiSymbol, b: ApiSymbol): number => (a.name < b.name ? -1 : Number(a.name > b.name));
-
 /** Toward subclasses and overrides. */
 export const down: Direction = (api, symbol) => {
 	const label = api.labelOf(symbol);
@@ -41,8 +40,8 @@ function outsideBasesOf(symbol: ApiSymbol): Relatives['outside'] {
 		const link = headOf(type);
 		const target = link && targetOf(link, symbol.file);
 		if (!link || !target || target.kind === 'symbol') return [];
-		const note = link.external?.module ?? (link.builtIn ? 'built in' : 'web');
-		return {name: link.name, choice: {name: [spaces(2), span(link.name)], note, target}};
+		const place = link.external?.module ?? (link.builtIn ? 'built in' : 'web');
+		return {name: link.name, choice: {name: [spaces(2), span(link.name)], place, target}};
 	});
 }
 
@@ -89,11 +88,11 @@ export function relativesHint(state: State, direction: Direction): string | unde
 		...symbols.map(each => ((isMember(each) && api.parentOf(each)) || each).name),
 		...outside.map(({name}) => name),
 	];
-	return names.length > 1 ? counted(names.length, noun) : names[0];
+	return names.length > 1 ? counted(names.length, noun) : names[0] && `${noun} ${names[0]}`;
 }
 
 /** The type that the page is about, or whose member it is about. */
-export function currentType(state: State): ApiSymbol | undefined {
+function currentType(state: State): ApiSymbol | undefined {
 	const symbol = currentSymbol(state);
 	return symbol && isMember(symbol) ? state.place.project.api.parentOf(symbol) : symbol;
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type {Api} from '../../model/api.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {kindMarks, statusStyles} from '../../page/listing.js';
@@ -27,10 +28,17 @@ function markedLabel({symbol, label, matched}: SearchResult): Line {
 	});
 }
 
+/** Where a symbol is. The file's name is left out if the label already tells it. */
+function whereIs({file}: ApiSymbol, label: string): string {
+	const {dir, name} = path.posix.parse(file);
+	if (label.split(/[#.]/).every(part => part !== name)) return file;
+	return dir && `${dir}/`;
+}
+
 function choiceOfResult(result: SearchResult): Choice {
-	const {symbol, note} = result;
+	const {symbol, label, note} = result;
 	const name = [kindMarks[symbol.kind], spaces(1), ...markedLabel(result)];
-	return {name, note: note ?? symbol.file, target: {kind: 'symbol', id: symbol.id}};
+	return {name, note, place: whereIs(symbol, label), target: {kind: 'symbol', id: symbol.id}};
 }
 
 /** A symbol as a row of a picker. */

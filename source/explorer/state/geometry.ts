@@ -5,10 +5,11 @@ import type {Size, State} from './state.js';
 export type Pane = {left: number; width: number};
 
 /** Where things are on the screen. The list is the tree, the search results or a picker. */
-export type Geometry = {list?: Pane; page?: Pane; top: number; height: number; hasRules: boolean; hasFooter: boolean};
+export type Geometry = {list?: Pane; page?: Pane; top: number; height: number; hasRules: boolean; footerHeight: number};
 
 const narrowestSplit = 80;
 const narrowestSplitOfWideView = 140;
+const narrowestOneLineFooter = 160;
 const widestPage = 120;
 const wideViews = new Set<View['kind']>(['source', 'help', 'diagnostics']);
 
@@ -25,6 +26,9 @@ export function topShowing(cursor: number, top: number, count: number, height: n
 export const hidesTree = (view: View, {columns}: Size): boolean =>
 	wideViews.has(view.kind) && (columns < narrowestSplitOfWideView || view.kind === 'help');
 
+/** Whether there is room for only one pane at a time. */
+export const isNarrow = ({columns}: Size): boolean => columns < narrowestSplit;
+
 /** The columns inside the screen's margins. */
 export function wholePane({columns}: Size): Pane {
 	const margin = columns >= 20 ? 1 : 0;
@@ -37,25 +41,26 @@ function splitAt(listWidth: number, {columns}: Size): {list: Pane; page: Pane} {
 }
 
 function placePanes(view: View, size: Size): {list?: Pane; page: Pane} {
-	if (size.columns < narrowestSplit || hidesTree(view, size)) return {page: wholePane(size)};
+	if (isNarrow(size) || hidesTree(view, size)) return {page: wholePane(size)};
 	return splitAt(clamp(Math.round(size.columns * 0.3), 26, 42), size);
 }
 
 function panesOf({size, place, overlay, progress}: State): {list?: Pane; page?: Pane} {
 	if (progress) return {page: wholePane(size)};
 	const isChoosing = overlay?.kind === 'search' || overlay?.kind === 'picker';
-	const showsOnlyList = size.columns < narrowestSplit && (isChoosing || place.pane === 'tree');
-	if (showsOnlyList) return {list: {left: 0, width: size.columns}};
-	return isChoosing ? splitAt(Math.min(Math.round(size.columns * 0.44), 64), size) : placePanes(place.view, size);
+	const hasNothingToPreview = overlay?.kind === 'search' && overlay.query.trim() === '';
+	if (hasNothingToPreview || (isNarrow(size) && (isChoosing || place.pane === 'tree')))
+		return {list: {left: 0, width: size.columns}};
+	return isChoosing ? splitAt(Math.min(Math.round(size.columns * 0.46), 64), size) : placePanes(place.view, size);
 }
 
 /** How the screen is shared out. As it gets lower it gives up the rules, then the footer, then the path. */
 export function geometryOf(state: State): Geometry {
-	const {rows} = state.size;
+	const {rows, columns} = state.size;
 	const hasRules = rows >= 12;
-	const hasFooter = rows >= 3;
+	const footerHeight = rows >= 16 && columns < narrowestOneLineFooter ? 2 : Number(rows >= 3);
 	const top = Number(rows >= 2) + Number(hasRules);
-	return {...panesOf(state), top, height: rows - top - Number(hasRules) - Number(hasFooter), hasRules, hasFooter};
+	return {...panesOf(state), top, height: rows - top - Number(hasRules) - footerHeight, hasRules, footerHeight};
 }
 
 /** The width to lay a view out at in a pane. Prose is hard to read in very long lines. */

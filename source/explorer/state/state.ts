@@ -34,8 +34,8 @@ export type Place = {
 	width: number;
 };
 
-/** A row of the search results or of a picker. */
-export type Choice = {name: Line; note: string; target: Target};
+/** A row of the search results or of a picker. A `note` says why it is there, and is shown rather than its `place`. */
+export type Choice = {name: Line; note?: string; place: string; target: Target};
 
 /** A cursor in a list that scrolls. */
 export type ListPlace = {cursor: number; top: number};
@@ -82,12 +82,6 @@ export type State = {
 
 /** The key of the tree's first row, which stands for the project. */
 export const overviewKey = '';
-
-/** The overview of a project, with its tree closed. */
-export function startOf(project: Project): Place {
-	const tree = {key: overviewKey, index: 0, top: 0, opened: new Set<string>(), revealed: []};
-	return {project, view: {kind: 'overview'}, pane: 'tree', tree, scroll: 0, link: undefined, width: 0};
-}
 
 /** The state with a part of its place changed. */
 export const withPlace = (state: State, change: Partial<Place>): State => ({

@@ -63,6 +63,7 @@ function inlineSpans(inline: Inline, context: ProseContext): Line {
 function elementSpans(element: MarkupElement, context: ProseContext): Line {
 	const {name, attribs} = element;
 	if (name === 'br') return [lineBreak];
+	if (name === 'img' && !attribs.alt && !isWebAddress(attribs.src ?? '')) return [];
 	if (context.depth > deepestMarkup) return [span(rawTextOf(element, context.inlines))];
 	const content =
 		name === 'img'

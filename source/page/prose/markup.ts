@@ -2,6 +2,7 @@ import {parseDocument} from 'htmlparser2';
 import {Marked} from 'marked';
 import {type Inline, splitInlineTags} from '../../model/inline-tags.js';
 import {printable} from '../printable.js';
+import {withHtmlUnindented} from './unindent.js';
 
 /** A node of parsed HTML. */
 export type MarkupNode = ReturnType<typeof parseDocument>['children'][number];
@@ -55,7 +56,7 @@ const plainHtml = (text: string): string => `<p>${escapeHtml(text).replaceAll('\
 
 function htmlOf(text: string): string {
 	try {
-		return isTame(text) ? markdown.parse(text, {async: false}) : plainHtml(text);
+		return isTame(text) ? markdown.parse(withHtmlUnindented(text), {async: false}) : plainHtml(text);
 	} catch {
 		// Lists or quotes nested beyond the depth of the stack.
 		return plainHtml(text);

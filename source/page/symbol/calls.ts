@@ -11,7 +11,7 @@ import {widthOf} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
 import {calleeSpans} from './declaration.js';
 import {fieldRows} from './fields.js';
-import {holderOf, paramName, signatureLines, valueSpans} from './signature.js';
+import {holderOf, outlinedSignature, paramName, signatureLines, valueSpans} from './signature.js';
 import {typeAfter, typeParameterSpans, typeSpans} from './type.js';
 
 /** `author` wrote the descriptions, and `file` the types. They differ where an override inherits its text. */
@@ -28,6 +28,12 @@ export function termLines(term: Line, description: string, author: Author, conte
 /** A type with its description under it, as for a return value or an error. */
 export function typedLines(type: Type | undefined, text: string, author: Author, context: PageContext): Line[] {
 	return termLines(type ? typeSpans(type, author.file) : [], text, author, context);
+}
+
+/** The warning on something deprecated, with what its comment advises. */
+export function deprecationNote(advice: string[], author: Author, context: PageContext): Line[] {
+	const lines = [...new Set(advice)].flatMap(text => proseLines(text, author, narrowed(context, 2)));
+	return prefixed([[span('Deprecated', 'warning', 'strong')], ...lines], [span('▎ ', 'warning')]);
 }
 
 function paramRows(param: Param, signature: Signature, context: CallContext): Row[] {
@@ -69,15 +75,31 @@ function returnLines({returns}: Signature, context: CallContext): Line[] {
 	return termLines(type, returns.description, context.author, context);
 }
 
-/** One of several ways to call a symbol, complete in itself. */
+/** The signature without the descriptions that the first overload has already given. */
+function withoutRepeats(signature: Signature, first: Signature | undefined): Signature {
+	if (!first || first === signature) return signature;
+	const isRepeated = ({name, description}: Param): boolean =>
+		first.params.some(each => each.name === name && each.description === description);
+	const {params, returns} = signature;
+	return {
+		...signature,
+		params: params.map(param => (isRepeated(param) ? {...param, description: ''} : param)),
+		returns: returns && returns.description === first.returns?.description ? {...returns, description: ''} : returns,
+	};
+}
+
+/** One of several ways to call a symbol. */
 function overloadRows(symbol: ApiSymbol, signature: Signature, description: string, context: CallContext): Row[] {
-	const returned = returnLines(signature, narrowed(context, 2));
+	const parameters = parameterRows(signature, context);
+	const layOut = parameters.length > 0 ? outlinedSignature : signatureLines;
+	const isDeprecatedAlone = signature.deprecated !== undefined && !symbol.modifiers.includes('deprecated');
 	return spaced([
-		signatureLines(calleeSpans(symbol, context), signature, symbol.file, context.width),
+		layOut(calleeSpans(symbol, context), signature, symbol.file, context.width),
+		isDeprecatedAlone ? deprecationNote([signature.deprecated ?? ''], context.author, context) : [],
 		proseLines(description, context.author, context),
 		typeParameterLines(signature.typeParameters, context),
-		parameterRows(signature, context),
-		prefixed(returned, [spaces(2)], [span('→ ', 'muted')]),
+		parameters,
+		prefixed(returnLines(signature, narrowed(context, 2)), [spaces(2)], [span('→ ', 'muted')]),
 	]);
 }
 
@@ -86,8 +108,12 @@ function overloadSections(symbol: ApiSymbol, title: string, said: string, contex
 	return signatures.map((signature, index) => {
 		const description = signature.description ?? (index === 0 ? symbol.description : '');
 		const numbered = signatures.length > 1 ? `${title} ${index + 1} of ${signatures.length}` : title;
-		const rows = overloadRows(symbol, signature, description === said ? '' : description, context);
-		return section(numbered, rows, context.width);
+		const news = withoutRepeats(signature, signatures[0]);
+		return section(
+			numbered,
+			overloadRows(symbol, news, description === said ? '' : description, context),
+			context.width,
+		);
 	});
 }
 

@@ -1,12 +1,13 @@
-import type {ApiSymbol, SymbolKind, Type} from '../../model/symbol.js';
+import {matchBraces} from '../../model/inline-tags.js';
+import type {ApiSymbol, Signature, SymbolKind, Type} from '../../model/symbol.js';
 import {isMember} from '../../model/traits.js';
 import {linkSpan, symbolLink} from '../links.js';
 import type {PageContext} from '../page.js';
 import {soleSignatureOf} from '../said.js';
 import {joined, type Line, span} from '../text/line.js';
-import {clip, widthOf} from '../text/width.js';
+import {widthOf} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
-import {signatureLines, valueSpans} from './signature.js';
+import {outlinedSignature, signatureLines, valueSpans} from './signature.js';
 import {typeAfter, typeParameterList, typeSpans} from './type.js';
 
 const keywords = new Map<SymbolKind, string>([
@@ -20,6 +21,10 @@ const keywords = new Map<SymbolKind, string>([
 	['event', 'event'],
 ]);
 
+const mostOverloads = 4;
+
+const isObjectType = ({text}: Type): boolean => matchBraces(text).get(0) === text.length - 1;
+
 /** Modifiers that the page shows in another way. */
 const unspoken = new Set(['exported', 'deprecated', 'optional', 'public']);
 
@@ -32,13 +37,28 @@ export const keywordSpans = (words: string[]): Line => words.flatMap(word => [sp
 /** The `?` after the name of an optional member. */
 export const optionalMark = (symbol: ApiSymbol): Line => (symbol.modifiers.includes('optional') ? [span('?')] : []);
 
-function nameSpans(symbol: ApiSymbol): Line {
+function keywordsOf(symbol: ApiSymbol): string[] {
+	const words = modifiersOf(symbol);
+	if (symbol.kind === 'variable') return words.map(word => (word === 'readonly' ? 'const' : word));
 	const keyword = keywords.get(symbol.kind);
-	return [
-		...keywordSpans([...modifiersOf(symbol), ...(keyword ? [keyword] : [])]),
-		span(symbol.name, 'strong'),
-		...optionalMark(symbol),
-	];
+	return keyword ? [...words, keyword] : words;
+}
+
+function nameSpans(symbol: ApiSymbol): Line {
+	return [...keywordSpans(keywordsOf(symbol)), span(symbol.name, 'strong'), ...optionalMark(symbol)];
+}
+
+/** The first few overloads in brief. Each has a section of its own further down. */
+function overloadLines(symbol: ApiSymbol, signatures: Signature[], context: PageContext): Line[] {
+	const shown = signatures.length > mostOverloads ? signatures.slice(0, mostOverloads - 1) : signatures;
+	const callee = calleeSpans(symbol, context);
+	const lines = shown.flatMap(signature => {
+		const options = [signature, {...signature, typeParameters: undefined}, {params: signature.params}];
+		const forms = options.map(each => outlinedSignature(callee, each, symbol.file, context.width));
+		return forms.find(form => form.length === 1) ?? forms.at(-1) ?? [];
+	});
+	const rest = signatures.length - shown.length;
+	return rest > 0 ? [...lines, ...wrap([span(`and ${rest} more overloads`, 'muted')], context.width)] : lines;
 }
 
 function heritageSpans(keyword: string, types: Type[] = [], file: string): Line {
@@ -64,17 +84,20 @@ export function declarationLines(symbol: ApiSymbol, context: PageContext): Line[
 		const typeParameters = signature.typeParameters ?? symbol.typeParameters;
 		return signatureLines(calleeSpans(symbol, context), {...signature, typeParameters}, file, context.width);
 	}
+	const {kind, signatures = [], type} = symbol;
+	if (signatures.length > 1 && kind !== 'class' && kind !== 'interface')
+		return overloadLines(symbol, signatures, context);
+	// An object type's fields are listed below, so there is no need to read them twice.
+	const isListedBelow = type && isObjectType(type) && context.project.api.childrenOf(symbol).length > 0;
 	const declaration = [
 		...nameSpans(symbol),
 		...typeParameterList(symbol.typeParameters, file),
 		...heritageSpans('extends', symbol.extends, file),
 		...heritageSpans('implements', symbol.implements, file),
-		...typeAfter(symbol.kind === 'typedef' ? ' = ' : ': ', symbol.type, file),
+		...typeAfter(kind === 'typedef' ? ' = ' : ': ', isListedBelow ? {text: '{…}', links: []} : type, file),
 		...valueSpans(symbol.value),
 	];
-	// An object type's fields are listed below, so there is no need to read them twice.
-	const isSpeltOut = symbol.type?.text.startsWith('{') && context.project.api.childrenOf(symbol).length > 0;
-	return wrap(isSpeltOut ? clip(declaration, context.width * 2) : declaration, context.width, 2);
+	return wrap(declaration, context.width, 2);
 }
 
 /** What the symbol is and where: `method of Mesh · objects/Mesh.js:120`. */

@@ -4,7 +4,7 @@ import {joined, type Line, span} from '../text/line.js';
 import type {Style} from '../text/theme.js';
 import {widthOf} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
-import {typeAfter, typeParameterList} from './type.js';
+import {typeAfter, typeParameterList, unqualified} from './type.js';
 
 /** The parameter of which this one is a field: `trip` for `trip.seat`. */
 export function holderOf(param: Param, signature: Signature): Param | undefined {
@@ -13,8 +13,7 @@ export function holderOf(param: Param, signature: Signature): Param | undefined 
 }
 
 /** The parameters that a caller passes, without their fields. */
-export const argumentsOf = (signature: Signature): Param[] =>
-	signature.params.filter(param => !holderOf(param, signature));
+const argumentsOf = (signature: Signature): Param[] => signature.params.filter(param => !holderOf(param, signature));
 
 /** `...name`, `name?` or `name`. */
 export function paramName(param: Param, ...styles: Style[]): Line {
@@ -48,7 +47,16 @@ export function briefSignature(name: Line, signature: Signature, file: string, w
 	const {opening, params, closing} = partsOf(signature, file);
 	const names = argumentsOf(signature).map(param => paramName(param));
 	const call = (start: Line, list: Line[]): Line => [...name, ...start, ...joined(list, span(', ')), ...closing];
-	const forms = [call(opening, params), call([span('(')], params), call([span('(')], names)];
-	const shortest = call([span('(')], names.length > 0 ? [[span('…')]] : []);
+	const typed = call([span('(')], params);
+	const forms = [call(opening, params), typed, unqualified(typed), unqualified(call([span('(')], names))];
+	const shortest = unqualified(call([span('(')], names.length > 0 ? [[span('…')]] : []));
 	return forms.find(form => widthOf(form) <= width) ?? shortest;
+}
+
+/** A call whose parameters are described below it, so that their types can be left out where they do not fit. */
+export function outlinedSignature(name: Line, signature: Signature, file: string, width: number): Line[] {
+	const whole = signatureLines(name, signature, file, width);
+	const params = signature.params.map(param => ({...param, type: undefined}));
+	const {opening, params: names, closing} = partsOf({...signature, params}, file);
+	return whole.length === 1 ? whole : wrap([...name, ...opening, ...joined(names, span(', ')), ...closing], width, 2);
 }

@@ -2,14 +2,14 @@ import {inspect} from 'node:util';
 import type {ApiSymbol, Tag} from '../../model/symbol.js';
 import {tagName, tagsOf, tagText} from '../../model/traits.js';
 import {codeBlock} from '../code.js';
-import {narrowed, type PageContext, type Row} from '../page.js';
+import type {PageContext, Row} from '../page.js';
 import {nameSpan} from '../prose/inline.js';
 import {proseLines} from '../prose/prose.js';
 import {exampleOf, otherTagsOf} from '../said.js';
-import {type Fact, factTable, prefixed, section, spaced} from '../text/layout.js';
-import {type Line, span, styled} from '../text/line.js';
+import {type Fact, factTable, section, spaced} from '../text/layout.js';
+import {joined, type Line, span, styled} from '../text/line.js';
 import {wrap} from '../text/wrap.js';
-import {termLines, typedLines} from './calls.js';
+import {deprecationNote, termLines, typedLines} from './calls.js';
 import {typeSpans} from './type.js';
 
 type TagRenderer = (tag: Tag, symbol: ApiSymbol, context: PageContext) => Line[];
@@ -43,11 +43,12 @@ const sections = [
 	{tag: 'see', title: 'See also', render: pointingTag},
 ];
 
+const isLoneLink = ([line, more]: Line[]): boolean => !more && line?.length === 1 && line[0]?.target !== undefined;
+
 /** The warning on a deprecated symbol, with what its comment advises. */
 export function deprecationLines(symbol: ApiSymbol, context: PageContext): Line[] {
 	if (!symbol.modifiers.includes('deprecated')) return [];
-	const advice = tagsOf(symbol, 'deprecated').flatMap(tag => proseLines(tagText(tag), symbol, narrowed(context, 2)));
-	return prefixed([[span('Deprecated', 'warning', 'strong')], ...advice], [span('▎ ', 'warning')]);
+	return deprecationNote(tagsOf(symbol, 'deprecated').map(tagText), symbol, context);
 }
 
 /** The texts that go on from the description: remarks and included files. */
@@ -60,6 +61,9 @@ export function continuationLines(symbol: ApiSymbol, context: PageContext): Line
 export function tagSections(symbol: ApiSymbol, context: PageContext): Row[][] {
 	return sections.map(({tag, title, render}) => {
 		const entries = tagsOf(symbol, tag).map(each => render(each, symbol, context));
+		if (entries.length > 1 && entries.every(isLoneLink)) {
+			return section(title, wrap(joined(entries.flat(), span(', ')), context.width), context.width);
+		}
 		if (tag !== 'example') return section(title, entries.flat(), context.width);
 		return section(entries.length > 1 ? 'Examples' : title, spaced(entries), context.width);
 	});

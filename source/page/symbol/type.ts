@@ -16,13 +16,19 @@ function styleOf(token: string): Style | undefined {
 	return /^\d/.test(token) ? 'number' : undefined;
 }
 
+/** An object type is kept as it was written, with the comments on its fields. */
+const withoutComments = (text: string): string =>
+	text.replace(/("[^"\n]*"|'[^'\n]*'|`[^`\n]*`)|\/\*.*?(?:\*\/|$)|\/\/[^\n]*/gs, (_, quoted) => quoted ?? '');
+
 /** The text between a type's links. Bars get room around them, so that a long union can wrap. */
 function unlinkedSpans(text: string): Span[] {
-	return text.split(tokens).flatMap(token => {
-		const style = styleOf(token);
-		if (style) return span(token, style);
-		return token ? span(token.replace(/\s+/g, ' ').replace(/ ?\| ?/g, ' | ')) : [];
-	});
+	return withoutComments(text)
+		.split(tokens)
+		.flatMap(token => {
+			const style = styleOf(token);
+			if (style) return span(token, style);
+			return token ? span(token.replace(/\s+/g, ' ').replace(/ ?\| ?/g, ' | ')) : [];
+		});
 }
 
 /** A type on one line, with each name in it a link. `file` is where it was written. */
@@ -32,7 +38,8 @@ export function typeSpans(type: Type, file: string): Line {
 	for (const link of type.links) {
 		const target = targetOf(link, file);
 		if (!target || link.start < done || !type.text.startsWith(link.name, link.start)) continue;
-		parts.push(unlinkedSpans(type.text.slice(done, link.start)), [linkSpan(link.name, target)]);
+		const quiet: Style[] = primitives.has(link.name) ? ['primitive'] : [];
+		parts.push(unlinkedSpans(type.text.slice(done, link.start)), [linkSpan(link.name, target, ...quiet)]);
 		done = link.start + link.name.length;
 	}
 	return [...parts.flat(), ...unlinkedSpans(type.text.slice(done))];
@@ -57,4 +64,10 @@ export function typeParameterList(parameters: TypeParameter[] | undefined, file:
 	if (!parameters?.length) return [];
 	const each = parameters.map(parameter => typeParameterSpans(parameter, file));
 	return [span('<'), ...joined(each, span(', ')), span('>')];
+}
+
+/** The line with its links' names unqualified: `Config` for `Engine.Types.Config`. */
+export function unqualified(line: Line): Line {
+	const isTypeName = ({target, styles}: Span): boolean => target !== undefined && styles.includes('link');
+	return line.map(each => (isTypeName(each) ? {...each, text: each.text.replace(/^.*[.~](?=.)/, '')} : each));
 }

@@ -6,7 +6,7 @@ import {wrap} from './wrap.js';
 /** A label and its value, such as `Since` and `1.2`. The value is made for the width that is left. */
 export type Fact = {label: string; value: (width: number) => Line[]};
 
-const longestLabel = 16;
+const longestLabel = 20;
 
 /** The groups one under another, with an empty line between each two. Empty groups take no room. */
 export function spaced<Item extends Row>(groups: readonly (readonly Item[])[]): (Item | Line)[] {

@@ -40,8 +40,8 @@ function append(line: Span[], part: Span): void {
 	}
 }
 
-/** Breaks a line at the width wherever that falls, keeping every blank. For code, and for words too long to fit. */
-export function chop(line: Line, width: number): Line[] {
+/** Breaks a word that is too long at the width, wherever that falls. */
+function chop(line: Line, width: number): Line[] {
 	let current: Span[] = [];
 	const lines = [current];
 	let room = width;
@@ -70,6 +70,7 @@ export function wrap(text: Line, width: number, hanging = 0): Line[] {
 	const lines: Span[][] = [];
 	let current: Span[] = [];
 	let room = -1;
+	let isLineEmpty = true;
 	const startLine = (): void => {
 		const margin = lines.length === 0 ? 0 : indent;
 		current = margin ? [spaces(margin)] : [];
@@ -77,7 +78,6 @@ export function wrap(text: Line, width: number, hanging = 0): Line[] {
 		room = width - margin;
 	};
 	for (const {before, spans} of wordsOf(text)) {
-		const isLineEmpty = lines.length > 0 && room === width - indent && current.length <= (indent ? 1 : 0);
 		const gap = before && before !== lineBreak && !isLineEmpty ? [before] : [];
 		const parts = widthOf(spans) > width - indent ? chop(spans, Math.max(1, width - indent)) : [spans];
 		for (const [index, part] of parts.entries()) {
@@ -86,6 +86,7 @@ export function wrap(text: Line, width: number, hanging = 0): Line[] {
 			const added = fits ? [...gap, ...part] : part;
 			for (const each of added) append(current, each);
 			room -= widthOf(added);
+			isLineEmpty = part.length === 0;
 		}
 	}
 	return lines;

@@ -2,18 +2,19 @@ import {kindMarks} from '../listing.js';
 import type {Page} from '../page.js';
 import {prefixed, section, spaced} from '../text/layout.js';
 import {joined, type Line, spaces, span} from '../text/line.js';
-import {fit, widestOf} from '../text/width.js';
+import {fit} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
 import type {HelpTopic} from '../view.js';
 
 const narrowestColumn = 54;
+const keyColumn = 17;
 const gap = 4;
 
 /** One topic under its heading. */
 export function topicLines({title, entries}: HelpTopic, width: number): Line[] {
-	const column = Math.min(widestOf(entries.map(([typed]) => [span(typed)])) + 2, Math.floor(width / 2));
+	const column = Math.min(keyColumn, Math.floor(width / 2));
 	const lines = entries.flatMap(([typed, meaning]) =>
-		prefixed(wrap([span(meaning)], width - column), [spaces(column)], fit([span(typed, 'key')], column)),
+		prefixed(wrap([span(meaning)], Math.max(1, width - column)), [spaces(column)], fit([span(typed, 'key')], column)),
 	);
 	return section(title, lines, width);
 }

@@ -1,11 +1,11 @@
-import type {Api} from '../../model/api.js';
+import {type Api, separatorBefore} from '../../model/api.js';
 import {ancestorsOf, basesOf, descendantsOf, headOf, subclassesOf} from '../../model/inheritance.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isMember} from '../../model/traits.js';
 import {symbolLink} from '../links.js';
 import {type Entry, entryLink, entryOf, entryRows, summaryOf} from '../listing.js';
 import type {Page, PageContext} from '../page.js';
-import {lineageOf} from '../symbol/relations.js';
+import {byName, distinctNames, lineageOf} from '../symbol/relations.js';
 import {typeSpans} from '../symbol/type.js';
 import {counted} from '../text/counted.js';
 import {section, spaced} from '../text/layout.js';
@@ -30,7 +30,7 @@ function branchesFrom(api: Api, root: ApiSymbol, path: Set<ApiSymbol>): Branch[]
 		const belongsHere = (type: ApiSymbol): boolean => !path.has(type) || basesOf(api, type)[0] === base;
 		const below = subclassesOf(api, base)
 			.filter(type => !drawn.has(type) && belongsHere(type))
-			.sort((a, b) => Number(path.has(b)) - Number(path.has(a)) || (a.name < b.name ? -1 : 1));
+			.sort((a, b) => Number(path.has(b)) - Number(path.has(a)) || byName(a, b));
 		for (const [index, type] of below.toReversed().entries()) {
 			drawn.add(type);
 			pending.push({type, lead: trunk + (index === 0 ? '└─ ' : '├─ '), trunk: trunk + (index === 0 ? '   ' : '│  ')});
@@ -46,11 +46,12 @@ function outsideLines(root: ApiSymbol, width: number): Line[] {
 }
 
 /** A type's row. When the page is about a member, the types that declare it lead to their own. */
-function branchEntry(api: Api, {type, lead}: Branch, subject: ApiSymbol, isCurrent: boolean): Entry {
+function branchEntry(api: Api, {type, lead}: Branch, typeName: string, subject: ApiSymbol): Entry {
+	const isCurrent = type === subject || (isMember(subject) && type.id === subject.parent);
 	const isCounterpart = (child: ApiSymbol): boolean => isMember(child) && child.name === subject.name;
 	const member = isMember(subject) ? api.childrenOf(type).find(isCounterpart) : undefined;
 	const shown = member ?? type;
-	const label = member ? api.labelOf(member) : type.name;
+	const label = member ? typeName + separatorBefore(member) + member.name : typeName;
 	const link = isMember(subject) && !member ? symbolLink(type, label, 'muted') : entryLink(shown, label);
 	const name = isCurrent ? [symbolLink(shown, label, 'entry', 'strong'), span(' ◂', 'accent')] : [link];
 	return {
@@ -75,7 +76,11 @@ export function hierarchyPage(subject: ApiSymbol, {project: {api}, width}: PageC
 		[],
 		...outsideLines(root, width),
 	];
-	const entries = branches.map(branch => branchEntry(api, branch, subject, branch.type === type));
+	const names = distinctNames(
+		api,
+		branches.map(branch => branch.type),
+	);
+	const entries = branches.map((branch, index) => branchEntry(api, branch, names[index] ?? '', subject));
 	const anchor = head.length + branches.findIndex(branch => branch.type === type);
 	return {rows: [...head, ...entryRows(entries, width)], anchor, isList: true};
 }

@@ -1,7 +1,7 @@
 import {type OutlineNode, outlineOf} from '../../model/outline.js';
 import type {Project} from '../../project/project.js';
 import {linkSpan} from '../links.js';
-import {type Entry, entryOf, entryRows} from '../listing.js';
+import {type Entry, entryOf, entryRows, namesLine} from '../listing.js';
 import type {Page, PageContext, Row} from '../page.js';
 import {counted} from '../text/counted.js';
 import {spaced} from '../text/layout.js';
@@ -9,7 +9,6 @@ import {spaces, span} from '../text/line.js';
 import {wrap} from '../text/wrap.js';
 
 const outlines = new WeakMap<Project, Map<boolean, OutlineNode[]>>();
-const mostNamesInSummary = 20;
 
 /** The top rows of the project's tree, made once. */
 export function rootsOf(project: Project, includePrivate: boolean): OutlineNode[] {
@@ -31,10 +30,9 @@ export function nodesAlong(roots: OutlineNode[], keys: readonly string[]): Outli
 }
 
 function folderEntry(folder: OutlineNode, keys: string[]): Entry {
-	const names = (): string[] => folder.children().map(({label}) => label);
 	return {
 		name: [spaces(2), linkSpan(folder.label, {kind: 'folder', keys: [...keys, folder.key]}, 'entry')],
-		summary: () => [span(names().slice(0, mostNamesInSummary).join(', '), 'muted')],
+		summary: () => namesLine(folder.children().map(({label}) => label)),
 	};
 }
 

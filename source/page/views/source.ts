@@ -1,9 +1,10 @@
 import {codeLine, withoutTabs} from '../code.js';
 import {type CodeRun, highlight} from '../highlight.js';
 import type {Page, PageContext, Row} from '../page.js';
+import {fold} from '../text/fold.js';
 import {type Line, span} from '../text/line.js';
 import {columnsOf} from '../text/width.js';
-import {chop, wrap} from '../text/wrap.js';
+import {wrap} from '../text/wrap.js';
 import type {View} from '../view.js';
 
 type SourceView = Extract<View, {kind: 'source'}>;
@@ -41,14 +42,17 @@ function codeRows(text: string, runs: () => CodeRun[], gutter: Line, margin: Lin
 	const plain = span(text);
 	if (columnsOf(plain.text) <= room) return [() => [...gutter, ...codeLine(runs())]];
 	let coloured: Line[] | undefined;
-	return chop([plain], room).map((_, index) => () => {
-		coloured ??= chop(codeLine(runs()), room);
+	return fold([plain], room).map((_, index) => () => {
+		coloured ??= fold(codeLine(runs()), room);
 		return [...(index === 0 ? gutter : margin), ...(coloured[index] ?? [])];
 	});
 }
 
 function listing(text: string, view: SourceView, {project, width}: PageContext): Page {
-	const lines = text.replace(/\n$/, '').split('\n').map(withoutTabs);
+	const lines = text
+		.replace(/\n$/, '')
+		.split('\n')
+		.map(line => withoutTabs(line.trimEnd()));
 	const runs = highlightLazily(lines, /\.[cm]?tsx?$/i.test(view.file) ? 'typescript' : 'javascript');
 	const symbol = project.api.get(view.id);
 	const first = Math.min(symbol?.line ?? view.line, lines.length);
