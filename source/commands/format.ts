@@ -1,6 +1,7 @@
 import type {Plugin} from '../annotations/plugin.js';
 import type {Formatter} from '../formats/formatter.js';
 import {formatterFor, formatterNames} from '../formats/index.js';
+import {jsonFormatter} from '../formats/json.js';
 import {causeOf} from '../input/causes.js';
 import {peekStats} from '../input/read-file.js';
 import {UsageError} from '../model/usage-error.js';
@@ -8,6 +9,7 @@ import {importFile, moduleFileAt, placeIn} from '../project/plugin-file.js';
 import type {Project} from '../project/project.js';
 import type {Task} from './call.js';
 import type {Answer} from './lines.js';
+import {modelJson} from './model-json.js';
 
 const olderFormatters = new Map<string, () => Promise<Formatter>>([
 	['ast', async () => (await import('../compat/formatters.js')).astFormatter],
@@ -46,6 +48,7 @@ export async function prepareFormat(
 	const file = named ? undefined : fileNamed(name);
 	const formatter = file ? await formatterInFile(file, name) : named;
 	if (!formatter) throw unknownFormatter(name, plugins);
+	if (formatter === jsonFormatter) return async ({api}) => ({text: modelJson(api.model), exitCode: 0});
 	return async project => {
 		try {
 			return {text: String((await formatter.generate(project, {templates, includePrivate})) ?? ''), exitCode: 0};

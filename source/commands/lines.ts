@@ -9,8 +9,11 @@ export const symbolLine = (label: string, {kind, file, line}: ApiSymbol): string
 export const diagnosticLine = ({file, line, message}: Diagnostic): string =>
 	`${printable(`${file}:${line}: ${message}`)}\n`;
 
+/** A whole text, or its pieces in order. */
+export type Text = string | Generator<string>;
+
 /** What a command has to say: its result, its exit code, and perhaps a message for standard error. */
-export type Answer = {text: string; exitCode: 0 | 1; message?: string};
+export type Answer = {text: Text; exitCode: 0 | 1; message?: string};
 
 /** Prints one line on standard error. */
 export function say(message: string): void {

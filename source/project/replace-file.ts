@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 
 /** Writes a draft beside the file and renames it, so that a failure leaves the file as it was. */
-export function replaceFile(file: string, parts: (string | Buffer)[], mode?: number): void {
+export function replaceFile(file: string, parts: Iterable<string | Buffer>, mode?: number): void {
 	const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
 	const descriptor = fs.openSync(draft, 'wx');
 	try {

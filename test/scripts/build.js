@@ -14,6 +14,17 @@ const entryPoints = {
 	coddoc: 'source/compat/coddoc/index.ts',
 };
 
+/** An ES import of one of Node's modules loads all that it could ever need, which costs a start 20 ms. This does not. */
+const lazyBuiltIns = {
+	name: 'lazy-built-ins',
+	setup({onResolve, onLoad}) {
+		onResolve({filter: /^node:/}, ({path}) => ({path, namespace: 'built-in'}));
+		onLoad({filter: /./, namespace: 'built-in'}, ({path}) => ({
+			contents: `module.exports = process.getBuiltinModule('${path}');`,
+		}));
+	},
+};
+
 function bundle(id) {
 	return build({
 		entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => fs.existsSync(file))),
@@ -33,6 +44,7 @@ function bundle(id) {
 		},
 		metafile: true,
 		plugins: [
+			lazyBuiltIns,
 			{
 				name: 'not-landed-yet',
 				setup: ({onResolve}) =>
