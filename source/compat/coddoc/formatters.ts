@@ -1,0 +1,12 @@
+import type {Formatter as ProjectFormatter} from '../../formats/formatter.js';
+import {htmlFormatter} from '../../formats/html/html.js';
+import {markdownFormatter} from '../../formats/markdown/markdown.js';
+import {projectOf} from './edits.js';
+import type {Formatter} from './parse.js';
+
+const forTrees = (formatter: ProjectFormatter): Formatter => ({
+	generate: (tree, options) => formatter.generate(projectOf(tree), {templates: options?.templates, includePrivate: true}),
+});
+
+/** docwalk's Markdown and HTML. They show private symbols, as coddoc's did. */
+export const formatters = {markdown: forTrees(markdownFormatter), html: forTrees(htmlFormatter)};

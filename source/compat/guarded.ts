@@ -1,0 +1,10 @@
+import {causeOf} from '../input/causes.js';
+
+/** Runs a user's hook. The older APIs have no diagnostics, so a failure is thrown on, with the hook and the place named. */
+export function guarded<Result>(hook: string, place: string, run: () => Result): Result {
+	try {
+		return run();
+	} catch (error) {
+		throw new Error(`${place}: ${hook} failed: ${causeOf(error)}`, {cause: error});
+	}
+}

@@ -1,0 +1,20 @@
+import {type Ast, type AstNode, isDeclared, type Members, memberGroups, own} from './ast.js';
+
+/** Nearest first and each once, so that a cycle ends. */
+function ancestorsOf(node: AstNode): AstNode[] {
+	const line = new Set([node]);
+	for (const each of line) if (isDeclared(each.extends)) line.add(each.extends);
+	return [...line].slice(1);
+}
+
+/** Gives each class `inherited`: the members of its ancestors that it does not declare itself. */
+export function addInherited(ast: Ast): void {
+	for (const node of Object.values(ast.classes)) {
+		const farthestFirst = ancestorsOf(node).reverse();
+		const groups = memberGroups.map(group => {
+			const members = farthestFirst.flatMap(ancestor => Object.entries(ancestor[group] ?? {}));
+			return [group, Object.fromEntries(members.filter(([name]) => !own(node[group], name)))];
+		});
+		node.inherited = Object.fromEntries(groups) as Members;
+	}
+}

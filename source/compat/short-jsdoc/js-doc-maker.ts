@@ -1,0 +1,191 @@
+import type {Plugin} from '../../annotations/plugin.js';
+import {normalize} from '../../input/decode.js';
+import {projectFromSources} from '../../project/from-sources.js';
+import {readSyntax} from '../../syntax/read-syntax.js';
+import {guarded} from '../guarded.js';
+import {type Ast, type AstNode, type AstType, membersOf, own} from './ast.js';
+import {AstView, defaults} from './ast-view.js';
+import {bindAst} from './bind-ast.js';
+import {type AstComment, commentRunsOf, writeBack} from './comments.js';
+import {DependencyTool} from './dependency-tool.js';
+import {addInherited} from './inherited.js';
+import {type ListedFile, Listing} from './listing.js';
+import {Names} from './names.js';
+import {recurseAst, recurseType, type TypeVisitor} from './recurse.js';
+import {addShortcuts} from './shortcuts.js';
+import {extractTextMarks} from './text-marks.js';
+import {type CustomTypes, shapeOf, type TypeShape} from './type-shape.js';
+
+/** Edits one comment's `value`. */
+export type CommentPlugin = {name?: string; execute(options: {node: AstComment; jsdocMaker: JsDocMaker}): void};
+
+/** Turns the body of `#name(body)` into a type. */
+export type TypeParser = {name: string; parse(body: string): TypeShape};
+
+/** short-jsdoc's parser, as a view of docwalk's model. */
+export class JsDocMaker {
+	/** The base of a class with no `@extends`. */
+	static DEFAULT_CLASS = 'Object';
+	/** The module of a class with no `@module`. */
+	static DEFAULT_MODULE = defaults.defaultModule;
+	/** Goes between the texts of a module or class that is declared twice. */
+	static MULTIPLE_TEXT_SEPARATOR = defaults.textSeparator;
+
+	/** Web addresses, by the names of types that the sources do not declare. */
+	customNativeTypes: Record<string, string> = {};
+	/** Each is called once for each file, and may edit `this.comments`. */
+	commentPreprocessors: ((this: JsDocMaker) => void)[] = [];
+	/** Each plugin that is added is called once for each comment. */
+	readonly commentPreprocessorPlugins = {add: (plugin: CommentPlugin): void => void this.#plugins.push(plugin)};
+	/** The comments of the file that is being parsed, or was parsed last. */
+	comments: AstComment[] = [];
+	/** Goes between adjacent `//` lines, in place of a line break. */
+	lineCommentSeparator: string | undefined;
+	readonly tools = {DependencyTool};
+
+	readonly #plugins: CommentPlugin[] = [];
+	readonly #typeParsers = new Map<string, TypeParser>();
+	readonly #waiting: {source: string; name: string}[] = [];
+	readonly #files = new Map<string, ListedFile>();
+	#view: AstView | undefined;
+	#data: Ast | undefined;
+
+	/** The nesting of a type such as `Map<String,Apple>`, with its names as strings. */
+	static parseType(type: string): TypeShape {
+		return shapeOf(type);
+	}
+
+	/** The fields of a type such as `{name:String}`. */
+	static parseLiteralObjectType(type: string): Record<string, TypeShape> {
+		const shape = shapeOf(type);
+		return (typeof shape === 'string' || Array.isArray(shape) ? undefined : shape.properties) ?? {};
+	}
+
+	/** Visits a bound type's parts, then the type. */
+	static recurseType(type: AstType | string | undefined, visit: TypeVisitor): void {
+		recurseType(type, visit);
+	}
+
+	/** Whether the class declares the member, rather than inheriting it. */
+	static classOwnsProperty(owner: AstNode, member: AstNode): boolean {
+		return membersOf(owner).includes(member);
+	}
+
+	/** The syntax tree of the files parsed so far. Assign one that was read from JSON to post-process it. */
+	get data(): Ast {
+		if (!this.#data) {
+			this.#view = this.#makeView();
+			this.#data = this.#view.ast;
+		}
+		return this.#data;
+	}
+
+	set data(data: Ast) {
+		this.#data = data;
+	}
+
+	/** Keeps a file for `jsdoc` to parse. The extension of its name chooses between JavaScript and TypeScript. */
+	addFile(source: string, fileName = ''): void {
+		if (typeof source !== 'string') throw new TypeError(`the source of "${fileName}" must be a string`);
+		this.#waiting.push({source, name: fileName});
+	}
+
+	/** Parses a file at once, and adds it to `data`. */
+	parseFile(source: string, fileName?: string): void {
+		this.addFile(source, fileName);
+		this.#parseWaiting();
+	}
+
+	/** Parses the files from `addFile`, and returns `data`. */
+	jsdoc(): Ast {
+		this.#parseWaiting();
+		return this.data;
+	}
+
+	/** Adds `params`, `returns`, `throws`, `modifiers`, `exports` and each member's `absoluteName`. */
+	postProccess(): void {
+		addShortcuts(this.data);
+	}
+
+	/** Turns types, bases and text marks into references to the nodes that they name. */
+	postProccessBinding(): void {
+		this.postProccess();
+		const names = new Names(this.data, this.#view, this.customNativeTypes);
+		const customTypesFor = (holder: AstNode): CustomTypes => this.#customTypesFor(holder);
+		bindAst(this.data, {names, defaultClass: JsDocMaker.DEFAULT_CLASS, customTypesFor});
+		extractTextMarks(this.data, names);
+	}
+
+	/** Gives each class its `inherited` members. Call it after `postProccessBinding`. */
+	postProccessInherited(): void {
+		addInherited(this.data);
+	}
+
+	/** Visits every class, module, member and parameter, and with `visitType` their bound types. */
+	recurseAST(visitNode?: (node: AstNode) => void, visitType?: TypeVisitor): void {
+		recurseAst(this.data, visitNode, visitType);
+	}
+
+	/** Gives a meaning to `#name(…)` in types. */
+	registerTypeParser(parser: TypeParser): void {
+		this.#typeParsers.set(parser.name, parser);
+	}
+
+	#customTypesFor({fileName = '', commentRange: [start] = [0, 0]}: AstNode): CustomTypes {
+		return (name, body) => {
+			const parser = this.#typeParsers.get(name);
+			if (!parser) return undefined;
+			const place = (): string => {
+				const [heading = 0] = own(this.data.files, fileName)?.commentRange ?? [];
+				return `${fileName}:${this.data.source.slice(heading, start).split('\n').length - 2}`;
+			};
+			return guarded(`type parser "${name}"`, place(), () => parser.parse(body));
+		};
+	}
+
+	#parseWaiting(): void {
+		for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
+			// Names may repeat or be missing, and the engine sorts its files, so it knows them by number.
+			const extension = /\.[cm]?[jt]sx?$/i.exec(next.name)?.[0] ?? '.js';
+			const source = {path: String(this.#files.size).padStart(6, '0') + extension, text: normalize(next.source)};
+			const file = {...source, name: next.name, comments: readSyntax(source).comments};
+			this.#preprocess(file);
+			this.#files.set(file.path, file);
+			this.#data = undefined;
+		}
+	}
+
+	#preprocess(file: ListedFile): void {
+		const runs = commentRunsOf(file);
+		this.comments = runs.map(run => run.node);
+		for (const [index, preprocess] of this.commentPreprocessors.entries()) {
+			guarded(`comment preprocessor "${preprocess.name || index}"`, file.name, () => preprocess.call(this));
+		}
+		const kept = new Set(this.comments);
+		for (const run of runs) {
+			for (const [index, plugin] of this.#plugins.entries()) {
+				const place = `${file.name}:${run.line}`;
+				guarded(`plugin "${plugin.name ?? index}"`, place, () => plugin.execute({node: run.node, jsdocMaker: this}));
+			}
+			writeBack(run, kept.has(run.node) ? run.node.value : '', this.lineCommentSeparator);
+		}
+	}
+
+	#makeView(): AstView {
+		const files = [...this.#files.values()];
+		const edits: Plugin = {
+			name: 'JsDocMaker',
+			preprocess: (comments, {file}) => {
+				const edited = this.#files.get(file)?.comments ?? [];
+				for (const [index, comment] of comments.entries()) comment.text = edited[index]?.text ?? '';
+			},
+		};
+		const sources = Object.fromEntries(files.map(file => [file.path, file.text]));
+		return new AstView(projectFromSources(sources, {dialect: 'short', plugins: [edits]}).api, {
+			listing: new Listing(files, 'short'),
+			lineBreak: this.lineCommentSeparator === undefined ? defaults.lineBreak : ' ',
+			defaultModule: JsDocMaker.DEFAULT_MODULE,
+			textSeparator: JsDocMaker.MULTIPLE_TEXT_SEPARATOR,
+		});
+	}
+}
