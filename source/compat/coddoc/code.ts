@@ -25,7 +25,12 @@ export function addCodeHandler(pattern: RegExp, second: number | CodeHandler, th
 }
 
 /** What the first willing handler makes of the code. Where docwalk knows the code, those below 0 are not asked. */
-export function handledCode(code: string, symbol: DocSymbol, context: Context, isKnown: boolean): CodeObject | undefined {
+export function handledCode(
+	code: string,
+	symbol: DocSymbol,
+	context: Context,
+	isKnown: boolean,
+): CodeObject | undefined {
 	for (const {pattern, priority, handle} of handlers) {
 		if (isKnown && priority < 0) break;
 		pattern.lastIndex = 0;

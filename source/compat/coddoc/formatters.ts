@@ -5,7 +5,8 @@ import {projectOf} from './edits.js';
 import type {Formatter} from './parse.js';
 
 const forTrees = (formatter: ProjectFormatter): Formatter => ({
-	generate: (tree, options) => formatter.generate(projectOf(tree), {templates: options?.templates, includePrivate: true}),
+	generate: (tree, options) =>
+		formatter.generate(projectOf(tree), {templates: options?.templates, includePrivate: true}),
 });
 
 /** docwalk's Markdown and HTML. They show private symbols, as coddoc's did. */

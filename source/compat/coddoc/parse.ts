@@ -45,7 +45,8 @@ function readDirectory({dir, directory = dir, pattern}: Options): Tree {
 	if (!peekStats(directory)) throw new UsageError(`${directory}: no such directory`);
 	const input = path.resolve(directory);
 	const namePattern = pattern === undefined ? undefined : new NamePattern(pattern);
-	const reload = (plugins: Plugin[]): Project => loadProjectSync([input], {pattern: namePattern, plugins, cache: false});
+	const reload = (plugins: Plugin[]): Project =>
+		loadProjectSync([input], {pattern: namePattern, plugins, cache: false});
 	return treeOf({project: reload([addedTags()]), reload}, sharedEmitter);
 }
 

@@ -99,7 +99,9 @@ class PassageFinder {
 	/** A tag from a plain comment or from another file has no passage here, and is written out again. */
 	#claim(tag: Tag): {tag: WrittenTag; passage?: Passage} {
 		const written = tag.file === undefined ? this.#written.get(`${tag.line} ${tag.tag}`)?.shift() : undefined;
-		return written ?? {tag: {tag: tag.tag, body: ` ${tag.type ? `{${tag.type.text}} ` : ''}${tagText(tag)}`, line: tag.line}};
+		return (
+			written ?? {tag: {tag: tag.tag, body: ` ${tag.type ? `{${tag.type.text}} ` : ''}${tagText(tag)}`, line: tag.line}}
+		);
 	}
 }
 

@@ -35,7 +35,13 @@ function nameIn(body: string): string {
 }
 
 function paramIn(body: string): Required<DocParam> {
-	const {name, type, optional = false, default: defaultValue, description} = paramFrom(parseTagBody(body, 'param', true));
+	const {
+		name,
+		type,
+		optional = false,
+		default: defaultValue,
+		description,
+	} = paramFrom(parseTagBody(body, 'param', true));
 	return {types: typesIn(type), name: {name, optional, defaultValue}, description};
 }
 
@@ -129,7 +135,9 @@ const margin =
 	(field: 'header' | 'footer', mark: string): Effect =>
 	({body, content, symbol}) => {
 		const location = /^\[([^\]\n]+)\]$/.exec(body.trim())?.[1];
-		const document: Document = location ? {location, file: symbol.file, ...(content && {content})} : {content: tidy(body)};
+		const document: Document = location
+			? {location, file: symbol.file, ...(content && {content})}
+			: {content: tidy(body)};
 		Object.assign(symbol, {[field]: document, [mark]: true});
 		return document;
 	};

@@ -123,7 +123,13 @@ export class Tree {
 	/** What `-f tree` prints. */
 	toJSON(): object {
 		const {namespaces, classes} = this;
-		return {namespaces, classes, headers: this.getHeaders(), footers: this.getFooters(), projectName: this.getProjectName()};
+		return {
+			namespaces,
+			classes,
+			headers: this.getHeaders(),
+			footers: this.getFooters(),
+			projectName: this.getProjectName(),
+		};
 	}
 
 	#listed(name: string): DocSymbol[] {

@@ -5,7 +5,10 @@ import type {DocParam} from './symbol.js';
 const closers = new Map(['{}', '[]', '()'].map(pair => [pair.charAt(0), pair.charAt(1)]));
 const comments = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 /** Comments and strings are matched whole, so that the brackets in them do not count. */
-const tokens = new RegExp(`${comments.source}|"(?:\\\\.|[^"\\\\\\n])*"|'(?:\\\\.|[^'\\\\\\n])*'|\`[^\`]*\`|\\\\.|[{}[\\]()]`, 'g');
+const tokens = new RegExp(
+	`${comments.source}|"(?:\\\\.|[^"\\\\\\n])*"|'(?:\\\\.|[^'\\\\\\n])*'|\`[^\`]*\`|\\\\.|[{}[\\]()]`,
+	'g',
+);
 
 /** Where the first `opener` in some code stands, and where it is closed: at the end, if it never is. */
 export function bracketsIn(code: string, opener: string): {open: number; close: number} | undefined {

@@ -7,7 +7,7 @@ import {type NodeSettings, nodesOf} from './nodes.js';
 export type ViewSettings = NodeSettings & {defaultModule: string; textSeparator: string};
 
 /** The settings that short-jsdoc starts with. */
-export const defaults = {defaultModule: '__DefaultModule', textSeparator: '\n\n', lineBreak: ' \n '};
+export const defaults = {defaultModule: '__DefaultModule', textSeparator: '\n\n', lineBreak: ' \n'};
 
 const groupKinds = {methods: 'method', properties: 'property', events: 'event', attributes: 'attribute'};
 

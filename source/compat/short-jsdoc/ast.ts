@@ -20,10 +20,10 @@ export type TextMark = {name: string; arg: string; binding?: TypeNode; linkLabel
 export const memberGroups = ['methods', 'properties', 'events', 'attributes'] as const;
 
 /** A class's members by name, in their groups. */
-export type Members = Record<(typeof memberGroups)[number], Record<string, AstNode>>;
+export type Members = {[Group in (typeof memberGroups)[number]]: {[name: string]: AstNode}};
 
 /** One annotation. Visitors may add fields of their own. */
-export type AstNode = Partial<Members> & {
+export interface AstNode extends Partial<Members> {
 	annotation: string;
 	/** Empty where the annotation has none. */
 	name: string;
@@ -54,7 +54,7 @@ export type AstNode = Partial<Members> & {
 	textMarks?: Record<string, TextMark>;
 	dependencies?: {classes: Record<string, AstNode>};
 	[extra: string]: unknown;
-};
+}
 
 /** short-jsdoc's syntax tree. */
 export type Ast = {

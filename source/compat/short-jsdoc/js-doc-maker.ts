@@ -183,7 +183,7 @@ export class JsDocMaker {
 		const sources = Object.fromEntries(files.map(file => [file.path, file.text]));
 		return new AstView(projectFromSources(sources, {dialect: 'short', plugins: [edits]}).api, {
 			listing: new Listing(files, 'short'),
-			lineBreak: this.lineCommentSeparator === undefined ? defaults.lineBreak : ' ',
+			lineBreak: this.lineCommentSeparator === undefined ? defaults.lineBreak : '',
 			defaultModule: JsDocMaker.DEFAULT_MODULE,
 			textSeparator: JsDocMaker.MULTIPLE_TEXT_SEPARATOR,
 		});

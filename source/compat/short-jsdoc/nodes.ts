@@ -4,7 +4,7 @@ import {tagName} from '../../model/traits.js';
 import type {AstNode} from './ast.js';
 import type {Listing} from './listing.js';
 
-/** What a node's text is made with. */
+/** `lineBreak` goes between the `//` lines of a text. */
 export type NodeSettings = {listing: Listing; lineBreak: string};
 
 const firstWord = /^([\p{L}\p{N}_$.:-]+)(?:\s+|$)/u;
@@ -26,9 +26,15 @@ function childNode(annotation: string, type: Type | undefined, name: string | un
 	return {annotation, ...typeField(type), name: name ?? word, text: text.slice(taken.length)};
 }
 
+/** short-jsdoc has a space on each side of the break between two `//` lines. */
+function spaced(text: string, lineBreak: string): string {
+	const lines = text.split('\n').map(line => line.trimEnd());
+	return lines.map((line, index) => (index > 0 && line ? ` ${line}` : line)).join(lineBreak);
+}
+
 function nodeOfTag(symbol: ApiSymbol, tag: Tag, {listing, lineBreak}: NodeSettings): AstNode {
 	const {inLineComment, ...place} = listing.locate(tag.file ?? symbol.file, tag.line);
-	const text = inLineComment ? tag.text.replaceAll('\n', lineBreak) : tag.text;
+	const text = inLineComment ? spaced(tag.text, lineBreak) : tag.text;
 	if (!isDeclaring(tag) || !listing.isShort(symbol.file)) {
 		return childNode(listing.unaliased(tag.tag), tag.type, tag.name, text);
 	}

@@ -1,0 +1,45 @@
+// What `import 'docwalk'` gives. Each name here has to keep working for ever.
+export type {Annotation, Dialect} from '../annotations/facts.js';
+export type {
+	CodeHandler,
+	CodeReading,
+	Plugin,
+	PluginComment,
+	PluginContext,
+	PluginProject,
+	SymbolNotes,
+	TagHandler,
+} from '../annotations/plugin.js';
+export type {FormatOptions} from '../formats/formatter.js';
+export type {Api} from '../model/api.js';
+export {
+	ancestorsOf,
+	basesOf,
+	descendantsOf,
+	type InheritedGroup,
+	inheritedMembersOf,
+	overriddenMembersOf,
+	overridersOf,
+	subclassesOf,
+} from '../model/inheritance.js';
+export {type ReferenceGroup, referencesTo} from '../model/references.js';
+export type {
+	ApiSymbol,
+	Diagnostic,
+	Link,
+	Model,
+	Param,
+	Signature,
+	SymbolKind,
+	Tag,
+	Type,
+	TypeParameter,
+} from '../model/symbol.js';
+export {UsageError} from '../model/usage-error.js';
+export type {SourceOptions} from '../project/from-sources.js';
+export type {LoadOptions, Progress, Project} from '../project/project.js';
+export {lookUp} from '../search/look-up.js';
+export type {SearchOptions, SearchResult} from '../search/search.js';
+export {format} from './format.js';
+export {fromSources, load} from './projects.js';
+export {search} from './search.js';
