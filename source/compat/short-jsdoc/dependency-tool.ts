@@ -19,7 +19,9 @@ export class DependencyTool {
 		const {data} = this.#maker;
 		const names = new Names(data, undefined, {});
 		for (const node of Object.values(data.classes)) {
-			const stated = childrenNamed(node, 'depends').filter(child => child.name === 'class');
+			const stated = [node, ...membersOf(node)]
+				.flatMap(each => childrenNamed(each, 'depends'))
+				.filter(child => child.name === 'class');
 			const used: AstType[] = stated.map(({text}) => names.type(text.split(/\s/, 1).join(''), node));
 			const typed = membersOf(node).flatMap(member => [member, ...partsOf(member)]);
 			for (const type of [node.extends, ...(node.implements ?? []), ...typed.map(each => each.type)]) {
