@@ -39,7 +39,7 @@ function mayBecomeMember(original: CodeEntry, alias: CodeEntry): boolean {
 	return code.kind === 'function' && (isListed || alias.doc !== undefined);
 }
 
-function adopt(original: CodeEntry, alias: CodeEntry, isExported: boolean): void {
+function adopt(original: CodeEntry, alias: CodeEntry, standsAlone: boolean): void {
 	const {code} = alias;
 	const isSameName = original.code.name === code.name;
 	const isBareExport = code.exportedAs !== undefined && code.standing === 'documented';
@@ -53,7 +53,7 @@ function adopt(original: CodeEntry, alias: CodeEntry, isExported: boolean): void
 		if (code.instance && original.doc) original.doc.scope ??= 'instance';
 		original.keepsCodeName ||= isSameName;
 		alias.isAbsorbed = true;
-	} else if (!isExported && mayBecomeMember(original, alias)) {
+	} else if (!standsAlone && mayBecomeMember(original, alias)) {
 		becomeMember(original, alias);
 	}
 }
@@ -63,10 +63,16 @@ export function adoptAliases(entries: Entry[], syntax: FileSyntax): void {
 	const coded = entries.filter(hasCode);
 	const declared = new Map<string, CodeEntry[]>();
 	for (const entry of coded) {
-		if (!entry.code.aliasOf) for (const name of entry.code.localNames ?? []) addTo(declared, name, entry);
+		if (!entry.code.aliasOf && !entry.isAbsorbed)
+			for (const name of entry.code.localNames ?? []) addTo(declared, name, entry);
 	}
 	const exported = new Set(
 		syntax.exports.flatMap(each => ('local' in each && each.local.length === 1 ? each.local : [])),
+	);
+	const hasPrototype = new Set(
+		coded.flatMap(({code}) =>
+			code.instance && code.path?.length === 1 && !isCapitalised(code.path[0]) ? code.path : [],
+		),
 	);
 	for (const alias of coded) {
 		const [name = '', ...further] = alias.code.aliasOf ?? [];
@@ -75,6 +81,6 @@ export function adoptAliases(entries: Entry[], syntax: FileSyntax): void {
 			?.filter(({code}) => code.scope === alias.code.scope && (code.level !== 'local' || alias.code.level === 'local'));
 		// Among namesakes in separate wrappers, the last one before the alias is the one in its scope.
 		const original = visible?.findLast(({code}) => code.start < alias.code.end) ?? visible?.[0];
-		if (original && further.length === 0) adopt(original, alias, exported.has(name));
+		if (original && further.length === 0) adopt(original, alias, exported.has(name) || hasPrototype.has(name));
 	}
 }

@@ -22,3 +22,15 @@ export function shareConstructorDocs(entries: Entry[]): void {
 		doc.returns = undefined;
 	}
 }
+
+/** `constructor(readonly size: number)` declares a property, which the constructor's `@param size` describes. */
+export function describeParameterProperties(entries: Entry[]): void {
+	let maker: Entry | undefined;
+	for (const entry of entries) {
+		const {code} = entry;
+		if (code?.kind === 'constructor') maker = entry;
+		if (!code || entry.doc || code.owner !== maker?.code?.owner || code.end > (maker?.code?.end ?? 0)) continue;
+		const description = maker?.doc?.params.find(({name}) => name === code.name)?.description;
+		if (description) entry.doc = emptyDoc(code.line, description);
+	}
+}

@@ -22,6 +22,8 @@ export type Doc = SymbolNotes & {
 	lends?: string;
 	isIgnored?: boolean;
 	isOverload?: boolean;
+	/** It is a lone `@property`, whose dotted name starts at its class. */
+	isField?: boolean;
 	/** It describes its file. */
 	isHeader?: boolean;
 	/** It is written in short form, where a name is taken as it stands and always wins over the code's. */

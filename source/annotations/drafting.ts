@@ -1,4 +1,4 @@
-import type {CodeParam, FileSyntax} from '../syntax/file-syntax.js';
+import type {CodeParam, Declaration, FileSyntax} from '../syntax/file-syntax.js';
 import {nameFromFile} from '../syntax/naming.js';
 import {placesItself} from './adoption.js';
 import {type Doc, joinTexts} from './doc.js';
@@ -73,6 +73,8 @@ function addProperties(drafts: Draft[], owner: number, doc: Doc): void {
 	}
 }
 
+const overloadKeyOf = (code: Declaration, param = ''): string => `${code.owner} ${code.name} ${param}`;
+
 /** Turns a file's entries into drafts, leaving out locals. */
 export function draftEntries(
 	path: string,
@@ -83,7 +85,13 @@ export function draftEntries(
 	const warn = (line: number, code: string, message: string): void => {
 		syntax.diagnostics.push({file: path, line, severity: 'warning', code, message});
 	};
-	const contextFor = (doc: Doc | undefined, symbol: string): ParamContext => ({
+	const overloadParams = new Set(
+		syntax.declarations.flatMap(code =>
+			code.isOverload ? (code.signature?.params.map(({name}) => overloadKeyOf(code, name)) ?? []) : [],
+		),
+	);
+	const contextFor = ({doc, code}: Entry, symbol: string): ParamContext => ({
+		isOfOverload: name => code !== undefined && overloadParams.has(overloadKeyOf(code, name)),
 		inlineDocOf: (param: CodeParam) => byComment.get(param.comments?.at(-1) ?? -1)?.[0],
 		reportUnknown(name) {
 			const line = doc?.tags.find(tag => tag.name === name)?.line ?? doc?.line ?? 1;
@@ -106,7 +114,7 @@ export function draftEntries(
 	for (const {entry, placement, keep} of plans) {
 		if (!keep) continue;
 		const draftFrom = (source: Entry): Draft => {
-			const draft = draftOf(source, placement, keep, contextFor(source.doc, placement.name));
+			const draft = draftOf(source, placement, keep, contextFor(source, placement.name));
 			return {...draft, owner: indexOf.get(draft.owner), scope: indexOf.get(draft.scope)};
 		};
 		const draft = draftFrom(entry);

@@ -23,7 +23,7 @@ export type ReadOptions = {
 };
 
 /** One `@annotation {Type} name text`, with its type still plain text. */
-export type Annotation = Omit<Tag, 'type' | 'content'> & {type?: string};
+export type Annotation = Omit<Tag, 'type' | 'content' | 'file'> & {type?: string};
 
 /** A parameter, with its type still plain text. */
 export type DraftParam = {

@@ -42,6 +42,14 @@ function takeModuleTag(tags: ParsedTag[]): ParsedTag | undefined {
 	return index < 0 ? undefined : tags.splice(index, 1)[0];
 }
 
+/** In a block with a description of its own, an `@event` with a text of its own is one that the symbol emits. */
+function takeListedEvents(tags: ParsedTag[], description: string): ParsedTag[] {
+	const isListed = ({name, parts}: ParsedTag): boolean => name === 'event' && description !== '' && parts.text !== '';
+	const listed = tags.filter(isListed);
+	if (listed.length > 0) tags.splice(0, tags.length, ...tags.filter(tag => !isListed(tag)));
+	return listed.map(tag => ({...tag, parts: {...tag.parts, name: tag.parts.name?.replace(/^[`'"]|[`'"]$/g, '')}}));
+}
+
 /** The docs in one JSDoc block. */
 export function readJsDoc(comment: Comment, parsed: ParsedComment, reader: TagReader): Doc[] {
 	const docOf = (tags: ParsedTag[], description: string, line: number): Doc => {
@@ -51,11 +59,13 @@ export function readJsDoc(comment: Comment, parsed: ParsedComment, reader: TagRe
 	};
 	const tags = [...parsed.tags];
 	const moduleTag = takeModuleTag(tags);
+	const events = takeListedEvents(tags, parsed.description);
 	const docs = groupsOf(tags).map((group, index) =>
 		index === 0
 			? docOf(group, parsed.description, comment.line)
 			: docOf(group, '', group[0]?.annotation.line ?? comment.line),
 	);
+	docs.unshift(...events.map(tag => docOf([tag], '', tag.annotation.line)));
 	if (moduleTag) docs.unshift(docOf([moduleTag], '', moduleTag.annotation.line));
 	return docs.filter(doc => !isBoilerplate(doc));
 }

@@ -55,7 +55,7 @@ function describes(doc: Doc, code: Declaration, isParted: boolean): boolean {
 	if (name === undefined) return true;
 	if (lastStepOf(name) === code.name) return true;
 	if (doc.kind === 'typedef' || doc.modifiers.includes('external')) return false;
-	if (doc.kind === 'event') return Boolean(code.isNameless);
+	if (doc.kind === 'event') return Boolean(code.isNameless) && code.kind === 'variable';
 	if (doc.kind === 'namespace' || doc.kind === 'enum')
 		return code.kind === 'variable' || code.kind === 'namespace' || !isParted;
 	if (doc.kind && isMember({kind: doc.kind}) && code.kind === 'class') return false;
@@ -91,9 +91,24 @@ function settleLoneProperty(doc: Doc, code: Declaration | undefined): void {
 	doc.properties = doc.properties.slice(1).map(each => ({...each, name: each.name.replace(`${property.name}.`, '')}));
 	doc.kind = code ? undefined : 'property';
 	doc.name = code ? undefined : property.name;
+	doc.isField = !code;
 	doc.type ??= property.type;
 	doc.value ??= property.default;
 	doc.description = joinTexts(doc.description, property.description);
+}
+
+/** Gives a class or a namespace the block that names it from further up the file. Returns the docs that are left. */
+function pairByName(entries: Entry[], docs: Doc[]): Doc[] {
+	const isNaming = (doc: Doc): boolean => !doc.isShort && (doc.kind === 'class' || doc.kind === 'namespace');
+	if (!docs.some(isNaming)) return docs;
+	const bare = entries.filter(({code, doc}) => !doc && code?.localNames && code.level !== 'local' && !code.aliasOf);
+	const byName = new Map(bare.toReversed().map(entry => [entry.code?.name, entry]));
+	return docs.filter(doc => {
+		const entry = isNaming(doc) ? byName.get(lastStepOf(statedNameOf(doc) ?? '')) : undefined;
+		if (!entry || entry.doc) return true;
+		entry.doc = doc;
+		return false;
+	});
 }
 
 /** Gives each declaration its doc. The entries of the declarations come first, under the same indexes. */
@@ -123,7 +138,10 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 	}
 
 	const entries = syntax.declarations.map(entryFor);
-	const loose = [...byComment.values()].flat().filter(doc => !taken.has(doc));
+	const loose = pairByName(
+		entries,
+		[...byComment.values()].flat().filter(doc => !taken.has(doc)),
+	);
 	const all = [...entries, ...loose.map((doc): Entry => ({doc}))];
 	for (const {doc, code} of all) {
 		if (!doc) continue;

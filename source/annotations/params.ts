@@ -6,6 +6,8 @@ import type {DraftParam, DraftSignature, DraftTypeParameter} from './facts.js';
 export type ParamContext = {
 	/** The text of a comment written beside a parameter. */
 	inlineDocOf(param: CodeParam): Doc | undefined;
+	/** Whether another overload has a parameter of this name. One comment often serves them all. */
+	isOfOverload(name: string): boolean;
 	reportUnknown(name: string): void;
 };
 
@@ -25,10 +27,12 @@ function merged(code: CodeParam, written: DraftParam | undefined, inline: Doc | 
 
 /** The documented parameter for each one in the code: its namesake, or else the one in its place. */
 function matchParams(code: CodeParam[], written: DraftParam[]): (DraftParam | undefined)[] {
+	// Comments on typed code often skip parameters, so there a place tells something only when none is skipped.
+	const isAligned = written.length === code.length || code.every(param => param.type === undefined);
 	const codeNames = new Set(code.map(param => param.name));
 	const byName = new Map(written.toReversed().map(param => [param.name, param]));
 	return code.map((param, index) => {
-		const inPlace = written[index];
+		const inPlace = isAligned || param.pattern ? written[index] : undefined;
 		return byName.get(param.name ?? '') ?? (inPlace && !codeNames.has(inPlace.name) ? inPlace : undefined);
 	});
 }
@@ -41,7 +45,9 @@ function withFields(params: DraftParam[], fields: DraftParam[]): DraftParam[] {
 }
 
 function mergeParams(code: CodeSignature, doc: Doc | undefined, context: ParamContext): DraftParam[] {
-	const written = doc?.params.filter(param => !isField(param)) ?? [];
+	const isOwn = ({name}: DraftParam): boolean =>
+		code.params.some(each => each.name === name) || !context.isOfOverload(name);
+	const written = doc?.params.filter(param => !isField(param) && isOwn(param)) ?? [];
 	const matches = matchParams(code.params, written);
 	const isOpen = code.usesArguments || code.params.some(param => param.rest || param.pattern);
 	const matched = new Set(matches);

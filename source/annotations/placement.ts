@@ -1,6 +1,7 @@
 import {isMember} from '../model/traits.js';
 import type {Declaration, FileSyntax, Range} from '../syntax/file-syntax.js';
 import {countWhile} from '../syntax/lines.js';
+import {isCapitalised} from '../syntax/naming.js';
 import {placesItself} from './adoption.js';
 import type {Doc} from './doc.js';
 import type {Draft} from './facts.js';
@@ -27,7 +28,9 @@ const sizeOf = (range: Range): number => range.end - range.start;
 
 /** The name that the comment gives, with any owners before it. */
 function writtenPathOf({doc, keepsCodeName}: Entry): string[] | undefined {
-	const name = (keepsCodeName && !doc?.name ? undefined : (doc?.alias ?? doc?.name))?.replace(/(?<=.)\.?<.*>$/s, '');
+	const isNameTag = doc?.tags.some(({tag}) => tag === 'name');
+	const alias = keepsCodeName || isNameTag ? undefined : doc?.alias;
+	const name = (alias ?? doc?.name)?.replace(/(?<=.)\.?<.*>$/s, '');
 	if (!name || !doc) return undefined;
 	return doc.isShort || doc.kind === 'module' ? [doc.name ?? name] : parseNamepath(name);
 }
@@ -50,7 +53,14 @@ export class Placer {
 			const marker = {line: lineOf(entry), index};
 			if (entry.isAbsorbed) continue;
 			if (doc?.kind === 'module' && !code) this.#modules.push(marker);
-			if (kind === 'class' || doc?.kind === 'interface' || (doc?.kind === 'namespace' && !code)) {
+			const isConstructorFunction =
+				kind === 'function' && code?.localNames && isCapitalised(code.name) && !placesItself(doc);
+			if (
+				isConstructorFunction ||
+				kind === 'class' ||
+				doc?.kind === 'interface' ||
+				(doc?.kind === 'namespace' && !code)
+			) {
 				if (code?.level !== 'local' || doc?.kind) this.#classes.push(marker);
 			}
 			if (doc?.lends) this.#addLoan(doc, doc.lends);
@@ -93,6 +103,10 @@ export class Placer {
 		if (name.startsWith(modulePrefix)) return {name: code?.name ?? name.slice(modulePrefix.length)};
 		if (doc?.scope === 'global') return {name, reach: 'shared'};
 		const qualifier = written?.slice(0, -1) ?? [];
+		if (doc?.isField && !doc.memberOf && this.#isFieldPath(qualifier)) {
+			const inClass = this.#placeInLastClass(entry, name);
+			if (!inClass.isOrphan) return {name, owner: inClass.owner, path: ['prototype', ...qualifier]};
+		}
 		const memberOf = doc?.memberOf && !doc.isShort ? parseNamepath(doc.memberOf) : [];
 		const isRelative = memberOf.length > 0 && qualifier[0] !== memberOf[0] && qualifier[0] !== memberOf.at(-1);
 		const steps = isRelative
@@ -108,9 +122,14 @@ export class Placer {
 		return {name, path, instance: instance || followsCode, isPathWritten: true};
 	}
 
+	#isFieldPath([first, ...others]: string[]): boolean {
+		return first !== undefined && !isCapitalised(first) && !this.#topLevel.has(first) && !others.includes('prototype');
+	}
+
 	#placeByContext(entry: Entry, name: string): Placement {
 		const {doc, code} = entry;
-		const isStatedMember = doc?.kind !== undefined && isMember({kind: doc.kind});
+		const hasScope = !code && (doc?.scope === 'static' || doc?.scope === 'instance') && doc.kind === 'function';
+		const isStatedMember = hasScope || (doc?.kind !== undefined && isMember({kind: doc.kind}));
 		const isLoose = code?.literal !== undefined && code.standing === 'local' && code.level !== 'local';
 		const isTopLevel = !code || !isOwnedInCode(code);
 		const loan =

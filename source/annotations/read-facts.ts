@@ -2,19 +2,23 @@ import type {SourceFile} from '../input/source-file.js';
 import {readSyntax} from '../syntax/read-syntax.js';
 import {adoptAliases} from './adoption.js';
 import {applyCodeHandlers} from './code-handlers.js';
-import {shareConstructorDocs} from './constructors.js';
+import {describeParameterProperties, shareConstructorDocs} from './constructors.js';
 import {draftEntries} from './drafting.js';
 import type {FileFacts, ReadOptions} from './facts.js';
 import {pairDocs} from './pairing.js';
 import {readDocs} from './read-docs.js';
+import {absorbReassignments} from './redeclarations.js';
+import {settleTypeImports} from './type-imports.js';
 
 function factsOf(file: SourceFile, options: ReadOptions): FileFacts {
 	const syntax = readSyntax(file);
 	const docs = readDocs(file, syntax.comments, options, syntax.diagnostics);
 	applyCodeHandlers(file, syntax, options.plugins ?? []);
 	const entries = pairDocs(syntax, docs.byComment, file.text);
+	absorbReassignments(entries);
 	adoptAliases(entries, syntax);
 	shareConstructorDocs(entries);
+	describeParameterProperties(entries);
 	const {drafts, indexOf} = draftEntries(file.path, entries, syntax, docs.byComment);
 	const rescoped = <Item extends {scope?: number}>(items: Item[]): Item[] =>
 		items.map(item => (item.scope === undefined ? item : {...item, scope: indexOf.get(item.scope)}));
@@ -22,7 +26,7 @@ function factsOf(file: SourceFile, options: ReadOptions): FileFacts {
 		file: file.path,
 		system: syntax.system,
 		drafts,
-		imports: [...rescoped(syntax.imports), ...docs.imports],
+		imports: [...rescoped(syntax.imports), ...docs.imports, ...settleTypeImports(drafts)],
 		synonyms: rescoped(syntax.synonyms),
 		exports: rescoped(syntax.exports),
 		heritage: rescoped(syntax.heritage),

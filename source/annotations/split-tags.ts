@@ -15,6 +15,8 @@ export type SplitRules = {
 /** An `@word` that stands alone: not part of an address, a package name or a decorator call. Code spans are passed over. */
 const candidates = /`[^`]*`|\{@|(?<!\S)@(?<tag>\p{L}[\p{L}\p{N}_.-]*!?)(?=[\s{]|:(?:\s|$)|$)/gu;
 const fenceMark = /^\s*(?:@example\s+)?(?:`{3,}[^`]*|~{3,}.*)$/;
+/** A tag with at most a type and a name. After prose, an `@` in mid-line is more likely prose too. */
+const bareTag = /^@\S+\s+(?:\{[^@]*\}\s+)?(?:\S+\s+)?$/;
 const codeIndent = 4;
 
 const widthOfIndent = (line: string): number => line.slice(0, indentOf(line)).replaceAll('\t', '    ').length;
@@ -64,7 +66,8 @@ function findTags(text: string, rules: SplitRules): Start[] {
 		const isKnown = rules.canonicalOf(tag) !== undefined;
 		if (column === indentOf(line)) return isKnown || !inExample || column === 0;
 		if (rules.isShort) return isKnown || !inExample;
-		const isCompact = lines.length === 1 || previous?.offset === offset || offset === 0;
+		const sinceTag = previous?.offset === offset ? line.slice(previous.at - lineStart, column) : undefined;
+		const isCompact = lines.length === 1 || (sinceTag === undefined ? offset === 0 : bareTag.test(sinceTag));
 		return isKnown && !inExample && (isCompact || line.startsWith(' {', column + tag.length + 1));
 	}
 

@@ -112,9 +112,11 @@ export function paramFrom(body: TagBody): DraftParam {
 	let {name = '', type, optional, default: value} = body;
 	const equals = name.indexOf('=');
 	if (equals > 0) [name, value, optional] = [name.slice(0, equals), name.slice(equals + 1), true];
-	const rest = type?.startsWith('...') || name.startsWith('...') || name.endsWith('...');
+	const rest = type?.startsWith('...') || name.includes('...');
 	optional ||= type?.endsWith('=') || name.endsWith('?');
 	name = name.replace(/^\.{3}|\.{3}$|\?$/g, '');
+	// `first,second,...` spells out a rest parameter.
+	if (rest) name = name.split(',')[0] as string;
 	type = type?.replace(/^\.{3}|=$/g, '').trim();
 	return {
 		name,

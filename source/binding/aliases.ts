@@ -9,6 +9,7 @@ function addsNothing(alias: Entity, original: Entity): boolean {
 	const {parent} = alias;
 	const isListing = parent === undefined || isScope(parent) || parent.kind === 'variable';
 	if (!isListing || alias.isInstance || alias.children.length > 0 || alias.founder.draft.isPathWritten) return false;
+	if (alias.kind === 'typedef') return false;
 	const isContainer = isType(original) || isScope(original);
 	const isNamesake = alias.name === original.name;
 	if (alias.isDocumented) return isNamesake && (isContainer || original.isDocumented);

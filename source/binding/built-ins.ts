@@ -1,4 +1,5 @@
 import globals from 'globals';
+import libraryTypes from './library-types.json' with {type: 'json'};
 
 const mdn = 'https://developer.mozilla.org/docs';
 const language = `${mdn}/Web/JavaScript/Reference`;
@@ -21,17 +22,13 @@ const primitives = new Map([
 	...pagesOf('array', () => objectPage('Array')),
 ]);
 
-/** Types that exist in TypeScript's libraries or in the specifications, but are no global value. */
+/** Types that are no global value, and yet have a page of their own. */
 const typesWithoutValues: [string, string][] = [
 	...pagesOf(
 		`Awaited Capitalize ConstructorParameters Exclude Extract InstanceType Lowercase NoInfer NonNullable Omit
 		OmitThisParameter Parameters Partial Pick Readonly Record Required ReturnType ThisParameterType ThisType
 		Uncapitalize Uppercase`,
 		() => `${handbook}/utility-types.html`,
-	),
-	...pagesOf(
-		'ClassDecorator MethodDecorator ParameterDecorator PropertyDecorator',
-		() => `${handbook}/decorators.html`,
 	),
 	...pagesOf('JSX', () => `${handbook}/jsx.html`),
 	...pagesOf(
@@ -43,37 +40,9 @@ const typesWithoutValues: [string, string][] = [
 		'AsyncFunction AsyncGenerator AsyncGeneratorFunction AsyncIterator Generator GeneratorFunction TypedArray',
 		objectPage,
 	),
-	...pagesOf('ConcatArray FlatArray', () => objectPage('Array')),
 	...pagesOf('Integer Float', () => objectPage('Number')),
-	...pagesOf('CallableFunction NewableFunction', () => objectPage('Function')),
-	...pagesOf('PropertyDescriptor PropertyDescriptorMap PropertyKey TypedPropertyDescriptor', () =>
-		objectPage('Object/defineProperty'),
-	),
-	...pagesOf('PromiseFulfilledResult PromiseRejectedResult PromiseSettledResult', () =>
-		objectPage('Promise/allSettled'),
-	),
-	...pagesOf('RegExpExecArray RegExpMatchArray', () => objectPage('RegExp/exec')),
-	...pagesOf('AllowSharedBufferSource ArrayBufferView BufferSource', () => objectPage('TypedArray')),
-	...pagesOf('AsyncDisposable Disposable', () => objectPage('Symbol/dispose')),
-	...pagesOf('Arguments IArguments', () => `${language}/Functions/arguments`),
-	...pagesOf('TemplateStringsArray', () => `${language}/Template_literals`),
-	...pagesOf('ImportMeta', () => `${language}/Operators/import.meta`),
-	...pagesOf('WeakKey', () => objectPage('WeakMap')),
+	...pagesOf('Arguments', () => `${language}/Functions/arguments`),
 	...pagesOf('DOMString USVString', () => objectPage('String')),
-	...pagesOf('DOMHighResTimeStamp Console', webPage),
-	...pagesOf('Transferable', () => webPage('Web_Workers_API/Transferable_objects')),
-	...pagesOf(
-		'AddEventListenerOptions EventListener EventListenerObject EventListenerOptions EventListenerOrEventListenerObject',
-		() => webPage('EventTarget/addEventListener'),
-	),
-	...pagesOf('FrameRequestCallback', () => webPage('Window/requestAnimationFrame')),
-	...pagesOf('CanvasImageSource', () => webPage('CanvasRenderingContext2D/drawImage')),
-	...pagesOf('ChildNode ParentNode', () => webPage('Node')),
-	...pagesOf('BodyInit', () => webPage('RequestInit')),
-	...pagesOf(
-		'GLbitfield GLboolean GLbyte GLclampf GLenum GLfloat GLint GLintptr GLshort GLsizei GLsizeiptr GLubyte GLuint GLushort TexImageSource',
-		() => webPage('WebGL_API/Types'),
-	),
 	...pagesOf('Buffer BufferEncoding', () => 'https://nodejs.org/api/buffer.html'),
 	...pagesOf('NodeJS', () => 'https://nodejs.org/api/globals.html'),
 ];
@@ -92,7 +61,12 @@ function pageOf(name: string): string | undefined {
 }
 
 /** TypeScript names a built-in's companions after it: `RequestInit`, `PromiseLike`, `ReadonlyMap`. */
-const companion = /^Readonly|(?:Constructor|Descriptor|EventMap|Handler|Info|Init|Like|Of|Options|Part|TagNameMap)$/;
+const companion = /^Readonly|(?:Constructor|Descriptor|EventMap|Init|Like|Options)+$/;
+
+let declaredTypes: Set<string> | undefined;
+
+/** WebGPU's and WebXR's dictionaries and enums are not in TypeScript's libraries yet. */
+const youngApi = /^(?:GPU|XR)[A-Z][a-z]/;
 
 /** The page about a lower-case type such as `string`. */
 export const primitiveUrl = (name: string): string | undefined => primitives.get(name);
@@ -100,5 +74,9 @@ export const primitiveUrl = (name: string): string | undefined => primitives.get
 /** The page about a name that the language or the platform provides. */
 export function builtInUrl(name: string): string | undefined {
 	const [first = ''] = name.replace(/^(?:globalThis|window)\./, '').split(/[.#]/);
-	return pageOf(first) ?? pageOf(first.replace(companion, ''));
+	const page = pageOf(first);
+	if (page) return page;
+	declaredTypes ??= new Set(libraryTypes);
+	if (!declaredTypes.has(first) && !youngApi.test(first)) return undefined;
+	return pageOf(first.replace(companion, '')) ?? `https://developer.mozilla.org/search?q=${encodeURIComponent(first)}`;
 }

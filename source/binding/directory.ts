@@ -27,6 +27,7 @@ export class Directory {
 	readonly #globals = new Map<string, Part[]>();
 	readonly #declared = new Map<string, Part[]>();
 	readonly #ambient = new Map<string, Part>();
+	readonly #inGlobalBlocks = new Map<string, Part>();
 	#files: Map<string, Part[]> | undefined;
 
 	constructor(units: Unit[], placer: Placer, roots: Map<string, Entity[]>) {
@@ -39,6 +40,9 @@ export class Directory {
 				if (draft.endLine !== undefined && !draft.name.startsWith('.')) this.#ambient.set(draft.name, part);
 			} else if (isType(draft) || isScope(draft) || isTopLevel(part)) {
 				addTo(this.#declared, draft.name, part);
+				const {draft: block} = part.scope.holder;
+				if (block.name === 'global' && block.reach === 'root' && isTopLevel(part))
+					this.#inGlobalBlocks.set(draft.name, part);
 				if (isGlobal(part)) addTo(this.#globals, draft.name, part);
 			}
 		}
@@ -47,6 +51,12 @@ export class Directory {
 	/** The `declare module` of this name. Node's modules go by their names with and without `node:`. */
 	ambientModule(specifier: string): Entity | undefined {
 		const part = this.#ambient.get(specifier) ?? this.#ambient.get(specifier.replace(/^node:/, ''));
+		return part && this.#placer.entityOf(part);
+	}
+
+	/** What a `declare global` declares under this name. A script's namesake is one with it. */
+	inGlobalBlock(name: string): Entity | undefined {
+		const part = this.#inGlobalBlocks.get(name);
 		return part && this.#placer.entityOf(part);
 	}
 

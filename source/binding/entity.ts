@@ -27,6 +27,8 @@ export class Entity {
 	isExported = false;
 	/** Set when it can be reached through another name, though no module exports it. */
 	isExposed = false;
+	/** Set when the project's comments draw an API that it is no part of. */
+	isLeftOver = false;
 	/** Set once it is known to be a symbol. */
 	id: string | undefined;
 	#byName: Map<string, Entity[]> | undefined;

@@ -21,14 +21,12 @@ function listedIn(holder: Entity): Offer[] {
 		.filter(({entity}) => entity.parent !== holder);
 }
 
-/** What the entity exports. Marks those as reachable from outside. */
+/** What the entity exports or lists. Marks the former as exported. */
 export function offersOf(holder: Entity, names: Names): Offer[] {
-	if (holder.original?.standIn || holder.standIn) return [];
+	if (holder.standIn) return [];
 	const exported = holder.bodies.length > 0 ? declaredExportsOf(holder, names) : [];
 	const listed = holder.kind === 'module' ? [] : listedIn(holder);
 	for (const {entity} of exported) entity.isExported = true;
-	for (const {entity} of listed) entity.isExposed = true;
-	if (holder.original) holder.original.isExposed ||= holder.kind !== 'function';
 	if (listed.length > 0 && holder.kind === 'variable') holder.kind = 'namespace';
 	const taken = new Set(exported.map(({name}) => name));
 	return [...exported, ...listed.filter(({name}) => !taken.has(name))];

@@ -64,6 +64,8 @@ export class Linker {
 	/** Where a `{@link}`, a text mark or a `@see` leads. */
 	link(name: string, mention: Mention): Link {
 		if (webAddress.test(name)) return {name, url: name};
+		const imported = name.startsWith('import(') ? this.#namesIn(name)?.[0] : undefined;
+		if (imported) return this.#complete({name}, this.#resolver.typeNamed(imported, mention), 'link', mention);
 		if (sitePath.test(name) || mention.typeParameters.has(name)) return {name};
 		return this.#complete({name}, this.#resolver.linkNamed(name.replace(/\(.*\)$/, ''), mention), 'link', mention);
 	}

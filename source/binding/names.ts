@@ -20,6 +20,9 @@ export type ExportTable = {named: Map<string, Meaning[]>; packages: string[]};
 /** How many imports, exports and aliases one name may pass through. */
 const longestChain = 200;
 
+/** How many links may be tried for one name, dead ends included. */
+const mostEffort = 5000;
+
 const isRelative = (specifier: string): boolean => /^(?:\.\.?(?:\/|$)|\/)/.test(specifier);
 
 function externalAt(module: string, path: NamePath): External {
@@ -31,7 +34,9 @@ export class Names {
 	readonly #ground: Ground;
 	readonly #report: Report;
 	readonly #tables = new Map<Entity, ExportTable>();
-	readonly #following = new Set<Meaning | Part>();
+	/** The links of the chain being followed, each with the rest of the path that it was taken for. */
+	readonly #chain: {link: Meaning | Part; rest: string}[] = [];
+	#effort = 0;
 
 	constructor(ground: Ground, report: Report) {
 		this.#ground = ground;
@@ -70,13 +75,13 @@ export class Names {
 			return entity ? this.walk(entity, rest) : [];
 		}
 		if ('imported' in meaning) return this.#followImport(meaning.scope, meaning.imported, rest);
-		return this.#once(meaning, () => this.#findInCode(meaning.scope, [...meaning.path, ...rest]));
+		return this.#once(meaning, rest, () => this.#findInCode(meaning.scope, [...meaning.path, ...rest]));
 	}
 
 	/** What an alias is another name for, and then the rest of a path. */
 	followAlias(alias: Part, rest: NamePath = []): Referent[] {
 		const path = [...(alias.draft.aliasOf ?? []), ...rest];
-		return this.#once(alias, () => {
+		return this.#once(alias, rest, () => {
 			const found = this.#findInCode(alias.scope, path);
 			return found.length === 0 && alias.draft.isPathWritten ? this.#ground.findAnywhere(path) : found;
 		});
@@ -175,28 +180,31 @@ export class Names {
 	}
 
 	#isUnderway(meaning: Meaning): boolean {
-		return 'part' in meaning ? this.#following.has(meaning.part) : 'path' in meaning && this.#following.has(meaning);
+		const link = 'part' in meaning ? meaning.part : meaning;
+		return this.#chain.some(each => each.link === link);
 	}
 
 	/** Takes one link of a chain, unless the chain has come back to it. */
-	#once(link: Meaning | Part, follow: () => Referent[]): Referent[] {
-		if (this.#following.has(link) || this.#following.size >= longestChain) {
-			this.#reportChain(link);
+	#once(link: Meaning | Part, path: NamePath, follow: () => Referent[]): Referent[] {
+		const rest = path.join('.');
+		this.#effort = this.#chain.length === 0 ? 0 : this.#effort + 1;
+		const isCycle = this.#chain.some(each => each.link === link && each.rest === rest);
+		if (isCycle || this.#chain.length >= longestChain || this.#effort > mostEffort) {
+			this.#reportChain(link, isCycle);
 			return [];
 		}
-		this.#following.add(link);
+		this.#chain.push({link, rest});
 		const found = follow();
-		this.#following.delete(link);
+		this.#chain.pop();
 		return found;
 	}
 
-	#reportChain(link: Meaning | Part): void {
+	#reportChain(link: Meaning | Part, isCycle: boolean): void {
 		if (!('path' in link)) return;
 		const name = link.path.at(-1);
 		const what = name === wholeModule ? 'the module' : `"${name}"`;
 		const at = {file: link.scope.facts.file, line: link.line ?? 1};
-		if (this.#following.has(link))
-			this.#report.warn(at, 'export-cycle', `${what} is re-exported in a cycle, and declared nowhere`);
+		if (isCycle) this.#report.warn(at, 'export-cycle', `${what} is re-exported in a cycle, and declared nowhere`);
 		else
 			this.#report.warn(at, 'too-deep', `${what} is passed on through more than ${longestChain} imports and exports`);
 	}

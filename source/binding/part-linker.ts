@@ -7,6 +7,7 @@ import type {Entity} from './entity.js';
 import type {Linker, Mention} from './linker.js';
 import type {Part} from './scope.js';
 
+const partsThatTell = 4;
 const noNames: ReadonlySet<string> = new Set();
 
 /** The tags whose first word may name a symbol. It may as well be prose, so a miss is no fault. */
@@ -19,9 +20,8 @@ function typeParametersAround(entity: Entity, draft: Draft): ReadonlySet<string>
 	};
 	add(draft.signature?.typeParameters);
 	for (let owner: Entity | undefined = entity; owner && owner.kind !== 'module'; owner = owner.parent) {
-		const {parts} = owner;
-		// An overloaded function's other signatures have their own, and may be many.
-		for (const each of owner === entity && draft.isOverload ? [] : parts.slice(0, 20)) {
+		// Declarations that merge must agree on their type parameters, so a few of them tell all.
+		for (const each of owner.parts.slice(0, partsThatTell)) {
 			add(each.draft.typeParameters);
 			if (owner !== entity) add(each.draft.signature?.typeParameters);
 		}
@@ -34,6 +34,7 @@ const hasInlineTags = (text: string): boolean => text.includes('{@') || text.inc
 /** Turns the plain texts of one draft into the model's types, signatures, tags and links. */
 export class PartLinker {
 	readonly draft: Draft;
+	readonly file: string;
 	readonly tags: Tag[];
 	readonly #linker: Linker;
 	readonly #mention: Mention;
@@ -41,6 +42,7 @@ export class PartLinker {
 
 	constructor(linker: Linker, entity: Entity, {draft, scope}: Part) {
 		this.draft = draft;
+		this.file = scope.facts.file;
 		this.#linker = linker;
 		this.#mention = {entity, scope, line: draft.line, typeParameters: typeParametersAround(entity, draft)};
 		// The tags come first, because they know the line of each type that a comment gives.

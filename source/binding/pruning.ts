@@ -1,4 +1,4 @@
-import {isScope, isType, tagName} from '../model/traits.js';
+import {isMember, isScope, isType, tagName} from '../model/traits.js';
 import type {Entity} from './entity.js';
 import type {Offer} from './exporting.js';
 import {isCallable} from './kinds.js';
@@ -22,8 +22,7 @@ function isWantedForItself(entity: Entity, offers: Map<Entity, Offer[]>): boolea
 	);
 }
 
-/** The entities that become symbols, from a list that has each before its children. */
-export function symbolsAmong(entities: Entity[], offers: Map<Entity, Offer[]>): Entity[] {
+function keptAmong(entities: Entity[], offers: Map<Entity, Offer[]>): Entity[] {
 	const wanted = new Set<Entity | undefined>();
 	const addressed = new Set<Entity | undefined>();
 	for (const entity of entities.toReversed()) {
@@ -34,15 +33,48 @@ export function symbolsAmong(entities: Entity[], offers: Map<Entity, Offer[]>): 
 		if (wanted.has(entity) && entity.founder.draft.isPathWritten) addressed.add(entity.parent);
 	}
 	const kept = new Set<Entity | undefined>([undefined]);
+	// The entries of a module's own look-up table are data.
+	const tables = new Set<Entity | undefined>(
+		entities.filter(each => each.kind === 'variable' && each.children.length > 0 && isInternal(each)),
+	);
 	const followsOwner = (entity: Entity): boolean =>
-		!entity.standIn && !isIgnored(entity) && entity.parts.some(({draft}) => draft.keep === 'with-owner');
+		!entity.standIn &&
+		!isIgnored(entity) &&
+		!tables.has(entity.parent) &&
+		entity.parts.some(({draft}) => draft.keep === 'with-owner');
 	return entities.filter(
 		entity => kept.has(entity.parent) && (wanted.has(entity) || followsOwner(entity)) && kept.add(entity),
 	);
 }
 
+/** Marks what the symbols give other names to. Returns whether any of that is news. */
+function exposeThrough(symbols: Entity[], offers: Map<Entity, Offer[]>): boolean {
+	const reached = symbols
+		.filter(entity => (offers.has(entity) || entity.original) && !isInternal(entity))
+		.flatMap(entity => [
+			...(offers.get(entity) ?? []).map(offer => offer.entity),
+			// An alias of a function has a copy of all that there is to know.
+			...(entity.original && !isCallable(entity.original.kind) ? [entity.original] : []),
+		])
+		.filter(entity => !entity.isExposed && !entity.isExported);
+	for (const entity of reached) entity.isExposed = true;
+	return reached.length > 0;
+}
+
+/** A listing may hold a listing, but hardly deeper than this. */
+const mostRounds = 10;
+
+/** The entities that become symbols, from a list that has each before its children. */
+export function symbolsAmong(entities: Entity[], offers: Map<Entity, Offer[]>): Entity[] {
+	let symbols = keptAmong(entities, offers);
+	for (let round = 0; round < mostRounds && exposeThrough(symbols, offers); round++)
+		symbols = keptAmong(entities, offers);
+	return symbols;
+}
+
 /** Whether it is a helper that its module keeps to itself. A documented type may still be handed out, so it is none. */
 export function isInternal(entity: Entity): boolean {
+	if (entity.isLeftOver) return true;
 	if (entity.isExported || entity.isExposed || entity.isImplied) return false;
 	const isLocal = entity.parts.every(part => {
 		const {draft, scope} = part;
@@ -51,4 +83,21 @@ export function isInternal(entity: Entity): boolean {
 	});
 	if (!isLocal || entity.children.some(child => child.isDocumented || child.isExported)) return false;
 	return !(entity.isDocumented && (isType(entity) || isScope(entity)));
+}
+
+/** A project is laid out by its comments when this share of its documented types and functions name their namespace. */
+const shareLaidOut = 0.8;
+const fewestLaidOut = 20;
+
+/** Where comments draw the whole API as namespaces, marks what no comment mentions and no namespace lists. */
+export function markLeftOvers(symbols: Entity[]): void {
+	const documented = symbols.filter(each => each.isDocumented && !isMember(each) && !each.isFile && !isInternal(each));
+	const laidOut = documented.filter(
+		each => each.founder.draft.isPathWritten && each.parent?.kind === 'namespace',
+	).length;
+	if (laidOut < fewestLaidOut || laidOut < documented.length * shareLaidOut) return;
+	for (const entity of symbols) {
+		const isUnmentioned = !entity.isDocumented && !entity.children.some(child => child.isDocumented);
+		if (entity.parent?.isFile && isUnmentioned && !entity.isExposed) entity.isLeftOver = true;
+	}
 }

@@ -1,6 +1,6 @@
 import {parseNamepath} from '../annotations/namepath.js';
 import type {TypeName} from '../annotations/type-names.js';
-import {isMember, isType} from '../model/traits.js';
+import {isMember, isScope, isType} from '../model/traits.js';
 import {type NamePath, wholeModule} from '../syntax/file-syntax.js';
 import {isCapitalised} from '../syntax/naming.js';
 import {shownAs} from './aliases.js';
@@ -33,8 +33,28 @@ function suits(entity: Entity, want: Want): boolean {
 }
 
 /** A constructor function or an enum-like object serves as a type too, and its capital tells. */
-const mayBe = (entity: Entity, want: Want): boolean =>
-	want !== 'type' || isType(entity) || (isCapitalised(entity.name) && !entity.isInstance);
+function mayBe(entity: Entity, want: Want): boolean {
+	// `let Shape;` waits for a `require` that would be circular at the top of the file.
+	if (entity.id === undefined && entity.kind === 'variable') return false;
+	if (want !== 'type' || isType(entity)) return true;
+	return entity.kind === 'function'
+		? isCapitalised(entity.name) || !entity.founder.draft.endLine
+		: isCapitalised(entity.name) && !entity.isInstance;
+}
+
+/** What tells the likeliest of a project's namesakes, from the weightiest sign on. */
+const signs: ((entity: Entity) => boolean)[] = [
+	entity => entity.id !== undefined,
+	entity => entity.kind !== 'module',
+	entity => !isInternal(entity) && !entity.alias,
+	entity => entity.parent === undefined || isScope(entity.parent),
+];
+
+/** A type and a value of one name in one place are no rivals. */
+const areRivals = ([first, ...others]: Referent[]): boolean =>
+	others.some(
+		other => !isEntity(first) || !isEntity(other) || other.parent !== first.parent || other.kind === first.kind,
+	);
 
 /** Resolves the names in types and links, in the order that `docs/comments.md` gives. */
 export class Resolver {
@@ -53,7 +73,7 @@ export class Resolver {
 		const want = isValue ? 'value' : 'type';
 		if (from !== undefined) {
 			const imported = {local: name, from, imported: name === from ? [wholeModule] : parseNamepath(name)};
-			return {referents: this.#best(this.#tree.names.follow({scope: site.scope, imported}, []), want)};
+			return {referents: this.#best(this.#tree.names.follow({scope: site.scope, imported}, []), want).slice(0, 1)};
 		}
 		const url = primitiveUrl(name);
 		return url && !site.scope.names.has(name) ? {referents: [], url} : this.#resolve(name, site, want);
@@ -116,8 +136,11 @@ export class Resolver {
 		const known = this.#anywhere.get(key);
 		if (known) return known;
 		const found = this.#tree.directory.find(path).flatMap(each => (want === 'type' ? this.#mainTypeOf(each) : each));
-		const visible = preferring(this.#best(found, want), each => !isEntity(each) || each.id !== undefined);
-		const likely = preferring(visible, each => !isEntity(each) || !isInternal(each));
+		const likeliest = signs.reduce(
+			(left, sign) => preferring(left, each => !isEntity(each) || sign(each)),
+			this.#best(found, want),
+		);
+		const likely = areRivals(likeliest) ? likeliest : likeliest.slice(0, 1);
 		this.#anywhere.set(key, likely);
 		return likely;
 	}
@@ -129,10 +152,16 @@ export class Resolver {
 		return main.length > 0 ? main : [referent];
 	}
 
+	/** Another name for a type, or a typedef that only imports one, means that type. */
+	#meantBy(entity: Entity, want: Want): Referent {
+		const last = entity.original ?? entity;
+		const foreign = last.kind === 'typedef' && last.alias ? this.#tree.names.followAlias(last.alias)[0] : undefined;
+		if (foreign && !isEntity(foreign)) return foreign;
+		return shownAs(entity.kind === 'typedef' || (want === 'type' && isType(last)) ? last : entity);
+	}
+
 	#best(found: Referent[], want: Want): Referent[] {
-		const typeOf = (entity: Entity): Entity =>
-			want === 'type' && entity.original && isType(entity.original) ? entity.original : entity;
-		const shown = found.map(each => (isEntity(each) ? shownAs(typeOf(each)) : each));
+		const shown = found.map(each => (isEntity(each) ? this.#meantBy(each, want) : each));
 		return preferring(shown.length > 1 ? [...new Set(shown)] : shown, each => !isEntity(each) || suits(each, want));
 	}
 }

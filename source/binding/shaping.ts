@@ -6,7 +6,7 @@ import {type Entity, inTreeOrder} from './entity.js';
 import {type Offer, offersOf} from './exporting.js';
 import {assignIds} from './ids.js';
 import {fitKindToOwner, settleKind} from './kinds.js';
-import {symbolsAmong} from './pruning.js';
+import {markLeftOvers, symbolsAmong} from './pruning.js';
 import {compareTexts, type Report} from './report.js';
 import {mainPartOf} from './symbols.js';
 import type {Tree} from './tree.js';
@@ -48,6 +48,7 @@ export function* shapeTree(tree: Tree, report: Report): Steps<Shape> {
 	sortBySource(tree.roots);
 	const entities = symbolsAmong(inTreeOrder(tree.roots), offers).filter(({name}) => name !== callSignatureName);
 	yield;
+	markLeftOvers(entities);
 	assignIds(entities);
 	return {entities, offers};
 }

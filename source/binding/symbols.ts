@@ -98,7 +98,7 @@ export function symbolOf(entity: Entity, {linker, offers, borrowed}: Makings): A
 		extends: basesOf(entity, parts, linker),
 		implements: distinct(parts.flatMap(part => part.draft.implements?.map(base => part.type(base)) ?? [])),
 		exports: orNothing(offers.flatMap(({name, entity: {id}}) => (id === undefined ? [] : {name, target: id}))),
-		tags: parts.flatMap(part => part.tags),
+		tags: parts.flatMap(({tags, file}) => (file === main.scope.facts.file ? tags : tags.map(tag => ({...tag, file})))),
 		links: orNothing([...links.values()]),
 		isFile: entity.isFile || undefined,
 		custom: customs.length > 0 ? Object.fromEntries(customs) : undefined,

@@ -16,6 +16,12 @@ export type ResolveImport = (fromFile: string, specifier: string) => string | un
 const isSharedObject = ({draft, scope}: Part): boolean =>
 	scope.facts.system === 'script' && draft.kind === 'variable' && draft.value === '{}';
 
+/** `let Shape;` waits for a `require` further down. */
+const isPlaceholder = ({parts, children}: Entity): boolean =>
+	children.length === 0 &&
+	parts.length > 0 &&
+	parts.every(({draft}) => draft.keep === 'if-used' && draft.kind === 'variable' && !draft.aliasOf && !draft.value);
+
 /** The project's entities. Each draft is placed when it is first asked for, so drafts may refer to each other freely. */
 export class Tree implements Ground {
 	readonly roots: Entity[] = [];
@@ -63,10 +69,13 @@ export class Tree implements Ground {
 
 	/** The entity that a part's code or comment names by a path, if it exists. Aliases lead to their originals. */
 	existingAt(path: NamePath, {draft, scope}: Part): Entity | undefined {
-		const inFile = this.names.find(scope, path);
+		const isReal = (found: Referent): boolean => !draft.isPathWritten || (isEntity(found) && !isPlaceholder(found));
+		const inFile = this.names.find(scope, path)?.filter(isReal);
 		const isOutside = draft.isPathWritten ? !inFile?.some(isEntity) : inFile === undefined;
 		const elsewhere = isOutside ? this.directory.find(draft.isPathWritten ? path : ['globalThis', ...path]) : [];
-		const found = new Set([...(inFile ?? []), ...elsewhere].filter(isEntity).map(entity => this.originalOf(entity)));
+		const found = new Set(
+			[...(inFile ?? []), ...elsewhere.filter(isReal)].filter(isEntity).map(entity => this.originalOf(entity)),
+		);
 		const [first] = found;
 		if (found.size < 2) return first;
 		// Of a type and a value with one name, only the value can be given members.
@@ -105,9 +114,11 @@ export class Tree implements Ground {
 			return augmented || this.#join(undefined, part);
 		}
 		const held = draft.owner === undefined ? undefined : this.entityOf(scope.parts[draft.owner] as Part);
-		const owner = draft.path ? this.#ownerAt(draft.path, part) : held;
+		const owner = draft.path ? (held ? this.#imply(held, draft.path, part) : this.#ownerAt(draft.path, part)) : held;
 		if (owner) return this.#join(owner, part);
 		if (draft.reach !== 'shared' && !isSharedObject(part)) return this.#join(this.#fileOf(part), part);
+		const twin = this.directory.inGlobalBlock(draft.name);
+		if (twin) return this.#join(twin.parent, part);
 		const namesake = this.#shared.get(draft.name)?.find(entity => entity.parts.every(each => areOne(each, part)));
 		const entity = namesake ?? this.#join(this.#fileOf(part), part);
 		if (!namesake) addTo(this.#shared, draft.name, entity);

@@ -124,9 +124,10 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 		return {key, label, children};
 	}
 
-	const roots = shownIn(null);
+	// A module that only passes on what others declare would be an empty row.
+	const roots = shownIn(null).filter(root => root.kind !== 'module' || root.description || shownIn(root).length > 0);
 	const named = roots.filter(symbol => !symbol.isFile).map(symbol => symbolNode(symbol));
-	const files = roots.filter(symbol => symbol.isFile && (symbol.description || shownIn(symbol).length > 0));
+	const files = roots.filter(symbol => symbol.isFile);
 	const exporters = entries.flatMap(id => api.get(id) ?? []).filter(entry => entry.exports?.length);
 	const exported = exporters.map((entry, index) =>
 		exportsNode(entry, index === 0 ? 'exports' : `exports of ${entry.file}`),

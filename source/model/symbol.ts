@@ -70,6 +70,8 @@ export type Tag = {
 	name?: string;
 	text: string;
 	line: number;
+	/** Set where that is not the symbol's own, because the symbol is declared in several files. */
+	file?: string;
 	/** On `includeDoc`: the text of the included file. */
 	content?: string;
 };

@@ -35,7 +35,8 @@ export function targetAt(
 		reader.markCommonJs();
 		return namelessTarget(reader, wholeModule, comments, range);
 	}
-	if (path.length === 1) return {name, localNames: [name], standing: standingIn(scope), comments, range};
+	if (path.length === 1)
+		return {name, localNames: [name], isAssigned: true, standing: standingIn(scope), comments, range};
 	const place = placeAt(reader, scope, path.slice(0, -1));
 	if (!place) return {name, standing: 'local', comments, range};
 	if (place.exports) return {name, standing: 'public', exportedAs: [name], comments, range};

@@ -64,6 +64,7 @@ export type Standing =
 export type Place = {
 	/** The index of the declaration that holds it. */
 	owner?: number;
+	/** With an `owner`, it leads on from there. */
 	path?: NamePath;
 	/** Whether it belongs to the owner's instances. */
 	instance?: boolean;
@@ -86,6 +87,8 @@ export type Declaration = Range &
 		/** What the code around it calls it. */
 		localNames?: string[];
 		exportedAs?: string[];
+		/** Set when `name = value` stands without `var`, `let` or `const`. */
+		isAssigned?: boolean;
 		/** Set when the name is only the file's, for want of another. */
 		isNameless?: boolean;
 		type?: string;

@@ -10,6 +10,7 @@ import {readValue} from './values.js';
 
 const mergingCalls = new Set(['assign', 'extend', 'mixin', 'mixIn', 'merge', '__assign', '_extends']);
 const inheritingCalls = new Set(['inherits', 'inherit', '__extends', '_inherits', '_inheritsLoose', 'setPrototypeOf']);
+const accessorCalls = /^_*(?:add|define)\w*[GS]etter$/;
 const starExportCalls = new Set(['__exportStar', '__export']);
 
 const withoutPrototype = (path: NamePath): NamePath => (path.at(-1) === 'prototype' ? path.slice(0, -1) : path);
@@ -119,6 +120,9 @@ export function readDefiningCall(reader: Reader, scope: Scope, call: Node, comme
 		if (target && (second.type === 'string' || comments.length > 0)) readDescriptor(reader, scope, target, third);
 	} else if (callee === 'defineProperties') {
 		readDescriptors(reader, scope, path, second);
+	} else if (accessorCalls.test(callee) && second.type === 'string' && comments.length > 0) {
+		const target = targetAt(reader, scope, [...path, stringOf(reader, second) ?? ''], comments, rangeOf(call));
+		if (target) reader.declare(scope, target, {kind: 'variable', accessor: callee.endsWith('Setter') ? 'set' : 'get'});
 	} else if (inheritingCalls.has(callee) && isCertain) {
 		readBase(reader, scope, path, second);
 	} else if (mergingCalls.has(callee)) {

@@ -29,7 +29,7 @@ export type Scope = {
 export type Target = Place &
 	Pick<
 		Declaration,
-		'name' | 'standing' | 'comments' | 'localNames' | 'exportedAs' | 'isNameless' | 'literal' | 'type'
+		'name' | 'standing' | 'comments' | 'localNames' | 'exportedAs' | 'isNameless' | 'isAssigned' | 'literal' | 'type'
 	> & {
 		/** The code that the declaration spans. */
 		range: Range;
@@ -101,6 +101,7 @@ export class Reader {
 			localNames: target.localNames,
 			exportedAs: target.exportedAs,
 			isNameless: target.isNameless,
+			isAssigned: target.isAssigned,
 			literal: target.literal,
 			type: target.type,
 			level: scope.level,

@@ -98,7 +98,7 @@ export function readNamespace(reader: Reader, scope: Scope, target: Target, node
 
 /** Declares `declare global {…}` as a namespace whose names every file sees. */
 export function readGlobalBlock(reader: Reader, scope: Scope, body: Node): void {
-	const outermost = {...scope, owner: undefined, isAmbient: true};
+	const ambient = {...scope, isAmbient: true};
 	const target: Target = {name: 'global', standing: 'public', comments: [], range: rangeOf(body)};
-	readBlock(reader, outermost, reader.declare(outermost, target, {kind: 'namespace', isGlobal: true}), body, true);
+	readBlock(reader, ambient, reader.declare(ambient, target, {kind: 'namespace', isGlobal: true}), body, true);
 }
