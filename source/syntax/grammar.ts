@@ -23,13 +23,30 @@ export function grammarFor(path: string): Grammar {
 	return ['ts', 'mts', 'cts'].includes(extension) ? 'typescript' : 'javascript';
 }
 
+/** The binding makes a class for each type of node, yet asks native code for `type` every time. Once is enough. */
+function rememberTypes(classes: {prototype: Node}[]): void {
+	for (const {prototype} of classes) {
+		if (Object.hasOwn(prototype, 'type')) continue;
+		const get = function (this: Node): string {
+			const value: string = Reflect.get(Object.getPrototypeOf(prototype), 'type', this);
+			Object.defineProperty(prototype, 'type', {value});
+			return value;
+		};
+		Object.defineProperty(prototype, 'type', {get, configurable: true});
+	}
+}
+
+/** The binding would keep a weak reference to every node, only so that `===` holds between nodes. Compare offsets. */
+const noNodeCache = {_cacheNode() {}, _cacheNodes() {}};
+
 function parserFor(grammar: Grammar): Parser {
 	let parser = parsers.get(grammar);
 	if (!parser) {
 		parser = new (load('tree-sitter') as typeof Parser)();
-		parser.setLanguage(
-			grammar === 'javascript' ? load('tree-sitter-javascript') : load('tree-sitter-typescript')[grammar],
-		);
+		const language =
+			grammar === 'javascript' ? load('tree-sitter-javascript') : load('tree-sitter-typescript')[grammar];
+		parser.setLanguage(language);
+		rememberTypes(language.nodeSubclasses);
 		parsers.set(grammar, parser);
 	}
 	return parser;
@@ -47,7 +64,7 @@ export function parse(text: string, grammar: Grammar): Node | undefined {
 	parser.setTimeoutMicros(allowedMicroseconds(text));
 	const tree: Parser.Tree | undefined = parser.parse(offset => chunkAt(text, offset));
 	if (!tree) parser.reset();
-	return tree?.rootNode;
+	return tree && Object.assign(tree, noNodeCache).rootNode;
 }
 
 /** A node's child in a named field. */
