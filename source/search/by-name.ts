@@ -1,4 +1,5 @@
 import type {Steps} from '../model/steps.js';
+import {isMember} from '../model/traits.js';
 import type {Catalogue, Entry, Owner} from './catalogue.js';
 import {fold} from './fold.js';
 import {costOf, type Term, tier} from './match-name.js';
@@ -7,12 +8,19 @@ import type {Shortlist} from './shortlist.js';
 
 type OwnerMatch = {owner: Owner; cost: number};
 
+const none = Number.POSITIVE_INFINITY;
+
 /** Listing what a class inherits is the dear part, so it is done only for the likeliest owners. */
 const ownersWithInheritance = 12;
 const inheritanceCost = 25;
 const costPerAncestor = 2;
-/** The halves of a guess together stay within one tier. */
-const guessWeight = 1 / 7;
+/** For reaching a class through a value of it, as `position.set` reaches `Vector3#set`. */
+const throughValue = 200;
+/** The halves of a cut word together stay within one tier. */
+const cutWeight = 1 / 7;
+
+/** The first tier at which a guess is no longer believed. */
+const worstOfGuess = {cut: tier.abbreviation, unqualified: tier.initials, members: tier.prefix};
 
 function liesWithin({api}: Catalogue, {symbol}: Entry, words: string[]): boolean {
 	if (words.length === 0) return true;
@@ -21,48 +29,72 @@ function liesWithin({api}: Catalogue, {symbol}: Entry, words: string[]): boolean
 	return words.every(word => place.includes(word));
 }
 
-function findNames(catalogue: Catalogue, reading: Reading, shortlist: Shortlist): void {
-	const {name: term, within, penalty} = reading;
+/** Exact names and prefixes come first: they are cheap, and when they fill the list nothing needs aligning. */
+function* findNames(catalogue: Catalogue, reading: Reading, shortlist: Shortlist): Steps {
+	const {name: term, within, penalty, guess} = reading;
 	// With `within` each match needs a look at its owners, which a letter or two would ask of every symbol.
-	if (within.length > 0 && term.folded.length < 3) return;
-	const worst = within.length > 0 ? tier.initials : Number.POSITIVE_INFINITY;
-	for (const {spelling, entries} of catalogue.names) {
-		const cost = penalty + costOf(term, spelling, Math.min(shortlist.ceiling - penalty, worst));
-		if (cost >= shortlist.ceiling) continue;
-		for (const entry of entries) {
-			if (liesWithin(catalogue, entry, within)) shortlist.offer(entry, cost, reading);
+	if ((within.length > 0 || guess) && term.folded.length < 3) return;
+	const offerAll = (names: Catalogue['names'], worst: number): void => {
+		for (const {spelling, entries} of names) {
+			const cost = penalty + costOf(term, spelling, Math.min(shortlist.ceiling - penalty, worst));
+			if (cost >= shortlist.ceiling) continue;
+			for (const entry of entries) {
+				const isOut = cost + entry.standing >= shortlist.ceiling || (guess && isMember(entry.symbol));
+				if (!isOut && liesWithin(catalogue, entry, within)) shortlist.offer(entry, cost, reading);
+			}
 		}
+	};
+	offerAll(catalogue.namesStartingAs(term), tier.initials);
+	if (within.length > 0 || guess) return;
+	for (const names of catalogue.namesThatMayMatch(term)) {
+		if (!shortlist.hasRoomAt(penalty + tier.initials)) return;
+		offerAll(names, none);
+		yield;
 	}
 }
 
-function matchOwners(catalogue: Catalogue, reading: Reading, term: Term, ceiling: number): OwnerMatch[] {
+function* matchOwners(catalogue: Catalogue, reading: Reading, term: Term, ceiling: number): Steps<OwnerMatch[]> {
 	const matches: OwnerMatch[] = [];
-	for (const owner of catalogue.owners) {
-		const {name, standing} = owner.entry;
-		if (reading.isGuess && name.spelling.folded[0] !== term.folded[0]) continue;
-		const cost = costOf(term, name.spelling, ceiling);
-		if (cost < ceiling && liesWithin(catalogue, owner.entry, reading.within)) {
-			matches.push({owner, cost: cost + standing / 2});
+	const add = (owners: Owner[], cost: number): void => {
+		for (const owner of owners) matches.push({owner, cost: cost + owner.entry.standing / 2});
+	};
+	const isWithin = (entry: Entry): boolean => liesWithin(catalogue, entry, reading.within);
+	for (const names of reading.guess ? [catalogue.namesStartingAs(term)] : catalogue.namesThatMayMatch(term)) {
+		for (const {spelling, owners, entries} of names) {
+			const isValue = spelling.folded === term.folded && reading.guess !== 'cut';
+			if (isValue) add(catalogue.typesOf(entries.filter(isWithin)), throughValue);
+			const cost = owners.length > 0 ? costOf(term, spelling, ceiling) : none;
+			if (cost < ceiling) add(reading.within.length > 0 ? owners.filter(owner => isWithin(owner.entry)) : owners, cost);
 		}
+		yield;
 	}
 	return matches.sort((a, b) => a.cost - b.cost);
 }
 
-function findMembers(catalogue: Catalogue, reading: Reading, ownerTerm: Term, shortlist: Shortlist): void {
-	const {name: term, penalty, isGuess} = reading;
-	const weight = isGuess ? guessWeight : 1;
-	const worst = isGuess ? tier.abbreviation : tier.scattered;
+/** Two loose matches together say nothing: of an owner and a member, only one may have letters dropped. */
+function isBelievable(ownerCost: number, cost: number): boolean {
+	const isLoose = (each: number): boolean => each >= tier.initials && each < tier.typo;
+	const [better, worse] = ownerCost < cost ? [ownerCost, cost] : [cost, ownerCost];
+	return worse < tier.abbreviation || !isLoose(better);
+}
+
+function* findMembers(catalogue: Catalogue, reading: Reading, ownerTerm: Term, shortlist: Shortlist): Steps {
+	const {name: term, penalty, guess} = reading;
+	const weight = guess === 'cut' ? cutWeight : 1;
+	const worst = guess ? worstOfGuess[guess] : tier.scattered;
 	const budget = (): number => (shortlist.ceiling - penalty) / weight;
 
 	const offer = (entry: Entry, owner: Owner, ownerCost: number): void => {
 		const ceiling = Math.min(budget() - ownerCost, worst);
 		const cost = term.folded === '' ? 0 : costOf(term, entry.name.spelling, ceiling);
+		if (cost === none || !isBelievable(ownerCost, cost)) return;
 		shortlist.offer(entry, penalty + weight * (ownerCost + cost), reading, owner.entry);
 	};
 
-	const matches = matchOwners(catalogue, reading, ownerTerm, Math.min(budget(), worst));
+	const matches = yield* matchOwners(catalogue, reading, ownerTerm, Math.min(budget(), worst));
 	for (const [rank, {owner, cost}] of matches.entries()) {
 		if (cost >= budget()) return;
+		if (rank % 256 === 255) yield;
 		for (const member of owner.members) offer(member, owner, cost);
 		if (rank >= ownersWithInheritance) continue;
 		for (const {entry, distance} of catalogue.inheritedBy(owner)) {
@@ -74,9 +106,10 @@ function findMembers(catalogue: Catalogue, reading: Reading, ownerTerm: Term, sh
 /** Offers the symbols whose names, or whose owners' and own names, match any reading of the query. */
 export function* findByName(catalogue: Catalogue, readings: Reading[], shortlist: Shortlist): Steps {
 	for (const reading of readings) {
-		if (reading.penalty >= shortlist.ceiling) continue;
-		if (reading.owner) findMembers(catalogue, reading, reading.owner, shortlist);
-		else findNames(catalogue, reading, shortlist);
-		yield;
+		if (!shortlist.hasRoomAt(reading.penalty)) continue;
+		// A word that starts a name means that name, not an owner and a member run together.
+		if (reading.guess === 'cut' && shortlist.lowestCost < tier.initials) continue;
+		if (reading.owner) yield* findMembers(catalogue, reading, reading.owner, shortlist);
+		else yield* findNames(catalogue, reading, shortlist);
 	}
 }

@@ -17,6 +17,8 @@ const cost = {
 	relative: 400,
 	perRelative: 10,
 	perGuess: 150,
+	/** For being one choice of the alias that is taken. */
+	alias: 130,
 	/** For each name in a type besides those asked for, as in a union. */
 	otherName: 60,
 	ownerAsInput: 50,
@@ -55,6 +57,9 @@ function fitsOf(api: Api, callables: Callables, name: string, relativesOf: typeo
 				allow(fold(relative.name), rank * cost.perGuess + cost.relative + Math.min(distance, 20) * cost.perRelative);
 			}
 		}
+	}
+	for (const [key, price] of [...fits]) {
+		for (const alias of callables.aliases.get(key) ?? []) allow(alias, price + cost.alias);
 	}
 	return fits;
 }

@@ -22,6 +22,8 @@ export type Callables = {
 	byOutput: Map<string, Callable[]>;
 	/** The names of all types in them, and the project's own types of each name. */
 	types: Map<string, {spelling: Spelling; symbols: ApiSymbol[]}>;
+	/** The aliases that a type is one choice of: `pathlike` under `string`. */
+	aliases: Map<string, string[]>;
 };
 
 /** The last name of each dotted path, but no key or parameter name, and `[]`. */
@@ -33,13 +35,26 @@ const emptyTypes = new Set(['null', 'undefined', 'readonly']);
 export const namesInType = (text: string): string[] =>
 	(text.match(typeNames) ?? []).map(name => (name === '[]' ? 'Array' : name));
 
+/** The outermost name of each choice in a union: `Mesh` and `Set` for `Mesh | Set<Light> | {size: number}`. */
+function choicesIn(text: string): string[] {
+	let [outer, depth] = ['', 0];
+	for (const character of text.replace(/\b\w+\[\]/g, 'Array').replaceAll('=>', '?')) {
+		if ('<({['.includes(character)) depth++;
+		if (depth === 0) outer += character;
+		if ('>)}]'.includes(character)) depth--;
+	}
+	// A function type or a conditional type is no union, whatever bars it has.
+	if (outer.includes('?')) return [];
+	return outer.split('|').flatMap(choice => (/^[\p{L}\p{N}_$.]+$/u.test(choice.trim()) ? namesInType(choice) : []));
+}
+
 const ownerOf = (api: Api, symbol: ApiSymbol): ApiSymbol | undefined => {
 	const owner = isMember(symbol) ? api.parentOf(symbol) : undefined;
 	return owner && isType(owner) ? owner : undefined;
 };
 
 class CallableCollector {
-	readonly callables: Callables = {byInput: new Map(), byOutput: new Map(), types: new Map()};
+	readonly callables: Callables = {byInput: new Map(), byOutput: new Map(), types: new Map(), aliases: new Map()};
 	readonly #api: Api;
 	readonly #shapes = new Map<string, Shape>();
 
@@ -50,12 +65,13 @@ class CallableCollector {
 	add(entry: Entry): void {
 		const {symbol} = entry;
 		if (isType(symbol)) this.callables.types.get(this.#keyOf(symbol.name))?.symbols.push(symbol);
+		if (symbol.kind === 'typedef' && !symbol.signatures) this.#addAlias(symbol);
 		const owner = ownerOf(this.#api, symbol);
 		const isInstanceMember = owner && !isStatic(symbol) && symbol.kind !== 'constructor';
 		const self: Input[] = isInstanceMember ? [{shape: [this.#keyOf(owner.name)], role: 'owner'}] : [];
 		for (const signature of this.#signaturesOf(symbol)) {
 			const params = signature.params.filter(param => !param.name.includes('.'));
-			const inputs = [...self, ...params.map(param => this.#inputOf(param, owner))];
+			const inputs = [...self, ...params.map(param => this.#inputOf(param, signature, owner))];
 			this.#file({entry, inputs, output: this.#outputOf(symbol, signature, owner), isCall: true});
 		}
 		if (symbol.type && !symbol.signatures && symbol.kind !== 'typedef') {
@@ -65,13 +81,27 @@ class CallableCollector {
 
 	/** A class leaves its signatures to its constructor, and the type of a callback is nothing that can be called. */
 	#signaturesOf(symbol: ApiSymbol): Signature[] {
-		if (symbol.kind === 'typedef' || symbol.kind === 'event') return [];
+		if (symbol.kind === 'typedef' || symbol.kind === 'interface' || symbol.kind === 'event') return [];
+		if (symbol.kind === 'variable' && !symbol.signatures) return this.#functionTypeOf(symbol)?.signatures ?? [];
 		const hasConstructor = symbol.kind === 'class' && this.#api.childrenOf(symbol).some(isConstructor);
 		return hasConstructor ? [] : (symbol.signatures ?? []);
 	}
 
-	#inputOf(param: Param, owner: ApiSymbol | undefined): Input {
-		return {shape: this.#shapeOf(param.type, owner), role: param.optional || param.rest ? 'optional' : 'required'};
+	/** The `StatFn` of `const stat: StatFn`. */
+	#functionTypeOf({type}: ApiSymbol): ApiSymbol | undefined {
+		const named = type?.links[0]?.start === 0 ? this.#api.get(type.links[0].target) : undefined;
+		return named?.kind === 'class' ? undefined : named;
+	}
+
+	#addAlias({name, type}: ApiSymbol): void {
+		for (const choice of choicesIn(type?.text ?? ''))
+			addTo(this.callables.aliases, this.#keyOf(choice), this.#keyOf(name));
+	}
+
+	/** A parameter of type `T extends Mesh` takes a `Mesh`. */
+	#inputOf(param: Param, {typeParameters}: Signature, owner: ApiSymbol | undefined): Input {
+		const type = typeParameters?.find(({name}) => name === param.type?.text)?.constraint ?? param.type;
+		return {shape: this.#shapeOf(type, owner), role: param.optional || param.rest ? 'optional' : 'required'};
 	}
 
 	#outputOf(symbol: ApiSymbol, signature: Signature, owner: ApiSymbol | undefined): Shape {

@@ -1,7 +1,9 @@
 import type {Api} from '../model/api.js';
+import {addTo} from '../model/grouping.js';
 import {inheritedMembersOf} from '../model/inheritance.js';
 import {eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol} from '../model/symbol.js';
+import type {Term} from './match-name.js';
 import {type Spelling, spellingOf, wordStartsOf} from './spelling.js';
 import {countMentions, isHidden, standingOf} from './standing.js';
 
@@ -9,7 +11,7 @@ import {countMentions, isHidden, standingOf} from './standing.js';
 export type Entry = {symbol: ApiSymbol; name: Name; standing: number; isHidden: boolean};
 
 /** One distinct name, and all that is called by it. */
-export type Name = {spelling: Spelling; entries: Entry[]};
+export type Name = {spelling: Spelling; entries: Entry[]; owners: Owner[]};
 
 /** A symbol with members or exports. */
 export type Owner = {entry: Entry; members: Entry[]};
@@ -19,6 +21,7 @@ export type Inherited = {entry: Entry; distance: number};
 
 /** Keeps equal costs in the model's order. */
 const tieBreak = 1e-7;
+const namesInBatch = 1024;
 
 /** A project's symbols, arranged for searching. Many symbols share a name, which is then matched only once. */
 export class Catalogue {
@@ -28,7 +31,9 @@ export class Catalogue {
 	readonly #owners = new Map<ApiSymbol, Owner>();
 	readonly #inherited = new Map<Owner, Inherited[]>();
 	readonly names: Name[] = [];
-	readonly owners: Owner[] = [];
+	readonly #byFirstLetter = new Map<string, Name[]>();
+	/** The `letters` of each of `names`, side by side, where a scan is many times quicker. */
+	readonly #letters: number[] = [];
 
 	private constructor(api: Api) {
 		this.api = api;
@@ -53,6 +58,32 @@ export class Catalogue {
 		yield* eachInSteps(this.names, name => wordStartsOf(name.spelling));
 	}
 
+	/** The names that begin with the term's first letter. */
+	namesStartingAs({folded}: Spelling): Name[] {
+		return this.#byFirstLetter.get(folded.charAt(0)) ?? [];
+	}
+
+	/** In batches: the names that have all of the term's letters, and those that it may be a misspelling of. */
+	*namesThatMayMatch({letters, typos}: Term): Generator<Name[]> {
+		let batch: Name[] = [];
+		for (let index = 0; index < this.#letters.length; index++) {
+			if ((letters & ~(this.#letters[index] ?? 0)) !== 0) continue;
+			if (batch.push(this.names[index] as Name) < namesInBatch) continue;
+			yield batch;
+			batch = [];
+		}
+		yield batch;
+		const misspelt = [...(typos?.keys() ?? [])].filter(name => (letters & ~name.letters) !== 0);
+		if (misspelt.length > 0) yield misspelt.flatMap(name => this.#names.get(name.text) ?? []);
+	}
+
+	/** The classes and interfaces that these properties and variables are of. */
+	typesOf(values: Entry[]): Owner[] {
+		const links = values.flatMap(({symbol}) => symbol.type?.links ?? []);
+		const types = new Set(links.flatMap(link => this.api.get(link.target) ?? []));
+		return [...types].flatMap(type => this.#owners.get(type) ?? []);
+	}
+
 	/** The members that the owner inherits. */
 	inheritedBy(owner: Owner): Inherited[] {
 		const inherited =
@@ -67,9 +98,11 @@ export class Catalogue {
 	#nameFor(text: string): Name {
 		const known = this.#names.get(text);
 		if (known) return known;
-		const name = {spelling: spellingOf(text), entries: []};
+		const name = {spelling: spellingOf(text), entries: [], owners: []};
 		this.#names.set(text, name);
 		this.names.push(name);
+		this.#letters.push(name.spelling.letters);
+		addTo(this.#byFirstLetter, name.spelling.folded.charAt(0), name);
 		return name;
 	}
 
@@ -80,15 +113,16 @@ export class Catalogue {
 		if (known) return known;
 		const owner = {entry, members: []};
 		this.#owners.set(entry.symbol, owner);
-		this.owners.push(owner);
+		entry.name.owners.push(owner);
 		return owner;
 	}
 
-	/** A file named after something in it would only repeat that result. */
+	/** A file that is named after something in it would only repeat that result, and one with nothing in it is none. */
 	#isEcho(symbol: ApiSymbol): boolean {
 		if (!symbol.isFile) return false;
 		const stem = symbol.file.slice(symbol.file.lastIndexOf('/') + 1).replace(/\..*/, '');
-		return this.api.childrenOf(symbol).some(child => child.name === stem);
+		const contents = this.api.childrenOf(symbol);
+		return contents.length === 0 ? symbol.description === '' : contents.some(child => child.name === stem);
 	}
 
 	#addSymbol(symbol: ApiSymbol, standing: number): void {

@@ -49,7 +49,8 @@ function subsequenceCost(term: Term, name: Spelling): number {
 	const rest = name.folded.length - typed;
 	const within = (leaps: number): number => Math.min(leaps + wordsLeftOut * 22 + rest * 1.5, highestWithinTier);
 	if (cost < leap.withinWord) return tier.words + within(cost);
-	const standsForName = wordsLeftOut === 0 || rest <= typed;
+	const isSparse = cost >= 2 * leap.withinWord && rest > 1.5 * typed;
+	const standsForName = (wordsLeftOut === 0 && !isSparse) || rest <= typed;
 	if (standsForName && cost < leap.withinWord * typed) return tier.abbreviation + within(cost / 4);
 	return cost <= leap.intoFirstWord + 25 * typed ? tier.scattered + within(cost / 4) : none;
 }

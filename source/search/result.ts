@@ -1,7 +1,7 @@
 import type {Api} from '../model/api.js';
 import type {ApiSymbol} from '../model/symbol.js';
 import {isMember} from '../model/traits.js';
-import {placesOf} from './match-name.js';
+import {costOf, placesOf} from './match-name.js';
 import type {Hit} from './shortlist.js';
 
 /** A symbol that a query found. */
@@ -24,7 +24,9 @@ export function resultOf(api: Api, {entry, reading, owner}: Hit): SearchResult {
 	const nameStart = label.length - spelling.text.length;
 	const inName = reading ? placesOf(reading.name, spelling).map(place => nameStart + place) : [];
 	const isOwnMember = owner?.symbol.id === symbol.parent;
-	const inOwner = reading?.owner && isOwnMember && nameStart > 0 ? placesOf(reading.owner, owner.name.spelling) : [];
+	const ownerTerm =
+		owner && reading?.owner && costOf(reading.owner, owner.name.spelling) < Infinity ? reading.owner : undefined;
+	const inOwner = ownerTerm && isOwnMember && nameStart > 0 ? placesOf(ownerTerm, owner.name.spelling) : [];
 
 	const result: SearchResult = {symbol, label, matched: [...inOwner, ...inName]};
 	if (isAlias) result.note = `exported name of ${api.labelOf(symbol)}`;

@@ -75,7 +75,7 @@ export class Search {
 		} else if (text === '') {
 			for (const entry of catalogue.entries) shortlist.offer(entry, 0);
 		} else {
-			const readings = readingsOf(text);
+			const readings = readingsOf(text, filter !== undefined);
 			yield* findByName(catalogue, readings, shortlist);
 			if (isThorough) yield* this.#findFurther(text, readings, shortlist);
 		}

@@ -17,6 +17,8 @@ export type Hit = {
 export class Shortlist {
 	/** A hit that costs this much can no longer get in, so the work to find one can be spared. */
 	ceiling = Number.POSITIVE_INFINITY;
+	/** The cost of the best hit so far. */
+	lowestCost = Number.POSITIVE_INFINITY;
 	readonly #limit: number;
 	readonly #admits: (entry: Entry) => boolean;
 	#hits = new Map<ApiSymbol, Hit>();
@@ -32,6 +34,7 @@ export class Shortlist {
 		if (cost >= this.ceiling || !this.#admits(entry)) return;
 		const earlier = this.#hits.get(entry.symbol);
 		if (earlier && earlier.cost <= cost) return;
+		this.lowestCost = Math.min(this.lowestCost, cost);
 		this.#hits.set(entry.symbol, {entry, cost, reading, owner});
 		if (this.#hits.size >= 2 * this.#limit) this.best();
 	}

@@ -23,7 +23,7 @@ const kindCosts: Record<SymbolKind, number> = {
 
 const penalty = {private: 330, deprecated: 200, protected: 40, undocumented: 45, file: 160, unused: 30};
 
-/** How often the rest of the project mentions each symbol, by id. A subclass counts for more than a mention. */
+/** How often the rest of the project mentions each symbol, by id. An export is a mention, and a subclass is several. */
 export function* countMentions(api: Api): Steps<Map<string, number>> {
 	const mentions = new Map<string, number>();
 	const count = (link: Link | undefined, weight: number): void => {
@@ -34,6 +34,7 @@ export function* countMentions(api: Api): Steps<Map<string, number>> {
 			for (const link of links) count(link, 1);
 		});
 		for (const base of symbol.extends ?? []) count(headOf(base), 3);
+		for (const exported of symbol.exports ?? []) count(exported, 1);
 	});
 	return mentions;
 }

@@ -7,10 +7,16 @@ import {longestName, type Spelling, wordStartsOf} from './spelling.js';
 const shortestTerm = 4;
 const namesInStep = 64;
 const costPerEdit = 220;
+const [longestEnding, costPerEnding] = [3, 60];
 /** A misspelling of the start of a name, or of words inside it, rather than of all of it. */
 const partCost = {start: 130, inside: 190};
 
 const editsAllowed = ({folded}: Term): number => (folded.length < 8 ? 1 : 2);
+
+/** `meshes` for `Mesh`, `unique` for `uniq`: the whole name was typed, and an ending too. */
+function isStemOf({folded: typed}: Term, {folded: name}: Spelling): boolean {
+	return name.length >= shortestTerm && typed.length - name.length <= longestEnding && typed.startsWith(name);
+}
 
 function countBits(bits: number): number {
 	let count = 0;
@@ -62,12 +68,16 @@ export function* findTypos(term: Term, names: Name[]): Steps {
 	if (length < shortestTerm || length > longestName || term.typos) return;
 	const allowed = editsAllowed(term);
 	const near: Spelling[] = [];
+	const stems: Spelling[] = [];
 	yield* eachInSteps(names, ({spelling}) => {
+		if (isStemOf(term, spelling)) stems.push(spelling);
 		const isNear = countBits(term.letters & ~spelling.letters) <= allowed;
 		if (isNear && spelling.folded.length >= length - allowed) near.push(spelling);
 	});
 	term.typos = new Map();
 	if (near.some(name => name.folded === term.folded)) return;
+
+	for (const stem of stems) term.typos.set(stem, tier.typo + (length - stem.folded.length) * costPerEnding);
 
 	const options = {isCaseSensitive: true, ignoreLocation: true, shouldSort: false, threshold: (2 * allowed) / length};
 	for (let start = 0; start < near.length; start += namesInStep) {
@@ -75,7 +85,7 @@ export function* findTypos(term: Term, names: Name[]): Steps {
 		const texts = batch.map(name => name.folded.slice(0, longestName));
 		for (const {refIndex} of new Fuse(texts, options).search(term.folded)) {
 			const name = batch[refIndex];
-			if (name) term.typos.set(name, typoCost(term, name));
+			if (name && !term.typos.has(name)) term.typos.set(name, typoCost(term, name));
 		}
 		yield;
 	}
