@@ -69,7 +69,7 @@ export function codeObjectOf(name: string, memberof: string, isFunction: boolean
 		isFunction,
 		isConstructor: isFunction && /^\p{Lu}/u.test(name) && name !== name.toUpperCase(),
 		isPrivate: /^[_#]/.test(name),
-		isStatic: isStaticIn(memberof),
+		isStatic: memberof ? isStaticIn(memberof) : !isFunction,
 	};
 }
 

@@ -80,7 +80,8 @@ class FileReader {
 		const {declaration} = passage;
 		const settled = reading ? undefined : passage.symbol;
 		symbol.description ||= passage.description;
-		if (settled) settle(symbol, this.#api, settled, declaration ? sourceOf(declaration, text) : null);
+		const code = {source: declaration ? sourceOf(declaration, text) : null, type: declaration?.type};
+		if (settled) settle(symbol, this.#api, settled, code);
 		else applyCode(symbol, reading ?? (declaration ? declaredCode(declaration, text, new Context()) : {}));
 		symbol.fullName = fullNameOf(symbol);
 

@@ -24,7 +24,12 @@ function ownerNameOf(api: Api, symbol: ApiSymbol): string {
 }
 
 /** Gives coddoc's symbol what the engine has settled: its name, owner, kind, description, parameters and bases. */
-export function settle(target: DocSymbol, api: Api, symbol: ApiSymbol, code: string | null): void {
+export function settle(
+	target: DocSymbol,
+	api: Api,
+	symbol: ApiSymbol,
+	code: {source: string | null; type?: string},
+): void {
 	const {kind, name, modifiers} = symbol;
 	const maker = constructorOf(api, symbol);
 	const [signature] = (maker ?? symbol).signatures ?? [];
@@ -35,13 +40,13 @@ export function settle(target: DocSymbol, api: Api, symbol: ApiSymbol, code: str
 		isConstructor: isClass || (basics.isConstructor === true && kind !== 'namespace' && kind !== 'typedef'),
 		isPrivate: basics.isPrivate || modifiers.includes('private'),
 		params: signature?.params.map(paramOf) ?? [],
-		code,
+		code: code.source,
 	});
 	target.description = joinTexts(...new Set([symbol.description, maker?.description]));
 	target.isNamespace = kind === 'namespace' || kind === 'enum';
 	target.isProtected = modifiers.includes('protected');
 	target.augments = (symbol.extends ?? []).map(base => ({augments: base.text}));
-	if (symbol.type && !target.isFunction) target.type = symbol.type.text;
+	if (!target.isFunction) target.type = code.type ?? target.type;
 }
 
 /** Adds the return type that only the code gives. */

@@ -30,8 +30,9 @@ export class AstView {
 			else if (symbol.kind === 'function') this.#addFunction(symbol);
 		}
 		const {source, files, alias} = settings.listing.ast;
-		const [classes, modules] = [Object.fromEntries(this.#classes), Object.fromEntries(this.#modules)];
-		this.ast = {source, classes, modules, files, alias};
+		// The default module is listed only where its functions would otherwise be lost.
+		const modules = [...this.#modules].filter(([name, node]) => name !== settings.defaultModule || node.functions);
+		this.ast = {source, classes: Object.fromEntries(this.#classes), modules: Object.fromEntries(modules), files, alias};
 	}
 
 	/** The node that the engine linked a name to, where `holder` uses it. */
@@ -46,7 +47,7 @@ export class AstView {
 		return nodesOf(symbol, this.#settings).map(node => this.#register(node, symbol));
 	}
 
-	/** A symbol that is declared several times keeps every text and every child. */
+	/** A module or class that is declared several times keeps every text and every child. */
 	#nodeOf(symbol: ApiSymbol): AstNode | undefined {
 		const nodes = nodesOf(symbol, this.#settings);
 		const [first] = nodes;
@@ -94,7 +95,8 @@ export class AstView {
 		const constructors = ofKind('constructor').flatMap(child => this.#nodesOf(child));
 		if (constructors.length > 0) node.constructors = constructors;
 		for (const group of memberGroups) {
-			const members = ofKind(groupKinds[group]).flatMap(child => this.#nodeOf(child) ?? []);
+			// Of the members with one name, the last stands.
+			const members = ofKind(groupKinds[group]).flatMap(child => this.#nodesOf(child));
 			if (members.length > 0) node[group] = Object.fromEntries(members.map(member => [member.name, member]));
 		}
 	}

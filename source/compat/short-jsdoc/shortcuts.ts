@@ -24,7 +24,8 @@ function completeMember(member: AstNode, owner: AstNode): void {
 	if (['constructor', 'method', 'function'].includes(member.annotation)) addSignature(member);
 	member[owner.annotation === 'module' ? 'ownerModule' : 'ownerClass'] = ownerName;
 	member.absoluteName = `${ownerName}.${member.name}`;
-	member.modifiers = (member.children ?? []).map(child => child.annotation).filter(tag => modifierTags.includes(tag));
+	const annotations = new Set(member.children?.map(child => child.annotation));
+	member.modifiers = [...annotations].filter(annotation => modifierTags.includes(annotation));
 }
 
 /** Gives members their `params`, `returns`, `throws`, `modifiers` and full names, and modules their `exports`. */
