@@ -1,5 +1,5 @@
 import type {Plugin} from '../annotations/plugin.js';
-import {loadProject} from '../project/load.js';
+import {runLoad} from '../project/load.js';
 import {loadPlugin} from '../project/plugin-file.js';
 import type {Progress, Project} from '../project/project.js';
 import type {Call, Task} from './call.js';
@@ -43,8 +43,9 @@ export async function run(call: Call): Promise<number> {
 	checkOutput(output);
 	const plugins: Plugin[] = [];
 	for (const file of call.pluginFiles) plugins.push(await loadPlugin(file));
+	const isLazy = task.kind === 'explore' || task.kind === 'show' || task.kind === 'check';
 	const load = (onProgress?: (progress: Progress) => void, signal?: AbortSignal): Promise<Project> =>
-		loadProject(inputs, {...options, plugins, onProgress, signal});
+		runLoad({input: inputs, options: {...options, plugins, onProgress, signal}, isLazy});
 
 	if (task.kind === 'explore') {
 		const {explore} = await import('../explorer/explore.js');

@@ -12,8 +12,11 @@ export type ImportResolver = (fromFile: string, specifier: string) => string | u
 /** What governs the imports of one folder's files. */
 type Surroundings = {mapping?: PathMapping; packageFolder?: string};
 
-/** Reads the configuration around every file, and finds the packages that the files belong to. */
-function survey(files: string[], configs: ConfigFiles) {
+/** The surroundings of each folder, and the folder of each package that the files belong to. */
+type Layout = {byFolder: Map<string, Surroundings>; packages: Map<string, string>};
+
+/** Reads the `package.json` and `tsconfig.json` files that govern these files. */
+export function readConfigsAround(root: string, files: readonly string[], configs: ConfigFiles): Layout {
 	const byFolder = new Map<string, Surroundings>();
 	const packages = new Map<string, string>();
 
@@ -32,7 +35,7 @@ function survey(files: string[], configs: ConfigFiles) {
 		return surroundings;
 	}
 
-	for (const file of files) visit(path.dirname(file));
+	for (const folder of new Set(files.toSorted().map(path.posix.dirname))) visit(path.join(root, folder));
 	return {byFolder, packages};
 }
 
@@ -43,7 +46,7 @@ function survey(files: string[], configs: ConfigFiles) {
 export function importResolverFor(root: string, files: readonly string[], configs: ConfigFiles): ImportResolver {
 	const projectPaths = new Map(files.toSorted().map(file => [path.join(root, file), file]));
 	const locate = locateAmong([...projectPaths.keys()]);
-	const {byFolder, packages} = survey([...projectPaths.keys()], configs);
+	const {byFolder, packages} = readConfigsAround(root, files, configs);
 	const answers = new Map<string, string | undefined>();
 
 	function inPackage(folder: string | undefined, entry: string): string | undefined {

@@ -1,6 +1,8 @@
 import type {Input} from '../input/input.js';
 import {CacheFolder} from './cache-folder.js';
 import {digestOf} from './digest.js';
+import type {Linked} from './linking.js';
+import {packModel, unpackModel} from './packed-model.js';
 import {fingerprintOf} from './plugin-file.js';
 import type {LoadOptions} from './project.js';
 
@@ -9,7 +11,7 @@ const buildId = process.env.DOCWALK_BUILD_ID ?? `${process.pid} ${Date.now()}`;
 
 const newline = Buffer.from('\n');
 
-/** Entries are lines: a key, a space, and JSON, which has no line breaks of its own. */
+/** Entries are lines: a key, a space, and a text. */
 function unpack(pack: Buffer): Map<string, Buffer> {
 	const entries = new Map<string, Buffer>();
 	for (let start = 0, end = pack.indexOf(10); end >= 0; start = end + 1, end = pack.indexOf(10, start)) {
@@ -20,7 +22,7 @@ function unpack(pack: Buffer): Map<string, Buffer> {
 }
 
 /**
- * JSON texts by key. They share one file, because one read is much quicker than thousands. With no folder they are
+ * One-line texts by key. They share one file, because one read is much quicker than thousands. With no folder they are
  * only kept in memory.
  */
 export class Shelf {
@@ -42,15 +44,15 @@ export class Shelf {
 		return entry?.toString();
 	}
 
-	set(key: string, json: string): void {
-		this.#used.set(key, Buffer.from(json));
+	set(key: string, text: string): void {
+		this.#used.set(key, Buffer.from(text));
 		this.#hasNews = true;
 	}
 
 	/** Keeps what has been used since the last save, and drops the rest. */
 	save(): void {
 		if (this.#folder && this.#hasNews) {
-			const lines = [...this.#used].flatMap(([key, json]) => [Buffer.from(`${key} `), json, newline]);
+			const lines = [...this.#used].flatMap(([key, text]) => [Buffer.from(`${key} `), text, newline]);
 			this.#folder.write(this.#name, Buffer.concat(lines));
 		}
 		this.#stored = this.#used;
@@ -59,11 +61,33 @@ export class Shelf {
 	}
 }
 
-/** What is remembered of one project: each file's facts, and the model that they last made. */
-export type Cache = {facts: Shelf; model?: Shelf};
+/** The last model that a project's files made. */
+export class ModelShelf {
+	readonly #name: string;
+	readonly #folder: CacheFolder;
+
+	constructor(name: string, folder: CacheFolder) {
+		this.#name = name;
+		this.#folder = folder;
+	}
+
+	/** The model, if it was made from what has this fingerprint. */
+	get(fingerprint: string, isLazy?: boolean): Linked | undefined {
+		const stored = this.#folder.read(this.#name);
+		if (stored?.toString('latin1', 0, fingerprint.length) !== fingerprint) return undefined;
+		return unpackModel(stored.subarray(fingerprint.length), isLazy);
+	}
+
+	set(fingerprint: string, linked: Linked): void {
+		this.#folder.write(this.#name, Buffer.concat([Buffer.from(fingerprint), packModel(linked)]));
+	}
+}
+
+/** What is remembered of one project: the digests of its files, their facts, and the model that they last made. */
+export type Cache = {digests: Shelf; facts: Shelf; model?: ModelShelf};
 
 /** A cache that lasts as long as the process. */
-export const memoryCache = (): Cache => ({facts: new Shelf('')});
+export const memoryCache = (): Cache => ({digests: new Shelf(''), facts: new Shelf('')});
 
 /** The project's cache on disk. There is none with a plugin that came from no file, since it could do anything. */
 export function diskCache(input: Input, options: LoadOptions): Cache | undefined {
@@ -74,6 +98,6 @@ export function diskCache(input: Input, options: LoadOptions): Cache | undefined
 	const name = digestOf(JSON.stringify([buildId, dialect, fingerprints, selection]));
 	const folder = new CacheFolder();
 	// Plugins' visitors run on every load, as their authors expect.
-	const model = plugins.length === 0 ? new Shelf(`${name}.model`, folder) : undefined;
-	return {facts: new Shelf(`${name}.facts`, folder), model};
+	const model = plugins.length === 0 ? new ModelShelf(`${name}.model`, folder) : undefined;
+	return {digests: new Shelf(`${name}.digests`, folder), facts: new Shelf(`${name}.facts`, folder), model};
 }

@@ -35,7 +35,7 @@ const opened = new Map<string, Project>();
 async function open(finds: Found[], configs: ConfigFiles, options: LoadOptions): Promise<Project> {
 	const input = combine(finds, finds[0], configs);
 	const key = JSON.stringify([input.root, input.manifest?.name, input.entryFiles]);
-	const project = opened.get(key) ?? (await runLoad({input, options}));
+	const project = opened.get(key) ?? (await runLoad({input, options, isLazy: true}));
 	opened.set(key, project);
 	return project;
 }

@@ -45,6 +45,6 @@ export function projectFromSources(sources: Record<string, string>, options: Sou
 	const input: Input = {root, files, configs, manifest, entryFiles: [], folders: [], skipped: [], diagnostics: []};
 	const resolveImport = importResolverFor(root, files, configs);
 	const linked = atOnce(link(input, facts, {resolveImport, plugins, diagnostics: configs.diagnostics(root)}));
-	includeDocs(linked.model, readSource);
+	includeDocs(linked, readSource);
 	return {...describe(input, files, linked), readSource};
 }

@@ -7,7 +7,7 @@ import type {Model, Tag} from '../model/symbol.js';
 import {tagName, tagText} from '../model/traits.js';
 
 /** Gives the text of a document, by its path from the project's root. Throws if it may not or cannot be read. */
-export type ReadDoc = (file: string) => string;
+type ReadDoc = (file: string) => string;
 
 /** `@header` and `@footer` hold their own text, unless that is just a path in brackets. */
 function namesDocument(tag: Tag): boolean {
@@ -36,19 +36,29 @@ export function docsOnDisk(root: string, home: string): ReadDoc {
 	};
 }
 
+/** Where the tags that name documents are, as the index of a symbol and the index of its tag. */
+export type Inclusions = [symbol: number, tag: number][];
+
+/** Finds the tags that name documents. */
+export const inclusionsIn = ({symbols}: Model): Inclusions =>
+	symbols.flatMap(({tags}, symbol) =>
+		tags.flatMap((tag, index): Inclusions => (namesDocument(tag) ? [[symbol, index]] : [])),
+	);
+
 /** Gives each `@includeDoc` its file's text, or adds a diagnostic. Paths start from the file that holds the tag. */
-export function includeDocs(model: Model, read: ReadDoc): void {
-	for (const {file, tags} of model.symbols) {
-		for (const tag of tags) {
-			if (!namesDocument(tag)) continue;
-			const location = locationIn(tag);
-			try {
-				if (!location) throw new Error('it names no file');
-				tag.content = read(path.isAbsolute(location) ? location : path.posix.join(path.posix.dirname(file), location));
-			} catch (error) {
-				const message = `Cannot include "${location}": ${causeOf(error)}`;
-				model.diagnostics.push({file, line: tag.line, severity: 'warning', code: 'include-failed', message});
-			}
+export function includeDocs({model, inclusions}: {model: Model; inclusions: Inclusions}, read: ReadDoc): void {
+	for (const [symbolIndex, tagIndex] of inclusions) {
+		const symbol = model.symbols[symbolIndex];
+		const tag = symbol?.tags[tagIndex];
+		if (!tag) continue;
+		const file = tag.file ?? symbol.file;
+		const location = locationIn(tag);
+		try {
+			if (!location) throw new Error('it names no file');
+			tag.content = read(path.isAbsolute(location) ? location : path.posix.join(path.posix.dirname(file), location));
+		} catch (error) {
+			const message = `Cannot include "${location}": ${causeOf(error)}`;
+			model.diagnostics.push({file, line: tag.line, severity: 'warning', code: 'include-failed', message});
 		}
 	}
 }

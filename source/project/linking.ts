@@ -3,9 +3,10 @@ import {type BindOptions, type Bound, bindInSteps} from '../binding/bind.js';
 import type {Input} from '../input/input.js';
 import type {Steps} from '../model/steps.js';
 import type {Model} from '../model/symbol.js';
+import {type Inclusions, inclusionsIn} from './included-docs.js';
 
-/** A model and the ids of its entry modules, as plain data. */
-export type Linked = {model: Model; entries: string[]};
+/** A model, the ids of its entry modules and the documents that it still has to include, as plain data. */
+export type Linked = {model: Model; entries: string[]; inclusions: Inclusions};
 
 /** Of `fs` and `node:fs`, one holds the declarations and the other only passes them on. */
 function declaredModule({symbols}: Model, name: string): string | undefined {
@@ -25,5 +26,5 @@ function entriesOf({entryFiles, entryModule}: Input, {model, moduleOf}: Bound): 
 /** Binds the files' facts. */
 export function* link(input: Input, facts: FileFacts[], options: BindOptions): Steps<Linked> {
 	const bound = yield* bindInSteps(facts, options);
-	return {model: bound.model, entries: entriesOf(input, bound)};
+	return {model: bound.model, entries: entriesOf(input, bound), inclusions: inclusionsIn(bound.model)};
 }

@@ -2,7 +2,12 @@ import type {Input} from '../input/input.js';
 import type {LoadOptions, Project} from './project.js';
 
 /** What to load, and how: the paths and package names to look for, or an input that has been found already. */
-export type Request = {input: string[] | Input; options: LoadOptions};
+export type Request = {
+	input: string[] | Input;
+	options: LoadOptions;
+	/** Set by a caller that will look at only a few symbols, and change none. */
+	isLazy?: boolean;
+};
 
 /** Where a project came from: enough to load it again, and to tell whether that changed anything. */
 export type Origin = Request & {found: Input; fingerprint: string; startedAt: number};

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import type {FileFacts, ReadOptions} from '../annotations/facts.js';
 import type {Input} from '../input/input.js';
-import {readBytes, textOf, unreadable} from '../input/read-file.js';
+import {unreadable} from '../input/read-file.js';
 import type {Steps} from '../model/steps.js';
 import type {Diagnostic} from '../model/symbol.js';
-import type {Shelf} from './cache.js';
+import type {Cache} from './cache.js';
 import {digestOf} from './digest.js';
+import {digestOfFile} from './file-digest.js';
 import type {LoadOptions} from './project.js';
 import {tagAliasesIn} from './tag-aliases.js';
 
@@ -26,14 +27,14 @@ const keyOf = (file: string, digest: string, {tagAliases}: ReadOptions): string 
 export class Reading {
 	readonly #input: Input;
 	readonly #options: LoadOptions;
-	readonly #shelf: Shelf | undefined;
+	readonly #cache: Cache | undefined;
 	readonly #digests = new Map<string, string>();
 	readonly #problems = new Map<string, Diagnostic>();
 
-	constructor(input: Input, options: LoadOptions, shelf?: Shelf) {
+	constructor(input: Input, options: LoadOptions, cache?: Cache) {
 		this.#input = input;
 		this.#options = options;
-		this.#shelf = shelf;
+		this.#cache = cache;
 	}
 
 	/** The files that have been read so far without fault. */
@@ -51,14 +52,11 @@ export class Reading {
 		return digestOf(this.#input.files.map(file => `${file}\0${this.#digests.get(file)}\0`).join(''));
 	}
 
-	/** Takes each file's digest. Times and sizes would be quicker to compare, but can stay the same over an edit. */
+	/** Takes each file's digest. */
 	*survey(): Steps {
 		for (const file of this.#input.files) {
 			try {
-				const bytes = readBytes(path.join(this.#input.root, file));
-				// Binary data shows at once by its NULs, and is ruled out here so that a warm start need not parse.
-				if (bytes.includes(0)) textOf(bytes);
-				this.#digests.set(file, digestOf(bytes));
+				this.#digests.set(file, digestOfFile(path.join(this.#input.root, file), this.#cache?.digests));
 			} catch (error) {
 				this.#problems.set(file, unreadable(file, error));
 			}
@@ -84,7 +82,7 @@ export class Reading {
 		};
 		for (const file of files) {
 			const digest = this.#digests.get(file);
-			const json = digest && this.#shelf?.get(keyOf(file, digest, options));
+			const json = digest && this.#cache?.facts.get(keyOf(file, digest, options));
 			if (json) finish(file, json);
 			yield;
 		}
@@ -102,7 +100,7 @@ export class Reading {
 			return undefined;
 		}
 		this.#digests.set(parsed.file, parsed.digest);
-		this.#shelf?.set(keyOf(parsed.file, parsed.digest, options), parsed.json);
+		this.#cache?.facts.set(keyOf(parsed.file, parsed.digest, options), parsed.json);
 		return parsed.json;
 	}
 }

@@ -1,5 +1,5 @@
 import {findInput} from '../input/find-input.js';
-import {importResolverFor} from '../input/import-resolver.js';
+import {importResolverFor, readConfigsAround} from '../input/import-resolver.js';
 import type {Input} from '../input/input.js';
 import {UsageError} from '../model/usage-error.js';
 import {type Cache, diskCache} from './cache.js';
@@ -36,18 +36,18 @@ function* readAndLink(input: Input, reading: Reading, options: LoadOptions): Loa
 	return yield* link(input, facts, {resolveImport, plugins: options.plugins, diagnostics});
 }
 
-function* throughCache(input: Input, reading: Reading, options: LoadOptions, cache: Cache): Loading<Linked> {
+function* throughCache(input: Input, reading: Reading, {options, isLazy}: Request, cache: Cache): Loading<Linked> {
 	yield* reading.survey();
-	// Making a resolver reads the configuration that the fingerprint must cover.
-	importResolverFor(input.root, input.files, input.configs);
-	const remembered = cache.model?.get(fingerprintOf(input, reading));
-	if (remembered) return JSON.parse(remembered);
+	cache.digests.save();
+	// The fingerprint must cover the configuration that imports are resolved with.
+	readConfigsAround(input.root, input.files, input.configs);
+	const remembered = cache.model?.get(fingerprintOf(input, reading), isLazy);
+	if (remembered) return remembered;
 	const linked = yield* readAndLink(input, reading, options);
 	yield;
 	cache.facts.save();
 	yield;
-	cache.model?.set(fingerprintOf(input, reading), JSON.stringify(linked));
-	cache.model?.save();
+	cache.model?.set(fingerprintOf(input, reading), linked);
 	return linked;
 }
 
@@ -61,9 +61,9 @@ export function* stagesOf(request: Request, fallback?: Cache): Loading<Project> 
 	options.onProgress?.({stage: 'finding', done: 0, total: 0});
 	const input = Array.isArray(request.input) ? yield* findInput(request.input, options) : request.input;
 	const cache = diskCache(input, options) ?? fallback;
-	const reading = new Reading(input, options, cache?.facts);
-	const linked = yield* cache ? throughCache(input, reading, options, cache) : readAndLink(input, reading, options);
-	includeDocs(linked.model, docsOnDisk(input.root, input.packageFolder ?? input.root));
+	const reading = new Reading(input, options, cache);
+	const linked = yield* cache ? throughCache(input, reading, request, cache) : readAndLink(input, reading, options);
+	includeDocs(linked, docsOnDisk(input.root, input.packageFolder ?? input.root));
 	const project = describe(input, reading.files, linked);
 	origins.set(project, {...request, found: input, startedAt, fingerprint: fingerprintOf(input, reading)});
 	return project;
