@@ -24,6 +24,8 @@ export type Doc = SymbolNotes & {
 	isOverload?: boolean;
 	/** It is a lone `@property`, whose dotted name starts at its class. */
 	isField?: boolean;
+	/** In short form, how many docs the file has started before it. */
+	rank?: number;
 	/** It describes its file. */
 	isHeader?: boolean;
 	/** It is written in short form, where a name is taken as it stands and always wins over the code's. */

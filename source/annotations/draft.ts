@@ -87,6 +87,11 @@ function descriptionOf({doc, code}: Entry): string {
 	return doc.description || (code?.accessor && doc.returns?.description) || summary || '';
 }
 
+/** `@namespace` on `var shapes = factory` makes a namespace, whatever the value is called. */
+function declaresItsOwn({doc, code}: Entry, name: string): boolean {
+	return doc?.kind !== undefined && declaredTypeKinds.has(doc.kind) && code?.aliasOf?.at(-1) !== name;
+}
+
 /** What an entry's comment and code say together. */
 export function draftOf(entry: Entry, placement: Placement, keep: Keep, context: ParamContext): Draft {
 	const {doc, code} = entry;
@@ -124,7 +129,7 @@ export function draftOf(entry: Entry, placement: Placement, keep: Keep, context:
 		scope: code?.scope,
 		localNames: code?.localNames,
 		exportedAs: code?.exportedAs,
-		aliasOf: code?.aliasOf,
+		aliasOf: declaresItsOwn(entry, name) ? undefined : code?.aliasOf,
 		accessor: code?.accessor,
 		isOverload: code?.isOverload || doc?.isOverload,
 		isDocumented: doc && true,

@@ -66,7 +66,7 @@ function describes(doc: Doc, code: Declaration, isParted: boolean): boolean {
 function shortDocFor(docs: Doc[], entry: CodeEntry): Doc | undefined {
 	const {code} = entry;
 	const namesake = docs.find(doc => doc.kind !== 'module' && doc.name?.split('.').at(-1) === code.name);
-	if (namesake) return namesake;
+	if (namesake || (code.aliasOf && !isOwnedInCode(code))) return namesake;
 	const isMemberCode = isOwnedInCode(code) && code.kind !== 'class';
 	const fitting = docs.filter(({kind = 'module'}) => {
 		if (isMemberCode) return isMember({kind}) && kind !== 'event';

@@ -21,8 +21,9 @@ type Marker = {line: number; index: number};
 const lastBefore = (markers: Marker[], line: number): Marker | undefined =>
 	markers[countWhile(markers, marker => marker.line <= line) - 1];
 
-/** The line by which an entry is ordered among the others. */
-export const lineOf = ({doc, code}: Entry): number => doc?.line ?? code?.line ?? 1;
+/** The line by which an entry is ordered among the others. The fraction orders those that share a line. */
+const lineOf = ({doc, code}: Entry): number =>
+	(doc?.line ?? code?.line ?? 1) + (doc?.rank ? 1 - 1 / (doc.rank + 1) : 0);
 
 const sizeOf = (range: Range): number => range.end - range.start;
 

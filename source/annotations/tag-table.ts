@@ -32,6 +32,12 @@ const describe: Apply = (doc, {text}) => {
 	doc.description = joinTexts(doc.description, text);
 };
 
+/** A modifier that takes no text, so that prose after it describes a symbol that has no description yet. */
+const flag = (name: string): Apply =>
+	all(modifier(name), (doc, {text}) => {
+		doc.description ||= text;
+	});
+
 /** The first kind that a comment states stands, save that a class is more than a function. */
 const declares =
 	(kind: SymbolKind): Apply =>
@@ -145,17 +151,17 @@ const rows: [spellings: string, shape: Shape, apply?: Apply][] = [
 	['access api', 'name', access],
 	['private', 'type', all(modifier('private'), (doc, {type}) => (doc.type ??= type))],
 	['protected', 'type', all(modifier('protected'), (doc, {type}) => (doc.type ??= type))],
-	['public', 'text', modifier('public')],
-	['package', 'text', modifier('package')],
+	['public', 'text', flag('public')],
+	['package', 'text', flag('package')],
 	['internal', 'text', modifier('internal')],
-	['abstract', 'text', modifier('abstract')],
-	['virtual', 'text', modifier('virtual')],
+	['abstract', 'text', flag('abstract')],
+	['virtual', 'text', flag('virtual')],
 	['final sealed', 'text', modifier('final')],
-	['readonly', 'text', modifier('readonly')],
+	['readonly', 'text', flag('readonly')],
 	['optional', 'text', modifier('optional')],
-	['async', 'text', modifier('async')],
-	['generator', 'text', modifier('generator')],
-	['override', 'text', modifier('override')],
+	['async', 'text', flag('async')],
+	['generator', 'text', flag('generator')],
+	['override', 'text', flag('override')],
 	['deprecated', 'text', modifier('deprecated')],
 	['experimental', 'text', modifier('experimental')],
 

@@ -15,12 +15,14 @@ export class CommentIndex {
 	readonly #docStarts: number[];
 	readonly #text: string;
 
-	constructor(root: Node, text: string, lineAt: (offset: number) => number) {
+	constructor(roots: Node[], text: string, lineAt: (offset: number) => number) {
 		this.#text = text;
-		this.all = root.descendantsOfType('comment').map(node => {
-			const start = node.startIndex;
-			return commentAt(text, start, node.endIndex, lineAt(start));
-		});
+		this.all = roots
+			.flatMap(root => root.descendantsOfType('comment'))
+			.map(node => {
+				const start = node.startIndex;
+				return commentAt(text, start, node.endIndex, lineAt(start));
+			});
 		this.#docStarts = this.all.filter(comment => comment.style === 'doc').map(comment => comment.start);
 	}
 

@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module';
 import type Parser from 'tree-sitter';
+import type {Range} from './file-syntax.js';
 
 /** A node of a syntax tree. */
 export type Node = Parser.SyntaxNode;
@@ -58,11 +59,17 @@ function chunkAt(text: string, offset: number): string {
 	return text.slice(offset, splitsPair ? end + 1 : end);
 }
 
-/** The root of the text's syntax tree, or nothing when the parse ran out of time. */
-export function parse(text: string, grammar: Grammar): Node | undefined {
+/** docwalk goes by offsets alone, so rows and columns need not be right. */
+const nowhere = {row: 0, column: 0};
+
+/** The root of the syntax tree of the text, or of a range in it. Nothing when the parse ran out of time. */
+export function parse(text: string, grammar: Grammar, range?: Range): Node | undefined {
 	const parser = parserFor(grammar);
 	parser.setTimeoutMicros(allowedMicroseconds(text));
-	const tree: Parser.Tree | undefined = parser.parse(offset => chunkAt(text, offset));
+	const includedRanges = range && [
+		{startIndex: range.start, endIndex: range.end, startPosition: nowhere, endPosition: nowhere},
+	];
+	const tree: Parser.Tree | undefined = parser.parse(offset => chunkAt(text, offset), undefined, {includedRanges});
 	if (!tree) parser.reset();
 	return tree && Object.assign(tree, noNodeCache).rootNode;
 }

@@ -1,8 +1,8 @@
 import type {SourceFile} from '../input/source-file.js';
 import type {FileSyntax, Range} from './file-syntax.js';
 import {partsOf} from './grammar.js';
+import {parseFile} from './parse-file.js';
 import {emptySyntax, Reader} from './reader.js';
-import {parseFile} from './repairs.js';
 import {readStatements} from './statements.js';
 import {exportsEverything} from './typescript.js';
 
@@ -28,7 +28,7 @@ export function readSyntax(file: SourceFile): FileSyntax {
 	}
 	const reader = new Reader(file, tree);
 	for (const error of tree.errors.slice(0, mostSyntaxErrors)) reportSyntaxError(reader, error);
-	const statements = tree.root.type === 'ERROR' ? [tree.root] : partsOf(tree.root);
+	const statements = tree.roots.flatMap(root => (root.type === 'ERROR' ? root : partsOf(root)));
 	const isAmbient = isDeclarationFile(file.path);
 	const isModule = statements.some(({type}) => type === 'export_statement' || type === 'import_statement');
 	const exportsAll = isAmbient && isModule && exportsEverything(statements);

@@ -4,7 +4,7 @@ import type {Declaration, FileSyntax, Level, NamePath, Place, Range, Standing} f
 import type {Node} from './grammar.js';
 import {maxCodeDepth} from './limits.js';
 import {lineFinder} from './lines.js';
-import type {Tree} from './repairs.js';
+import type {Tree} from './parse-file.js';
 
 /** What surrounds the statement being read. */
 export type Scope = {
@@ -70,11 +70,11 @@ export class Reader {
 	readonly hasTypes: boolean;
 	#depth = 0;
 
-	constructor(file: SourceFile, {root, grammar}: Tree) {
+	constructor(file: SourceFile, {roots, grammar}: Tree) {
 		this.hasTypes = grammar !== 'javascript';
 		this.file = file;
 		this.lineAt = lineFinder(file.text);
-		this.comments = new CommentIndex(root, file.text, this.lineAt);
+		this.comments = new CommentIndex(roots, file.text, this.lineAt);
 		this.found = {...emptySyntax(), comments: this.comments.all};
 	}
 

@@ -4,12 +4,12 @@ import {namelessTarget} from './commonjs.js';
 import {readExport, readImport, readImportAlias} from './esm.js';
 import {isFunction, unwrap} from './expressions.js';
 import {readBody, readFunction} from './functions.js';
+import {isGlobalKeyword} from './gaps.js';
 import {field, type Node, partsOf} from './grammar.js';
 import {readObjectMembers} from './objects.js';
 import {readDefiningCall} from './prototypes.js';
 import {type Reader, rangeOf, type Scope, standingIn, type Target} from './reader.js';
 import {readBrokenCode} from './recovery.js';
-import {isGlobalKeyword} from './repairs.js';
 import {readEnum, readGlobalBlock, readInterface, readNamespace, readTypeAlias} from './typescript.js';
 import {readWrapper} from './wrappers.js';
 
