@@ -73,7 +73,7 @@ function modifiersOf({doc, code}: Entry, kind: SymbolKind, name: string): string
 function hasSignature({doc, code}: Entry, kind: SymbolKind): boolean {
 	if (callableKinds.has(kind) || doc?.modifiers.includes('callback')) return true;
 	if (kind === 'variable' || kind === 'property' || kind === 'attribute') return describesACall(doc) && !code?.accessor;
-	return code?.signature !== undefined || describesACall(doc);
+	return (code?.signature !== undefined && kind !== 'interface') || describesACall(doc);
 }
 
 function typeOf(doc: Doc | undefined, code: Declaration | undefined): string | undefined {

@@ -106,7 +106,13 @@ export class Placer {
 		const qualifier = written?.slice(0, -1) ?? [];
 		if (doc?.isField && !doc.memberOf && this.#isFieldPath(qualifier)) {
 			const inClass = this.#placeInLastClass(entry, name);
-			if (!inClass.isOrphan) return {name, owner: inClass.owner, path: ['prototype', ...qualifier]};
+			if (!inClass.isOrphan)
+				return {
+					name,
+					owner: inClass.owner,
+					path: ['prototype', ...qualifier.flatMap(step => [step, 'prototype'])],
+					instance: true,
+				};
 		}
 		const memberOf = doc?.memberOf && !doc.isShort ? parseNamepath(doc.memberOf) : [];
 		const isRelative = memberOf.length > 0 && qualifier[0] !== memberOf[0] && qualifier[0] !== memberOf.at(-1);

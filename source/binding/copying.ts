@@ -1,11 +1,10 @@
 import type {Api} from '../model/api.js';
 import {documentedBaseOf} from '../model/inheritance.js';
+import {inheritDocIn} from '../model/inline-tags.js';
 import type {ApiSymbol} from '../model/symbol.js';
 import {isScope, isType, tagsOf} from '../model/traits.js';
 import {isCallable, isValue} from './kinds.js';
 import {fillSignature} from './signatures.js';
-
-const inlineInheritDoc = /\{@inheritdoc\b[^{}]*\}/i;
 
 function copyTexts(symbol: ApiSymbol, source: ApiSymbol): void {
 	const hadText = symbol.description !== '';
@@ -38,13 +37,14 @@ export function copyOriginal(alias: ApiSymbol, original: ApiSymbol): void {
 /** Carries out `@inheritdoc`, from the symbol that it names or else from what the symbol overrides. */
 export function inheritDocs(symbol: ApiSymbol, api: Api): void {
 	const [tag] = tagsOf(symbol, 'inheritdoc');
-	const inline = symbol.description.includes('{@') ? inlineInheritDoc.exec(symbol.description)?.[0] : undefined;
+	const inline = inheritDocIn(symbol.description);
 	if (!tag && !inline) return;
-	const name = tag?.name ?? inline?.slice('{@inheritdoc'.length, -1).trim();
+	const name = tag?.name ?? inline?.name;
 	const named = api.get(symbol.links?.find(link => link.name === name)?.target);
 	const source = named ?? documentedBaseOf(api, symbol);
 	if (!source || source === symbol) return;
-	const isOnlyTheTag = symbol.description === inline;
-	if (inline) symbol.description = isOnlyTheTag ? '' : symbol.description.replace(inline, () => source.description);
+	const isOnlyTheTag = symbol.description === inline?.whole;
+	if (inline)
+		symbol.description = isOnlyTheTag ? '' : symbol.description.replace(inline.whole, () => source.description);
 	copyTexts(symbol, source);
 }

@@ -29,6 +29,8 @@ export class Entity {
 	isExposed = false;
 	/** Set when the project's comments draw an API that it is no part of. */
 	isLeftOver = false;
+	/** Set on a plain object that a class takes its instances' members from. */
+	isMixedIn = false;
 	/** Set once it is known to be a symbol. */
 	id: string | undefined;
 	#byName: Map<string, Entity[]> | undefined;

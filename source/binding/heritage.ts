@@ -13,6 +13,7 @@ export function resolveBases(entity: Entity, linker: Linker): void {
 	entity.bases = [...written, ...entity.heritage]
 		.map(({base, scope}) => linker.baseIn(base, {entity, scope}))
 		.filter(isEntity);
+	for (const base of entity.bases) base.isMixedIn ||= base.kind === 'variable' && entity.kind === 'class';
 }
 
 function reportCycle(cycle: Entity[], report: Report): void {

@@ -71,5 +71,6 @@ export function fitKindToOwner(entity: Entity): void {
 export function isStaticMember(entity: Entity): boolean {
 	const {parent, kind} = entity;
 	if (!parent || !isMember(entity) || kind === 'constructor' || kind === 'event') return false;
+	if (parent.isMixedIn) return false;
 	return !entity.isInstance || parent.kind === 'variable';
 }

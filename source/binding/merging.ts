@@ -12,7 +12,12 @@ const isTypeBesideValue = (type: Draft, other: Draft): boolean =>
 
 /** A declaration that is its file's own, even where a `@module` gathers several files. */
 const isClosed = (draft: Draft): boolean =>
-	draft.localNames !== undefined && !draft.reach && !draft.path && !draft.isOverload && !openKinds.has(draft.kind);
+	draft.localNames !== undefined &&
+	!draft.reach &&
+	!draft.path &&
+	!draft.isOverload &&
+	draft.value !== '{}' &&
+	!openKinds.has(draft.kind);
 
 const onlyOneIs = (kind: SymbolKind, a: Draft, b: Draft): boolean => (a.kind === kind) !== (b.kind === kind);
 

@@ -1,6 +1,6 @@
 import type {Annotation, Draft, DraftParam, DraftSignature, DraftTypeParameter} from '../annotations/facts.js';
 import {tagRowFor} from '../annotations/tag-table.js';
-import {splitInlineTags} from '../model/inline-tags.js';
+import {inheritDocIn, splitInlineTags} from '../model/inline-tags.js';
 import type {Link, Param, Signature, Tag, Type, TypeParameter} from '../model/symbol.js';
 import {tagName} from '../model/traits.js';
 import type {Entity} from './entity.js';
@@ -92,6 +92,7 @@ export class PartLinker {
 			for (const inline of splitInlineTags(text)) if (inline.kind === 'link') add(inline.name, at, false);
 		};
 		scan(description, line);
+		add(inheritDocIn(description)?.name ?? '', line, false);
 		for (const tag of tags) {
 			if (tagName(tag) !== 'example') scan(tag.text, tag.line);
 			if (tag.name && namingTags.has(tagName(tag))) add(tag.name, tag.line, true);

@@ -22,12 +22,19 @@ export function fillSignature(signature: Signature, source: Signature, byPlace: 
 	return {...signature, params, returns};
 }
 
+/** Each parameter that any of a symbol's comments describes. One comment often serves all its overloads. */
+function describedParamsOf(parts: PartLinker[]): Param[] {
+	const tags = parts.flatMap(part => part.tags).filter(tag => tagName(tag) === 'param');
+	const firstByName = new Map(tags.toReversed().map(tag => [tag.name, tag]));
+	return [...firstByName.values()].map(({name = '', text}) => ({name, description: text}));
+}
+
 function overloadOf(part: PartLinker, signature: Signature): Signature {
 	const deprecation = part.tags.find(tag => tagName(tag) === 'deprecated');
 	return {...signature, description: part.draft.description || undefined, deprecated: deprecation?.text};
 }
 
-/** The ways to call a symbol. Overloads hide the implementation's signature, but take its parameters' texts. */
+/** The ways to call a symbol. Overloads hide the implementation's signature, but take its texts. */
 export function signaturesOf(parts: PartLinker[]): Signature[] | undefined {
 	const signed = parts.flatMap(part =>
 		part.draft.signature ? {part, signature: part.signature(part.draft.signature)} : [],
@@ -40,8 +47,6 @@ export function signaturesOf(parts: PartLinker[]): Signature[] | undefined {
 		const shown = (documented.length > 0 ? documented : others.slice(0, 1)).map(({signature}) => signature);
 		return [...new Map(shown.map(each => [JSON.stringify(each.params), each])).values()];
 	}
-	const implementation = documented[0]?.signature;
-	return overloads.map(({part, signature}) =>
-		overloadOf(part, implementation ? fillSignature(signature, implementation, false) : signature),
-	);
+	const shared = {params: describedParamsOf(parts), returns: documented[0]?.signature.returns};
+	return overloads.map(({part, signature}) => overloadOf(part, fillSignature(signature, shared, false)));
 }

@@ -77,6 +77,7 @@ export function symbolOf(entity: Entity, {linker, offers, borrowed}: Makings): A
 	const links = new Map<string, Link>();
 	for (const part of parts) part.collectLinks(links);
 	const declaring = parts.filter(({draft}) => !borrowed.some(each => each.draft === draft));
+	const isFilledLater = main.draft.value === '{}' && entity.children.length > 0;
 	const customs = parts.flatMap(({draft}) => (draft.custom ? Object.entries(structuredClone(draft.custom)) : []));
 	return {
 		id: entity.id ?? '',
@@ -92,7 +93,7 @@ export function symbolOf(entity: Entity, {linker, offers, borrowed}: Makings): A
 			declaring.map(({draft}) => draft),
 		),
 		type: typeOf(entity, declaring),
-		value: isValue(entity.kind) ? firstOf(declaring, ({draft}) => draft.value) : undefined,
+		value: isValue(entity.kind) && !isFilledLater ? firstOf(declaring, ({draft}) => draft.value) : undefined,
 		typeParameters: firstOf(declaring, part => part.typeParameters(part.draft.typeParameters)),
 		signatures: signaturesOf(parts),
 		extends: basesOf(entity, parts, linker),

@@ -74,7 +74,9 @@ export class Tree implements Ground {
 		const isOutside = draft.isPathWritten ? !inFile?.some(isEntity) : inFile === undefined;
 		const elsewhere = isOutside ? this.directory.find(draft.isPathWritten ? path : ['globalThis', ...path]) : [];
 		const found = new Set(
-			[...(inFile ?? []), ...elsewhere.filter(isReal)].filter(isEntity).map(entity => this.originalOf(entity)),
+			[...(inFile ?? []), ...elsewhere.filter(isReal)]
+				.filter(isEntity)
+				.map(entity => (draft.isPathWritten && entity.founder.draft.path ? entity : this.originalOf(entity))),
 		);
 		const [first] = found;
 		if (found.size < 2) return first;

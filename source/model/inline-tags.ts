@@ -43,6 +43,12 @@ function readMark(text: string, from: number): Found | undefined {
 	return {inline: {kind: 'link', name: address, text: label}, end: markArgument.lastIndex};
 }
 
+/** A description's `{@inheritDoc}`, and the name in it if it has one. */
+export function inheritDocIn(text: string): {whole: string; name: string} | undefined {
+	const match = text.includes('{@') ? /\{@inheritdoc\b([^{}]*)\}/i.exec(text) : undefined;
+	return match ? {whole: match[0], name: match[1]?.trim() ?? ''} : undefined;
+}
+
 /** Splits a description at its `{@link}` variants, `{@code}` and short-form text marks such as `@?class Mesh`. */
 export function splitInlineTags(text: string): Inline[] {
 	if (!text.includes('{@') && !text.includes('@?')) return text ? [{kind: 'text', text}] : [];

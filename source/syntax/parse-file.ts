@@ -4,8 +4,11 @@ import {type Grammar, grammarFor, type Node, parse} from './grammar.js';
 import {countWhile} from './lines.js';
 import {isFaulty, tokensNearErrors} from './tokens.js';
 
+/** Code that could not be made sense of, or the place where a token is `missing` from the code that starts `within`. */
+export type Fault = Range & {missing?: {token: string; within: number}};
+
 /** A file's syntax, in one piece or several, and the places that could not be made sense of. */
-export type Tree = {roots: Node[]; grammar: Grammar; errors: Range[]};
+export type Tree = {roots: Node[]; grammar: Grammar; errors: Fault[]};
 
 /** Mending one gap may bring the next to light. */
 const mostRounds = 3;
@@ -15,11 +18,14 @@ const openingWords = new Set(
 	'abstract async class const declare enum export function import interface let namespace type var'.split(' '),
 );
 
-function errorsIn(root: Node, text: string): Range[] {
-	const errors: Range[] = [];
+function errorsIn(root: Node, text: string): Fault[] {
+	const errors: Fault[] = [];
 	const pending = root.hasError ? [root] : [];
 	for (let node = pending.pop(); node; node = pending.pop()) {
-		if (node.type === 'ERROR' || node.isMissing) errors.push({start: node.startIndex, end: node.endIndex});
+		const range = {start: node.startIndex, end: node.endIndex};
+		if (node.isMissing)
+			errors.push({...range, missing: {token: node.type, within: node.parent?.startIndex ?? range.start}});
+		else if (node.type === 'ERROR') errors.push(range);
 		else if (!isGlobalKeyword(node, text))
 			for (const child of node.children.filter(isFaulty).reverse()) pending.push(child);
 	}

@@ -1,7 +1,7 @@
 import type {SourceFile} from '../input/source-file.js';
-import type {FileSyntax, Range} from './file-syntax.js';
+import type {FileSyntax} from './file-syntax.js';
 import {partsOf} from './grammar.js';
-import {parseFile} from './parse-file.js';
+import {type Fault, parseFile} from './parse-file.js';
 import {emptySyntax, Reader} from './reader.js';
 import {readStatements} from './statements.js';
 import {exportsEverything} from './typescript.js';
@@ -12,11 +12,15 @@ const mostSyntaxErrors = 3;
 /** Whether the file holds only type declarations. */
 export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/i.test(path);
 
-function reportSyntaxError(reader: Reader, {start, end}: Range): void {
+const closers = new Set(['}', ')', ']']);
+
+function reportSyntaxError(reader: Reader, {start, end, missing}: Fault): void {
+	const report = (offset: number, cause: string): void =>
+		reader.report(offset, 'syntax-error', `syntax error: ${cause}`);
 	const [firstLine = ''] = reader.file.text.slice(start, Math.min(end, start + 40)).split('\n');
-	const cause =
-		start === end ? 'something is missing here' : `cannot make sense of the code from "${firstLine.trim()}"`;
-	reader.report(start, 'syntax-error', `syntax error: ${cause}`);
+	if (!missing) report(start, `cannot make sense of the code from "${firstLine.trim()}"`);
+	else if (closers.has(missing.token)) report(missing.within, `what opens here lacks its "${missing.token}"`);
+	else report(start, `"${missing.token}" is missing`);
 }
 
 /** A file's comments, declarations, imports and exports. Broken code yields what can be read, and a diagnostic. */

@@ -1,0 +1,68 @@
+import {expect, test} from 'vitest';
+import {sketch} from '../support/sketch.js';
+
+test('@inheritdoc copies the texts of what a member overrides', () => {
+	const read = sketch({
+		'a.ts': `
+			export interface Store {
+				/**
+				 * Puts away.
+				 * @param label The name.
+				 * @returns The shelf.
+				 */
+				stow(label: string): number;
+			}
+			export class Safe implements Store {
+				/** @inheritdoc */
+				stow(tag: string): number {}
+			}
+			/** {@inheritDoc Store.stow} */
+			export function stow(label: string): number {}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported interface Store
+		  method stow(label: string "The name."): number "The shelf." // "Puts away."
+		exported class Safe implements Store‹a.ts:Store›
+		  method stow(tag: string "The name."): number "The shelf." // "Puts away."
+		exported function stow(label: string): number // "{@inheritDoc Store.stow}"
+	`);
+});
+
+test("@borrows adds a member with another's documentation", () => {
+	const read = sketch(`
+		/**
+		 * Trims.
+		 * @param {string} text
+		 */
+		function trimText(text) {}
+		/**
+		 * @namespace
+		 * @borrows trimText as trim
+		 */
+		var util = {};
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		function trimText(text: string) // "Trims."
+		namespace util links trimText‹a.js:trimText›
+		  function trim(text: string) // "Trims."
+	`);
+});
+
+test('a second name for a method has its signature and text', () => {
+	const read = sketch(`
+		function Bus() {}
+		/**
+		 * Listens.
+		 * @param {string} name
+		 */
+		Bus.prototype.listen = function (name) {};
+		Bus.prototype.on = Bus.prototype.listen;
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class Bus()
+		  constructor constructor()
+		  method listen(name: string) // "Listens."
+		  method on(name: string) // "Listens."
+	`);
+});

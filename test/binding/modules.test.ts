@@ -1,0 +1,226 @@
+import {expect, test} from 'vitest';
+import {sketch} from '../support/sketch.js';
+
+test('every form of ESM export', () => {
+	const read = sketch({
+		'a.js': `
+			export default function bowline() {}
+			export const knots = 3, {first} = {};
+			const hidden = 1;
+			function bend() {}
+			export {bend as sheetBend, bend as 'two words'};
+		`,
+		'index.js': `
+			import loop from './a.js';
+			export {loop};
+			export {default as tie, knots} from './a.js';
+			export * as all from './a.js';
+			export * from './a.js';
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported module a.js exports default‹a.js:bowline›, knots‹a.js:knots›, first‹a.js:first›, sheetBend‹a.js:bend›, two words‹a.js:bend›
+		  exported function bowline()
+		  exported readonly variable knots: number = 3
+		  exported readonly variable first
+		  exported function bend()
+		module index.js exports loop‹a.js:bowline›, tie‹a.js:bowline›, knots‹a.js:knots›, all‹a.js›, first‹a.js:first›, sheetBend‹a.js:bend›, two words‹a.js:bend›
+	`);
+});
+
+test('every form of CommonJS export', () => {
+	const read = sketch({
+		'one.js': `
+			/** Shortens. */
+			module.exports = function initials() {};
+			module.exports.dotted = function () {};
+		`,
+		'many.js': `
+			function cut() {}
+			exports.join = function () {};
+			exports.cut = cut;
+		`,
+		'index.js': `module.exports = {initials: require('./one'), ...require('./many'), own() {}};`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module index.js exports own‹index.js:own›, initials‹one.js:initials›, join‹many.js:join›, cut‹many.js:cut›
+		  exported function own()
+		module many.js exports join‹many.js:join›, cut‹many.js:cut›
+		  exported function cut()
+		  exported function join()
+		module one.js exports default‹one.js:initials›, dotted‹one.js:dotted›
+		  exported function initials() // "Shortens."
+		  exported function dotted()
+	`);
+});
+
+test("a nameless default export takes its file's name", () => {
+	const read = sketch({
+		'sundial.js': `export default class {}`,
+		'clock/index.js': `module.exports = function () {};`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module clock/index.js exports default‹clock/index.js:clock›
+		  exported function clock()
+		module sundial.js exports default‹sundial.js:sundial›
+		  exported class sundial
+	`);
+});
+
+test('names resolve through imports, index files and .js meaning .ts', () => {
+	const read = sketch({
+		'shapes/circle.ts': `export class Circle {}`,
+		'shapes/index.ts': `export {Circle as Round} from './circle.js';`,
+		'use.ts': `
+			import * as shapes from './shapes';
+			import type {Round as R} from './shapes/index.js';
+			export function roll(a: shapes.Round, b: R): import('./shapes').Round {}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module shapes/circle.ts exports Circle‹shapes/circle.ts:Circle›
+		  exported class Circle
+		module shapes/index.ts exports Round‹shapes/circle.ts:Circle›
+		module use.ts exports roll‹use.ts:roll›
+		  exported function roll(a: shapes.Round‹shapes/circle.ts:Circle›, b: R‹shapes/circle.ts:Circle›): import('./shapes').Round‹shapes/circle.ts:Circle›
+	`);
+});
+
+test('names resolve through require and tsconfig paths', () => {
+	const read = sketch({
+		'tsconfig.json': `{"compilerOptions": {"paths": {"@lib/*": ["./lib/*"]}}}`,
+		'lib/base.js': `
+			module.exports = class Base {};
+			module.exports.Other = class Other {};
+		`,
+		'use.js': `
+			const Root = require('@lib/base');
+			const {Other} = require('./lib/base');
+			exports.A = class A extends Root {};
+			exports.B = class B extends Other {};
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module lib/base.js exports default‹lib/base.js:Base›, Other‹lib/base.js:Other›
+		  exported class Base
+		  exported class Other
+		module use.js exports A‹use.js:A›, B‹use.js:B›
+		  exported class A extends Root‹lib/base.js:Base›
+		  exported class B extends Other‹lib/base.js:Other›
+	`);
+});
+
+test('@import and a typedef that only imports lead to the type itself', () => {
+	const read = sketch({
+		'a.js': `
+			export class Entry {}
+			/** @typedef {{id: number}} Receipt */
+		`,
+		'b.js': `
+			/** @import {Receipt} from './a.js' */
+			/** @typedef {import('./a.js').Entry} Line */
+			/**
+			 * @param {Line} line See {@link import("./a.js").Entry}.
+			 * @returns {Receipt}
+			 */
+			export function post(line) {}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.js exports Entry‹a.js:Entry›
+		  exported class Entry
+		  typedef Receipt: {id: number}
+		module b.js exports post‹b.js:post›
+		  internal typedef Line: import('./a.js').Entry‹a.js:Entry›
+		  exported function post(line: Line‹a.js:Entry› "See {@link import(\\"./a.js\\").Entry}."): Receipt‹a.js:Receipt› links import("./a.js").Entry‹a.js:Entry›
+	`);
+});
+
+test('two classes with one name stay two', () => {
+	const read = sketch({
+		'music.ts': `export class Track {}`,
+		'rail.ts': `
+			export class Track {}
+			export class Siding extends Track {}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module music.ts exports Track‹music.ts:Track›
+		  exported class Track
+		module rail.ts exports Track‹rail.ts:Track›, Siding‹rail.ts:Siding›
+		  exported class Track
+		  exported class Siding extends Track‹rail.ts:Track›
+	`);
+});
+
+test('an import from another package is no fault', () => {
+	const read = sketch({
+		'a.ts': `
+			import Emitter, {Readable as Source} from 'streams';
+			export class Feed extends Emitter { source: Source }
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported class Feed extends Emitter‹streams!default›
+		  property source: Source‹streams!Readable›
+	`);
+});
+
+test('what a module keeps to itself is internal', () => {
+	const read = sketch(`
+		/** Helps. */
+		function helper() {}
+		/** Letters. */
+		const table = {a: 1, b: 2};
+		/** Handed out. */
+		class Result {}
+		class Scratch {}
+		export function run() {}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		internal function helper() // "Helps."
+		readonly internal variable table // "Letters."
+		class Result // "Handed out."
+		internal class Scratch
+		exported function run()
+	`);
+});
+
+test("an object that lists other files' classes is a namespace", () => {
+	const read = sketch({
+		'circle.js': `module.exports = class Circle {};`,
+		'index.js': `
+			const shapes = {Circle: require('./circle')};
+			module.exports = shapes;
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module circle.js exports default‹circle.js:Circle›
+		  exported class Circle
+		module index.js exports default‹index.js:shapes›
+		  exported namespace shapes exports Circle‹circle.js:Circle›
+	`);
+});
+
+test('a module may export its own exports under a name', () => {
+	const read = sketch({
+		'a.d.ts': `
+			declare module 'events' {
+				import internal = require('events');
+				class Emitter {}
+				namespace Emitter { export {internal as Emitter}; }
+				export = Emitter;
+			}
+			declare module 'net' {
+				import {Emitter} from 'events';
+				class Socket extends Emitter {}
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module events exports default‹module:events:Emitter›
+		  exported class Emitter exports Emitter‹module:events:Emitter›
+		module net exports Socket‹module:net:Socket›
+		  exported class Socket extends Emitter‹module:events:Emitter›
+	`);
+});

@@ -1,0 +1,245 @@
+import {expect, test} from 'vitest';
+import {sketch} from '../support/sketch.js';
+
+test('interfaces have members, call signatures and bases', () => {
+	const read = sketch({
+		'a.ts': `
+			export interface Named { name: string }
+			export interface Parser<T = string> extends Named {
+				/** Parses. */
+				(text: string): T;
+				new (strict: boolean): Parser<T>;
+				readonly size?: number;
+				reset(): void;
+				[key: string]: unknown;
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported interface Named
+		  property name: string
+		exported interface Parser<T>(text: string): T extends Named‹a.ts:Named› // "Parses."
+		  constructor constructor(strict: boolean): Parser‹a.ts:Parser›<T>
+		  readonly optional property size: number
+		  method reset(): void
+		  property [key: string]: unknown
+	`);
+});
+
+test('an alias has the members of its object types', () => {
+	const read = sketch({
+		'a.ts': `
+			type Base = {id: number};
+			export type Options = Base & {
+				/** How deep. */
+				depth?: number;
+			};
+			export type Listener = (event: Event) => void;
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		internal typedef Base: {id: number}
+		  property id: number
+		exported typedef Options: Base‹a.ts:Base› & { /** How deep. */ depth?: number; }
+		  optional property depth: number // "How deep."
+		exported typedef Listener(event: Event): void: (event: Event) => void
+	`);
+});
+
+test('enums and nested namespaces', () => {
+	const read = sketch({
+		'a.ts': `
+			export enum Suit { /** Red. */ Hearts = 1, Clubs }
+			export namespace Cards.Rules {
+				export function deal(suit: Suit): void {}
+				function hidden(): void {}
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported enum Suit
+		  static readonly property Hearts = 1 // "Red."
+		  static readonly property Clubs
+		exported namespace Cards exports Rules‹a.ts:Cards.Rules›
+		  exported namespace Rules exports deal‹a.ts:Cards.Rules.deal›
+		    exported function deal(suit: Suit‹a.ts:Suit›): void
+	`);
+});
+
+test('declarations of one name merge, and a type stays apart from a value', () => {
+	const read = sketch({
+		'a.ts': `
+			export class Album { title = '' }
+			export interface Album { year: number }
+			export namespace Album { export const blank = 0; }
+			export function make(): void {}
+			export namespace make { export const version = 1; }
+			export interface Id { value: string }
+			export const Id = (value: string): Id => ({value});
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported class Album exports blank‹a.ts:Album.blank›
+		  property title: string = ''
+		  property year: number
+		  exported static readonly property blank: number = 0
+		exported function make(): void exports version‹a.ts:make.version›
+		  exported static readonly property version: number = 1
+		exported interface Id
+		  property value: string
+		exported function Id(value: string): Id‹a.ts:Id›
+	`);
+});
+
+test("overloads are one symbol, which keeps the implementation's comment", () => {
+	const read = sketch({
+		'a.ts': `
+			/** By name. */
+			export function tint(name: string): number;
+			/** @deprecated Use a name. */
+			export function tint(red: number, green: number): number;
+			/**
+			 * Makes a colour.
+			 * @param name A CSS name.
+			 */
+			export function tint(...parts: unknown[]): number { return 0; }
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(
+		`exported function tint(name: string): number /*By name.*/ | (red: number, green: number): number // "Makes a colour."`,
+	);
+});
+
+test('one comment may describe the parameters of all overloads', () => {
+	const read = sketch({
+		'a.d.ts': `
+			/**
+			 * @param data What to send.
+			 * @param encoding How.
+			 */
+			export function send(data: string, done: () => void): void;
+			export function send(data: string, encoding: string): void;
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(
+		`exported function send(data: string "What to send.", done: () => void): void | (data: string, encoding: string): void`,
+	);
+});
+
+test('parameter properties are members, described by their @param', () => {
+	const read = sketch({
+		'a.ts': `
+			export abstract class Parcel {
+				/** @param grams The weight. */
+				constructor(readonly grams: number, private route: string, fragile = false) {}
+				protected abstract send(): void;
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported abstract class Parcel
+		  constructor constructor(grams: number "The weight.", route: string, fragile? = false)
+		  readonly property grams: number // "The weight."
+		  private property route: string
+		  protected abstract method send(): void
+	`);
+});
+
+test('ambient modules are modules, and imports find them', () => {
+	const read = sketch({
+		'a.d.ts': `
+			declare module 'clock' {
+				class Timer {}
+				export = Timer;
+			}
+			declare module 'alarm' {
+				import Timer = require('clock');
+				export class Alarm extends Timer {}
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module clock exports default‹module:clock:Timer›
+		  exported class Timer
+		module alarm exports Alarm‹module:alarm:Alarm›
+		  exported class Alarm extends Timer‹module:clock:Timer›
+	`);
+});
+
+test("declare global and a script's declarations merge", () => {
+	const read = sketch({
+		'a.d.ts': `interface Env { HOME: string }`,
+		'b.d.ts': `
+			import {Path} from 'paths';
+			declare global {
+				interface Env { PATH: Path }
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		namespace global exports Env‹global.Env›
+		  exported interface Env
+		    property PATH: Path‹paths!Path›
+		    property HOME: string
+	`);
+});
+
+test('a relative declare module adds to that file', () => {
+	const read = sketch({
+		'a.ts': `export interface Theme { dark: boolean }`,
+		'b.ts': `
+			import './a';
+			declare module './a' {
+				interface Theme { font: string }
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.ts exports Theme‹a.ts:Theme›
+		  exported interface Theme
+		    property dark: boolean
+		    property font: string
+	`);
+});
+
+test('syntax that the grammar lacks loses nothing', () => {
+	const read = sketch({
+		'a.d.ts': `
+			export type * from './b.js';
+			export interface Source<in out T> {
+				parts: import('./b.js').Part<T>[];
+				copy(using: T): (any) => void;
+			}
+			export default function (): void;
+		`,
+		'b.d.ts': `export interface Part<T> { value: T }`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.d.ts exports Source‹a.d.ts:Source›, default‹a.d.ts:a›, Part‹b.d.ts:Part›
+		  exported interface Source<T>
+		    property parts: import('./b.js').Part‹b.d.ts:Part›<T>[]
+		    method copy(using: T): (any)
+		  exported function a(): void
+		module b.d.ts exports Part‹b.d.ts:Part›
+		  exported interface Part<T>
+		    property value: T
+	`);
+});
+
+test('call signatures need no semicolons', () => {
+	const read = sketch({
+		'a.ts': `
+			export interface Pick {
+				<A>(items: A[]): Array<A>
+				/** With a count. */
+				<A>(items: A[], count: number): A
+				<A, B>(left: A, right: B): void
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported interface Pick<A>(items: A[]): Array<A>
+		! a.ts:3 syntax-error: syntax error: something is missing here
+		! a.ts:4 syntax-error: syntax error: cannot make sense of the code from "<A>(items: A[], count: number): A"
+	`);
+});
