@@ -85,6 +85,8 @@ export type Alignment = {
 	places: number[];
 	/** How many of the name's words hold none of the letters. */
 	wordsLeftOut: number;
+	/** How many words hold some of the letters, but not their own first. */
+	wordsEntered: number;
 };
 
 /** The most natural way to find the typed letters, in order, in the name. */
@@ -99,12 +101,21 @@ export function align(typed: string, name: Spelling): Alignment | undefined {
 	for (let other = last + 1; other < length; other++) {
 		if (costAt(last, other) < costAt(last, at)) at = other;
 	}
-	const alignment = {cost: costAt(last, at), places: [at], wordsLeftOut: wordStartsOf(name).length - 1};
+	const alignment = {
+		cost: costAt(last, at),
+		places: [at],
+		wordsLeftOut: wordStartsOf(name).length - 1,
+		wordsEntered: 0,
+	};
 	for (let letter = last; letter > 0; letter--) {
 		const from = bestPlaceBefore(letter, at);
-		if (wordAt[from] !== wordAt[at]) alignment.wordsLeftOut--;
+		if (wordAt[from] !== wordAt[at]) {
+			alignment.wordsLeftOut--;
+			if (!isStart[at]) alignment.wordsEntered++;
+		}
 		alignment.places.unshift(from);
 		at = from;
 	}
+	if (at > 0 && !isStart[at]) alignment.wordsEntered++;
 	return alignment;
 }

@@ -1,7 +1,6 @@
 import type {Steps} from '../model/steps.js';
 import {isMember} from '../model/traits.js';
 import type {Catalogue, Entry, Owner} from './catalogue.js';
-import {fold} from './fold.js';
 import {costOf, type Term, tier} from './match-name.js';
 import type {Reading} from './readings.js';
 import type {Shortlist} from './shortlist.js';
@@ -22,11 +21,8 @@ const cutWeight = 1 / 7;
 /** The first tier at which a guess is no longer believed. */
 const worstOfGuess = {cut: tier.abbreviation, unqualified: tier.initials, members: tier.prefix};
 
-function liesWithin({api}: Catalogue, {symbol}: Entry, words: string[]): boolean {
-	if (words.length === 0) return true;
-	const owners = api.pathOf(symbol).slice(0, -1);
-	const place = fold(`${owners.map(owner => owner.name).join(' ')} ${symbol.file}`);
-	return words.every(word => place.includes(word));
+function liesWithin(catalogue: Catalogue, entry: Entry, words: string[]): boolean {
+	return words.length === 0 || words.every(word => catalogue.placeOf(entry).includes(word));
 }
 
 /** Exact names and prefixes come first: they are cheap, and when they fill the list nothing needs aligning. */
@@ -55,11 +51,13 @@ function* findNames(catalogue: Catalogue, reading: Reading, shortlist: Shortlist
 
 function* matchOwners(catalogue: Catalogue, reading: Reading, term: Term, ceiling: number): Steps<OwnerMatch[]> {
 	const matches: OwnerMatch[] = [];
+	const isWithin = (entry: Entry): boolean => liesWithin(catalogue, entry, reading.within);
 	const add = (owners: Owner[], cost: number): void => {
 		for (const owner of owners) matches.push({owner, cost: cost + owner.entry.standing / 2});
 	};
-	const isWithin = (entry: Entry): boolean => liesWithin(catalogue, entry, reading.within);
-	for (const names of reading.guess ? [catalogue.namesStartingAs(term)] : catalogue.namesThatMayMatch(term)) {
+	// A letter or two are somewhere in most names, so they must at least start it.
+	const mustStart = reading.guess || term.folded.length < 3;
+	for (const names of mustStart ? [catalogue.namesStartingAs(term)] : catalogue.namesThatMayMatch(term)) {
 		for (const {spelling, owners, entries} of names) {
 			const isValue = spelling.folded === term.folded && reading.guess !== 'cut';
 			if (isValue) add(catalogue.typesOf(entries.filter(isWithin)), throughValue);

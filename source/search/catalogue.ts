@@ -3,6 +3,7 @@ import {addTo} from '../model/grouping.js';
 import {inheritedMembersOf} from '../model/inheritance.js';
 import {eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol} from '../model/symbol.js';
+import {fold} from './fold.js';
 import type {Term} from './match-name.js';
 import {type Spelling, spellingOf, wordStartsOf} from './spelling.js';
 import {countMentions, isHidden, standingOf} from './standing.js';
@@ -30,6 +31,7 @@ export class Catalogue {
 	readonly #entries = new Map<ApiSymbol, Entry>();
 	readonly #owners = new Map<ApiSymbol, Owner>();
 	readonly #inherited = new Map<Owner, Inherited[]>();
+	readonly #places = new Map<string, string>();
 	readonly names: Name[] = [];
 	readonly #byFirstLetter = new Map<string, Name[]>();
 	/** The `letters` of each of `names`, side by side, where a scan is many times quicker. */
@@ -75,6 +77,17 @@ export class Catalogue {
 		yield batch;
 		const misspelt = [...(typos?.keys() ?? [])].filter(name => (letters & ~name.letters) !== 0);
 		if (misspelt.length > 0) yield misspelt.flatMap(name => this.#names.get(name.text) ?? []);
+	}
+
+	/** The folded names of the entry's owners, and of their file. */
+	placeOf({symbol}: Entry): string {
+		if (symbol.parent === null) return fold(symbol.file);
+		const known = this.#places.get(symbol.parent);
+		if (known !== undefined) return known;
+		const owners = this.api.pathOf(symbol).slice(0, -1);
+		const place = fold([...owners.map(owner => owner.name), owners.at(-1)?.file].join(' '));
+		this.#places.set(symbol.parent, place);
+		return place;
 	}
 
 	/** The classes and interfaces that these properties and variables are of. */

@@ -1,4 +1,4 @@
-import {align, leap} from './align.js';
+import {type Alignment, align, leap} from './align.js';
 import {originsOfFolded} from './fold.js';
 import {type Spelling, wordStartsOf} from './spelling.js';
 
@@ -10,10 +10,12 @@ export const tier = {
 	initials: 2000,
 	/** The starts of words: `perspcam`. */
 	words: 3000,
-	/** Letters dropped from words: `mshstdmat`. */
+	/** Letters dropped from words, as in `mshstdmat`, or a run from inside one, as `cast` is of `raycast`. */
 	abbreviation: 4000,
 	typo: 5000,
-	/** Letters that are there, but say little about the name. A near miss of another name is the likelier meaning. */
+	/** Letters dropped from only some of the words: `mshstd`. One slip in a whole name is the likelier meaning. */
+	fragment: 5400,
+	/** Letters that are there, but say little about the name. */
 	scattered: 6000,
 	description: 100_000,
 } as const;
@@ -23,6 +25,7 @@ export type Term = Spelling & {typos: Map<Spelling, number> | undefined};
 
 const none = Number.POSITIVE_INFINITY;
 const highestWithinTier = 300;
+const shortestSubstring = 4;
 
 /** A capital says more about what is meant than a small letter, which people type for either. */
 function caseCost(term: Term, name: Spelling): number {
@@ -40,19 +43,31 @@ function isInitials(term: Term, name: Spelling): boolean {
 	return starts.length === term.folded.length && starts.every((at, index) => name.folded[at] === term.folded[index]);
 }
 
+/** The tier of an alignment that does not keep to the starts of words. */
+function looseTier(term: Term, name: Spelling, {cost, wordsLeftOut, wordsEntered}: Alignment): number {
+	const typed = term.folded.length;
+	const rest = name.folded.length - typed;
+	if (typed >= shortestSubstring && name.folded.includes(term.folded)) return tier.abbreviation;
+	if (cost < leap.withinWord * typed) {
+		const isSparse = cost >= 2 * leap.withinWord && rest > 1.5 * typed;
+		if (wordsLeftOut + wordsEntered === 0 && !isSparse) return tier.abbreviation;
+		if (wordsLeftOut === 0 || rest <= typed) return tier.fragment;
+	}
+	return cost <= leap.intoFirstWord + 25 * typed ? tier.scattered : none;
+}
+
 function subsequenceCost(term: Term, name: Spelling): number {
 	const alignment = align(term.folded, name);
 	if (!alignment) return none;
 	if (isInitials(term, name)) return tier.initials + Math.min(name.folded.length, highestWithinTier);
 	const {cost, wordsLeftOut} = alignment;
-	const typed = term.folded.length;
-	const rest = name.folded.length - typed;
+	const rest = name.folded.length - term.folded.length;
 	const within = (leaps: number): number => Math.min(leaps + wordsLeftOut * 22 + rest * 1.5, highestWithinTier);
-	if (cost < leap.withinWord) return tier.words + within(cost);
-	const isSparse = cost >= 2 * leap.withinWord && rest > 1.5 * typed;
-	const standsForName = (wordsLeftOut === 0 && !isSparse) || rest <= typed;
-	if (standsForName && cost < leap.withinWord * typed) return tier.abbreviation + within(cost / 4);
-	return cost <= leap.intoFirstWord + 25 * typed ? tier.scattered + within(cost / 4) : none;
+	if (cost >= leap.withinWord) return looseTier(term, name, alignment) + within(cost / 4);
+	// All but the signs was typed: `pause all` for `PAUSE_ALL`.
+	return wordsLeftOut === 0 && name.folded.replace(/[-_$#]/g, '') === term.folded
+		? tier.initials
+		: tier.words + within(cost);
 }
 
 /** How badly the term matches the name: infinite when not at all, or when it is sure to be `ceiling` or worse. */
