@@ -46,14 +46,14 @@ function patternOf(typed: string | undefined): RegExp | undefined {
 	}
 }
 
-function checkOneRequest(flags: Flags): void {
-	const requests = ['at', 'show', 'search', 'check', 'formatter', 'json-output'] as const;
-	const [first, second] = requests.filter(name => flags[name]).map(name => `--${name}`);
+function checkOneRequest({at, show, search, check, formatter, jsonOutput}: Flags): void {
+	const requests = {at, show, search, check, formatter, 'json-output': jsonOutput};
+	const [first, second] = Object.entries(requests).flatMap(([name, value]) => (value ? `--${name}` : []));
 	if (second) throw new UsageError(`${first} and ${second} cannot be used together`);
 }
 
 /** With no formatter named, each older tool's spelling gives what that tool gave. */
-function impliedFormatter({'json-output': jsonOutput, input, directory, output}: Flags): string {
+function impliedFormatter({jsonOutput, input, directory, output}: Flags): string {
 	if (jsonOutput) return 'ast';
 	if (output && input?.length) return 'html';
 	const byExtension = formattersByExtension.get(path.extname(output ?? '').toLowerCase());
@@ -61,12 +61,11 @@ function impliedFormatter({'json-output': jsonOutput, input, directory, output}:
 }
 
 function taskOf(flags: Flags, isTerminal: boolean): Task {
-	const {at, show, search, check, formatter, 'json-output': jsonOutput, output, templates} = flags;
+	const {at, show, search, check, formatter, jsonOutput, output, mouse, templates} = flags;
 	checkOneRequest(flags);
 	if (search) return {kind: 'search', query: search};
 	if (check) return {kind: 'check'};
-	if (isTerminal && !(show || formatter || jsonOutput || output))
-		return {kind: 'explore', at, mouse: !flags['no-mouse']};
+	if (isTerminal && !(show || formatter || jsonOutput || output)) return {kind: 'explore', at, mouse};
 	const symbol = show ?? at;
 	if (symbol) return {kind: 'show', symbol};
 	return {kind: 'format', formatter: formatter ?? impliedFormatter(flags), templates, includePrivate: flags.private};
@@ -84,13 +83,13 @@ function outputOf({output, input}: Flags, task: Task): Call['output'] {
  * @param isTerminal Whether standard output is a terminal.
  */
 export function callOf(paths: string[], flags: Flags, isTerminal: boolean): Call {
-	const {directory = [], input = [], plugin = [], exclude} = flags;
+	const {directory = [], input = [], plugin = [], exclude, cache} = flags;
 	const task = taskOf(flags, isTerminal);
 	const listed = input.flatMap(list => list.split(',').map(each => each.trim())).filter(Boolean);
 	return {
 		task,
 		inputs: [...paths, ...directory, ...listed],
-		options: {pattern: patternOf(flags.pattern), dialect: dialectOf(flags.dialect), exclude, cache: !flags['no-cache']},
+		options: {pattern: patternOf(flags.pattern), dialect: dialectOf(flags.dialect), exclude, cache},
 		pluginFiles: plugin,
 		output: outputOf(flags, task),
 	};

@@ -1,6 +1,6 @@
 import type {Plugin} from '../annotations/plugin.js';
+import {anyFormatterFor, anyFormatterNames} from '../compat/formatter-names.js';
 import type {Formatter} from '../formats/formatter.js';
-import {formatterFor, formatterNames} from '../formats/index.js';
 import {jsonFormatter} from '../formats/json.js';
 import {causeOf} from '../input/causes.js';
 import {peekStats} from '../input/read-file.js';
@@ -10,15 +10,6 @@ import type {Project} from '../project/project.js';
 import type {Task} from './call.js';
 import type {Answer} from './lines.js';
 import {modelJson} from './model-json.js';
-
-const olderFormatters = new Map<string, () => Promise<Formatter>>([
-	['ast', async () => (await import('../compat/formatters.js')).astFormatter],
-	['tree', async () => (await import('../compat/formatters.js')).treeFormatter],
-]);
-
-async function namedFormatter(name: string, plugins: Plugin[]): Promise<Formatter | undefined> {
-	return (await formatterFor(name, plugins)) ?? olderFormatters.get(name)?.();
-}
 
 /** A bare word is never a file: a mistyped `-f htm` must not run an `htm.js` that happens to lie here. */
 const fileNamed = (name: string): string | undefined => (/[./\\]/.test(name) ? moduleFileAt(name) : undefined);
@@ -33,8 +24,8 @@ async function formatterInFile(file: string, given: string): Promise<Formatter> 
 }
 
 function unknownFormatter(name: string, plugins: Plugin[]): UsageError {
-	const names = new Set([...formatterNames(plugins), ...olderFormatters.keys()]);
-	return new UsageError(`no formatter "${name}": use ${[...names].join(', ')}, or the path of a module`);
+	const names = anyFormatterNames(plugins).join(', ');
+	return new UsageError(`no formatter "${name}": use ${names}, or the path of a module`);
 }
 
 /** `-f`: finds the formatter before anything is read, so that a wrong name is refused at once. */
@@ -44,7 +35,7 @@ export async function prepareFormat(
 ): Promise<(project: Project) => Promise<Answer>> {
 	if (templates && !peekStats(templates)?.isDirectory())
 		throw new UsageError(`${templates}: no such folder of templates`);
-	const named = (await namedFormatter(name, plugins)) ?? (await namedFormatter(name.toLowerCase(), plugins));
+	const named = (await anyFormatterFor(name, plugins)) ?? (await anyFormatterFor(name.toLowerCase(), plugins));
 	const file = named ? undefined : fileNamed(name);
 	const formatter = file ? await formatterInFile(file, name) : named;
 	if (!formatter) throw unknownFormatter(name, plugins);

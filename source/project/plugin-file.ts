@@ -1,6 +1,7 @@
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
+import {checkPlugin} from '../annotations/check-plugin.js';
 import type {Plugin} from '../annotations/plugin.js';
 import {causeOf} from '../input/causes.js';
 import {isConfig} from '../input/config-files.js';
@@ -67,6 +68,7 @@ export async function loadPlugin(given: string): Promise<Plugin> {
 		throw new UsageError(`${given}: a plugin file must export an object of hooks`);
 	}
 	const plugin = (exported.name ? exported : {...exported, name: path.basename(file)}) as Plugin;
+	checkPlugin(plugin);
 	fingerprints.set(plugin, taken);
 	return plugin;
 }

@@ -59,11 +59,11 @@ test('after --input, the output of HTML is a folder', () => {
 
 test.each([
 	['--shwo Mesh', 'unknown option --shwo'],
-	['--check=yes', '--check takes no value'],
+	['--check=yes', 'unknown option --check=yes'],
 	['--show', '--show needs a value'],
 	['--show= src', '--show needs a value'],
 	['-f --no-cache', '-f needs a value'],
-	['--show A --show B', '--show can only be given once'],
+	['--show A --show B', 'can only be set once'],
 	['--show A --check', '--show and --check cannot be used together'],
 	['--dialect yui', '--dialect must be auto, short or jsdoc'],
 	['-p (', '--pattern: Invalid regular expression'],

@@ -5,6 +5,7 @@ import {createRequire} from 'node:module';
 import {build} from 'esbuild';
 import {buildId, stampFile} from './build-id.js';
 import {licencesOf} from './licences.js';
+import {startUpPlugins} from './start-up.js';
 
 const entryPoints = {
 	cli: 'cli.tsx',
@@ -14,20 +15,9 @@ const entryPoints = {
 	coddoc: 'source/compat/coddoc/index.ts',
 };
 
-/** An ES import of one of Node's modules loads all that it could ever need, which costs a start 20 ms. This does not. */
-const lazyBuiltIns = {
-	name: 'lazy-built-ins',
-	setup({onResolve, onLoad}) {
-		onResolve({filter: /^node:/}, ({path}) => ({path, namespace: 'built-in'}));
-		onLoad({filter: /./, namespace: 'built-in'}, ({path}) => ({
-			contents: `module.exports = process.getBuiltinModule('${path}');`,
-		}));
-	},
-};
-
 function bundle(id) {
 	return build({
-		entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => fs.existsSync(file))),
+		entryPoints,
 		outdir: 'dist',
 		bundle: true,
 		// A dynamic import then keeps its code out of a start, and the entry points share one copy of the engine.
@@ -43,18 +33,7 @@ function bundle(id) {
 			js: "import {createRequire as bundleRequire} from 'node:module'; const require = bundleRequire(import.meta.url);",
 		},
 		metafile: true,
-		plugins: [
-			lazyBuiltIns,
-			{
-				name: 'not-landed-yet',
-				setup: ({onResolve}) =>
-					onResolve({filter: /(?:compat\/formatters)\.js$/}, ({path, resolveDir}) =>
-						['ts', 'tsx'].some(end => fs.existsSync(`${resolveDir}/${path.slice(0, -2)}${end}`))
-							? undefined
-							: {external: true},
-					),
-			},
-		],
+		plugins: startUpPlugins,
 	});
 }
 
@@ -77,8 +56,7 @@ const id = buildId();
 const withTypes = process.argv.includes('--types');
 fs.rmSync('dist', {recursive: true, force: true});
 const {metafile} = await bundle(id);
-if (fs.existsSync('source/formats/templates'))
-	fs.cpSync('source/formats/templates', 'dist/templates', {recursive: true});
+fs.cpSync('source/formats/templates', 'dist/templates', {recursive: true});
 fs.chmodSync('dist/cli.js', 0o755);
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
 writeCommonJsEntry('short-jsdoc', {isClass: true});
