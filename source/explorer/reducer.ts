@@ -45,10 +45,11 @@ export const isInput = (action: Action): action is Input => ['key', 'paste', 'cl
  */
 export function initialState(project: Project, size: Size, wanted?: {name: string; symbols: ApiSymbol[]}): State {
 	const place = startOf(project, size);
-	const state = settle({size, place, back: [], forward: [], showsInherited: true, showsPrivate: false});
-	if (!wanted) return state;
+	// It is not settled yet, because that would make the overview, which a start at a symbol has no use for.
+	const state = {size, place, back: [], forward: [], showsInherited: true, showsPrivate: false};
+	if (!wanted) return settle(state);
 	const {name, symbols} = wanted;
-	if (symbols.length === 0) return say(paste(state, name), `No symbol is named ${name}. These are the nearest.`);
+	if (symbols.length === 0) return settle(say(paste(state, name), `No symbol is named ${name}.`));
 	const choices = symbols.map(symbol => choiceOf(project.api, symbol));
 	return settle(offer(state, `${choices.length} symbols are named ${name}`, choices));
 }

@@ -1,8 +1,6 @@
 import stringWidth from 'string-width';
 import {type Line, type Span, spaces} from './line.js';
-
-/** Latin text, punctuation, arrows and box drawing: one column for each character, so there is nothing to measure. */
-const narrowText = /^[\u0020-\u007E\u00A0-\u02FF\u2010-\u203A\u2190-\u21FF\u2500-\u25FC]*$/;
+import {isNarrowText} from './narrow.js';
 
 // The segmenter's time grows with the square of its input, so long text is fed to it in pieces.
 const pieces = /.{1,200}(?:\p{Mark}|\p{Emoji_Modifier}|\u200D.){0,50}/gsu;
@@ -10,7 +8,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** The characters that a reader sees: a letter with its accents is one, and so is a composed emoji. */
 export function graphemesOf(text: string): string[] {
-	if (narrowText.test(text)) return text.split('');
+	if (isNarrowText(text)) return text.split('');
 	return (text.match(pieces) ?? []).flatMap(piece => {
 		segmenter ??= new Intl.Segmenter();
 		return Array.from(segmenter.segment(piece), ({segment}) => segment);
@@ -19,7 +17,7 @@ export function graphemesOf(text: string): string[] {
 
 /** How many terminal columns the text takes. */
 export function columnsOf(text: string): number {
-	if (narrowText.test(text)) return text.length;
+	if (isNarrowText(text)) return text.length;
 	return (text.match(pieces) ?? []).reduce((sum, piece) => sum + stringWidth(piece), 0);
 }
 
@@ -32,7 +30,7 @@ export const widestOf = (lines: readonly Line[]): number =>
 
 /** As much of the start of the text as fits. */
 export function startOf(text: string, width: number): string {
-	if (narrowText.test(text)) return text.slice(0, Math.max(0, width));
+	if (isNarrowText(text)) return text.slice(0, Math.max(0, width));
 	let start = '';
 	let room = width;
 	for (const [piece] of text.matchAll(pieces)) {
