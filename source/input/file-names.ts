@@ -18,7 +18,11 @@ export const stemOf = (file: string): string => file.replace(sourceExtension, ''
 export const withSlashes = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
 
 /** The way from a folder to a file, with `/`. */
-export const relativePath = (folder: string, file: string): string => withSlashes(path.relative(folder, file));
+export function relativePath(folder: string, file: string): string {
+	// Nearly every call is for a plain path under the folder, and `path.relative` is slow.
+	const isPlainlyUnder = file.startsWith(folder + path.sep) && !/[/\\][./\\]|[/\\]$/.test(file.slice(folder.length));
+	return withSlashes(isPlainlyUnder ? file.slice(folder.length + 1) : path.relative(folder, file));
+}
 
 /** Whether an absolute path is the folder or lies under it. */
 export function isInside(folder: string, file: string): boolean {

@@ -4,23 +4,25 @@ import {peekStats} from './read-file.js';
 
 const sampleSize = 4096;
 
+const sample = Buffer.alloc(sampleSize);
+
 function middleOf(file: string, size: number): string {
-	const sample = Buffer.alloc(sampleSize);
 	try {
 		const descriptor = fs.openSync(file, 'r');
-		fs.readSync(descriptor, sample, 0, sampleSize, Math.floor((size - sampleSize) / 2));
+		const length = fs.readSync(descriptor, sample, 0, sampleSize, Math.floor((size - sampleSize) / 2));
 		fs.closeSync(descriptor);
+		return sample.toString('latin1', 0, length);
 	} catch {
 		// Reading the file will report why.
+		return '';
 	}
-	return sample.toString('latin1');
 }
 
 /** Long lines alone are not enough: tables, embedded images and long comments have them too. */
-function isDenseCode(sample: string): boolean {
-	const count = (text: string): number => sample.split(text).length - 1;
-	if (count('\n') + count('\r') > 10) return false;
-	return count(' ') < sampleSize / 12 && count('(') > 20 && count('=') + count('{') > 20 && !sample.includes('/** ');
+function isDenseCode(text: string): boolean {
+	if (text.split(/[\n\r]/, 12).length > 11) return false;
+	const count = (part: string): number => text.split(part).length - 1;
+	return count(' ') < sampleSize / 12 && count('(') > 20 && count('=') + count('{') > 20 && !text.includes('/** ');
 }
 
 /** Whether its name or its looks say that a file is minified. */

@@ -1,4 +1,5 @@
 import type {Input} from '../input/input.js';
+import type {Steps} from '../model/steps.js';
 import {CacheFolder} from './cache-folder.js';
 import {digestOf} from './digest.js';
 import type {Linked} from './linking.js';
@@ -78,8 +79,8 @@ export class ModelShelf {
 		return unpackModel(stored.subarray(fingerprint.length), isLazy);
 	}
 
-	set(fingerprint: string, linked: Linked): void {
-		this.#folder.write(this.#name, Buffer.concat([Buffer.from(fingerprint), packModel(linked)]));
+	*set(fingerprint: string, linked: Linked): Steps {
+		this.#folder.write(this.#name, Buffer.concat([Buffer.from(fingerprint), yield* packModel(linked)]));
 	}
 }
 

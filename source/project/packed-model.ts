@@ -1,102 +1,134 @@
 // A model as bytes. Parsing all of a large one would be half of a warm start, and a page needs only a few symbols whole.
+import {constants, deflateRawSync, inflateRawSync} from 'node:zlib';
+import {eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol} from '../model/symbol.js';
 import type {Linked} from './linking.js';
 
 type Fields = Record<string, unknown>;
 
 /** The fields that make up most of a model's size, and that no tree or name look-up needs. */
-const detailKeys = new Set<string>([
+const detailKeys: string[] = [
 	'description',
 	'tags',
 	'type',
 	'signatures',
 	'links',
 	'exports',
-] satisfies (keyof ApiSymbol)[]);
+] satisfies (keyof ApiSymbol)[];
 
-/** A symbol: its index in `shapes`, the size of its details in bytes, and the values of its other fields. */
-type Row = [shape: number, size: number, ...values: unknown[]];
+/** The fields whose texts recur, and so are stored once. */
+const sharedKeys = new Set<string>(['id', 'parent', 'kind', 'file'] satisfies (keyof ApiSymbol)[]);
 
-/** The first line. The details of each symbol follow it, as one JSON object after another. */
-type Head = {linked: Linked; shapes: string[][]; rows: Row[]};
+const symbolsInBlock = 32;
+
+/** The first line. After it come the details, in compressed blocks. */
+type Head = {
+	linked: Linked;
+	/** Each list of keys that some symbol has. */
+	shapes: string[];
+	texts: unknown[];
+	/** For each symbol, its index in `shapes` and then a value, or an index in `texts`, for each key but the details. */
+	values: unknown[];
+	blockSizes: number[];
+};
+
+function indexIn<Item>(table: Map<Item, number>, item: Item): number {
+	const index = table.get(item) ?? table.size;
+	table.set(item, index);
+	return index;
+}
+
+function packDetails(symbols: Fields[]): Buffer {
+	const details = symbols.map(symbol => detailKeys.map(key => symbol[key]));
+	return deflateRawSync(JSON.stringify(details), {level: constants.Z_BEST_SPEED});
+}
 
 /** The bytes of a model. */
-export function packModel(linked: Linked): Buffer {
-	const shapes = new Map<string, number>();
-	const details: Buffer[] = [];
-	const rows = linked.model.symbols.map((symbol: Fields): Row => {
+export function* packModel(linked: Linked): Steps<Buffer> {
+	const symbols: Fields[] = linked.model.symbols;
+	const [shapes, texts] = [new Map<string, number>(), new Map<unknown, number>()];
+	const values: unknown[] = [];
+	yield* eachInSteps(symbols, symbol => {
 		const keys = Object.keys(symbol).filter(key => symbol[key] !== undefined);
-		const shape = shapes.get(keys.join()) ?? shapes.size;
-		shapes.set(keys.join(), shape);
-		const detailed = Object.fromEntries(keys.filter(key => detailKeys.has(key)).map(key => [key, symbol[key]]));
-		const bytes = Buffer.from(JSON.stringify(detailed));
-		details.push(bytes);
-		return [shape, bytes.length, ...keys.filter(key => !detailKeys.has(key)).map(key => symbol[key])];
+		values.push(indexIn(shapes, keys.join()));
+		for (const key of keys.filter(each => !accessors.has(each))) {
+			values.push(sharedKeys.has(key) ? indexIn(texts, symbol[key]) : symbol[key]);
+		}
 	});
+	const blocks: Buffer[] = [];
+	for (let start = 0; start < symbols.length; start += symbolsInBlock) {
+		blocks.push(packDetails(symbols.slice(start, start + symbolsInBlock)));
+		yield;
+	}
 	const head: Head = {
 		linked: {...linked, model: {...linked.model, symbols: []}},
-		shapes: [...shapes.keys()].map(keys => keys.split(',')),
-		rows,
+		shapes: [...shapes.keys()],
+		texts: [...texts.keys()],
+		values,
+		blockSizes: blocks.map(block => block.length),
 	};
-	return Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), ...details]);
+	return Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), ...blocks]);
 }
 
-/** One symbol's details, parsed when first asked for. */
-class Details {
-	readonly #bytes: Buffer;
-	readonly #start: number;
-	readonly #end: number;
-	#fields: Fields | undefined;
+/** Gives the details of the symbol at an index, in the order of `detailKeys`. */
+type DetailReader = (index: number) => unknown[];
 
-	constructor(bytes: Buffer, start: number, end: number) {
-		this.#bytes = bytes;
-		this.#start = start;
-		this.#end = end;
-	}
-
-	get fields(): Fields {
-		this.#fields ??= JSON.parse(this.#bytes.toString('utf8', this.#start, this.#end)) as Fields;
-		return this.#fields;
-	}
+function detailReader(bytes: Buffer, blockSizes: number[]): DetailReader {
+	let end = 0;
+	const packed = blockSizes.map(size => {
+		end += size;
+		return bytes.subarray(end - size, end);
+	});
+	const parsed: unknown[][][] = [];
+	return index => {
+		const block = Math.floor(index / symbolsInBlock);
+		parsed[block] ??= JSON.parse(inflateRawSync(packed[block] ?? '').toString());
+		return parsed[block]?.[index % symbolsInBlock] ?? [];
+	};
 }
 
-const detailsKey = Symbol('details');
+/** Where a lazy symbol's details are. The fields are private, so that the symbol still looks like plain data. */
+class LazySymbol {
+	readonly #read: DetailReader;
+	readonly #index: number;
 
-/** All symbols share these, which lets the engine give symbols of one shape one class. */
-const accessors = new Map(
-	[...detailKeys].map((key): [string, PropertyDescriptor] => [
-		key,
-		{
+	constructor(read: DetailReader, index: number) {
+		this.#read = read;
+		this.#index = index;
+	}
+
+	/** All symbols share one getter for each key, which lets the engine give symbols of one shape one class. */
+	static accessorFor(column: number): PropertyDescriptor {
+		return {
 			enumerable: true,
-			get(this: {[detailsKey]: Details}) {
-				return this[detailsKey].fields[key];
+			get(this: LazySymbol) {
+				return this.#read(this.#index)[column];
 			},
-		},
-	]),
-);
-
-function symbolFrom(keys: string[], row: Row, details: Details, isLazy: boolean): ApiSymbol {
-	const symbol: Fields = isLazy ? Object.defineProperty({}, detailsKey, {value: details}) : {};
-	let column = 2;
-	for (const key of keys) {
-		const accessor = accessors.get(key);
-		if (accessor && isLazy) Object.defineProperty(symbol, key, accessor);
-		else symbol[key] = accessor ? details.fields[key] : row[column++];
+		};
 	}
-	return symbol as ApiSymbol;
 }
+
+const accessors = new Map(detailKeys.map((key, column) => [key, LazySymbol.accessorFor(column)]));
 
 /**
  * The model that `packModel` was given.
  * @param isLazy Leaves each symbol's details unparsed behind getters. The model then reads the same but is read-only.
  */
 export function unpackModel(bytes: Buffer, isLazy = false): Linked {
-	let offset = bytes.indexOf('\n') + 1;
-	const {linked, shapes, rows}: Head = JSON.parse(bytes.toString('utf8', 0, offset));
-	linked.model.symbols = rows.map(row => {
-		const details = new Details(bytes, offset, offset + row[1]);
-		offset += row[1];
-		return symbolFrom(shapes[row[0]] ?? [], row, details, isLazy);
-	});
+	const headSize = bytes.indexOf('\n') + 1;
+	const {linked, shapes, texts, values, blockSizes}: Head = JSON.parse(bytes.toString('utf8', 0, headSize));
+	const {symbols} = linked.model;
+	const read = detailReader(bytes.subarray(headSize), blockSizes);
+	const keyLists = shapes.map(shape => shape.split(','));
+	for (let at = 0; at < values.length; ) {
+		const symbol = (isLazy ? new LazySymbol(read, symbols.length) : {}) as Fields;
+		for (const key of keyLists[values[at++] as number] ?? []) {
+			const accessor = accessors.get(key);
+			if (!accessor) symbol[key] = sharedKeys.has(key) ? texts[values[at++] as number] : values[at++];
+			else if (isLazy) Object.defineProperty(symbol, key, accessor);
+			else symbol[key] = read(symbols.length)[detailKeys.indexOf(key)];
+		}
+		symbols.push(symbol as ApiSymbol);
+	}
 	return linked;
 }

@@ -47,7 +47,7 @@ function* throughCache(input: Input, reading: Reading, {options, isLazy}: Reques
 	yield;
 	cache.facts.save();
 	yield;
-	cache.model?.set(fingerprintOf(input, reading), linked);
+	if (cache.model) yield* cache.model.set(fingerprintOf(input, reading), linked);
 	return linked;
 }
 
