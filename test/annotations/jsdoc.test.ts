@@ -193,7 +193,7 @@ test('@augments, @implements and @mixes name the bases', () => {
 		function Dog() {}
 	`);
 	expect(read).toMatchInlineSnapshot(`
-		interface Walker()
+		interface Walker
 		mixin class Noisy
 		  method shout()
 		class Animal()
@@ -232,7 +232,7 @@ test('a member with no owner goes to the last class', () => {
 		  method lift(height: number)
 		  property colour: string
 		  property tip
-		    static property width: number // "The width of the tip."
+		    property width: number // "The width of the tip."
 	`);
 });
 

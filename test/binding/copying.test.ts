@@ -25,7 +25,7 @@ test('@inheritdoc copies the texts of what a member overrides', () => {
 		  method stow(label: string "The name."): number "The shelf." // "Puts away."
 		exported class Safe implements Store‹a.ts:Store›
 		  method stow(tag: string "The name."): number "The shelf." // "Puts away."
-		exported function stow(label: string): number // "{@inheritDoc Store.stow}"
+		exported function stow(label: string "The name."): number "The shelf." // "Puts away." links Store.stow‹a.ts:Store#stow›
 	`);
 });
 

@@ -5,7 +5,12 @@ import {projectFromSources} from '../../source/project/from-sources.js';
 /** A template's text without its first line break and the test's own indentation. */
 function dedent(text) {
 	const margin = /^\n(\t*)/.exec(text)?.[1];
-	return margin === undefined ? text : text.slice(1).replace(new RegExp(`^${margin}`, 'gm'), '').replace(/\t+$/, '');
+	return margin === undefined
+		? text
+		: text
+				.slice(1)
+				.replace(new RegExp(`^${margin}`, 'gm'), '')
+				.replace(/\t+$/, '');
 }
 
 /** The model of one JavaScript text, or of texts by path. */

@@ -50,7 +50,7 @@ test('a missing brace does not swallow the rest of the file', () => {
 		exported function open()
 		exported function close() // "Still here."
 		internal function helper() // "A helper."
-		! a.js:6 syntax-error: syntax error: something is missing here
+		! a.js:1 syntax-error: syntax error: what opens here lacks its "}"
 	`);
 });
 

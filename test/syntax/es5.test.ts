@@ -119,7 +119,7 @@ test('Object.assign adds members and mixins to a prototype', () => {
 	`);
 	expect(read).toMatchInlineSnapshot(`
 		variable Events
-		  static method on(name) // "Listens."
+		  method on(name) // "Listens."
 		class Door() extends Events‹a.js:Events›
 		  constructor constructor()
 		  method open()
@@ -274,10 +274,8 @@ test('scripts that each open the same global object share it', () => {
 	});
 	expect(read).toMatchInlineSnapshot(`
 		module one.js
-		  variable app = {}
+		  variable app
 		    static method start() // "Starts."
-		module two.js
-		  variable app = {}
 		    static method stop() // "Stops."
 	`);
 });

@@ -106,7 +106,7 @@ test("overloads are one symbol, which keeps the implementation's comment", () =>
 		`,
 	});
 	expect(read).toMatchInlineSnapshot(
-		`exported function tint(name: string): number /*By name.*/ | (red: number, green: number): number // "Makes a colour."`,
+		`exported function tint(name: string "A CSS name."): number /*By name.*/ | (red: number, green: number): number // "Makes a colour."`,
 	);
 });
 
@@ -122,7 +122,7 @@ test('one comment may describe the parameters of all overloads', () => {
 		`,
 	});
 	expect(read).toMatchInlineSnapshot(
-		`exported function send(data: string "What to send.", done: () => void): void | (data: string, encoding: string): void`,
+		`exported function send(data: string "What to send.", done: () => void): void | (data: string "What to send.", encoding: string "How."): void`,
 	);
 });
 
@@ -239,7 +239,7 @@ test('call signatures need no semicolons', () => {
 	});
 	expect(read).toMatchInlineSnapshot(`
 		exported interface Pick<A>(items: A[]): Array<A>
-		! a.ts:3 syntax-error: syntax error: something is missing here
+		! a.ts:1 syntax-error: syntax error: what opens here lacks its "}"
 		! a.ts:4 syntax-error: syntax error: cannot make sense of the code from "<A>(items: A[], count: number): A"
 	`);
 });
