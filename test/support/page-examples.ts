@@ -8,7 +8,8 @@ import {folderWith, type Tree} from './folder.js';
 const repository = fileURLToPath(new URL('../..', import.meta.url));
 
 /** A folder in which the built package is installed. */
-export const folderWithDocwalk = (tree: Tree): string => folderWith({...tree, 'node_modules/docwalk': {link: repository}});
+export const folderWithDocwalk = (tree: Tree): string =>
+	folderWith({...tree, 'node_modules/docwalk': {link: repository}});
 
 /** Runs a `node` or `docwalk` command line, and gives all that it prints. */
 export function outputOf(folder: string, command: string): string {

@@ -24,7 +24,7 @@ const patience = 40_000;
 export class PseudoTerminal {
 	readonly emulator: Terminal;
 	readonly process: IPty;
-	/** Settles with the exit code, once all output is on the screen. */
+	/** Settles with the exit code as a shell would give it, once all output is on the screen. */
 	readonly exited: Promise<number>;
 	/** Every byte that the program has written. */
 	output = '';
@@ -43,7 +43,9 @@ export class PseudoTerminal {
 			});
 		});
 		this.exited = new Promise(resolve => {
-			this.process.onExit(({exitCode}) => this.emulator.write('', () => resolve(exitCode)));
+			this.process.onExit(({exitCode, signal}) =>
+				this.emulator.write('', () => resolve(signal ? 128 + signal : exitCode)),
+			);
 		});
 	}
 
