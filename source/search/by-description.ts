@@ -15,7 +15,7 @@ const ending = /(?<=\p{L}{3})(?:ations?|ions?|ing|ies|ied|ed|es|e|y|(?<!s)s)$/u;
 /** Scripts that put no spaces between words have no word starts to look for. */
 const spacedLetter = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}ー])[\p{L}\p{N}]/u;
 
-const costOfWord = {inName: 0, inOwner: 40, inDescription: 70, missing: 600};
+const costOfWord = {inName: 0, inOwner: 40, inDescription: 70, outOfOrder: 40, missing: 600};
 const longestDescription = 4000;
 
 /** The searchable text of every symbol. */
@@ -29,7 +29,9 @@ export function* passagesOf({api, entries}: Catalogue): Steps<Passage[]> {
 		if (symbol.isFile && !description) return;
 		const name = spaced(symbol.name);
 		const label = name + spaced(owner?.isFile ? '' : owner?.name);
-		const text = label + fold(description.slice(0, longestDescription));
+		// The `Mesh#` of `{@link Mesh#count}` says nothing about a member of Mesh.
+		const said = description.slice(0, longestDescription).replaceAll(`${owner?.name}#`, '');
+		const text = label + fold(said);
 		passages.push({entry, text, nameEnd: name.length, ownerEnd: label.length});
 	});
 	return passages;
@@ -59,10 +61,13 @@ function costAt(at: number, {nameEnd, ownerEnd}: Passage): number {
 function passageCost(passage: Passage, stems: string[]): number {
 	let spare = stems.length > 2 ? 1 : 0;
 	let cost = passage.nameEnd * 2;
+	let previous = -1;
 	for (const stem of stems) {
 		const at = placeOf(stem, passage.text);
 		if (at < 0 && spare-- === 0) return Number.POSITIVE_INFINITY;
 		cost += at < 0 ? costOfWord.missing : costAt(at, passage);
+		if (at >= 0 && at < previous) cost += costOfWord.outOfOrder;
+		previous = at;
 	}
 	return cost;
 }
@@ -71,7 +76,8 @@ function passageCost(passage: Passage, stems: string[]): number {
 export function* findByDescription(passages: Passage[], text: string, shortlist: Shortlist): Steps {
 	const stems = stemsOf(text);
 	if (stems.every(stem => stem.length < 3 && spacedLetter.test(stem))) return;
+	const grounds = {stems};
 	yield* eachInSteps(passages, passage =>
-		shortlist.offer(passage.entry, tier.description + passageCost(passage, stems)),
+		shortlist.offer(passage.entry, tier.description + passageCost(passage, stems), grounds),
 	);
 }

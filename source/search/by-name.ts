@@ -30,17 +30,18 @@ function* findNames(catalogue: Catalogue, reading: Reading, shortlist: Shortlist
 	const {name: term, within, penalty, guess} = reading;
 	// With `within` each match needs a look at its owners, which a letter or two would ask of every symbol.
 	if ((within.length > 0 || guess) && term.folded.length < 3) return;
+	const isAnswered = shortlist.lowestCost < tier.initials;
 	const offerAll = (names: Catalogue['names'], worst: number): void => {
 		for (const {spelling, entries} of names) {
 			const cost = penalty + costOf(term, spelling, Math.min(shortlist.ceiling - penalty, worst));
 			if (cost >= shortlist.ceiling) continue;
 			for (const entry of entries) {
 				const isOut = cost + entry.standing >= shortlist.ceiling || (guess && isMember(entry.symbol));
-				if (!isOut && liesWithin(catalogue, entry, within)) shortlist.offer(entry, cost, reading);
+				if (!isOut && liesWithin(catalogue, entry, within)) shortlist.offer(entry, cost, {reading});
 			}
 		}
 	};
-	offerAll(catalogue.namesStartingAs(term), tier.initials);
+	offerAll(catalogue.namesStartingAs(term), guess && isAnswered ? tier.prefix : tier.initials);
 	if (within.length > 0 || guess) return;
 	for (const names of catalogue.namesThatMayMatch(term)) {
 		if (!shortlist.hasRoomAt(penalty + tier.initials)) return;
@@ -82,21 +83,24 @@ function* findMembers(catalogue: Catalogue, reading: Reading, ownerTerm: Term, s
 	const worst = guess ? worstOfGuess[guess] : tier.scattered;
 	const budget = (): number => (shortlist.ceiling - penalty) / weight;
 
-	const offer = (entry: Entry, owner: Owner, ownerCost: number): void => {
-		const ceiling = Math.min(budget() - ownerCost, worst);
+	const offer = (entry: Entry, owner: Owner, ownerCost: number, worstHere: number = worst): void => {
+		const ceiling = Math.min(budget() - ownerCost, worst, worstHere);
 		const cost = term.folded === '' ? 0 : costOf(term, entry.name.spelling, ceiling);
 		if (cost === none || !isBelievable(ownerCost, cost)) return;
-		shortlist.offer(entry, penalty + weight * (ownerCost + cost), reading, owner.entry);
+		shortlist.offer(entry, penalty + weight * (ownerCost + cost), {reading, owner: owner.entry});
 	};
 
 	const matches = yield* matchOwners(catalogue, reading, ownerTerm, Math.min(budget(), worst));
+	// Among all that a class inherits, something matches almost any word, so a loosely named owner needs a close match.
+	const worstOfLooseOwner = (matches[0]?.cost ?? none) < tier.prefix ? tier.prefix : tier.words;
 	for (const [rank, {owner, cost}] of matches.entries()) {
 		if (cost >= budget()) return;
 		if (rank % 256 === 255) yield;
 		for (const member of owner.members) offer(member, owner, cost);
 		if (rank >= ownersWithInheritance) continue;
+		const worstInherited = cost < tier.prefix ? worst : worstOfLooseOwner;
 		for (const {entry, distance} of catalogue.inheritedBy(owner)) {
-			offer(entry, owner, cost + inheritanceCost + costPerAncestor * distance);
+			offer(entry, owner, cost + inheritanceCost + costPerAncestor * distance, worstInherited);
 		}
 	}
 }
@@ -110,4 +114,6 @@ export function* findByName(catalogue: Catalogue, readings: Reading[], shortlist
 		if (reading.owner) yield* findMembers(catalogue, reading, reading.owner, shortlist);
 		else yield* findNames(catalogue, reading, shortlist);
 	}
+	// Beside a name that was plainly meant, scattered letters are chance.
+	if (shortlist.lowestCost < tier.words) shortlist.dropFrom(tier.scattered);
 }

@@ -26,6 +26,8 @@ export type Term = Spelling & {typos: Map<Spelling, number> | undefined};
 const none = Number.POSITIVE_INFINITY;
 const highestWithinTier = 300;
 const shortestSubstring = 4;
+/** A name of many words has the starts of most short queries in it. */
+const mostWordsLeftOut = 3;
 
 /** A capital says more about what is meant than a small letter, which people type for either. */
 function caseCost(term: Term, name: Spelling): number {
@@ -64,6 +66,7 @@ function subsequenceCost(term: Term, name: Spelling): number {
 	const rest = name.folded.length - term.folded.length;
 	const within = (leaps: number): number => Math.min(leaps + wordsLeftOut * 22 + rest * 1.5, highestWithinTier);
 	if (cost >= leap.withinWord) return looseTier(term, name, alignment) + within(cost / 4);
+	if (wordsLeftOut > mostWordsLeftOut && !name.folded.includes(term.folded)) return tier.scattered + within(cost);
 	// All but the signs was typed: `pause all` for `PAUSE_ALL`.
 	return wordsLeftOut === 0 && name.folded.replace(/[-_$#]/g, '') === term.folded
 		? tier.initials

@@ -34,7 +34,7 @@ const kindsByFilter = new Map(
 );
 const modifierFilters = new Set(['static', 'async', 'abstract', 'readonly', 'deprecated', 'private', 'protected']);
 
-const filterWord = /(?<=^|[\s:])([a-z]+):/gi;
+const filterWord = /(?<=^|[\s:])([a-z]+):(?!:)/gi;
 const arrow = /->|=>|→/;
 const longestQuery = 200;
 

@@ -59,7 +59,7 @@ function pathReadings(words: string[], termOf: TermOf): Reading[] {
 /** `THREE.Mesh`, `this.load.image`: code starts a path with names that no symbol need have. */
 function unqualifiedReadings(words: string[], termOf: TermOf): Reading[] {
 	const name = termOf(...words.slice(-1));
-	if (words.length === 2) return [{name, within: [], penalty: tier.abbreviation, guess: 'unqualified'}];
+	if (words.length === 2) return [{name, within: [], penalty: tier.words + 400, guess: 'unqualified'}];
 	return [{owner: termOf(...words.slice(-2, -1)), name, within: [], penalty: tier.prefix + 500, guess: 'unqualified'}];
 }
 
@@ -90,10 +90,16 @@ function readingsOfPath(path: string, termOf: TermOf): Reading[] {
 	return [literal, ...pathReadings(words, termOf), ...others];
 }
 
+/** What comes along when a name is copied from code: quotes, `new`, `.prototype` and arguments. */
+function withoutSyntax(text: string): string {
+	const bare = text.replace(/^(["'`])(.+)\1$/, '$2').replace(/^new (?=\p{Lu})/u, '');
+	return bare.replace(/\.prototype\b|(?<=[\p{L}\p{N}_$])\((?!.*\]$).*$/gu, '').replace(/(?<=\w)(?:::|\?\.)/g, '.');
+}
+
 /** Every way to read the text as a name, or as an owner and a member. */
 export function readingsOf(text: string, isFiltered: boolean): Reading[] {
 	const termOf = termMaker();
-	const path = text.replace(/\.prototype\b/, '').replace(/\(\)?$/, '');
+	const path = withoutSyntax(text);
 	const readings = readingsOfPath(path, termOf);
 	// `Mesh.js` is a file, unless something has a member `js`.
 	for (const each of sourceExtension.test(path) ? readingsOfPath(path.replace(sourceExtension, ''), termOf) : []) {

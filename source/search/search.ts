@@ -10,6 +10,7 @@ import {parseQuery, type Query} from './query.js';
 import {type Reading, readingsOf} from './readings.js';
 import {resultOf, type SearchResult} from './result.js';
 import {Shortlist} from './shortlist.js';
+import {wordsOf} from './spelling.js';
 import {findTypos} from './typos.js';
 
 export type {SearchResult};
@@ -90,7 +91,12 @@ export class Search {
 			yield* findTypos(term, catalogue.names);
 		}
 		yield* findByName(catalogue, meant, shortlist);
-		if (shortlist.hasRoomAt(tier.description)) yield* findByDescription(yield* this.#passages(), text, shortlist);
+		const isAnsweredPath = !text.includes(' ') && meant.some(({owner}) => owner) && shortlist.lowestCost < tier.description;
+		if (isAnsweredPath || !shortlist.hasRoomAt(tier.description)) return;
+		const passages = yield* this.#passages();
+		yield* findByDescription(passages, text, shortlist);
+		// A name that was guessed wrongly, as `fromLatLon` for `fromLonLat`, may still have the right words.
+		if (shortlist.best().length === 0) yield* findByDescription(passages, wordsOf(text).join(' '), shortlist);
 	}
 }
 

@@ -2,16 +2,18 @@ import type {ApiSymbol} from '../model/symbol.js';
 import type {Entry} from './catalogue.js';
 import type {Reading} from './readings.js';
 
-/** A match, and how it came about. */
-export type Hit = {
-	entry: Entry;
-	/** Lower is better. */
-	cost: number;
-	/** Absent on a match by signature or description. */
+/** How a match came about. One by signature has none of these. */
+type Grounds = {
+	/** On a match by name. */
 	reading?: Reading;
 	/** The owner that the query named. */
 	owner?: Entry;
+	/** On a match by description: the starts of the words that were looked for. */
+	stems?: string[];
 };
+
+/** A match. A lower cost is better. */
+export type Hit = Grounds & {entry: Entry; cost: number};
 
 /** The best few hits so far, each symbol once. */
 export class Shortlist {
@@ -29,13 +31,13 @@ export class Shortlist {
 	}
 
 	/** Offers a match. The entry's standing is added to its cost. */
-	offer(entry: Entry, matchCost: number, reading?: Reading, owner?: Entry): void {
+	offer(entry: Entry, matchCost: number, grounds?: Grounds): void {
 		const cost = matchCost + entry.standing;
 		if (cost >= this.ceiling || !this.#admits(entry)) return;
 		const earlier = this.#hits.get(entry.symbol);
 		if (earlier && earlier.cost <= cost) return;
 		this.lowestCost = Math.min(this.lowestCost, cost);
-		this.#hits.set(entry.symbol, {entry, cost, reading, owner});
+		this.#hits.set(entry.symbol, {entry, cost, ...grounds});
 		if (this.#hits.size >= 2 * this.#limit) this.best();
 	}
 
@@ -43,6 +45,12 @@ export class Shortlist {
 	hasRoomAt(cost: number): boolean {
 		this.best();
 		return cost < this.ceiling;
+	}
+
+	/** Takes out the hits that cost this much or more, which makes room for others. */
+	dropFrom(cost: number): void {
+		this.#hits = new Map([...this.#hits].filter(([, hit]) => hit.cost < cost));
+		if (this.#hits.size < this.#limit) this.ceiling = Number.POSITIVE_INFINITY;
 	}
 
 	/** The hits in order. Drops the rest, and lowers the ceiling. */

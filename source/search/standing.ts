@@ -52,7 +52,7 @@ export function standingOf(api: Api, symbol: ApiSymbol, mentions: Map<string, nu
 	let cost = symbol.isFile ? penalty.file : kindCosts[symbol.kind];
 	if (path.some(isPrivate)) cost += penalty.private;
 	else if (path.some(each => each.modifiers.includes('deprecated'))) cost += penalty.deprecated;
-	if (symbol.modifiers.includes('protected') || symbol.name.startsWith('_')) cost += penalty.protected;
+	if (symbol.modifiers.includes('protected') || /^_|_$/.test(symbol.name)) cost += penalty.protected;
 	if (!isDocumented(symbol)) cost += penalty.undocumented;
 	return cost + Math.max(penalty.unused - 3.5 * Math.log2(1 + uses), 0);
 }
