@@ -1,7 +1,7 @@
 import {argumentsOf, calleeOf, keyOf, unwrap, writtenPathOf} from './expressions.js';
 import {type CodeSignature, callSignatureName} from './file-syntax.js';
 import {readBody, readFunction} from './functions.js';
-import {field, type Node, partsOf} from './grammar.js';
+import {childrenOf, field, type Node, partsOf} from './grammar.js';
 import {type Reader, rangeOf, type Scope, type Target} from './reader.js';
 import {annotatedType, keywordsOf, typeParametersOf} from './signatures.js';
 import {readValue} from './values.js';
@@ -109,7 +109,7 @@ function readNamedMember(reader: Reader, scope: Scope, owner: number, node: Node
 
 /** The doc comments between a declaration's decorators and its first keyword. */
 export function docsAfterDecorators(reader: Reader, node: Node): number[] {
-	const first = node.children.find(child => child.type !== 'decorator' && child.type !== 'comment');
+	const first = childrenOf(node).find(child => child.type !== 'decorator');
 	return first ? reader.comments.docsBefore(first.startIndex) : [];
 }
 

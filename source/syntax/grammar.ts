@@ -79,7 +79,26 @@ export function field(node: Node | undefined, name: string): Node | undefined {
 	return node?.childForFieldName(name) ?? undefined;
 }
 
+/**
+ * Leaves out comments. In a node that the grammar renames, such as an interface's body, the binding lists comments and
+ * errors under that node's own type; asked for by index, an error is right.
+ */
+function withoutComments(parent: Node, children: Node[], childAt: (index: number) => Node | null): Node[] {
+	const kept: Node[] = [];
+	for (const [index, child] of children.entries()) {
+		const isMislabelled = child.type === parent.type && child.isExtra;
+		if (!isMislabelled && child.type !== 'comment') kept.push(child);
+		else if (isMislabelled && child.hasError) kept.push(childAt(index) ?? child);
+	}
+	return kept;
+}
+
+/** A node's children, keywords and punctuation included, without comments. */
+export function childrenOf(node: Node): Node[] {
+	return withoutComments(node, node.children, index => node.child(index));
+}
+
 /** A node's named children, without comments. */
 export function partsOf(node: Node | undefined): Node[] {
-	return node?.namedChildren.filter(child => child.type !== 'comment') ?? [];
+	return node ? withoutComments(node, node.namedChildren, index => node.namedChild(index)) : [];
 }

@@ -1,6 +1,6 @@
 import type {Range} from './file-syntax.js';
 import {isGlobalKeyword, maskGaps} from './gaps.js';
-import {type Grammar, grammarFor, type Node, parse} from './grammar.js';
+import {childrenOf, type Grammar, grammarFor, type Node, parse} from './grammar.js';
 import {countWhile} from './lines.js';
 import {isFaulty, tokensNearErrors} from './tokens.js';
 
@@ -27,7 +27,7 @@ function errorsIn(root: Node, text: string): Fault[] {
 			errors.push({...range, missing: {token: node.type, within: node.parent?.startIndex ?? range.start}});
 		else if (node.type === 'ERROR') errors.push(range);
 		else if (!isGlobalKeyword(node, text))
-			for (const child of node.children.filter(isFaulty).reverse()) pending.push(child);
+			for (const child of childrenOf(node).filter(isFaulty).reverse()) pending.push(child);
 	}
 	return errors;
 }

@@ -1,6 +1,6 @@
 import type {SymbolKind} from '../model/symbol.js';
 import {readMembers} from './classes.js';
-import type {Node} from './grammar.js';
+import {childrenOf, type Node} from './grammar.js';
 import type {Reader, Scope} from './reader.js';
 import {type Lead, readStatements, targetAfter} from './statements.js';
 
@@ -28,7 +28,7 @@ function leadBefore(reader: Reader, pieces: Node[], index: number): Lead {
  * keyword, name and finished members then lie side by side.
  */
 export function readBrokenCode(reader: Reader, scope: Scope, error: Node): void {
-	const pieces = error.children.filter(piece => piece.type !== 'comment');
+	const pieces = childrenOf(error);
 	let openType: number | undefined;
 	let inner = scope;
 	for (const [index, piece] of pieces.entries()) {

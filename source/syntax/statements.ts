@@ -100,7 +100,7 @@ export function readDeclaration(reader: Reader, scope: Scope, node: Node, lead: 
 
 /** Looks through code that declares nothing itself for documented things inside it. They go to `owner`, if any. */
 export function searchForDocs(reader: Reader, scope: Scope, node: Node, owner?: number): void {
-	if (node.type === 'comment' || !reader.comments.concern(node)) return;
+	if (!reader.comments.concern(node)) return;
 	reader.nested(node, () => {
 		if (node.type === 'object') {
 			readObjectMembers(reader, scope, node, {owner, onlyDocumented: true});
@@ -111,7 +111,7 @@ export function searchForDocs(reader: Reader, scope: Scope, node: Node, owner?: 
 				returnsTo: owner,
 			});
 		} else {
-			for (const part of node.namedChildren) searchForDocs(reader, scope, part, owner);
+			for (const part of partsOf(node)) searchForDocs(reader, scope, part, owner);
 		}
 	});
 }

@@ -1,4 +1,4 @@
-import type {Node} from './grammar.js';
+import {childrenOf, type Node} from './grammar.js';
 
 /** Whether the node is, or holds, an error. */
 export const isFaulty = (node: Node): boolean => node.hasError || node.isMissing;
@@ -11,8 +11,7 @@ export function tokensNearErrors(root: Node): Node[] {
 	const tokens: Node[] = [];
 	const pending = [root];
 	for (let node = pending.pop(); node; node = pending.pop()) {
-		if (node.type === 'comment') continue;
-		const children = node.type === 'string' ? [] : node.children;
+		const children = node.type === 'string' ? [] : childrenOf(node);
 		if (children.length === 0 && node.endIndex > node.startIndex) tokens.push(node);
 		const faulty = isStatementList(node) ? children.map(isFaulty) : undefined;
 		const near = children.filter((_, index) => !faulty || faulty[index - 1] || faulty[index] || faulty[index + 1]);

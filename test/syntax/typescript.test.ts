@@ -218,7 +218,7 @@ test('syntax that the grammar lacks loses nothing', () => {
 		module a.d.ts exports Source‹a.d.ts:Source›, default‹a.d.ts:a›, Part‹b.d.ts:Part›
 		  exported interface Source<T>
 		    property parts: import('./b.js').Part‹b.d.ts:Part›<T>[]
-		    method copy(using: T): (any)
+		    method copy(using: T): (any) => void
 		  exported function a(): void
 		module b.d.ts exports Part‹b.d.ts:Part›
 		  exported interface Part<T>
@@ -237,9 +237,5 @@ test('call signatures need no semicolons', () => {
 			}
 		`,
 	});
-	expect(read).toMatchInlineSnapshot(`
-		exported interface Pick<A>(items: A[]): Array<A>
-		! a.ts:1 syntax-error: syntax error: what opens here lacks its "}"
-		! a.ts:4 syntax-error: syntax error: cannot make sense of the code from "<A>(items: A[], count: number): A"
-	`);
+	expect(read).toMatchInlineSnapshot(`exported interface Pick<A>(items: A[]): Array<A> | <A>(items: A[], count: number): A /*With a count.*/ | <A, B>(left: A, right: B): void // "With a count."`);
 });
