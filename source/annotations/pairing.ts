@@ -1,6 +1,7 @@
 import {isMember, tagName} from '../model/traits.js';
 import type {Declaration, FileSyntax} from '../syntax/file-syntax.js';
 import {countWhile} from '../syntax/lines.js';
+import {isCapitalised} from '../syntax/naming.js';
 import {type Doc, joinTexts} from './doc.js';
 import {parseNamepath} from './namepath.js';
 
@@ -68,9 +69,10 @@ function shortDocFor(docs: Doc[], entry: CodeEntry): Doc | undefined {
 	const namesake = docs.find(doc => doc.kind !== 'module' && doc.name?.split('.').at(-1) === code.name);
 	if (namesake || (code.aliasOf && !isOwnedInCode(code))) return namesake;
 	const isMemberCode = isOwnedInCode(code) && code.kind !== 'class';
+	const mayBeClass = code.kind === 'class' || code.isNameless || (code.kind === 'function' && isCapitalised(code.name));
 	const fitting = docs.filter(({kind = 'module'}) => {
 		if (isMemberCode) return isMember({kind}) && kind !== 'event';
-		return kind === 'function' ? code.kind !== 'class' : kind === 'class' && (code.kind === 'class' || code.isNameless);
+		return kind === 'function' ? code.kind !== 'class' : kind === 'class' && mayBeClass;
 	});
 	// The annotations' names win, so a member that they describe under other names is not listed again.
 	if (fitting.length > 1 && isMemberCode) entry.isAbsorbed = true;

@@ -137,3 +137,30 @@ test('plain comments are ignored in a JSDoc file', () => {
 	`);
 	expect(read).toMatchInlineSnapshot(`function chime() // "Rings."`);
 });
+
+test('code with no annotation takes no members from an annotated class', () => {
+	const read = sketch(`
+		// @class Oven
+		var degrees = 0;
+		function Timer() {}
+		// @method bake
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class Oven
+		  method bake()
+		function Timer()
+	`);
+});
+
+test("a class's annotated name wins over its constructor function's", () => {
+	const read = sketch(`
+		// @class Oven
+		var OvenImpl = function (size) {};
+		OvenImpl.prototype.bake = function () {};
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class Oven(size)
+		  constructor constructor(size)
+		  method bake()
+	`);
+});

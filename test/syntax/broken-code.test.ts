@@ -76,3 +76,21 @@ test('JavaScript with Flow annotations is read', () => {
 	`);
 	expect(read).toMatchInlineSnapshot(`exported function add(a: number, b: number): number`);
 });
+
+test('an error inside an interface is reported, and the other members stay', () => {
+	const read = sketch({
+		'a.ts': `
+			export interface Kettle {
+				/** In litres. */
+				size: number => 3;
+				boil(): void;
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported interface Kettle
+		  property size: number // "In litres."
+		  method boil(): void
+		! a.ts:3 syntax-error: syntax error: cannot make sense of the code from "=> 3"
+	`);
+});

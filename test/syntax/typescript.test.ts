@@ -237,5 +237,7 @@ test('call signatures need no semicolons', () => {
 			}
 		`,
 	});
-	expect(read).toMatchInlineSnapshot(`exported interface Pick<A>(items: A[]): Array<A> | <A>(items: A[], count: number): A /*With a count.*/ | <A, B>(left: A, right: B): void // "With a count."`);
+	expect(read).toMatchInlineSnapshot(
+		`exported interface Pick<A>(items: A[]): Array<A> | <A>(items: A[], count: number): A /*With a count.*/ | <A, B>(left: A, right: B): void // "With a count."`,
+	);
 });

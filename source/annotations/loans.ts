@@ -1,0 +1,37 @@
+import {addTo} from '../model/grouping.js';
+import type {FileSyntax, Range} from '../syntax/file-syntax.js';
+import {countWhile} from '../syntax/lines.js';
+import type {Entry} from './pairing.js';
+
+type Loan = {line: number; to: string};
+
+/** The owner that `@lends` gives to a line of an object literal or, with no literal, of the file. */
+export type LoanFinder = (literal: Range | undefined, line: number) => string | undefined;
+
+/** Makes a function from an offset to the smallest range around it. It must be asked in ascending order. */
+function innermostOf(ranges: Range[]): (offset: number) => Range | undefined {
+	const pending = ranges.toSorted((a, b) => b.start - a.start || a.end - b.end);
+	const open: Range[] = [];
+	return offset => {
+		while ((pending.at(-1)?.start ?? Number.POSITIVE_INFINITY) <= offset) open.push(pending.pop() as Range);
+		while ((open.at(-1)?.end ?? Number.POSITIVE_INFINITY) <= offset) open.pop();
+		return open.at(-1);
+	};
+}
+
+/** `@lends` holds for the smallest object literal that it stands in or before, or else for the rest of the file. */
+export function findLoans(entries: Entry[], {comments, declarations}: FileSyntax): LoanFinder {
+	const loans = entries.flatMap(({doc}): Loan[] => (doc?.lends ? [{line: doc.line, to: doc.lends}] : []));
+	if (loans.length === 0) return () => undefined;
+	const offsets = new Map(comments.filter(({text}) => /@lends/i.test(text)).map(({line, start}) => [line, start]));
+	const literalAt = innermostOf([...new Set(declarations.flatMap(({literal}) => literal ?? []))]);
+	const byLiteral = new Map<Range | undefined, Loan[]>();
+	for (const loan of loans.sort((a, b) => a.line - b.line)) {
+		const offset = offsets.get(loan.line);
+		addTo(byLiteral, offset === undefined ? undefined : literalAt(offset), loan);
+	}
+	return (literal, line) => {
+		const given = byLiteral.get(literal) ?? [];
+		return given[countWhile(given, loan => loan.line <= line) - 1]?.to;
+	};
+}
