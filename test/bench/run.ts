@@ -2,6 +2,7 @@
 import os from 'node:os';
 import {coldRows, phaserRows, tenfoldRows, warmRows} from './command-rows.js';
 import {versions} from './downloads.js';
+import {keyRows, sittingRows, startRows, tenfoldKeyRows} from './explorer-rows.js';
 import {isMissed, type Row, tableHead, tableLine} from './figures.js';
 
 const groups = new Map<string, () => AsyncIterable<Row>>([
@@ -9,6 +10,10 @@ const groups = new Map<string, () => AsyncIterable<Row>>([
 	['warm', warmRows],
 	['tenfold', tenfoldRows],
 	['phaser', phaserRows],
+	['start', startRows],
+	['keys', keyRows],
+	['tenfold-keys', tenfoldKeyRows],
+	['sitting', sittingRows],
 ]);
 
 function setting(): string {

@@ -1,0 +1,120 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {setTimeout} from 'node:timers/promises';
+import {keys} from '../support/pseudo-terminal.js';
+import {timeRow, warmed} from './command-rows.js';
+import {sourcesOf} from './downloads.js';
+import {bareScreen, explorerAtMesh, type Sitting, type Size} from './explorer-sitting.js';
+import {percentile, type Row} from './figures.js';
+import {denoDoc, docwalk, inTurns, type Program} from './programs.js';
+import {tenfoldSources} from './tenfold.js';
+
+type Kind = 'move' | 'jump' | 'search' | 'other';
+type Press = {key: string; kind: Kind};
+
+const small: Size = {columns: 80, rows: 24};
+const large: Size = {columns: 160, rows: 50};
+/** The pace of a key that is held down. */
+const keyMilliseconds = 30;
+
+const presses = (kind: Kind, ...typed: string[]): Press[] => typed.map(key => ({key, kind}));
+
+/** Finds a class, reads it, goes through some members, and looks at its hierarchy, references, source and kin. */
+const visitOf = (name: string): Press[] => [
+	...presses('other', '/'),
+	...presses('search', ...name),
+	...presses('jump', keys.enter),
+	...presses('move', ...'jk gG', keys.tab, ...'kjljjjjkkkkh', keys.tab),
+	...presses('jump', ...'t[]r[s[bx'),
+];
+
+/** Visits to classes spread evenly over three.js, whose files are named after them. */
+function tourOf(visits: number): Press[] {
+	const files = fs.readdirSync(sourcesOf('three'), {recursive: true, encoding: 'utf8'}).sort();
+	const declaresItsName = (file: string): boolean =>
+		new RegExp(`^class ${path.parse(file).name} [^]*^\tconstructor`, 'm').test(
+			fs.readFileSync(path.join(sourcesOf('three'), file), 'utf8'),
+		);
+	const names = files.filter(file => file.endsWith('.js') && declaresItsName(file)).map(file => path.parse(file).name);
+	return Array.from({length: visits}, (_, visit) => names[Math.floor((visit * names.length) / visits)] ?? '').flatMap(
+		visitOf,
+	);
+}
+
+/** The explorer on a folder that is in the cache. */
+async function warmExplorer(folder: string, size: Size): Promise<Sitting> {
+	await warmed(docwalk(folder, '--show', 'Mesh'));
+	return explorerAtMesh(folder, size);
+}
+
+/** Sends each key of a tour to both programs in turn. Gives, for a kind of key, the 95th percentile of each. */
+async function sideBySide(ours: Sitting, theirs: Sitting): Promise<(kind: Kind) => {ours: number; theirs: number}> {
+	const samples: (Press & {ours: number; theirs: number})[] = [];
+	const paced = async (sitting: Sitting, key: string): Promise<number> => {
+		await setTimeout(keyMilliseconds);
+		return sitting.press(key);
+	};
+	for (const press of tourOf(20)) {
+		samples.push({...press, ours: await paced(ours, press.key), theirs: await paced(theirs, press.key)});
+	}
+	await Promise.all([ours.end(), theirs.end()]);
+	return kind => {
+		const slowOf = (side: 'ours' | 'theirs'): number =>
+			percentile(
+				samples.flatMap(sample => (sample.kind === kind ? sample[side] : [])),
+				0.95,
+			);
+		return {ours: slowOf('ours'), theirs: slowOf('theirs')};
+	};
+}
+
+/** From the start of the process to the page on the screen. */
+export async function* startRows(): AsyncIterable<Row> {
+	const start: Program = async () => {
+		const started = performance.now();
+		const sitting = await explorerAtMesh(sourcesOf('three'), small);
+		const run = {ms: performance.now() - started, megabytes: sitting.megabytes};
+		await sitting.end();
+		return run;
+	};
+	await warmed(docwalk(sourcesOf('three'), '--show', 'Mesh'));
+	const {ours, deno} = await inTurns(9, {ours: start, deno: await warmed(denoDoc())});
+	yield timeRow('warm `--at Mesh`, until its page is drawn', ours, 'deno doc', deno, 0.5);
+}
+
+/** From a key to its repaint, beside a bare Ink screen. */
+export async function* keyRows(): AsyncIterable<Row> {
+	for (const size of [small, large]) {
+		const slowest = await sideBySide(await warmExplorer(sourcesOf('three'), size), await bareScreen(size));
+		const row = {unit: 'ms', peer: 'a bare Ink screen', target: 2} as const;
+		const where = `${size.columns}×${size.rows}, 95th percentile`;
+		yield {...row, work: `a movement key at ${where}`, ...slowest('move')};
+		yield {...row, work: `a jump at ${where}`, ...slowest('jump')};
+	}
+}
+
+/** The same keys on ten times three.js, beside three.js. */
+export async function* tenfoldKeyRows(): AsyncIterable<Row> {
+	const [ten, one] = [await warmExplorer(tenfoldSources(), small), await warmExplorer(sourcesOf('three'), small)];
+	const slowest = await sideBySide(ten, one);
+	const row = {unit: 'ms', peer: 'docwalk on three.js'} as const;
+	yield {...row, work: 'ten times, a movement key, 95th percentile', ...slowest('move'), target: 1};
+	yield {...row, work: 'ten times, a jump, 95th percentile', ...slowest('jump')};
+	yield {...row, work: 'ten times, a letter of a search to its repaint, 95th percentile', ...slowest('search')};
+}
+
+/** Memory has levelled off if the second half of a long sitting needs no more than a tenth above the first. */
+export async function* sittingRows(): AsyncIterable<Row> {
+	const sitting = await warmExplorer(sourcesOf('three'), small);
+	const tour = tourOf(300).slice(0, 10_000);
+	const samples: number[] = [];
+	for (const [index, {key}] of tour.entries()) {
+		await sitting.press(key);
+		if (index % 100 === 99) samples.push(sitting.megabytes);
+	}
+	await sitting.end();
+	const half = samples.length / 2;
+	const [theirs, ours] = [Math.max(...samples.slice(0, half)), Math.max(...samples.slice(half))];
+	const work = `peak memory in the second half of ${tour.length.toLocaleString('en')} keys`;
+	yield {work, unit: 'MB', ours, peer: 'the first half', theirs, target: 1.1};
+}
