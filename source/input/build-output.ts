@@ -2,13 +2,15 @@ import path from 'node:path';
 import {groupBy} from '../model/grouping.js';
 import {isDeclarationName, isTypeScriptName, stemOf} from './file-names.js';
 import {locateAmong} from './module-files.js';
+import {once} from './once.js';
 import {isOutputName, sourceFolders} from './package-layout.js';
 import {reachableFiles} from './reachable.js';
 import {peekStats} from './read-file.js';
 import {clearlyBetter, documentationIn, mostlyAmong, namesIn, sampleOf} from './resemblance.js';
+import {isGenerated} from './twins.js';
 
 /** A folder or a file directly inside a package, with the source files that it stands for. */
-type Part = {name: string; path: string; files: string[]};
+type Part = {name: string; path: string; files: string[]; names(): Set<string>; documentation(): number};
 
 /** A loose file smaller than this is not taken for a bundle. */
 const bundleBytes = 20_000;
@@ -16,11 +18,16 @@ const fewestPieces = 20;
 
 const holdsSources = ({name}: Part): boolean => sourceFolders.includes(name) || name === 'lib';
 
+function partAt(place: string, files: string[]): Part {
+	const [names, documentation] = [once(() => namesIn(sampleOf(files))), once(() => documentationIn(files))];
+	return {name: path.basename(place), path: place, files, names, documentation};
+}
+
 function partsOf(folder: string, files: string[]): Part[] {
 	const prefix = path.join(folder, path.sep);
 	const inside = files.filter(file => file.startsWith(prefix));
 	const byName = groupBy(inside, file => file.slice(prefix.length).split(path.sep, 1).join());
-	return [...byName].map(([name, own]) => ({name, path: prefix + name, files: own}));
+	return [...byName].map(([name, own]) => partAt(prefix + name, own));
 }
 
 const isLarge = (file: string): boolean => (peekStats(file)?.size ?? 0) > bundleBytes;
@@ -37,41 +44,59 @@ function compiledAmong(folder: string, parts: Part[]): Part[] {
 	return parts.filter(part => !part.files.some(isHandWritten) && mostlyAmong(new Set(part.files.map(stemOf)), stems));
 }
 
-/** A suspect has an output folder's name, or is a loose file that could be a bundle. */
+/** A suspect has an output folder's name, or is a loose file that could be a bundle rather than a typed module. */
 function isSuspect(part: Part, hasSources: boolean): boolean {
 	if (part.files.some(isHandWritten)) return false;
 	// With code in it, a folder of this name is about the library's own types.
 	if (/^types$/i.test(part.name) && !part.files.every(isDeclarationName)) return false;
 	if (part.files[0] !== part.path) return isOutputName(part.name);
-	return hasSources && (isDeclarationName(part.name) || isLarge(part.path));
+	if (!hasSources || !(isDeclarationName(part.name) || isLarge(part.path))) return false;
+	return !isGenerated(`${stemOf(part.path)}.d.ts`);
 }
 
 /** A folder of declarations stays or goes whole. */
 function possibleBundlesIn(part: Part): Part[] {
 	const large = part.files.filter(file => !isDeclarationName(file) && isLarge(file));
-	return large.map(file => ({name: path.basename(file), path: file, files: [file]}));
+	return large.map(file => partAt(file, [file]));
 }
 
-/** Tells whether a part declares what the kept parts do. Their names are gathered once, and only if asked for. */
-function repetitionOf(kept: Part[]): (part: Part) => boolean {
-	const files = kept.flatMap(part => part.files);
-	let names: Set<string> | undefined;
-	return part => {
-		if (part.name === 'dist' && kept.some(holdsSources)) return true;
+/** The parts that stay. What they declare is gathered once, and only if asked for. */
+class Kept {
+	readonly #parts: Part[];
+	readonly #names = new Set<string>();
+	#gathered = 0;
+
+	constructor(parts: Part[]) {
+		this.#parts = parts;
+	}
+
+	get hasSources(): boolean {
+		return this.#parts.some(holdsSources);
+	}
+
+	add(part: Part): void {
+		this.#parts.push(part);
+	}
+
+	/** Whether a part declares what these do. */
+	isRepeatedBy(part: Part): boolean {
+		const files = this.#parts.flatMap(each => each.files);
+		if (part.name === 'dist' && this.hasSources) return true;
 		// A `lib` folder is the sources, unless there is something that it could have been built from.
-		if (part.name === 'lib' && !kept.some(holdsSources) && !files.some(isHandWritten)) return false;
-		names ??= namesIn(files);
-		if (names.size === 0 || !mostlyAmong(namesIn(sampleOf(part.files)), names)) return false;
+		if (part.name === 'lib' && !this.hasSources && !files.some(isHandWritten)) return false;
+		for (const name of namesIn(files.slice(this.#gathered))) this.#names.add(name);
+		this.#gathered = files.length;
+		if (this.#names.size === 0 || !mostlyAmong(part.names(), this.#names)) return false;
 		// Declarations written by hand can be where the documentation is.
 		const mayBeHandWritten = part.files.every(isDeclarationName);
-		return !mayBeHandWritten || documentationIn(part.files) <= documentationIn(files) * clearlyBetter;
-	};
+		return !mayBeHandWritten || part.documentation() <= documentationIn(files) * clearlyBetter;
+	}
 }
 
 /** Of several forms of the same code, `lib` is the likeliest to be written by hand; failing that, the best documented. */
 function mostTrusted(suspects: Part[]): Part | undefined {
 	if (suspects.length < 2) return suspects[0];
-	const rated = suspects.map(part => ({part, rating: part.name === 'lib' ? Infinity : documentationIn(part.files)}));
+	const rated = suspects.map(part => ({part, rating: part.name === 'lib' ? Infinity : part.documentation()}));
 	return rated.reduce((best, each) => (each.rating > best.rating ? each : best)).part;
 }
 
@@ -85,18 +110,18 @@ export function buildOutputIn(folder: string, files: string[]): string[] {
 	const parts = all.filter(part => !compiled.has(part));
 	const hasSources = parts.some(holdsSources);
 	const suspects = parts.filter(part => isSuspect(part, hasSources));
-	const kept = parts.filter(part => !suspects.includes(part));
+	const kept = new Kept(parts.filter(part => !suspects.includes(part)));
+	const repeats = (part: Part): boolean => kept.isRepeatedBy(part);
 	const output = [...compiled].map(part => part.path);
 	for (let open = suspects; open.length > 0; ) {
-		const repeats = repetitionOf(kept);
 		const repeated = open.filter(repeats);
 		const rest = open.filter(part => !repeated.includes(part));
 		const next = mostTrusted(rest);
 		output.push(...repeated.map(part => part.path));
 		if (!next) break;
-		const bundles = kept.some(holdsSources) ? possibleBundlesIn(next).filter(repeats) : [];
+		const bundles = kept.hasSources ? possibleBundlesIn(next).filter(repeats) : [];
 		output.push(...bundles.map(part => part.path));
-		kept.push(next);
+		kept.add(next);
 		output.push(...buildOutputIn(next.path, next.files));
 		open = rest.filter(part => part !== next);
 	}

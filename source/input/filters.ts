@@ -6,7 +6,7 @@ import {relativePath, withSlashes} from './file-names.js';
 export type FilterOptions = {cwd?: string; pattern?: RegExp; exclude?: string[]};
 
 /** Tests on absolute paths. */
-export type Filters = {isExcluded(file: string): boolean; matchesPattern(file: string): boolean};
+export type Filters = {isExcluded(file: string): boolean; hasPattern: boolean; matchesPattern(file: string): boolean};
 
 /** As in `.gitignore`, a glob covers what lies under it, and one with no `/` matches at any depth. */
 function variantsOf(glob: string): string[] {
@@ -25,6 +25,7 @@ export function filtersFor(root: string, {cwd = '.', pattern, exclude = []}: Fil
 	});
 	return {
 		isExcluded: file => matchers.some(matches => matches(file)),
+		hasPattern: pattern !== undefined,
 		matchesPattern: file => !pattern || relativePath(root, file).search(pattern) >= 0,
 	};
 }

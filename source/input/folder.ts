@@ -23,11 +23,17 @@ export function without(found: Found, skipped: Skipped[]): Found {
 /** The same reason for each of some paths. */
 export const because = (reason: string, paths: string[]): Skipped[] => paths.map(each => ({path: each, reason}));
 
+/** Tests are wanted by whoever names a folder of them, or gives a pattern that nothing else matches. */
+function* walkFrom(root: string, filters: Filters): Steps<Walk> {
+	const keepTests = reasonToSkip(path.basename(root), true, 'root') === 'tests';
+	const walk = yield* new Walk(root, filters, {keepTests}).run();
+	if (keepTests || !filters.hasPattern || walk.files.some(filters.matchesPattern)) return walk;
+	return yield* new Walk(root, filters, {keepTests: true}).run();
+}
+
 /** The source files in a folder that make up its API, each once. */
 export function* findInFolder(root: string, filters: Filters): Steps<Found> {
-	// Whoever asks for a folder of tests by name wants them.
-	const keepTests = reasonToSkip(path.basename(root), true, 'root') === 'tests';
-	const {files, folders, packages, skipped, diagnostics} = yield* new Walk(root, filters, {keepTests}).run();
+	const {files, folders, packages, skipped, diagnostics} = yield* walkFrom(root, filters);
 	let found: Found = {root, files, folders, skipped, diagnostics, entryFiles: []};
 	const output: string[] = [];
 	// A `src` folder marks something that is built, even where there is no `package.json`.

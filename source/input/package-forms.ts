@@ -1,16 +1,18 @@
 import path from 'node:path';
 import type {Steps} from '../model/steps.js';
 import type {Config, ConfigFiles} from './config-files.js';
-import {isTypeScriptName} from './file-names.js';
+import {isTypeScriptName, stemOf} from './file-names.js';
 import type {Filters} from './filters.js';
 import {findInFolder} from './folder.js';
 import type {Found} from './input.js';
 import {type Face, subpathsOf, targetsIn} from './manifest.js';
 import {extensionOrder, firstFound, type Locate, locateAmong, targetOf} from './module-files.js';
+import {once} from './once.js';
 import {locateEntry, sourceFolders} from './package-layout.js';
 import {locateOnDisk, reachableFiles} from './reachable.js';
 import {peekStats} from './read-file.js';
-import {clearlyBetter, documentationIn, isWellDocumented} from './resemblance.js';
+import {clearlyBetter, documentationIn, isWellDocumented, sampleOf} from './resemblance.js';
+import {isGenerated} from './twins.js';
 
 /** One way in which a package ships its API. Its files are looked for only when they are needed. */
 type Form = {
@@ -29,6 +31,9 @@ type Wanted = {folder: string; typesFolder?: string; subpath: string; configs: C
 
 /** Past this many, subpaths are the main entry's parts or data such as locales, rather than APIs of their own. */
 const maxSubpaths = 16;
+
+/** An entry that leads to more files than this is no bundle with a few chunks. */
+const mostInBundle = 20;
 
 const manifestOf = ({folder, configs}: Wanted): Config => configs.manifestIn(folder) ?? {};
 
@@ -55,11 +60,9 @@ function entryOnDisk(wanted: Wanted, subpath: string, face: Face, locate: Locate
 
 /** What some entry points lead to. */
 function formReachedFrom(entryFiles: string[], locate: Locate): Pick<Form, 'entryFiles' | 'mainFiles' | 'find'> {
-	return {
-		entryFiles,
-		mainFiles: () => reachableFiles(entryFiles.slice(0, 1), locate),
-		find: () => ({files: reachableFiles(entryFiles, locate), skipped: [], diagnostics: []}),
-	};
+	const mainFiles = once(() => reachableFiles(entryFiles.slice(0, 1), locate));
+	const allFiles = (): string[] => (entryFiles.length === 1 ? mainFiles() : reachableFiles(entryFiles, locate));
+	return {entryFiles, mainFiles, find: () => ({files: allFiles(), skipped: [], diagnostics: []})};
 }
 
 /** The declarations, or the code that runs. */
@@ -117,12 +120,32 @@ function chooseAmong(forms: Form[]): Found | undefined {
 	return {root, files, entryFiles, folders, skipped: [...skipped, ...passedOver], diagnostics};
 }
 
+/** Declarations that were made from the code's comments say the same at best. */
+function isMadeFromCode(form: Form): boolean {
+	const sample = sampleOf(form.mainFiles());
+	return sample.filter(isGenerated).length * 2 > sample.length;
+}
+
+/** With no `exports`, any file can be imported. Many documented ones that no entry leads to are meant to be. */
+function* withDeepImports(found: Found, filters: Filters): Steps<Found> {
+	const whole = yield* findInFolder(found.root, filters);
+	const reached = new Set(found.files.map(stemOf));
+	const others = whole.files.filter(file => !reached.has(stemOf(file)));
+	if (!isWellDocumented(others)) return found;
+	return {...found, files: [...found.files, ...others], folders: whole.folders};
+}
+
 /** The best documented of a package's sources, its declarations and its code. */
 export function* bestFormOf(wanted: Wanted, filters: Filters): Steps<Found | undefined> {
 	const sources = yield* sourceForm(wanted, filters);
 	// Code built from the sources cannot say more than they do.
-	const code = sources.length > 0 ? [] : shippedForm(wanted, 'code');
-	return chooseAmong([...sources, ...declarationForms(wanted), ...code]);
+	if (sources.length > 0) return chooseAmong([...sources, ...declarationForms(wanted)]);
+	const code = shippedForm(wanted, 'code');
+	const declarations = declarationForms(wanted).filter(form => code.length === 0 || !isMadeFromCode(form));
+	const found = chooseAmong([...declarations, ...code]);
+	const isOpen = wanted.subpath === '.' && manifestOf(wanted).exports === undefined;
+	const isUnbundled = found?.root === wanted.folder && found.files.length > mostInBundle;
+	return isOpen && isUnbundled ? yield* withDeepImports(found, filters) : found;
 }
 
 /** The better documented of a package's own declarations and those from `@types`. */

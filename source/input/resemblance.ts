@@ -13,6 +13,9 @@ const quotedPath = /(?:['"`](?=\.\.?\/)|(?:from |require\()['"](?=\.)|<reference
 const reexport = /^export (?:type )?(?:\*|\{([^{}]{1,20000})\}) from ['"]([^.'"\n][^'"\n]{0,200})['"]/gm;
 const proseLine = /^[ \t/*]*(?:@(?:desc|description|classdesc|summary) +)?([^\s/*@].*)/gm;
 
+const typeInComment = /@(?:param|returns?|type|typedef|template|enum) +\{/;
+const interfaceDeclaration = /^\s*(?:export |declare )*interface /m;
+
 const licence = /@(?:license|preserve|copyright)\b|Copyright /;
 
 /** A changelog in a comment does not make a file well documented. */
@@ -69,6 +72,16 @@ export function isWellDocumented(files: string[]): boolean {
 
 /** Documentation must be this many times as plentiful to outweigh being the form that the authors wrote. */
 export const clearlyBetter = 1.25;
+
+/**
+ * Whether declarations look as if they were made from the types in the comments of some code. TypeScript then copies
+ * the comments, types and all, and never writes an interface.
+ */
+export function looksGenerated(declarations: string, code: string): boolean {
+	const text = peekText(declarations) ?? '';
+	if (interfaceDeclaration.test(text) || !typeInComment.test(peekText(code) ?? '')) return false;
+	return typeInComment.test(text) || documentationIn([declarations]) <= documentationIn([code]) * clearlyBetter;
+}
 
 /** The relative paths that a file quotes: its imports, and perhaps a few more. */
 export const pathsMentionedIn = (file: string): string[] => capturesIn(peekText(file) ?? '', quotedPath);

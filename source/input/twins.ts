@@ -1,10 +1,15 @@
 import {groupBy} from '../model/grouping.js';
 import {isDeclarationName, isTypeScriptName, stemOf} from './file-names.js';
 import type {Skipped} from './input.js';
-import {documentationIn, mostlyAmong, namesIn} from './resemblance.js';
+import {documentationIn, looksGenerated, mostlyAmong, namesIn} from './resemblance.js';
 
-/** TypeScript is the original. Otherwise the better documented wins, and at a tie the one with types. */
+/** Whether a file holds declarations that were made from the JavaScript beside it. */
+export const isGenerated = (file: string): boolean =>
+	isDeclarationName(file) && looksGenerated(file, file.replace(/\.d\.([cm]?)ts$/i, '.$1js'));
+
+/** What was written by hand goes first. Otherwise the better documented wins, and at a tie the one with types. */
 function rankOf(file: string): number {
+	if (isGenerated(file)) return -1;
 	if (isDeclarationName(file)) return documentationIn([file]) + (/\.d\.ts$/i.test(file) ? 0.6 : 0.5);
 	return isTypeScriptName(file) ? Number.MAX_SAFE_INTEGER : documentationIn([file]) + (/\.cjs$/i.test(file) ? 0 : 0.1);
 }

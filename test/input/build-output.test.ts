@@ -78,6 +78,20 @@ describe('of files with one stem', () => {
 		expect(found(tree).files).toEqual(['a.js', 'b.d.ts']);
 	});
 
+	test('code with types in its comments wins over declarations made from it, but not over ones with more', () => {
+		const comment = '/**\n * Grows.\n * @param {number} by\n */';
+		const code = `${comment}\nexport function grow(by) {}`;
+		const made = `${comment}\nexport function grow(by: number): void;\n/** - One. */\nexport type A = 1;`;
+		const written = `${made}\nexport interface Options {}`;
+		expect(found({'a.js': code, 'a.d.ts': made, 'b.js': code, 'b.d.ts': written}).files).toEqual(['a.js', 'b.d.ts']);
+	});
+
+	test('a large module is no bundle for having declarations beside it', () => {
+		const code = `/** @returns {Big} */\nexport class Big {}\n${'// more\n'.repeat(3000)}`;
+		const tree = {'big.js': code, 'big.d.ts': code, 'source/shape.js': shape};
+		expect(found(tree).files).toEqual(['big.js', 'source/shape.js']);
+	});
+
 	test('both stay when they declare different things', () => {
 		expect(found({'a.ts': shape, 'a.js': 'export class Other {}'}).files).toEqual(['a.js', 'a.ts']);
 	});

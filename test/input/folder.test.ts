@@ -105,6 +105,12 @@ describe('narrowing', () => {
 		expect(found(tree, ['src'], {exclude: [glob]}).files).toEqual(files);
 	});
 
+	test('a pattern that matches only tests reads them', () => {
+		const tree = {'shape.js': '', 'shape.test.js': '', 'test/shape.js': ''};
+		expect(found(tree, [], {pattern: /test/}).files).toEqual(['shape.test.js', 'test/shape.js']);
+		expect(found(tree, [], {pattern: /shape/}).files).toEqual(['shape.js']);
+	});
+
 	test('a pattern is tried on the whole path, and keeps no state between files', () => {
 		expect(found(tree, ['src'], {pattern: /old\//g}).files).toEqual(['deep/old/d.js', 'old/c.js']);
 	});

@@ -44,6 +44,21 @@ describe('the form that is read', () => {
 		expect(found({...types, ...installed('kit', {}, {'index.js': licensed})}, ['kit']).files).toEqual(['index.d.ts']);
 	});
 
+	test('is the code where the declarations were made from its comments', () => {
+		const typed = '/**\n * Makes one.\n * @returns {number}\n */\nexport function make() {}';
+		expect(found(installed('kit', {}, {'index.js': typed, 'index.d.ts': typed}), ['kit']).files).toEqual(['index.js']);
+	});
+
+	test.each([
+		[{}, 131],
+		[{exports: './index.js'}, 31],
+	])('holds the documented modules that only a deep import reaches, if %j allows one', (manifest, count) => {
+		const names = Array.from({length: 130}, (_, index) => `part${index}.js`);
+		const index = names.slice(0, 30).map(name => `export * from './${name}';`);
+		const tree = {...Object.fromEntries(names.map(name => [name, documented])), 'index.js': index.join('\n')};
+		expect(found(installed('kit', manifest, tree), ['kit']).files).toHaveLength(count);
+	});
+
 	test('holds what the entry point leads to, and no other copy', () => {
 		const tree = installed(
 			'kit',

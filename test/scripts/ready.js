@@ -22,8 +22,9 @@ function isInstalled() {
 const needsTypes = process.argv.includes('--types');
 
 if (!isInstalled()) {
-	// Every native part comes prebuilt, so no install script is needed; the build follows below.
-	const options = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+	// Every native part comes prebuilt, so no install script is needed; the build follows below. Ink's warning
+	// about the version of Node does not hold for the bundle.
+	const options = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
 	runNode('Installing dependencies…', process.env.npm_execpath, 'ci', ...options);
 }
 
