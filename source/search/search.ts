@@ -91,7 +91,8 @@ export class Search {
 			yield* findTypos(term, catalogue.names);
 		}
 		yield* findByName(catalogue, meant, shortlist);
-		const isAnsweredPath = !text.includes(' ') && meant.some(({owner}) => owner) && shortlist.lowestCost < tier.description;
+		const isAnsweredPath =
+			!text.includes(' ') && meant.some(({owner}) => owner) && shortlist.lowestCost < tier.description;
 		if (isAnsweredPath || !shortlist.hasRoomAt(tier.description)) return;
 		const passages = yield* this.#passages();
 		yield* findByDescription(passages, text, shortlist);

@@ -22,15 +22,18 @@ export function madeOnce(name: string, fill: (folder: string) => void): string {
 }
 
 /** The folder of a package from npm, fetched when first needed. */
-export function downloaded(name: keyof typeof versions): string {
-	const spec = `${name}@${versions[name]}`;
-	const project = madeOnce(spec, folder => {
+export function installed(name: string, version: string): string {
+	const spec = `${name}@${version}`;
+	const project = madeOnce(spec.replace('/', '+'), folder => {
 		fs.writeFileSync(path.join(folder, 'package.json'), '{}');
 		const options = ['--no-audit', '--no-fund', '--ignore-scripts'];
 		execFileSync('npm', ['install', spec, ...options], {cwd: folder, stdio: ['ignore', 'ignore', 'inherit']});
 	});
 	return path.join(project, 'node_modules', name);
 }
+
+/** The folder of a peer or an input, in the version that is measured. */
+export const downloaded = (name: keyof typeof versions): string => installed(name, versions[name]);
 
 /** The `src` folder of an input package, copied out of `node_modules`, which the peers treat specially. */
 export const sourcesOf = (name: 'three' | 'phaser'): string =>

@@ -1,7 +1,7 @@
 /** A line of the table: docwalk's figure, the one that it is held against, and the most that their ratio may be. */
 export type Row = {
 	work: string;
-	unit: 'ms' | 'MB';
+	unit: 'ms' | 'MB' | 'queries';
 	ours: number;
 	peer: string;
 	theirs: number;

@@ -4,6 +4,8 @@ import {coldRows, phaserRows, tenfoldRows, warmRows} from './command-rows.js';
 import {versions} from './downloads.js';
 import {keyRows, sittingRows, startRows, tenfoldKeyRows} from './explorer-rows.js';
 import {isMissed, type Row, tableHead, tableLine} from './figures.js';
+import {searchQualityRows} from './search-quality.js';
+import {searchSpeedRows} from './search-speed.js';
 
 const groups = new Map<string, () => AsyncIterable<Row>>([
 	['cold', coldRows],
@@ -14,6 +16,8 @@ const groups = new Map<string, () => AsyncIterable<Row>>([
 	['keys', keyRows],
 	['tenfold-keys', tenfoldKeyRows],
 	['sitting', sittingRows],
+	['search', searchSpeedRows],
+	['queries', searchQualityRows],
 ]);
 
 function setting(): string {

@@ -1,7 +1,8 @@
 import Fuse from 'fuse.js';
-import {Api} from '../../source/model/api.js';
-import type {Project} from '../../source/project/project.js';
+import {loadProject} from '../../source/project/load.js';
 import {Search} from '../../source/search/search.js';
+import {percentile, type Row} from './figures.js';
+import {tenfoldSources} from './tenfold.js';
 
 /** One of each way to search. Each is typed a letter at a time. */
 const queries = [
@@ -18,10 +19,6 @@ const queries = [
 const keystrokes = queries.flatMap(query => Array.from(query, (_, index) => query.slice(0, index + 1)));
 /** As many as the explorer asks for. */
 const limit = 100;
-
-function percentile95(times: number[]): number {
-	return times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1] ?? 0;
-}
 
 function timeOf(work: () => unknown): number {
 	const start = performance.now();
@@ -45,11 +42,11 @@ async function longestPauseIn(work: () => Promise<unknown>): Promise<number> {
 }
 
 /**
- * Times each keystroke of some queries over three.js or a multiple of it, beside plain fuse.js over the same distinct
- * names. `longestPause` covers the work between keys: making the indexes, and the pass for typos and descriptions.
+ * Each keystroke of some queries over ten times three.js, beside plain fuse.js over the same distinct names. The work
+ * between two keys is making the indexes, and the pass for typos and descriptions.
  */
-export async function searchSpeed(project: Pick<Project, 'api'>) {
-	const api = new Api(project.api.model);
+export async function* searchSpeedRows(): AsyncIterable<Row> {
+	const {api} = await loadProject([tenfoldSources()], {cache: false});
 	const search = new Search(api);
 	const pauses = [await longestPauseIn(() => search.warmUp())];
 	const times: number[] = [];
@@ -58,16 +55,13 @@ export async function searchSpeed(project: Pick<Project, 'api'>) {
 		pauses.push(await longestPauseIn(() => search.withTypos(typed, {limit})));
 	}
 
-	const names = [...new Set(api.symbols.map(symbol => symbol.name))];
-	const fuse = new Fuse(names);
-	const fuseP95 = percentile95(keystrokes.map(typed => timeOf(() => fuse.search(typed, {limit}))));
-	const p95 = percentile95(times);
-	return {
-		names: names.length,
-		keystrokes: keystrokes.length,
-		p95,
-		fuseP95,
-		ratio: p95 / fuseP95,
-		longestPause: Math.max(...pauses),
+	const fuse = new Fuse([...new Set(api.symbols.map(symbol => symbol.name))]);
+	const fuseTimes = keystrokes.map(typed => timeOf(() => fuse.search(typed, {limit})));
+	const against = {unit: 'ms', peer: 'plain fuse.js', theirs: percentile(fuseTimes, 0.95), target: 0.1} as const;
+	yield {...against, work: 'ten times, a search keystroke, 95th percentile', ours: percentile(times, 0.95)};
+	yield {
+		...against,
+		work: 'ten times, a key kept waiting by the typo pass, 95th percentile',
+		ours: percentile(pauses, 0.95),
 	};
 }
