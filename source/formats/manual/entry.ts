@@ -32,6 +32,8 @@ export type Reference = {
 
 /** One of several ways to call a symbol. */
 type Overload = {
+	/** `Overload 2 of 3`. Empty where there is only one. */
+	title: string;
 	declaration: Run[];
 	isDeprecated: boolean;
 	deprecation: Block[];
@@ -43,7 +45,7 @@ type Overload = {
 export type Entry = Reference & {
 	/** The symbol as `-f json` prints it. */
 	symbol: ApiSymbol;
-	/** Of a function with overloads, the first: that one's own `declaration` is then empty. */
+	/** Of a function with overloads, the first: that one's own `title` and `declaration` are then empty. */
 	declaration: Run[];
 	relations: {title: string; links: Run[]}[];
 	deprecation: Block[];
@@ -99,7 +101,8 @@ function overloadsOf(symbol: ApiSymbol, voice: Voice, {plan, layout}: EntryConte
 	if (soleSignatureOf(symbol) || (symbol.kind === 'class' && hasConstructor)) return [];
 	const callee = calleeSpans(symbol, layout);
 	const ownText = ({description = ''}: Signature): string => (description === symbol.description ? '' : description);
-	return (symbol.signatures ?? []).map(signature => ({
+	return (symbol.signatures ?? []).map((signature, index, {length}) => ({
+		title: length > 1 ? `Overload ${index + 1} of ${length}` : '',
 		declaration: codeOfLines(signatureLines(callee, signature, symbol.file, layout.width), plan),
 		isDeprecated: signature.deprecated !== undefined && !symbol.modifiers.includes('deprecated'),
 		deprecation: proseOf(signature.deprecated ?? '', voice.links, plan),
@@ -143,7 +146,7 @@ export function entryOf(symbol: ApiSymbol, context: EntryContext): Entry {
 		deprecation: reference.isDeprecated ? prose([...new Set(tagsOf(symbol, 'deprecated').map(tagText))]) : [],
 		describedBy: origin && texts.length > 0 ? [plan.linkTo(origin, api.labelOf(origin))] : [],
 		description: prose([...texts, ...tagsOf(symbol, 'remarks').map(tagText)]),
-		overloads: overloads.map(each => (each === first ? {...each, declaration: []} : each)),
+		overloads: overloads.map(each => (each === first ? {...each, title: '', declaration: []} : each)),
 		sections: sectionsOf(symbol, describer, voice),
 		annotations: annotationsOf(symbol, voice),
 		examples: examplesOf(symbol, voice),

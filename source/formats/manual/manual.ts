@@ -73,7 +73,11 @@ export function manualOf(project: Project, includePrivate: boolean, width: numbe
 		tagged(name).map(({tag}) => tagText(tag).trim().split('\n')[0])[0] || undefined;
 	const textOf = (name: string): Block[] =>
 		tagged(name).flatMap(({tag, symbol}) => proseOf(tag.content ?? tagText(tag), symbol.links, plan, 2));
-	const contents = contentsOf(plan.outline, plan);
+	const exported = contentsOf(plan.outline.filter(isExportGroup), plan);
+	const declared = contentsOf(
+		plan.outline.filter(node => !isExportGroup(node)),
+		plan,
+	);
 	return {
 		title: lineOf('projectName') ?? project.name,
 		version: project.version,
@@ -82,8 +86,8 @@ export function manualOf(project: Project, includePrivate: boolean, width: numbe
 		header: textOf('header'),
 		footer: textOf('footer'),
 		guides: guidesOf(tagged('includeDoc'), plan),
-		contents,
-		folders: foldersOf(contents),
+		contents: [...exported, ...declared],
+		folders: [...foldersOf(exported), ...foldersOf(declared)],
 		pages: [...plan.pages.values()].map(page => pageOf(page, context)),
 	};
 }

@@ -3,6 +3,7 @@
 	const {classList} = document.documentElement;
 	const find = selector => document.querySelector(selector);
 	const manualTitle = document.title;
+	const mostRowsOpen = 40;
 
 	// At once, so that the browser never lays out the pages that are not shown.
 	classList.add('paged');
@@ -67,8 +68,15 @@
 		else setTimeout(showWhenLoaded, 20);
 	}
 
+	/** A tree that fits the screen has nothing to gain from being closed. */
+	function openSmallTree() {
+		if (document.querySelectorAll('.tree li').length > mostRowsOpen) return;
+		for (const branch of document.querySelectorAll('.tree details')) branch.open = true;
+	}
+
 	history.scrollRestoration = 'manual';
 	showWhenLoaded();
+	addEventListener('DOMContentLoaded', openSmallTree);
 	addEventListener('hashchange', showWhenLoaded);
 	addEventListener('scrollend', rememberScroll);
 	addEventListener('click', onClick);
