@@ -4,6 +4,9 @@ import type {Plugin} from './plugin.js';
 type Fields = Record<string, unknown>;
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
+/** Nothing waits for a hook, so the work of an `async` one would be lost, and its failure would end the process. */
+const isSynchronous = (value: unknown): boolean =>
+	isFunction(value) && Object.prototype.toString.call(value) !== '[object AsyncFunction]';
 const isObject = (value: unknown): value is Fields =>
 	typeof value === 'object' && value !== null && !Array.isArray(value);
 const isFormatter = (value: unknown): boolean => isObject(value) && isFunction(value.generate);
@@ -12,7 +15,7 @@ const isCodeHandler = (value: unknown): boolean =>
 	isObject(value) &&
 	isObject(value.pattern) &&
 	isFunction(value.pattern.exec) &&
-	isFunction(value.read) &&
+	isSynchronous(value.read) &&
 	typeof (value.priority ?? 0) === 'number';
 
 const holdsOnly =
@@ -20,12 +23,17 @@ const holdsOnly =
 	(value: unknown): boolean =>
 		isObject(value) && Object.values(value).every(isValid);
 
+const isCodeList = (value: unknown): boolean => Array.isArray(value) && value.every(isCodeHandler);
+
+const isTagTable = (value: unknown): boolean =>
+	holdsOnly(isSynchronous)(value) && Object.keys(value as Fields).every(names => !names.includes('@'));
+
 const hooks: [hook: keyof Plugin, isValid: (value: unknown) => boolean, expected: string][] = [
-	['preprocess', isFunction, 'a function'],
-	['tags', holdsOnly(isFunction), 'an object of functions'],
-	['code', value => Array.isArray(value) && value.every(isCodeHandler), 'an array of {pattern, priority?, read}'],
-	['types', holdsOnly(isFunction), 'an object of functions'],
-	['visit', isFunction, 'a function'],
+	['preprocess', isSynchronous, 'a synchronous function'],
+	['tags', isTagTable, 'an object of synchronous functions, by tag names without the @'],
+	['code', isCodeList, 'an array of {pattern, priority?, read}, with a synchronous read'],
+	['types', holdsOnly(isSynchronous), 'an object of synchronous functions'],
+	['visit', isSynchronous, 'a synchronous function'],
 	['formatters', holdsOnly(isFormatter), 'an object of {generate}'],
 ];
 

@@ -3,6 +3,7 @@ import type {Comment, Declaration, FileSyntax} from '../syntax/file-syntax.js';
 import {lineFinder} from '../syntax/lines.js';
 import {ownerIn, parseNamepath} from './namepath.js';
 import {type CodeReading, callPlugin, type Plugin} from './plugin.js';
+import {checkedReading} from './plugin-results.js';
 
 function declarationFrom(reading: CodeReading, comment: number, start: number, line: number): Declaration {
 	const steps = parseNamepath(reading.name);
@@ -23,6 +24,12 @@ function declarationFrom(reading: CodeReading, comment: number, start: number, l
 		line,
 		endLine: line,
 	};
+}
+
+/** The handler's reading takes the place of docwalk's, which still knows where the code ends and what it holds. */
+function supersede(own: Declaration, reading: Declaration): void {
+	const {scope, end, endLine} = own;
+	Object.assign(own, {owner: scope, path: undefined, aliasOf: undefined}, reading, {end, endLine});
 }
 
 /** Lets the plugins' code handlers read the code after each doc comment, in place of docwalk's own reading. */
@@ -47,14 +54,10 @@ export function applyCodeHandlers(file: SourceFile, syntax: FileSyntax, plugins:
 				handler.pattern.lastIndex = 0;
 				const match = handler.pattern.exec(code);
 				const reading = match ? handler.read(match, context) : undefined;
-				return reading && declarationFrom(reading, index, start, context.line);
+				return reading && declarationFrom(checkedReading(reading), index, start, context.line);
 			});
 			if (!declaration) continue;
-			if (own)
-				Object.assign(own, {owner: own.scope, path: undefined, aliasOf: undefined}, declaration, {
-					end: own.end,
-					endLine: own.endLine,
-				});
+			if (own) supersede(own, declaration);
 			else syntax.declarations.push(declaration);
 			return;
 		}

@@ -63,7 +63,7 @@ export type Plugin = {
 	/** Sees, and may change, each symbol of the finished model. */
 	visit?(symbol: ApiSymbol, api: Api): void;
 	/** By the name given to `-f`. */
-	formatters?: Record<string, {generate(project: PluginProject): string}>;
+	formatters?: Record<string, {generate(project: PluginProject): string | Promise<string>}>;
 };
 
 /** What a plugin's formatter is given. */

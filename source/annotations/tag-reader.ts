@@ -4,6 +4,7 @@ import {undecorate} from './decoration.js';
 import type {Doc} from './doc.js';
 import type {Annotation, ReadOptions} from './facts.js';
 import {callPlugin, type Plugin, type TagHandler} from './plugin.js';
+import {editNotes} from './plugin-results.js';
 import {type RawTag, splitTags} from './split-tags.js';
 import {closingOf, parseTagBody, type Shape} from './tag-body.js';
 import {type TagParts, tagRowFor} from './tag-table.js';
@@ -68,7 +69,9 @@ export class TagReader {
 	runHandlers(doc: Doc, annotation: Annotation): void {
 		for (const [plugin, handle] of this.#handlers.get(annotation.canonical ?? annotation.tag) ?? []) {
 			const context = {file: this.#file, line: annotation.line};
-			callPlugin(plugin, context, this.#diagnostics, () => handle(annotation, doc, context));
+			callPlugin(plugin, context, this.#diagnostics, () =>
+				editNotes(doc, notes => handle({...annotation}, notes, context)),
+			);
 		}
 	}
 

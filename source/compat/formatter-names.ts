@@ -1,6 +1,11 @@
 import type {Plugin} from '../annotations/plugin.js';
-import type {Formatter} from '../formats/formatter.js';
+import type {FormatOptions, Formatter} from '../formats/formatter.js';
 import {formatterFor, formatterNames} from '../formats/index.js';
+import {causeOf} from '../input/causes.js';
+import type {Project} from '../project/project.js';
+
+/** A formatter of any origin. A plugin's may take its time. */
+export type AnyFormatter = {generate(project: Project, options?: FormatOptions): string | Promise<string>};
 
 /** Loaded when asked for, because they bring the parser with them. */
 const older = new Map<string, () => Promise<Formatter>>([
@@ -8,12 +13,30 @@ const older = new Map<string, () => Promise<Formatter>>([
 	['tree', async () => (await import('./formatters.js')).treeFormatter],
 ]);
 
+/** The formatter of the last plugin that has one of this name. A failure names the plugin. */
+function pluginFormatterFor(name: string, plugins: Plugin[]): AnyFormatter | undefined {
+	const plugin = plugins.findLast(({formatters = {}}) => Object.hasOwn(formatters, name));
+	if (!plugin) return undefined;
+	return {
+		async generate(project) {
+			try {
+				const text = await plugin.formatters?.[name]?.generate(project);
+				if (typeof text !== 'string') throw new TypeError('generate must return a string');
+				return text;
+			} catch (error) {
+				throw new Error(`plugin "${plugin.name}" failed: ${causeOf(error)}`, {cause: error});
+			}
+		},
+	};
+}
+
 /** Every name that `anyFormatterFor` knows. */
-export const anyFormatterNames = (plugins: Plugin[]): string[] => [
-	...new Set([...formatterNames(plugins), ...older.keys()]),
-];
+export function anyFormatterNames(plugins: Plugin[]): string[] {
+	const added = plugins.flatMap(({formatters = {}}) => Object.keys(formatters));
+	return [...new Set([...formatterNames(), ...older.keys(), ...added])];
+}
 
 /** The formatter of this name: a plugin's, a built-in one, or one of the older tools'. */
-export async function anyFormatterFor(name: string, plugins: Plugin[]): Promise<Formatter | undefined> {
-	return (await formatterFor(name, plugins)) ?? older.get(name)?.();
+export async function anyFormatterFor(name: string, plugins: Plugin[]): Promise<AnyFormatter | undefined> {
+	return pluginFormatterFor(name, plugins) ?? (await formatterFor(name)) ?? older.get(name)?.();
 }

@@ -12,17 +12,8 @@ export type {
 } from '../annotations/plugin.js';
 export type {FormatOptions} from '../formats/formatter.js';
 export type {Api} from '../model/api.js';
-export {
-	ancestorsOf,
-	basesOf,
-	descendantsOf,
-	type InheritedGroup,
-	inheritedMembersOf,
-	overriddenMembersOf,
-	overridersOf,
-	subclassesOf,
-} from '../model/inheritance.js';
-export {type ReferenceGroup, referencesTo} from '../model/references.js';
+export type {InheritedGroup} from '../model/inheritance.js';
+export type {ReferenceGroup} from '../model/references.js';
 export type {
 	ApiSymbol,
 	Diagnostic,
@@ -38,8 +29,18 @@ export type {
 export {UsageError} from '../model/usage-error.js';
 export type {SourceOptions} from '../project/from-sources.js';
 export type {LoadOptions, Progress, Project} from '../project/project.js';
-export {lookUp} from '../search/look-up.js';
 export type {SearchOptions, SearchResult} from '../search/search.js';
 export {format} from './format.js';
 export {fromSources, load} from './projects.js';
-export {search} from './search.js';
+export {
+	ancestorsOf,
+	basesOf,
+	descendantsOf,
+	inheritedMembersOf,
+	lookUp,
+	overriddenMembersOf,
+	overridersOf,
+	referencesTo,
+	search,
+	subclassesOf,
+} from './queries.js';
