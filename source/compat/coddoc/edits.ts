@@ -12,6 +12,7 @@ import type {Tree} from './tree.js';
 /** How a symbol differs from what its comment and code say. */
 type Edit = Pick<Reading, 'file' | 'comment'> & {
 	notes: Partial<SymbolNotes>;
+	description: string | undefined;
 	modifiers: string[];
 	/** Annotations to add to the comment. */
 	lines: string[];
@@ -31,10 +32,10 @@ function editOf({file, comment, symbol, plain: makePlain}: Reading): Edit[] {
 	const plain = makePlain();
 	const isMoved = fullNameOf(symbol) !== plain.fullName;
 	const notes = {
-		...(isMoved && {name: fullNameOf(symbol), memberOf: undefined, heading: undefined}),
+		...(isMoved && {name: fullNameOf(symbol), memberOf: undefined}),
 		...((isMoved || kindOf(symbol) !== kindOf(plain)) && {kind: kindOf(symbol)}),
-		...(symbol.description !== plain.description && {description: symbol.description}),
 	};
+	const description = symbol.description === plain.description ? undefined : symbol.description;
 	const isRaised = (flag: string): boolean => Boolean(symbol[flag]) && !plain[flag];
 	const modifiers = [isRaised('isPrivate') ? 'private' : [], isRaised('isProtected') ? 'protected' : []].flat();
 	const params = symbol.params.filter(({name}) => !plain.params.some(known => known.name.name === name.name));
@@ -44,7 +45,7 @@ function editOf({file, comment, symbol, plain: makePlain}: Reading): Edit[] {
 	];
 	const custom = Object.entries(symbol).filter(([key]) => !Object.hasOwn(plain, key));
 	const isEdited = [Object.keys(notes), modifiers, lines, custom].some(changes => changes.length > 0);
-	return isEdited ? [{file, comment, notes, modifiers, lines, custom}] : [];
+	return isEdited || description !== undefined ? [{file, comment, notes, description, modifiers, lines, custom}] : [];
 }
 
 /** Makes the engine read each comment as its symbol now stands, without calling any handler a second time. */
@@ -68,7 +69,9 @@ function replaying(edits: Edit[]): Plugin {
 			},
 		},
 		visit(symbol) {
-			const custom = symbol.tags.flatMap(({tag, name}) => (tag === marker && edits[Number(name)]?.custom) || []);
+			const own = symbol.tags.flatMap(({tag, name}) => (tag === marker && edits[Number(name)]) || []);
+			const custom = own.flatMap(edit => edit.custom);
+			for (const edit of own) symbol.description = edit.description ?? symbol.description;
 			if (custom.length > 0) symbol.custom = Object.fromEntries(custom);
 			symbol.tags = symbol.tags.filter(({tag}) => tag !== marker);
 		},

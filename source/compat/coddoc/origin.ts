@@ -10,6 +10,8 @@ export type Reading = {file: string; comment: number; symbol: DocSymbol; plain()
 export type Origin = {
 	sources: Map<string, string>;
 	readings: Reading[];
+	/** The classes that only their members have spoken of so far, by full name. */
+	implied: Map<string, DocSymbol>;
 	/** Set while the tree is one project and nothing else. */
 	loaded?: {project: Project; reload?: (plugins: Plugin[]) => Project};
 };
@@ -19,7 +21,7 @@ const origins = new WeakMap<Tree, Origin>();
 
 /** What has been read into a tree so far. */
 export function originOf(tree: Tree): Origin {
-	const origin = origins.get(tree) ?? {sources: new Map(), readings: []};
+	const origin = origins.get(tree) ?? {sources: new Map(), readings: [], implied: new Map()};
 	origins.set(tree, origin);
 	return origin;
 }

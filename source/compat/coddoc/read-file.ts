@@ -1,9 +1,10 @@
 import type {SourceFile} from '../../input/source-file.js';
 import type {Api} from '../../model/api.js';
 import type {ApiSymbol} from '../../model/symbol.js';
-import {guarded} from '../guarded.js';
+import {guarded, placeOf} from '../guarded.js';
 import {applyCode, declaredCode, handledCode, sourceOf} from './code.js';
 import {Context} from './context.js';
+import {addImpliedClass, addRead, isImplied} from './implied-classes.js';
 import {originOf} from './origin.js';
 import {type Passage, passagesIn} from './passages.js';
 import {settle, settleReturns} from './settle.js';
@@ -45,6 +46,10 @@ class FileReader {
 			const {comment} = passage;
 			if (comment) emitter?.emit('comment', comment.text);
 			if (passage.isAbsorbed) continue;
+			if (isImplied(passage)) {
+				addImpliedClass(tree, this.#plain(passage));
+				continue;
+			}
 			const symbol = this.#handled(passage, context);
 			emitter?.emit('symbol', symbol);
 			symbol.fullName = fullNameOf(symbol);
@@ -54,7 +59,7 @@ class FileReader {
 			if (comment) origin.readings.push({file: this.#file.path, comment: comment.index, symbol, plain});
 			// A comment that the engine made no symbol of is on a local, unless a handler has given it a name.
 			const isSymbol = passage.symbol ?? (speaksOfProject(symbol) || symbol.fullName !== plain().fullName);
-			if (isSymbol && !symbol.ignore && (passage.symbol ?? !symbol.lends)) tree.addSymbol(symbol);
+			if (isSymbol && !symbol.ignore && (passage.symbol ?? !symbol.lends)) addRead(tree, symbol);
 		}
 		return symbols;
 	}
@@ -65,7 +70,7 @@ class FileReader {
 		const code = passage.comment && text.slice(passage.comment.end).trimStart();
 		const isKnown = passage.declaration !== undefined;
 		const reading = code
-			? guarded('a code handler', `${path}:${passage.line}`, () => handledCode(code, symbol, context, isKnown))
+			? guarded('a code handler', placeOf(path, passage.line), () => handledCode(code, symbol, context, isKnown))
 			: undefined;
 		return this.#complete(symbol, passage, context, applyTag, reading);
 	}
@@ -87,7 +92,7 @@ class FileReader {
 
 		for (const {tag, body, line} of passage.tags) {
 			const use = {body, content: this.#documents.get(line), symbol, context, isUnsettled: !settled};
-			guarded(`the handler of @${tag}`, `${path}:${line}`, () => apply(tag, use));
+			guarded(`the handler of @${tag}`, placeOf(path, line), () => apply(tag, use));
 		}
 		if (settled) settleReturns(symbol, settled);
 		if (symbol.ignoreCode) symbol.code = null;

@@ -71,9 +71,8 @@ const namespace: Effect = use => {
 
 /** A member called `constructor` stands for its class. */
 const constructs: Effect = ({symbol, isUnsettled}) => {
-	if (!isUnsettled) return {};
 	symbol.isConstructor = true;
-	if (symbol.name !== 'constructor' || !symbol.memberof) return {};
+	if (!isUnsettled || symbol.name !== 'constructor' || !symbol.memberof) return {};
 	const {memberof, name} = splitName(symbol.memberof.replace(/\.prototype$/, ''));
 	Object.assign(symbol, {memberof: memberof ?? '', name});
 	return {};

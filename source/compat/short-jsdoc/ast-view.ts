@@ -65,7 +65,7 @@ export class AstView {
 
 	#addModule(symbol: ApiSymbol): void {
 		const node = this.#nodeOf(symbol);
-		if (node) this.#modules.set(symbol.name, node);
+		if (node?.name) this.#modules.set(symbol.name, node);
 	}
 
 	#moduleNamed(name: string): AstNode {
@@ -78,7 +78,7 @@ export class AstView {
 	#placeOf(symbol: ApiSymbol): {module: AstNode; name: string} {
 		const path = this.#api.pathOf(symbol);
 		const name = path.flatMap(step => (step.kind === 'module' ? [] : step.name)).join('.');
-		const written = path.findLast(step => step.kind === 'module' && !step.isFile)?.name;
+		const written = path.findLast(step => step.kind === 'module' && !step.isFile && this.#modules.has(step.name))?.name;
 		const {defaultModule} = this.#settings;
 		const unwritten = this.#classes.has(`${defaultModule}.${name}`) ? symbol.file : defaultModule;
 		return {module: this.#moduleNamed(written ?? unwritten), name};
@@ -101,8 +101,9 @@ export class AstView {
 		}
 	}
 
+	/** The engine keeps a `@method` with no class as a function. Here it belongs to nothing. */
 	#addFunction(symbol: ApiSymbol): void {
-		for (const node of this.#nodesOf(symbol)) {
+		for (const node of this.#nodesOf(symbol).filter(each => each.annotation === 'function')) {
 			const {module, name} = this.#placeOf(symbol);
 			module.functions ??= [];
 			module.functions.push(Object.assign(node, {name}));

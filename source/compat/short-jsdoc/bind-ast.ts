@@ -25,7 +25,7 @@ function bindType(node: AstNode, holder: AstNode, {names, customTypesFor}: BindS
 
 function basesOf(node: AstNode, annotation: string, {names}: BindSettings): TypeNode[] {
 	return childrenNamed(node, annotation).flatMap(({type, name}) => {
-		const shape = shapeOf(typeof type === 'string' ? type : name.replace(/^@/, ''));
+		const shape = shapeOf(typeof type === 'string' ? type : name);
 		const head = typeof shape === 'string' || Array.isArray(shape) ? shape : shape.name;
 		return typeof head === 'string' && head !== '' ? names.type(head, node) : [];
 	});

@@ -2,25 +2,41 @@ import type {Plugin} from '../../annotations/plugin.js';
 import {normalize} from '../../input/decode.js';
 import {projectFromSources} from '../../project/from-sources.js';
 import {readSyntax} from '../../syntax/read-syntax.js';
-import {guarded} from '../guarded.js';
-import {type Ast, type AstNode, type AstType, membersOf, own} from './ast.js';
+import {guarded, placeOf} from '../guarded.js';
+import {type Ast, type AstNode, type AstType, membersOf} from './ast.js';
 import {AstView, defaults} from './ast-view.js';
 import {bindAst} from './bind-ast.js';
 import {type AstComment, commentRunsOf, writeBack} from './comments.js';
 import {DependencyTool} from './dependency-tool.js';
 import {addInherited} from './inherited.js';
-import {type ListedFile, Listing} from './listing.js';
+import {type ListedFile, Listing, lineOfOffset} from './listing.js';
 import {Names} from './names.js';
-import {recurseAst, recurseType, type TypeVisitor} from './recurse.js';
+import {modifierTags} from './nodes.js';
+import {type NodeVisitor, recurseAst, recurseType, type TypeVisitor} from './recurse.js';
 import {addShortcuts} from './shortcuts.js';
 import {extractTextMarks} from './text-marks.js';
 import {type CustomTypes, shapeOf, type TypeShape} from './type-shape.js';
 
-/** Edits one comment's `value`. */
-export type CommentPlugin = {name?: string; execute(options: {node: AstComment; jsdocMaker: JsDocMaker}): void};
+/** Edits one comment's `value`. The lowest `priority` goes first. */
+export type CommentPlugin = {
+	name?: string;
+	/** Default: 6. */
+	priority?: number;
+	execute(options: {node: AstComment; jsdocMaker: JsDocMaker}): void;
+};
 
 /** Turns the body of `#name(body)` into a type. */
 export type TypeParser = {name: string; parse(body: string): TypeShape};
+
+const defaultPriority = 6;
+
+/** By maker. Those that were added to the prototype, as short-jsdoc's own are, serve every maker. */
+const commentPlugins = new WeakMap<JsDocMaker, CommentPlugin[]>();
+
+function pluginsFor(maker: JsDocMaker): CommentPlugin[] {
+	const plugins = [JsDocMaker.prototype, maker].flatMap(holder => commentPlugins.get(holder) ?? []);
+	return plugins.sort((a, b) => (a.priority || defaultPriority) - (b.priority || defaultPriority));
+}
 
 /** short-jsdoc's parser, as a view of docwalk's model. */
 export class JsDocMaker {
@@ -30,20 +46,19 @@ export class JsDocMaker {
 	static DEFAULT_MODULE = defaults.defaultModule;
 	/** Goes between the texts of a module or class that is declared twice. */
 	static MULTIPLE_TEXT_SEPARATOR = defaults.textSeparator;
+	/** The annotations that count among a member's `modifiers`. */
+	static MODIFIERS = [...modifierTags];
 
 	/** Web addresses, by the names of types that the sources do not declare. */
 	customNativeTypes: Record<string, string> = {};
 	/** Each is called once for each file, and may edit `this.comments`. */
 	commentPreprocessors: ((this: JsDocMaker) => void)[] = [];
-	/** Each plugin that is added is called once for each comment. */
-	readonly commentPreprocessorPlugins = {add: (plugin: CommentPlugin): void => void this.#plugins.push(plugin)};
 	/** The comments of the file that is being parsed, or was parsed last. */
 	comments: AstComment[] = [];
 	/** Goes between adjacent `//` lines, in place of a line break. */
 	lineCommentSeparator: string | undefined;
 	readonly tools = {DependencyTool};
 
-	readonly #plugins: CommentPlugin[] = [];
 	readonly #typeParsers = new Map<string, TypeParser>();
 	readonly #waiting: {source: string; name: string}[] = [];
 	readonly #files = new Map<string, ListedFile>();
@@ -62,13 +77,18 @@ export class JsDocMaker {
 	}
 
 	/** Visits a bound type's parts, then the type. */
-	static recurseType(type: AstType | string | undefined, visit: TypeVisitor): void {
-		recurseType(type, visit);
+	static recurseType(type: AstType | string | undefined, visit: TypeVisitor, holder?: AstNode): void {
+		recurseType(type, visit, holder);
 	}
 
 	/** Whether the class declares the member, rather than inheriting it. */
 	static classOwnsProperty(owner: AstNode, member: AstNode): boolean {
 		return membersOf(owner).includes(member);
+	}
+
+	/** Each plugin that is added is called once for each comment. */
+	get commentPreprocessorPlugins(): {add(plugin: CommentPlugin): void} {
+		return {add: plugin => void commentPlugins.set(this, [...(commentPlugins.get(this) ?? []), plugin])};
 	}
 
 	/** The syntax tree of the files parsed so far. Assign one that was read from JSON to post-process it. */
@@ -104,7 +124,7 @@ export class JsDocMaker {
 
 	/** Adds `params`, `returns`, `throws`, `modifiers`, `exports` and each member's `absoluteName`. */
 	postProccess(): void {
-		addShortcuts(this.data);
+		addShortcuts(this.data, JsDocMaker.MODIFIERS);
 	}
 
 	/** Turns types, bases and text marks into references to the nodes that they name. */
@@ -122,8 +142,9 @@ export class JsDocMaker {
 	}
 
 	/** Visits every class, module, member and parameter, and with `visitType` their bound types. */
-	recurseAST(visitNode?: (node: AstNode) => void, visitType?: TypeVisitor): void {
+	recurseAST(visitNode?: NodeVisitor, visitType?: TypeVisitor, done?: () => void): void {
 		recurseAst(this.data, visitNode, visitType);
+		done?.();
 	}
 
 	/** Gives a meaning to `#name(…)` in types. */
@@ -135,11 +156,8 @@ export class JsDocMaker {
 		return (name, body) => {
 			const parser = this.#typeParsers.get(name);
 			if (!parser) return undefined;
-			const place = (): string => {
-				const [heading = 0] = own(this.data.files, fileName)?.commentRange ?? [];
-				return `${fileName}:${this.data.source.slice(heading, start).split('\n').length - 2}`;
-			};
-			return guarded(`type parser "${name}"`, place(), () => parser.parse(body));
+			const line = lineOfOffset(this.data, fileName, start);
+			return guarded(`type parser "${name}"`, placeOf(fileName, line), () => parser.parse(body));
 		};
 	}
 
@@ -159,12 +177,12 @@ export class JsDocMaker {
 		const runs = commentRunsOf(file);
 		this.comments = runs.map(run => run.node);
 		for (const [index, preprocess] of this.commentPreprocessors.entries()) {
-			guarded(`comment preprocessor "${preprocess.name || index}"`, file.name, () => preprocess.call(this));
+			guarded(`comment preprocessor "${preprocess.name || index}"`, placeOf(file.name), () => preprocess.call(this));
 		}
 		const kept = new Set(this.comments);
 		for (const run of runs) {
-			for (const [index, plugin] of this.#plugins.entries()) {
-				const place = `${file.name}:${run.line}`;
+			for (const [index, plugin] of pluginsFor(this).entries()) {
+				const place = placeOf(file.name, run.line);
 				guarded(`plugin "${plugin.name ?? index}"`, place, () => plugin.execute({node: run.node, jsdocMaker: this}));
 			}
 			writeBack(run, kept.has(run.node) ? run.node.value : '', this.lineCommentSeparator);

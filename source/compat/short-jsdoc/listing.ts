@@ -3,7 +3,7 @@ import {joinLineComments} from '../../annotations/short-form.js';
 import type {SourceFile} from '../../input/source-file.js';
 import type {Comment} from '../../syntax/file-syntax.js';
 import {countWhile} from '../../syntax/lines.js';
-import type {Ast, AstNode} from './ast.js';
+import {type Ast, type AstNode, own} from './ast.js';
 
 /** A file and its comments. `name` is what the syntax tree calls it. */
 export type ListedFile = SourceFile & {name: string; comments: Comment[]};
@@ -12,6 +12,12 @@ export type ListedFile = SourceFile & {name: string; comments: Comment[]};
 export type Whereabouts = Pick<AstNode, 'fileName' | 'commentRange'> & {inLineComment: boolean};
 
 type Entry = {name: string; offset: number; comments: Comment[]; isShort: boolean};
+
+/** The line of its file on which a place in `source` stands. A file starts two lines under its heading. */
+export function lineOfOffset({source, files}: Ast, fileName: string, offset: number): number {
+	const [heading = 0] = own(files, fileName)?.commentRange ?? [];
+	return source.slice(heading, offset).split('\n').length - 2;
+}
 
 /** All the files as one text, which is what short-jsdoc's ranges count in. */
 export class Listing {

@@ -9,8 +9,10 @@ export type NodeSettings = {listing: Listing; lineBreak: string};
 
 const firstWord = /^([\p{L}\p{N}_$.:-]+)(?:\s+|$)/u;
 
+const heritageTags = ['extends', 'implements'];
+
 /** Tags for which the model knows more than the comment, because it has read the code too. */
-const restatedTags = new Set(['param', 'returns', 'extends', 'implements']);
+const restatedTags = new Set(['param', 'returns', ...heritageTags]);
 
 /** The annotations that become `modifiers`. */
 export const modifierTags = ['static', 'private', 'final', 'deprecated', 'experimental', 'optional', 'abstract'];
@@ -36,7 +38,9 @@ function nodeOfTag(symbol: ApiSymbol, tag: Tag, {listing, lineBreak}: NodeSettin
 	const {inLineComment, ...place} = listing.locate(tag.file ?? symbol.file, tag.line);
 	const text = inLineComment ? spaced(tag.text, lineBreak) : tag.text;
 	if (!isDeclaring(tag) || !listing.isShort(symbol.file)) {
-		return childNode(listing.unaliased(tag.tag), tag.type, tag.name, text);
+		// `@extends @Fruit` names Fruit.
+		const name = heritageTags.includes(tagName(tag)) ? tag.name?.replace(/^@/, '') : tag.name;
+		return childNode(listing.unaliased(tag.tag), tag.type, name, text);
 	}
 	return {annotation: tagName(tag), ...typeField(tag.type), name: tag.name ?? '', text, ...place};
 }
