@@ -20,6 +20,8 @@ export type Doc = SymbolNotes & {
 	classDescription?: string;
 	scope?: 'static' | 'instance' | 'inner' | 'global';
 	lends?: string;
+	/** The class that `@constructs` names. */
+	constructs?: string;
 	isIgnored?: boolean;
 	isOverload?: boolean;
 	/** It is a lone `@property`, whose dotted name starts at its class. */

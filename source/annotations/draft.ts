@@ -2,7 +2,8 @@ import type {SymbolKind} from '../model/symbol.js';
 import type {Declaration} from '../syntax/file-syntax.js';
 import {placesItself} from './adoption.js';
 import {type Doc, joinTexts} from './doc.js';
-import type {Draft, DraftParam, Keep} from './facts.js';
+import type {Draft, DraftParam, DraftSignature, Keep} from './facts.js';
+import {signatureInType, typeSignature} from './function-type.js';
 import type {Entry} from './pairing.js';
 import {mergeSignature, mergeTypeParameters, type ParamContext} from './params.js';
 import type {Placement} from './placement.js';
@@ -81,6 +82,14 @@ function typeOf(doc: Doc | undefined, code: Declaration | undefined): string | u
 	return code?.type ?? doc?.type ?? ofAccessor;
 }
 
+function signatureOf(entry: Entry, kind: SymbolKind, context: ParamContext): DraftSignature | undefined {
+	const {doc, code} = entry;
+	const declared = callableKinds.has(kind) || kind === 'typedef' ? signatureInType(typeOf(doc, code)) : undefined;
+	if (!declared && !hasSignature(entry, kind)) return undefined;
+	const signature = mergeSignature(code?.signature, doc, context);
+	return declared ? typeSignature(signature, declared) : signature;
+}
+
 function descriptionOf({doc, code}: Entry): string {
 	if (!doc) return '';
 	const summary = doc.tags.find(({tag}) => tag === 'summary')?.text;
@@ -95,11 +104,11 @@ function declaresItsOwn({doc, code}: Entry, name: string): boolean {
 /** What an entry's comment and code say together. */
 export function draftOf(entry: Entry, placement: Placement, keep: Keep, context: ParamContext): Draft {
 	const {doc, code} = entry;
-	const {name, owner, path, instance, isPathWritten, reach} = placement;
+	const {name, owner, path, instance, isPathWritten, codeOwner, reach} = placement;
 	const kind = kindOf(entry);
 	const isGenericType =
 		!callableKinds.has(kind) && !(kind === 'typedef' && code === undefined && hasSignature(entry, kind));
-	const signature = hasSignature(entry, kind) ? mergeSignature(code?.signature, doc, context) : undefined;
+	const signature = signatureOf(entry, kind, context);
 	if (signature && isGenericType) signature.typeParameters = code?.signature?.typeParameters;
 	const classText = doc?.classDescription;
 	if (signature && classText !== undefined) signature.description = doc?.description || undefined;
@@ -110,6 +119,7 @@ export function draftOf(entry: Entry, placement: Placement, keep: Keep, context:
 		path,
 		instance,
 		isPathWritten,
+		codeOwner,
 		reach,
 		keep,
 		line: code?.line ?? doc?.tags.find(tag => tag.name === doc.name)?.line ?? doc?.line ?? 1,
@@ -136,13 +146,14 @@ export function draftOf(entry: Entry, placement: Placement, keep: Keep, context:
 	};
 }
 
-/** The draft of one `@property` of the symbol at the index. */
-export function propertyDraft(property: DraftParam, owner: number, {line, kind, scope}: Draft): Draft {
+/** The draft of one `@property` of the symbol at the index. A constructor's are its class's. */
+export function propertyDraft(property: DraftParam, index: number, holder: Draft): Draft {
+	const {line, kind, scope, owner, path, isPathWritten} = holder;
 	return {
 		name: property.name,
 		kind: 'property',
-		owner,
-		instance: kind === 'class' || kind === 'interface' || kind === 'typedef' || kind === 'event',
+		...(kind === 'constructor' ? {owner, path, isPathWritten} : {owner: index}),
+		instance: ['class', 'constructor', 'interface', 'typedef', 'event'].includes(kind),
 		keep: 'with-owner',
 		line,
 		scope,

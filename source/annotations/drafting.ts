@@ -69,7 +69,9 @@ function addProperties(drafts: Draft[], owner: number, doc: Doc): void {
 		const parent = cut > 0 ? added.get(property.name.slice(0, cut).replace(/\[\]$/, '')) : undefined;
 		const name = parent === undefined ? property.name : property.name.slice(cut + 1);
 		const line = doc.tags.find(tag => tag.name === property.name)?.line ?? holder.line;
-		added.set(property.name, drafts.push(propertyDraft({...property, name}, parent ?? owner, {...holder, line})) - 1);
+		const kind = parent !== undefined && holder.kind === 'constructor' ? 'class' : holder.kind;
+		const draft = propertyDraft({...property, name}, parent ?? owner, {...holder, kind, line});
+		added.set(property.name, drafts.push(draft) - 1);
 	}
 }
 
@@ -115,7 +117,8 @@ export function draftEntries(
 		if (!keep) continue;
 		const draftFrom = (source: Entry): Draft => {
 			const draft = draftOf(source, placement, keep, contextFor(source, placement.name));
-			return {...draft, owner: indexOf.get(draft.owner), scope: indexOf.get(draft.scope)};
+			for (const key of ['owner', 'codeOwner', 'scope'] as const) draft[key] = indexOf.get(draft[key]);
+			return draft;
 		};
 		const draft = draftFrom(entry);
 		const index = drafts.push(draft) - 1;

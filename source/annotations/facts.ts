@@ -85,14 +85,15 @@ export type Draft = Place & {
 	isDocumented?: boolean;
 	/** Set when `path` comes from a comment, which may name an owner that no code declares. */
 	isPathWritten?: boolean;
+	/** The class that holds it in the code, should the written `path` name nothing. */
+	codeOwner?: number;
 	/** `root`: it has no owner, and is one with its namesakes in other files. `shared`: the same, but under its file. */
 	reach?: 'root' | 'shared';
 };
 
 /** What one file says, as plain data that survives JSON. Indexes, `scope`s too, point into `drafts`. */
-export type FileFacts = {
+export type FileFacts = Pick<FileSyntax, 'system' | 'globalName' | 'exportsName'> & {
 	file: string;
-	system: FileSyntax['system'];
 	/** The first is the file's own module. */
 	drafts: Draft[];
 	imports: Import[];

@@ -55,13 +55,10 @@ export class Landmarks {
 		return (lastBefore(this.#modules, lineOf(entry)) ?? this.#moduleOfFile)?.index;
 	}
 
-	/** The last class before the entry in its module. In short form, code takes no members from an annotated class. */
+	/** The last class before the entry. In short form, code takes no members from an annotated class. */
 	classBefore(entry: Entry): number | undefined {
-		const line = lineOf(entry);
-		const moduleLine = lastBefore(this.#modules, line)?.line ?? 0;
-		return [entry.doc?.isShort ? this.#annotatedClasses : [], this.#classes]
-			.map(markers => lastBefore(markers, line))
-			.find(last => last && last.line >= moduleLine)?.index;
+		const annotated = entry.doc?.isShort ? lastBefore(this.#annotatedClasses, lineOf(entry)) : undefined;
+		return (annotated ?? lastBefore(this.#classes, lineOf(entry)))?.index;
 	}
 
 	/** Whether the entry stands within the code of the last class before it. */

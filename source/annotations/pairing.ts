@@ -29,14 +29,16 @@ const projectTags = new Set(['projectName', 'github', 'header', 'footer', 'inclu
 
 const lastStepOf = (name: string): string | undefined => parseNamepath(name.replace(/<.*/s, '')).at(-1);
 
+/** A word with a full stop is a sentence. */
+const isOneWord = ({text, whole}: NonNullable<Doc['heading']>): boolean => text === '' && !whole.endsWith('.');
+
 /** Settles whether the words after `@class` and its kin are a name or a description. */
 function settleHeading(doc: Doc, code: Declaration | undefined): void {
 	const {heading} = doc;
 	if (!heading) return;
 	const otherName = doc.name ?? doc.alias ?? (code?.isNameless ? undefined : code?.name);
 	const isQualified = /.[.#~:/]./.test(heading.name);
-	const isName =
-		heading.text === '' || isQualified || otherName === undefined || lastStepOf(otherName) === heading.name;
+	const isName = isOneWord(heading) || isQualified || otherName === undefined || lastStepOf(otherName) === heading.name;
 	if (isName) doc.name ??= heading.name;
 	doc.description = joinTexts(doc.description, isName ? heading.text : heading.whole);
 	doc.heading = undefined;
@@ -44,7 +46,7 @@ function settleHeading(doc: Doc, code: Declaration | undefined): void {
 
 /** The name that a doc surely gives, whatever the code says. */
 function statedNameOf(doc: Doc): string | undefined {
-	const isSure = doc.heading && (doc.heading.text === '' || ['typedef', 'event', 'module'].includes(doc.kind ?? ''));
+	const isSure = doc.heading && (isOneWord(doc.heading) || ['typedef', 'event', 'module'].includes(doc.kind ?? ''));
 	return doc.name ?? (isSure ? doc.heading?.name : undefined);
 }
 
@@ -53,7 +55,8 @@ function describes(doc: Doc, code: Declaration, isParted: boolean): boolean {
 	if (doc.isHeader || doc.isOverload || (doc.lends && !doc.kind && doc.description === '')) return false;
 	if (doc.kind === 'module') return code.kind === 'module';
 	const name = statedNameOf(doc);
-	if (name === undefined) return true;
+	// Nothing is a member of what it is only another name for.
+	if (name === undefined) return doc.memberOf === undefined || doc.memberOf !== code.aliasOf?.join('.');
 	if (lastStepOf(name) === code.name) return true;
 	if (doc.kind === 'typedef' || doc.modifiers.includes('external')) return false;
 	if (doc.kind === 'event') return Boolean(code.isNameless) && code.kind === 'variable';
@@ -82,6 +85,12 @@ function shortDocFor(docs: Doc[], entry: CodeEntry): Doc | undefined {
 /** Whether the doc can be a symbol with no code to go by. */
 function standsAlone(doc: Doc): boolean {
 	return Boolean(doc.name ?? doc.lends ?? (doc.isHeader || doc.kind === 'module' || doc.kind === 'constructor'));
+}
+
+/** On a function or a variable with a class's name, `@constructs` says no more than `@class`. */
+function settleConstructs(doc: Doc, code: Declaration | undefined): void {
+	if (doc.kind !== 'constructor' || doc.isShort || !code || code.instance || !isCapitalised(code.name)) return;
+	Object.assign(doc, {kind: 'class', name: doc.name ?? doc.constructs, constructs: undefined});
 }
 
 /** YUIDoc declares a property with `@property name` alone in its block. */
@@ -148,6 +157,7 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 	for (const {doc, code} of all) {
 		if (!doc) continue;
 		settleHeading(doc, code);
+		settleConstructs(doc, code);
 		settleLoneProperty(doc, code);
 		if (!code && !doc.name && doc.tags.some(tag => projectTags.has(tagName(tag)))) doc.isHeader = true;
 	}

@@ -11,7 +11,10 @@ import {type Entry, isOwnedInCode} from './pairing.js';
 import {writtenOwnerOf, writtenPathOf} from './written-place.js';
 
 /** A symbol's name and where it belongs. Indexes point into the file's entries. */
-export type Placement = Pick<Draft, 'name' | 'owner' | 'path' | 'instance' | 'isPathWritten' | 'reach'> & {
+export type Placement = Pick<
+	Draft,
+	'name' | 'owner' | 'path' | 'instance' | 'isPathWritten' | 'codeOwner' | 'reach'
+> & {
 	/** Set when `@lends` or a class's comment makes a member of something that was only data. */
 	isEnlisted?: boolean;
 	/** Set on a member for which no owner was found. */
@@ -46,10 +49,12 @@ export class Placer {
 		const {doc, code} = entry;
 		const written = writtenPathOf(entry);
 		const name = doc?.kind === 'constructor' ? 'constructor' : (written?.at(-1) ?? code?.name ?? '');
+		const asWritten = this.#placeAsWritten(entry, written?.slice(0, -1) ?? [], name);
+		const asLent = this.#placeAsLent(entry, name);
+		// Beside `@lends` and a bare `@constructs`, `@memberof` names the owner of the class.
+		const isLentFirst = doc?.kind === 'constructor' && !doc.constructs;
 		const placement =
-			this.#placeAsWritten(entry, written?.slice(0, -1) ?? [], name) ??
-			this.#placeAsLent(entry, name) ??
-			this.#placeByContext(entry, name);
+			(isLentFirst ? (asLent ?? asWritten) : (asWritten ?? asLent)) ?? this.#placeByContext(entry, name);
 		if (doc?.scope === 'instance' || doc?.kind === 'constructor') placement.instance = true;
 		else if (doc?.scope) placement.instance = false;
 		return placement;
@@ -67,7 +72,8 @@ export class Placer {
 			return {name, owner: holder, path, instance: true};
 		}
 		const owner = writtenOwnerOf(entry, qualifier);
-		return owner && {name, ...owner};
+		const isInClass = !code?.path && this.#entries[code?.owner ?? -1]?.code?.kind === 'class';
+		return owner && {name, ...owner, codeOwner: isInClass ? code?.owner : undefined};
 	}
 
 	/** In a lone `@property tip.width`, `tip` is a property of the last class. */

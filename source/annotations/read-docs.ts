@@ -1,6 +1,7 @@
 import type {SourceFile} from '../input/source-file.js';
 import type {Diagnostic} from '../model/symbol.js';
 import type {Comment, Import} from '../syntax/file-syntax.js';
+import {aliasesIn} from './alias-tags.js';
 import {showsShortForm} from './dialect.js';
 import type {Doc} from './doc.js';
 import type {FileFacts, ReadOptions} from './facts.js';
@@ -15,8 +16,6 @@ export type FileDocs = Pick<FileFacts, 'tagAliases' | 'typeAliases'> & {
 	byComment: Map<number, Doc[]>;
 	imports: Import[];
 };
-
-const aliasDeclarations = /(?<![^\s*])@alias\s+(class|annotation)\s+([^\s@]+)\s+@?([^\s@]+)/g;
 
 function preprocess(file: string, comments: Comment[], plugins: Plugin[], diagnostics: Diagnostic[]): void {
 	for (const plugin of plugins.filter(each => each.preprocess)) {
@@ -39,14 +38,6 @@ function preprocess(file: string, comments: Comment[], plugins: Plugin[], diagno
 			for (const [index, comment] of comments.entries()) comment.text = texts[index] as string;
 		});
 	}
-}
-
-/** `@alias` holds for the whole file, so it is read before any other tag. */
-function aliasesIn(comments: Comment[], kind: 'class' | 'annotation'): [string, string][] {
-	return comments
-		.filter(({text}) => text.includes('@alias') && !text.startsWith('?'))
-		.flatMap(({text}) => [...text.matchAll(aliasDeclarations)])
-		.flatMap(([, written, alias = '', original = '']) => (written === kind ? [[alias, original]] : []));
 }
 
 /** Reads every comment of a file in the form that it is written in. */

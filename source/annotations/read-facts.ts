@@ -25,6 +25,8 @@ function factsOf(file: SourceFile, options: ReadOptions): FileFacts {
 	return {
 		file: file.path,
 		system: syntax.system,
+		globalName: syntax.globalName,
+		exportsName: syntax.exportsName,
 		drafts,
 		imports: [...rescoped(syntax.imports), ...docs.imports, ...settleTypeImports(drafts)],
 		synonyms: rescoped(syntax.synonyms),

@@ -63,7 +63,7 @@ const namespace: Apply = (doc, tag) => {
 
 const constructs: Apply = (doc, {name}) => {
 	doc.kind = 'constructor';
-	doc.memberOf = name ?? doc.memberOf;
+	doc.constructs = name;
 };
 
 const typeParameters: Apply = (doc, {type, name = '', text, whole, default: fallback}) => {

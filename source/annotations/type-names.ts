@@ -32,7 +32,7 @@ type Token = {text: string; start: number; isName: boolean};
 
 /** The text of a template literal is not made of names; only its `${…}` parts are. */
 function blankTemplateText(type: string): string {
-	return type.replace(/`[^`]*`/g, template =>
+	return type.replace(/`(?:[^`\\]|\\.)*`/gs, template =>
 		template.replace(/\$\{([^{}]*)\}|./gs, (whole, inside?: string) =>
 			inside === undefined ? ' ' : `  ${inside} `.padEnd(whole.length),
 		),
@@ -134,6 +134,11 @@ class NameFinder {
 		);
 	}
 
+	#isComputedKey(index: number): boolean {
+		const isBracketed = this.#at(index - 1) === '[' && this.#at(index + 1) === ']';
+		return isBracketed && this.#frames.at(-2)?.opener === '{' && [':', '?', '('].includes(this.#at(index + 2));
+	}
+
 	#readWord({text: name, start}: Token, index: number): void {
 		const [before, after] = [this.#at(index - 1), this.#at(index + 1)];
 		if (name === 'extends' && !this.#frame.declares) this.#frame.conditions++;
@@ -156,7 +161,8 @@ class NameFinder {
 			const from = specifier?.text.slice(1, -1);
 			if (specifier && from) this.#names.push({name: from, start: specifier.start + 1, from: from});
 		} else if (before !== '.' && !this.#isLabel(index)) {
-			this.#names.push(before === 'typeof' ? {name, start, isValue: true} : {name, start});
+			const isValue = before === 'typeof' || this.#isComputedKey(index);
+			this.#names.push(isValue ? {name, start, isValue} : {name, start});
 		}
 	}
 }

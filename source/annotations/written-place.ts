@@ -31,7 +31,8 @@ export function writtenOwnerOf(
 	{doc, code}: Entry,
 	qualifier: NamePath,
 ): Pick<Draft, 'path' | 'instance' | 'isPathWritten'> | undefined {
-	const steps = joinOwners(doc?.memberOf && !doc.isShort ? parseNamepath(doc.memberOf) : [], qualifier);
+	const memberOf = doc?.memberOf && !doc.isShort ? parseNamepath(doc.memberOf) : [];
+	const steps = joinOwners(memberOf, doc?.constructs ? parseNamepath(doc.constructs) : qualifier);
 	if (!doc || steps.length === 0) return undefined;
 	const {path, instance} = ownerIn(steps);
 	const followsCode = qualifier.length === 0 && Boolean(code?.instance || isYuiMember(doc));

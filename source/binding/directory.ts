@@ -34,6 +34,7 @@ export class Directory {
 		this.#units = units;
 		this.#placer = placer;
 		this.#roots = roots;
+		for (const {facts, top} of units) if (facts.globalName) addTo(this.#globals, facts.globalName, top.holder);
 		for (const part of units.flatMap(unit => unit.parts)) {
 			const {draft} = part;
 			if (draft.kind === 'module') {

@@ -4,6 +4,7 @@ import {groupBy} from '../model/grouping.js';
 import {eachInSteps, type Steps} from '../model/steps.js';
 import {tagName} from '../model/traits.js';
 import type {Entity} from './entity.js';
+import {addForeignExports} from './foreign.js';
 import type {Part, Unit} from './scope.js';
 import type {Tree} from './tree.js';
 
@@ -60,5 +61,8 @@ export function* growTree(tree: Tree, units: Unit[]): Steps {
 		tree.names.reset();
 	}
 	yield* eachInSteps(parts, part => addBorrowed(tree, part, tree.entityOf(part) as Entity));
-	yield* eachInSteps(units, unit => addHeritage(tree, unit));
+	yield* eachInSteps(units, unit => {
+		addHeritage(tree, unit);
+		addForeignExports(tree, unit);
+	});
 }

@@ -75,13 +75,18 @@ export class Linker {
 		return this.#namesByType.get(type);
 	}
 
-	#complete<Named extends Link>(link: Named, {referents, url}: Resolution, what: string, mention: Mention): Named {
+	#complete<Named extends Link>(
+		link: Named,
+		{referents, url, cause}: Resolution,
+		what: string,
+		mention: Mention,
+	): Named {
 		const [only, other] = referents;
 		if (url) {
 			link.url = url;
 			link.builtIn = true;
 		} else if (!only) {
-			this.#warn(mention, `unresolved-${what}`, `unresolved ${what} "${link.name}"`);
+			this.#warn(mention, `unresolved-${what}`, `unresolved ${what} "${link.name}"${cause ? `: ${cause}` : ''}`);
 		} else if (other) {
 			this.#warn(mention, 'ambiguous-name', `ambiguous name "${link.name}": ${placesOf(referents.filter(isEntity))}`);
 		} else if (!isEntity(only)) {

@@ -65,7 +65,8 @@ export class Names {
 		if (exported.length > 0) return exported;
 		const step = stepInto(from, path);
 		if (step) return step.entities.flatMap(entity => this.walk(entity, step.rest));
-		return from.alias ? this.followAlias(from.alias, path) : this.#walkUnexported(from, path);
+		if (from.alias) return this.followAlias(from.alias, path);
+		return from.kind === 'module' ? this.#walkUnexported(from, path) : this.#walkInstance(from, path);
 	}
 
 	/** What a name's meaning, and then the rest of a path, lead to. */
@@ -132,11 +133,16 @@ export class Names {
 	}
 
 	#starsOf(source: Entity): {at: Location; referent: Referent}[] {
-		return source.bodies.flatMap(scope =>
-			scope.stars.flatMap(({path, line}) =>
-				(this.find(scope, path) ?? []).map(referent => ({at: {file: scope.facts.file, line}, referent})),
-			),
-		);
+		return source.bodies.flatMap(scope => {
+			const starred = scope.stars.map(({path, line}) => ({line, referents: this.find(scope, path) ?? []}));
+			const forwarded = scope.forwarded.map(({from, line}) => ({
+				line,
+				referents: this.#ground.modulesFor(scope, from),
+			}));
+			return [...starred, ...forwarded].flatMap(({line, referents}) =>
+				referents.map(referent => ({at: {file: scope.facts.file, line}, referent})),
+			);
+		});
 	}
 
 	#walkExports(module: Entity, path: NamePath): Referent[] {
@@ -160,13 +166,19 @@ export class Names {
 	/** A typedef in a comment is exported by nothing, and a CommonJS module is its own default export. */
 	#walkUnexported(module: Entity, path: NamePath): Referent[] {
 		const [name = '', ...rest] = path;
-		if (module.kind !== 'module') return [];
 		const declared = module.bodies.flatMap(body => body.names.get(name) ?? []).filter(each => 'part' in each);
 		if (declared.length > 0) return declared.flatMap(meaning => this.follow(meaning, rest));
 		if (name === 'default' && module.founder.scope.facts.system !== 'esm') return this.walk(module, rest);
 		return this.exportsOf(module)
 			.packages.slice(0, 1)
 			.map(from => externalAt(from, path));
+	}
+
+	/** After `shop = new Shop()`, `shop.cart` is `Shop#cart`. */
+	#walkInstance({parts: [part]}: Entity, path: NamePath): Referent[] {
+		const type = part?.draft.valueType;
+		if (!part || !type) return [];
+		return this.#once(part, path, () => this.find(part.scope, [...type.split('.'), 'prototype', ...path]) ?? []);
 	}
 
 	#followImport(scope: Scope, {from, imported}: Import, rest: NamePath): Referent[] {

@@ -1,7 +1,7 @@
 import {isMember, isScope, isType, tagName} from '../model/traits.js';
 import type {Entity} from './entity.js';
 import type {Offer} from './exporting.js';
-import {isCallable} from './kinds.js';
+import {isCallable, isValue} from './kinds.js';
 import {isTopLevel} from './scope.js';
 
 /** `@ignore` on one overload or one accessor hides that part alone. */
@@ -47,14 +47,17 @@ function keptAmong(entities: Entity[], offers: Map<Entity, Offer[]>): Entity[] {
 	);
 }
 
+/** An alias of a function or of a plain value has a copy of all that there is to know. */
+const saysMoreThanItsAlias = (original: Entity): boolean =>
+	!isCallable(original.kind) && (!isValue(original.kind) || original.children.length > 0);
+
 /** Marks what the symbols give other names to. Returns whether any of that is news. */
 function exposeThrough(symbols: Entity[], offers: Map<Entity, Offer[]>): boolean {
 	const reached = symbols
 		.filter(entity => (offers.has(entity) || entity.original) && !isInternal(entity))
 		.flatMap(entity => [
 			...(offers.get(entity) ?? []).map(offer => offer.entity),
-			// An alias of a function has a copy of all that there is to know.
-			...(entity.original && !isCallable(entity.original.kind) ? [entity.original] : []),
+			...(entity.original && saysMoreThanItsAlias(entity.original) ? [entity.original] : []),
 		])
 		.filter(entity => !entity.isExposed && !entity.isExported);
 	for (const entity of reached) entity.isExposed = true;
@@ -82,7 +85,7 @@ export function isInternal(entity: Entity): boolean {
 		return isTopLevel(part) && draft.localNames && !draft.reach && scope.hasExports && !isPublic;
 	});
 	if (!isLocal || entity.children.some(child => child.isDocumented || child.isExported)) return false;
-	return !(entity.isDocumented && (isType(entity) || isScope(entity)));
+	return !(entity.isDocumented && (isType(entity) || entity.parts.some(({draft}) => isScope(draft))));
 }
 
 /** A project is laid out by its comments when this share of its documented types and functions name their namespace. */

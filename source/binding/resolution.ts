@@ -14,7 +14,7 @@ import type {Tree} from './tree.js';
 export type Site = {entity: Entity; scope: Scope};
 
 /** What a name leads to. More than one referent is an ambiguity; none, with no `url`, a miss. */
-export type Resolution = {referents: Referent[]; url?: string};
+export type Resolution = {referents: Referent[]; url?: string; cause?: string};
 
 /** A type's name means a type where there is one; a link's may mean anything. */
 type Want = 'type' | 'value' | 'any';
@@ -99,7 +99,9 @@ export class Resolver {
 		const inFile = this.#tree.names.find(site.scope, path);
 		const declared = fitting(inFile ?? []);
 		// An import that leads nowhere is a miss, however many other files have that name.
-		if (declared.length > 0 || (inFile?.length === 0 && path.length === 1)) return {referents: declared.slice(0, 1)};
+		if (declared.length > 0) return {referents: declared.slice(0, 1)};
+		const cause = inFile?.length === 0 ? this.#causeOfMiss(path, site) : undefined;
+		if (inFile?.length === 0 && path.length === 1) return {referents: [], cause};
 		const url = primitiveUrl(name) ?? builtInUrl(name);
 		const nearby = fitting(this.#findNearby(path, site.entity, want));
 		if (nearby.length > 0) return {referents: nearby.slice(0, 1)};
@@ -109,7 +111,14 @@ export class Resolver {
 			: anywhere;
 		const referents = fitting(shadowing);
 		if (referents.length === 1 || (referents.length > 1 && !url)) return {referents};
-		return url ? {referents: [], url} : {referents: this.#best(inFile ?? anywhere, want)};
+		return url ? {referents: [], url} : {referents: this.#best(inFile ?? anywhere, want), cause};
+	}
+
+	#causeOfMiss([first = '']: NamePath, {scope}: Site): string | undefined {
+		const from = scope.importOf(first)?.from;
+		if (from === undefined) return undefined;
+		const isRead = this.#tree.modulesFor(scope, from).length > 0;
+		return isRead ? `"${from}" does not have it` : `"${from}" is not among the files read`;
 	}
 
 	/** Comments in JavaScript name the project's types without importing them; TypeScript cannot. */

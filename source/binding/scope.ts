@@ -1,6 +1,6 @@
 import type {Draft, FileFacts} from '../annotations/facts.js';
 import {addTo} from '../model/grouping.js';
-import type {Import, NamePath} from '../syntax/file-syntax.js';
+import {type Import, type NamePath, wholeModule} from '../syntax/file-syntax.js';
 
 /** A draft, and the scope whose names it can see. */
 export type Part = {draft: Draft; scope: Scope; index: number};
@@ -30,6 +30,22 @@ export class Scope {
 	/** The module or namespace whose body this is. */
 	get holder(): Part {
 		return this.parts[this.index] as Part;
+	}
+
+	/** The import that brings a name into this scope or one around it. */
+	importOf(name: string): Import | undefined {
+		const meaning = this.names.get(name)?.[0];
+		return meaning && 'imported' in meaning ? meaning.imported : this.outer?.importOf(name);
+	}
+
+	/** What `module.exports = require('./shapes')` passes on whole, named exports included. */
+	get forwarded(): {from: string; line: number}[] {
+		return (this.exports.get(wholeModule) ?? []).flatMap(meaning => {
+			const [first = '', ...rest] = 'path' in meaning ? meaning.path : [];
+			const source = this.importOf(first);
+			const isWhole = source && [...source.imported, ...rest].every(step => step === wholeModule);
+			return isWhole && 'path' in meaning ? {from: source.from, line: meaning.line ?? 1} : [];
+		});
 	}
 
 	/** Whether it says what it exports, so that the rest is out of reach. */

@@ -1,7 +1,7 @@
 import {eachInSteps, type Steps} from '../model/steps.js';
 import {callSignatureName} from '../syntax/file-syntax.js';
 import {settleAlias} from './aliases.js';
-import {addConstructor} from './constructors.js';
+import {addConstructor, describeByConstructor} from './constructors.js';
 import {type Entity, inTreeOrder} from './entity.js';
 import {type Offer, offersOf} from './exporting.js';
 import {assignIds} from './ids.js';
@@ -34,7 +34,10 @@ function sortBySource(entities: Entity[], owner?: Entity): void {
 export function* shapeTree(tree: Tree, report: Report): Steps<Shape> {
 	const grown = inTreeOrder(tree.roots);
 	const offers = new Map<Entity, Offer[]>();
-	yield* eachInSteps(grown, settleKind);
+	yield* eachInSteps(grown, entity => {
+		describeByConstructor(entity);
+		settleKind(entity);
+	});
 	yield* eachInSteps(grown, entity => settleAlias(entity, tree, report));
 	yield* eachInSteps(grown, entity => {
 		const offered = offersOf(entity, tree.names);

@@ -99,8 +99,10 @@ export class Tree implements Ground {
 	}
 
 	/** Adds a part that no file has as a member of an entity. */
-	addMember(owner: Entity, part: Part): void {
-		this.#join(owner, part).parts.push(part);
+	addMember(owner: Entity, part: Part): Entity {
+		const member = this.#join(owner, part);
+		member.parts.push(part);
+		return member;
 	}
 
 	#fileFor(scope: Scope, specifier: string): Entity | undefined {
@@ -115,8 +117,7 @@ export class Tree implements Ground {
 			const augmented = draft.kind === 'module' && draft.name.startsWith('.') && this.#fileFor(scope, draft.name);
 			return augmented || this.#join(undefined, part);
 		}
-		const held = draft.owner === undefined ? undefined : this.entityOf(scope.parts[draft.owner] as Part);
-		const owner = draft.path ? (held ? this.#imply(held, draft.path, part) : this.#ownerAt(draft.path, part)) : held;
+		const owner = this.#ownerOf(part) ?? this.#namespaceFilledBy(part);
 		if (owner) return this.#join(owner, part);
 		if (draft.reach !== 'shared' && !isSharedObject(part)) return this.#join(this.#fileOf(part), part);
 		const twin = this.directory.inGlobalBlock(draft.name);
@@ -125,6 +126,26 @@ export class Tree implements Ground {
 		const entity = namesake ?? this.#join(this.#fileOf(part), part);
 		if (!namesake) addTo(this.#shared, draft.name, entity);
 		return entity;
+	}
+
+	#ownerOf(part: Part): Entity | undefined {
+		const {path, owner, codeOwner} = part.draft;
+		const entityAt = (index = -1): Entity | undefined => {
+			const holder = part.scope.parts[index];
+			return holder && this.entityOf(holder);
+		};
+		const held = entityAt(owner);
+		if (!path) return held;
+		if (held) return this.#imply(held, path, part);
+		const isMisnamed = codeOwner !== undefined && path.length === 1 && !this.existingAt(path, part);
+		return (isMisnamed ? entityAt(codeOwner) : undefined) ?? this.#ownerAt(path, part);
+	}
+
+	/** After `var shapes = exports`, what a file exports belongs to the `@namespace shapes`, if the project has one. */
+	#namespaceFilledBy({draft, scope: {facts}}: Part): Entity | undefined {
+		if (!facts.exportsName || !draft.exportedAs || draft.localNames) return undefined;
+		const named = this.directory.findGlobal([facts.exportsName]).filter(isEntity);
+		return named.find(entity => entity.founder.draft.kind === 'namespace');
 	}
 
 	#fileOf({scope}: Part): Entity {

@@ -25,8 +25,8 @@ export function matchBraces(text: string): Map<number, number> {
 }
 
 function linkOf(body: string, label: string | undefined): Inline {
-	const cut = body.search(/[\s|]/);
-	const name = cut < 0 ? body : body.slice(0, cut);
+	// A parameter list may hold spaces.
+	const [name = ''] = /^[^\s|(]*\([^()|]*\)[^\s|]*|^[^\s|]*/.exec(body) ?? [];
 	const caption = body
 		.slice(name.length)
 		.replace(/^\s*\|/, '')

@@ -77,6 +77,13 @@ function foldersOf(files: ApiSymbol[]): Folder {
 const onlyFolderIn = (folder: Folder): [string, Folder] | undefined =>
 	folder.files.length === 0 && folder.folders.size === 1 ? [...folder.folders][0] : undefined;
 
+/** Whether an empty module has nothing to say, or says it of what another named module declares. */
+function onlyPassesOn(api: Api, root: ApiSymbol): boolean {
+	if (root.kind !== 'module') return false;
+	const source = api.get(api.get(root.exports?.[0]?.target)?.parent);
+	return root.description === '' || (!root.isFile && source?.kind === 'module' && !source.isFile);
+}
+
 /**
  * The tree that the explorer, the HTML sidebar and the Markdown contents show: a package's exports, then named modules
  * and namespaces, then files by folder. A file with one symbol appears as that symbol.
@@ -124,8 +131,7 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 		return {key, label, children};
 	}
 
-	// A module that only passes on what others declare would be an empty row.
-	const roots = shownIn(null).filter(root => root.kind !== 'module' || root.description || shownIn(root).length > 0);
+	const roots = shownIn(null).filter(root => shownIn(root).length > 0 || !onlyPassesOn(api, root));
 	const named = roots.filter(symbol => !symbol.isFile).map(symbol => symbolNode(symbol));
 	const files = roots.filter(symbol => symbol.isFile);
 	const exporters = entries.flatMap(id => api.get(id) ?? []).filter(entry => entry.exports?.length);

@@ -11,7 +11,7 @@ import {readTypeMembers} from './typescript.js';
 import {readValue} from './values.js';
 
 /** Where the members of the object at a path belong. */
-export function placeAt(reader: Reader, scope: Scope, path: NamePath): Listing | undefined {
+export function placeAt(reader: Reader, scope: Scope, path: NamePath): (Listing & Scope['self']) | undefined {
 	const [root = ''] = path;
 	if (root === 'this') return path.length === 1 && scope.self ? {...scope.self, onlyDocumented: true} : undefined;
 	if (root === exportsRoot) reader.markCommonJs();
@@ -40,8 +40,10 @@ export function targetAt(
 	const place = placeAt(reader, scope, path.slice(0, -1));
 	if (!place) return {name, standing: 'local', comments, range};
 	if (place.exports) return {name, standing: 'public', exportedAs: [name], comments, range};
-	const standing = place.onlyDocumented ? 'documented' : 'member';
-	return {name, owner: place.owner, path: place.path, instance: place.instance, standing, comments, range};
+	const {owner, instance, literal, onlyDocumented} = place;
+	const standing = onlyDocumented || name === 'displayName' ? 'documented' : 'member';
+	const isOwned = owner !== undefined || place.path !== undefined;
+	return {name, owner, path: place.path, instance, literal, standing: isOwned ? standing : 'local', comments, range};
 }
 
 /** The left sides of `a = b.c = value`, and the value. */
@@ -125,6 +127,7 @@ function readShorthand(reader: Reader, scope: Scope, name: string, value: Node |
 	const last = path?.at(-1);
 	if (!path || !(last === undefined || last === 'prototype' || last === 'this' || last === exportsRoot)) return false;
 	scope.aliases.set(name, path);
+	if (last === exportsRoot) reader.found.exportsName = name;
 	return true;
 }
 

@@ -74,6 +74,10 @@ export function readExport(reader: Reader, scope: Scope, node: Node): void {
 		readDeclaration(reader, scope, declaration, {start: node.startIndex, comments, exported});
 		return;
 	}
+	if (keywords.includes('namespace')) {
+		reader.found.globalName = reader.text(partsOf(node)[0]);
+		return;
+	}
 	const value = field(node, 'value') ?? (keywords.includes('=') ? partsOf(node)[0] : undefined);
 	if (!value) {
 		readExportList(reader, scope, node);

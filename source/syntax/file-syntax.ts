@@ -135,5 +135,9 @@ export type FileSyntax = {
 	heritage: Heritage[];
 	/** A script's top-level names are global. */
 	system: 'script' | 'commonjs' | 'esm';
+	/** The `Shapes` of `export as namespace Shapes`. */
+	globalName?: string;
+	/** The `shapes` of `var shapes = exports`. */
+	exportsName?: string;
 	diagnostics: Diagnostic[];
 };

@@ -1,6 +1,6 @@
 import {readClass} from './classes.js';
 import {unwrap} from './expressions.js';
-import type {Declaration, Place} from './file-syntax.js';
+import type {Declaration} from './file-syntax.js';
 import {field, type Node, partsOf} from './grammar.js';
 import {isCapitalised} from './naming.js';
 import type {Reader, Scope, Target} from './reader.js';
@@ -34,11 +34,9 @@ function mixinClassIn(reader: Reader, body: Node | undefined, parameters: (strin
 }
 
 /** What `this` is inside the function: a method's owner, or else the instance that it constructs. */
-function selfOf(target: Target, index: number): Place {
-	const isMethod = target.owner !== undefined || target.path !== undefined;
-	return isMethod && !isCapitalised(target.name)
-		? {owner: target.owner, path: target.path, instance: target.instance}
-		: {owner: index, instance: true};
+function selfOf({name, owner, path, instance, literal}: Target, index: number): Scope['self'] {
+	const isMethod = owner !== undefined || path !== undefined || literal !== undefined;
+	return isMethod && !isCapitalised(name) ? {owner, path, instance, literal} : {owner: index, instance: true};
 }
 
 /** Declares a function, method or accessor from any node that has parameters. */

@@ -10,6 +10,9 @@ const isWord = (text: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(tex
 const comments = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 const wordsAfterAName = new Set(['as', 'in', 'of', 'is', 'extends', 'instanceof', 'satisfies']);
 
+/** How far to look for the other end of a template or of its type arguments. */
+const longestTemplate = 1000;
+
 /** The name that a nameless `export default function` has in a repaired tree. */
 const standInName = '$efault';
 
@@ -26,10 +29,12 @@ const gaps = new Map<string, (window: Window) => Mask | undefined>([
 	['import', importType],
 	['default', namelessSignature],
 	['<', signatureAfterNoSemicolon],
-	['any', keywordAsParameter],
-	['string', keywordAsParameter],
-	['number', keywordAsParameter],
-	['boolean', keywordAsParameter],
+	['as', asAsName],
+	['`', escapesInTemplateType],
+	['>', typedTemplateTag],
+	...'any bigint boolean never number object string symbol unknown'
+		.split(' ')
+		.map(word => [word, keywordAsLabel] as const),
 ]);
 
 function varianceModifier({token, at}: Window): Mask | undefined {
@@ -57,8 +62,32 @@ function signatureAfterNoSemicolon({token, text, at, node}: Window): Mask | unde
 	return endsAType && isOnNewLine ? {start: end, text: ';'} : undefined;
 }
 
-function keywordAsParameter({token, at}: Window): Mask | undefined {
-	return at(-1) === '(' && at(1) === ')' && at(2) === '=>' ? renamed(token) : undefined;
+/** `(any) => void` and `[symbol: string]` use a type's keyword as a name. */
+function keywordAsLabel({token, at}: Window): Mask | undefined {
+	const isParameter = at(-1) === '(' && at(1) === ')' && at(2) === '=>';
+	const isInTuple = ['[', ',', '...'].includes(at(-1)) && (at(1) === ':' || (at(1) === '?' && at(2) === ':'));
+	return isParameter || isInTuple ? renamed(token) : undefined;
+}
+
+function asAsName({token, at}: Window): Mask | undefined {
+	return ['=', '.', ',', ')', ';', ':'].includes(at(1)) ? renamed(token) : undefined;
+}
+
+function escapesInTemplateType({token, text}: Window): Mask | undefined {
+	const start = token.startIndex;
+	const [template] = /^`(?:[^`\\]|\\.)*`/.exec(text.slice(start, start + longestTemplate)) ?? [];
+	return template?.includes('\\') ? {start, text: template.replace(/\\./g, '__')} : undefined;
+}
+
+/** Blanks the `<Row>` of a tagged template. */
+function typedTemplateTag({token, text, at, node}: Window): Mask | undefined {
+	if (text[token.endIndex] !== '`') return undefined;
+	for (let offset = 0, depth = 0; offset > -longestTemplate && at(offset) !== ''; offset--) {
+		depth += Number(at(offset) === '>') - Number(at(offset) === '<');
+		const start = node(offset)?.startIndex ?? 0;
+		if (depth === 0) return {start, text: ' '.repeat(token.endIndex - start)};
+	}
+	return undefined;
 }
 
 function importType({token, at, node}: Window): Mask | undefined {
@@ -85,7 +114,7 @@ function masksFor(root: Node, text: string): Mask[] {
 
 function applyMasks(text: string, masks: Mask[]): string {
 	let masked = '';
-	for (const mask of masks) {
+	for (const mask of masks.toSorted((a, b) => a.start - b.start)) {
 		if (mask.start >= masked.length) masked += text.slice(masked.length, mask.start) + mask.text;
 	}
 	return masked + text.slice(masked.length);

@@ -75,6 +75,16 @@ function confineErrors(tree: Tree, text: string): Tree {
 	return {roots: pieces.flatMap(piece => piece.roots), grammar: tree.grammar, errors};
 }
 
+/** The tree of a file that ends inside a comment, with that comment closed. Nothing if it does not. */
+function closeLastComment(text: string, grammar: Grammar): Tree | undefined {
+	if (text.lastIndexOf('/*') <= text.lastIndexOf('*/')) return undefined;
+	const tree = parseAroundGaps(`${text}*/`, grammar);
+	const last = tree?.roots[0]?.descendantForIndex(text.length);
+	if (!tree || last?.type !== 'comment' || !text.startsWith('/*', last.startIndex)) return undefined;
+	const fault = {start: text.length, end: text.length, missing: {token: '*/', within: last.startIndex}};
+	return {...tree, errors: [fault, ...tree.errors]};
+}
+
 /**
  * Parses a file. Valid code that the grammars reject is masked with text of the same length and parsed again, so every
  * offset still points into the original. JavaScript with type annotations, such as Flow, is tried as TSX.
@@ -83,6 +93,8 @@ export function parseFile(path: string, text: string): Tree | undefined {
 	const grammar = grammarFor(path);
 	const tree = parseAroundGaps(text, grammar);
 	if (!tree?.errors.length) return tree;
+	const closed = closeLastComment(text, grammar);
+	if (closed) return closed;
 	const typed = grammar === 'javascript' ? parseAroundGaps(text, 'tsx') : undefined;
 	return confineErrors(typed && damageOf(typed) < damageOf(tree) ? typed : tree, text);
 }

@@ -12,7 +12,7 @@ const mostSyntaxErrors = 3;
 /** Whether the file holds only type declarations. */
 export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/i.test(path);
 
-const closers = new Set(['}', ')', ']']);
+const closers = new Set(['}', ')', ']', '*/']);
 
 function reportSyntaxError(reader: Reader, {start, end, missing}: Fault): void {
 	const report = (offset: number, cause: string): void =>

@@ -16,7 +16,7 @@ export type Scope = {
 	/** Set where every declaration counts as exported, as in `declare namespace`. */
 	exportsAll?: boolean;
 	/** Where `this.x = …` puts `x`. Absent where `this` is the global object or is unknown. */
-	self?: Place;
+	self?: Place & Pick<Declaration, 'literal'>;
 	/** The function whose body this is. */
 	returnsTo?: number;
 	/** Names that stand for longer paths, as `proto` does after `var proto = Shape.prototype`. */

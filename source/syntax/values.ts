@@ -1,5 +1,6 @@
 import {readClass} from './classes.js';
 import {aliasIn} from './commonjs.js';
+import {typePropsOf, wrapsComponent} from './components.js';
 import {argumentsOf, calleeOf, isFunction, shortValueOf, typeOfValue, unwrap} from './expressions.js';
 import {readClassFactory} from './factories.js';
 import {type NamePath, wholeModule} from './file-syntax.js';
@@ -14,11 +15,14 @@ import {readWrapper} from './wrappers.js';
 /** Calls that give back their argument. */
 const passThroughCalls = new Set(['Object.freeze', 'Object.seal', 'Object.preventExtensions']);
 
+const passesThrough = (reader: Reader, call: Node): boolean =>
+	passThroughCalls.has(reader.text(calleeOf(call))) || wrapsComponent(reader, call);
+
 /** The expression that decides what a value is: the `{…}` of `x || {…}` or of `Object.freeze({…})`. */
 function essenceOf(reader: Reader, expression: Node | undefined): Node | undefined {
 	let node = unwrap(expression);
 	while (node) {
-		if (node.type === 'call_expression' && passThroughCalls.has(reader.text(calleeOf(node)))) {
+		if (node.type === 'call_expression' && passesThrough(reader, node)) {
 			node = argumentsOf(node)[0];
 		} else if (node.type === 'binary_expression' && ['||', '??'].includes(reader.text(field(node, 'operator')))) {
 			const fallback = unwrap(field(node, 'right'));
@@ -90,6 +94,8 @@ function readEssence(reader: Reader, scope: Scope, target: Target, node: Node): 
 /** Declares `name = value` as whatever the value makes it: a function, a class, an object, an alias or a variable. */
 export function readValue(reader: Reader, scope: Scope, target: Target, value: Node | undefined): void {
 	const node = essenceOf(reader, value);
+	const index = reader.found.declarations.length;
 	if (node) reader.nested(node, () => readEssence(reader, scope, target, node));
 	else reader.declare(scope, target, {kind: 'variable'});
+	if (reader.hasTypes && isFunction(node)) typePropsOf(reader, reader.found.declarations[index], value);
 }

@@ -356,3 +356,101 @@ test('@overload gives a function several signatures', () => {
 		`exported function get(name: string): string | (index: number): number // "Looks up."`,
 	);
 });
+
+test('a @constructs block describes its class, whose owner @memberof names', () => {
+	const read = sketch(`
+		/** @namespace */
+		var lib = {};
+		makeClass({
+			/** @lends lib.Heap.prototype */
+			/**
+			 * A heap.
+			 * @constructs
+			 * @augments Error
+			 * @memberOf lib
+			 * @param {number} size How large.
+			 * @property {number} count How many.
+			 */
+			constructor: function (size) {
+				/** The first. */
+				this.top = null;
+			},
+		});
+		/** A stack. @constructs @memberof lib */
+		var Stack = function () {};
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		namespace lib
+		  class Heap extends Error // "A heap."
+		    property count: number // "How many."
+		    constructor constructor(size: number "How large.")
+		    property top = null // "The first."
+		  class Stack() // "A stack."
+		    constructor constructor()
+	`);
+});
+
+test("a constructor's @property belongs to its class", () => {
+	const read = sketch(`
+		class Lamp {
+			/**
+			 * @property {Object} bulb The bulb.
+			 * @property {number} bulb.watts Its power.
+			 */
+			constructor() {}
+		}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class Lamp
+		  property bulb: Object // "The bulb."
+		    property watts: number // "Its power."
+		  constructor constructor()
+	`);
+});
+
+test("a class's member stays there when @memberof names nothing", () => {
+	const read = sketch(`
+		export class FancyList {
+			/** Empties it. @memberOf List */
+			clear() {}
+		}
+		/**
+		 * How long it is.
+		 * @memberOf FancyList
+		 * @property {number} length
+		 */
+		module.exports = FancyList;
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		exported class FancyList
+		  method clear() // "Empties it."
+		  static property length: number // "How long it is."
+	`);
+});
+
+test('a function type gives a function its parameters and result', () => {
+	const read = sketch(`
+		/** @typedef {function(string, number=): boolean} Check */
+		/** @type {(user: {name: string, age: number}, done?: (error: Error) => void) => Promise<void>} */
+		export const save = async (user, done) => {};
+		/** @type {function(this:Window, Map<string, Check>, ...number)} */
+		export function each(checks) {}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		typedef Check(arg0: string, arg1?: number): boolean: function(string, number=): boolean
+		exported async function save(user: {name: string, age: number}, done?: (error: Error) => void): Promise<void>: (user: {name: string, age: number}, done?: (error: Error) => void) => Promise<void>
+		exported function each(checks: Map<string, Check‹a.js:Check›>, ...arg2: number): function(this:Window, Map<string, Check‹a.js:Check›>, ...number)
+	`);
+});
+
+test('a link may spell out parameters', () => {
+	const read = sketch(`
+		/** Undoes {@link on(name, listener) listening}. */
+		function off() {}
+		function on(name, listener) {}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		function off() // "Undoes {@link on(name, listener) listening}." links on(name, listener)‹a.js:on›
+		function on(name, listener)
+	`);
+});

@@ -164,3 +164,29 @@ test("a class's annotated name wins over its constructor function's", () => {
 		  method bake()
 	`);
 });
+
+test('@module does not end a class', () => {
+	const read = sketch(`
+		// @module orchard @class Apple
+		var ripe;
+		// @module orchard
+		// @method eat
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		module orchard
+		  class Apple
+		    method eat()
+	`);
+});
+
+test('one @alias may give several pairs', () => {
+	const read = sketch(`
+		// @alias class A Apple B Basket
+		// @class Apple @class Basket @method add @param {A} apple @return {B}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class Apple
+		class Basket
+		  method add(apple: A‹a.js:Apple›): B‹a.js:Basket›
+	`);
+});

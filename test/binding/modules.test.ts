@@ -224,3 +224,123 @@ test('a module may export its own exports under a name', () => {
 		  exported class Socket extends Emitter‹module:events:Emitter›
 	`);
 });
+
+test("a module that forwards another passes on its named exports, another package's too", () => {
+	const read = sketch({
+		'index.js': `module.exports = require('./server');`,
+		'server.js': `
+			var parsers = require('parsers');
+			exports = module.exports = function serve() {};
+			/** Reads JSON bodies. */
+			exports.json = parsers.json;
+			exports.files = require('files');
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module index.js exports default‹server.js:serve›, json‹server.js:json›, files‹server.js:files›
+		module server.js exports default‹server.js:serve›, json‹server.js:json›, files‹server.js:files›
+		  exported function serve()
+		  exported variable json: typeof import('parsers').json‹parsers!json› = parsers.json // "Reads JSON bodies."
+		  exported variable files: typeof import('files‹files!›')
+	`);
+});
+
+test("an export that is read from an instance is the class's member", () => {
+	const read = sketch({
+		'index.js': `
+			const shop = require('./shop');
+			exports.Cart = shop.Cart;
+			exports.open = shop.open;
+		`,
+		'shop.js': `
+			function Shop() {}
+			class Cart {}
+			Shop.prototype.Cart = Cart;
+			Shop.prototype.open = function () {};
+			module.exports = new Shop();
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module index.js exports Cart‹shop.js:Cart›, open‹shop.js:Shop#open›
+		module shop.js exports default‹shop.js:shop›
+		  class Shop()
+		    constructor constructor()
+		    property Cart: typeof Cart‹shop.js:Cart› = Cart
+		    exported method open()
+		  exported class Cart
+		  exported variable shop: Shop‹shop.js:Shop› = new Shop()
+	`);
+});
+
+test('"export as namespace" gives a module a global name', () => {
+	const read = sketch({
+		'index.d.ts': `
+			export as namespace shapes;
+			export interface Circle {}
+			export function draw(circle: shapes.Circle): void;
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported interface Circle
+		exported function draw(circle: shapes.Circle‹index.d.ts:Circle›): void
+	`);
+});
+
+test('a miss says what is wrong with its import', () => {
+	const read = sketch({
+		'a.ts': `
+			import type {Gone} from './gone.js';
+			import type * as b from './b.js';
+			export function use(gone: Gone, other: b.Other): void {}
+		`,
+		'b.ts': `export type Some = 1;`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.ts exports use‹a.ts:use›
+		  exported function use(gone: Gone‹?›, other: b.Other‹?›): void
+		module b.ts exports Some‹b.ts:Some›
+		  exported typedef Some: 1
+		! a.ts:3 unresolved-type: unresolved type "Gone": "./gone.js" is not among the files read
+		! a.ts:3 unresolved-type: unresolved type "b.Other": "./b.js" does not have it
+	`);
+});
+
+test('a name for "exports" that is a namespace elsewhere fills that namespace', () => {
+	const read = sketch({
+		'index.js': `
+			/** @namespace Tools. */
+			var kit = {};
+		`,
+		'numbers.js': `
+			var kit = exports;
+			/** Whether it is even. */
+			kit.isEven = function (number) {};
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		namespace kit // "Tools."
+		  exported function isEven(number) // "Whether it is even."
+		module numbers.js exports isEven‹kit.isEven›
+	`);
+});
+
+test('the objects and constants that only serve an export stay internal', () => {
+	const read = sketch(`
+		/** The global object. */
+		var root = find();
+		/** Matches a tag. */
+		var reTag = /<.*?>/;
+		/** @namespace */
+		var kit = {};
+		/** Finds tags. */
+		kit.tag = reTag;
+		root.kit = kit;
+		module.exports = kit;
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		internal namespace root exports kit‹kit› // "The global object."
+		internal variable reTag: RegExp = /<.*?>/ // "Matches a tag."
+		exported namespace kit
+		  variable tag: RegExp = reTag // "Finds tags."
+	`);
+});

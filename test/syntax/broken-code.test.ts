@@ -94,3 +94,16 @@ test('an error inside an interface is reported, and the other members stay', () 
 		! a.ts:3 syntax-error: syntax error: cannot make sense of the code from "=> 3"
 	`);
 });
+
+test('a file that ends inside a comment keeps the comment', () => {
+	const read = sketch(`
+		var glob = 'lib/*';
+		/* @class Kettle
+		@method boil Heats the water, if (there is any
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class Kettle
+		  method boil() // "Heats the water, if (there is any"
+		! a.js:2 syntax-error: syntax error: what opens here lacks its "*/"
+	`);
+});

@@ -154,3 +154,27 @@ test('locals, licence headers and lint directives are no symbols', () => {
 	`);
 	expect(read).toMatchInlineSnapshot(`exported function run()`);
 });
+
+test('a wrapped component is the component', () => {
+	const read = sketch({
+		'button.tsx': `
+			export type Props = {label: string};
+			/** A button. */
+			export const Button = memo(forwardRef<HTMLElement, Props>((props, ref) => <b />));
+			Button.displayName = 'Button';
+		`,
+		'list.jsx': `
+			/** A list. */
+			function List({items}) {}
+			export default connect(pick)(List);
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module button.tsx exports Props‹button.tsx:Props›, Button‹button.tsx:Button›
+		  exported typedef Props: {label: string}
+		    property label: string
+		  exported function Button(props: Props‹button.tsx:Props›, ref) // "A button."
+		module list.jsx exports default‹list.jsx:List›
+		  exported function List({items}) // "A list."
+	`);
+});

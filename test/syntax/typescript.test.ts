@@ -241,3 +241,24 @@ test('call signatures need no semicolons', () => {
 		`exported interface Pick<A>(items: A[]): Array<A> | <A>(items: A[], count: number): A /*With a count.*/ | <A, B>(left: A, right: B): void // "With a count."`,
 	);
 });
+
+test('keywords as names, escapes in template types and typed template tags are no errors', () => {
+	const read = sketch({
+		'a.ts': `
+			export type Row = [symbol: number, object?: string];
+			export type Hint<Name extends string> = \`use \\\`\${Name}\\\`\`;
+			export function query(): void {
+				let as = sql<{id: number}>\`select 1\`.rows;
+				return as.length;
+			}
+			const key = Symbol();
+			export function mark(): {[key]: true};
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported typedef Row: [symbol: number, object?: string]
+		exported typedef Hint<Name>: \`use \\\`\${Name}\\\`\`
+		exported function query(): void
+		exported function mark(): {[key‹?›]: true}
+	`);
+});
