@@ -1,45 +1,16 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import {setTimeout} from 'node:timers/promises';
-import {keys} from '../support/pseudo-terminal.js';
 import {timeRow, warmed} from './command-rows.js';
 import {sourcesOf} from './downloads.js';
 import {bareScreen, explorerAtMesh, type Sitting, type Size} from './explorer-sitting.js';
+import {type Kind, type Press, tourOf} from './explorer-tour.js';
 import {percentile, type Row} from './figures.js';
 import {denoDoc, docwalk, inTurns, type Program} from './programs.js';
 import {tenfoldSources} from './tenfold.js';
-
-type Kind = 'move' | 'jump' | 'search' | 'other';
-type Press = {key: string; kind: Kind};
 
 const small: Size = {columns: 80, rows: 24};
 const large: Size = {columns: 160, rows: 50};
 /** The pace of a key that is held down. */
 const keyMilliseconds = 30;
-
-const presses = (kind: Kind, ...typed: string[]): Press[] => typed.map(key => ({key, kind}));
-
-/** Finds a class, reads it, goes through some members, and looks at its hierarchy, references, source and kin. */
-const visitOf = (name: string): Press[] => [
-	...presses('other', '/'),
-	...presses('search', ...name),
-	...presses('jump', keys.enter),
-	...presses('move', ...'jk gG', keys.tab, ...'kjljjjjkkkkh', keys.tab),
-	...presses('jump', ...'t[]r[s[bx'),
-];
-
-/** Visits to classes spread evenly over three.js, whose files are named after them. */
-function tourOf(visits: number): Press[] {
-	const files = fs.readdirSync(sourcesOf('three'), {recursive: true, encoding: 'utf8'}).sort();
-	const declaresItsName = (file: string): boolean =>
-		new RegExp(`^class ${path.parse(file).name} [^]*^\tconstructor`, 'm').test(
-			fs.readFileSync(path.join(sourcesOf('three'), file), 'utf8'),
-		);
-	const names = files.filter(file => file.endsWith('.js') && declaresItsName(file)).map(file => path.parse(file).name);
-	return Array.from({length: visits}, (_, visit) => names[Math.floor((visit * names.length) / visits)] ?? '').flatMap(
-		visitOf,
-	);
-}
 
 /** The explorer on a folder that is in the cache. */
 async function warmExplorer(folder: string, size: Size): Promise<Sitting> {
@@ -50,12 +21,12 @@ async function warmExplorer(folder: string, size: Size): Promise<Sitting> {
 /** Sends each key of a tour to both programs in turn. Gives, for a kind of key, the 95th percentile of each. */
 async function sideBySide(ours: Sitting, theirs: Sitting): Promise<(kind: Kind) => {ours: number; theirs: number}> {
 	const samples: (Press & {ours: number; theirs: number})[] = [];
-	const paced = async (sitting: Sitting, key: string): Promise<number> => {
+	const paced = async (sitting: Sitting, {key, sign}: Press): Promise<number> => {
 		await setTimeout(keyMilliseconds);
-		return sitting.press(key);
+		return sitting.press(key, sitting.isExplorer ? sign : '');
 	};
 	for (const press of tourOf(20)) {
-		samples.push({...press, ours: await paced(ours, press.key), theirs: await paced(theirs, press.key)});
+		samples.push({...press, ours: await paced(ours, press), theirs: await paced(theirs, press)});
 	}
 	await Promise.all([ours.end(), theirs.end()]);
 	return kind => {
@@ -108,8 +79,8 @@ export async function* sittingRows(): AsyncIterable<Row> {
 	const sitting = await warmExplorer(sourcesOf('three'), small);
 	const tour = tourOf(300).slice(0, 10_000);
 	const samples: number[] = [];
-	for (const [index, {key}] of tour.entries()) {
-		await sitting.press(key);
+	for (const [index, {key, sign}] of tour.entries()) {
+		await sitting.press(key, sign);
 		if (index % 100 === 99) samples.push(sitting.megabytes);
 	}
 	await sitting.end();

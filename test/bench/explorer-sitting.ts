@@ -17,20 +17,23 @@ const patience = 20_000;
 export class Sitting {
 	readonly terminal: PseudoTerminal;
 
+	readonly isExplorer: boolean;
+
 	constructor(args: string[], size: Size) {
+		this.isExplorer = args[0] === cliFile;
 		const env = {...environment, TERM: 'xterm-256color', FORCE_COLOR: '1', NO_COLOR: ''};
 		this.terminal = new PseudoTerminal(process.execPath, args, {cwd: benchFolder, env, ...size});
 	}
 
-	/** Sends keys, and gives the milliseconds until the last byte of the next frame. */
-	press(keys: string): Promise<number> {
+	/** Sends keys, and gives the milliseconds until the last byte of the next frame that holds `sign`. */
+	press(keys: string, sign = ''): Promise<number> {
 		return new Promise((resolve, reject) => {
 			const started = performance.now();
 			const timer = setTimeout(() => reject(new Error(`${keys} drew nothing on:\n${this.terminal.screen}`)), patience);
 			let received = '';
 			const listener = this.terminal.process.onData(data => {
 				received += data;
-				if (!received.includes(frameEnd)) return;
+				if (!received.includes(sign) || !received.includes(frameEnd, received.indexOf(sign))) return;
 				listener.dispose();
 				clearTimeout(timer);
 				resolve(performance.now() - started);

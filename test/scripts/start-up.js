@@ -45,4 +45,14 @@ const meowOnDemand = {
 	},
 };
 
-export const startUpPlugins = [builtInsByName, packagesOnFirstCall, meowOnDemand];
+/** Ink's layout engine holds its WebAssembly as text, and would load Node's whole HTTP client to decode it. */
+const yogaWithoutFetch = {
+	name: 'yoga-without-fetch',
+	setup({onLoad}) {
+		onLoad({filter: /yoga-wasm-base64-esm\.js$/}, ({path}) => ({
+			contents: `const fetch = undefined;\n${fs.readFileSync(path, 'utf8')}`,
+		}));
+	},
+};
+
+export const startUpPlugins = [builtInsByName, packagesOnFirstCall, meowOnDemand, yogaWithoutFetch];

@@ -1,25 +1,32 @@
 import {Box, Transform} from 'ink';
-import {createContext, type ReactNode, useContext} from 'react';
-import type {Line} from '../../page/text/line.js';
-import {paint} from '../../page/text/paint.js';
+import {type ReactNode, useContext} from 'react';
+import {type Line, span} from '../../page/text/line.js';
 import {clip} from '../../page/text/width.js';
+import {StandInContext} from './stand-ins.js';
 
-/** Whether to use colours. Bold, underline and inverse are used either way. */
-export const ColourContext = createContext(true);
+type LinesProps = {lines: readonly Line[]; width: number; height?: number};
 
-type Props = {lines: readonly Line[]; width: number; height?: number};
-
-/**
- * A block of styled lines. Ink measures every text that it is given, and keeps each one for ever, so it is given
- * stand-ins that are swapped for the real lines as they are drawn.
- */
-export function Lines({lines, width, height = 1}: Props): ReactNode {
-	const hasColour = useContext(ColourContext);
+/** A block of styled lines, each cut to its width. */
+export function Lines({lines, width, height = 1}: LinesProps): ReactNode {
+	const standIns = useContext(StandInContext);
 	if (width < 1 || height < 1) return null;
-	const painted = (_: string, index: number): string => paint(clip(lines[index] ?? [], width), hasColour);
 	return (
 		<Box width={width} height={height} flexShrink={0}>
-			<Transform transform={painted}>{Array(height).fill('.').join('\n')}</Transform>
+			<Transform transform={(_, index) => standIns.letterFor(clip(lines[index] ?? [], width), index)}>
+				{Array(height).fill('.').join('\n')}
+			</Transform>
+		</Box>
+	);
+}
+
+/** One line of plain text from a component that is not docwalk's own. The text must fit. */
+export function PlainLine({width, children}: {width: number; children: ReactNode}): ReactNode {
+	const standIns = useContext(StandInContext);
+	return (
+		<Box width={width} height={1} flexShrink={0}>
+			<Transform transform={(text, index) => (index === 0 ? standIns.letterFor([span(text)], 0) : '')}>
+				{children}
+			</Transform>
 		</Box>
 	);
 }

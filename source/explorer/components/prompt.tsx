@@ -8,7 +8,7 @@ import type {Point} from '../moves/mouse.js';
 import {choiceCount, mostResults} from '../state/choices.js';
 import {geometryOf, wholePane} from '../state/geometry.js';
 import type {SearchPrompt, State} from '../state/state.js';
-import {Lines} from './lines.js';
+import {Lines, PlainLine} from './lines.js';
 
 /** The columns of the text field and of the count beside it, and the part of the query that is in view. */
 type Field = {left: number; width: number; countWidth: number; before: string; after: string};
@@ -43,9 +43,9 @@ export function Prompt({state, prompt}: {state: State; prompt: SearchPrompt}): R
 	return (
 		<Box height={1}>
 			<Lines lines={[[spaces(left - 2), span('/', 'key')]]} width={left} />
-			<Box width={width}>
+			<PlainLine width={width}>
 				<TextInput value={before + after} focus={false} onChange={() => {}} />
-			</Box>
+			</PlainLine>
 			<Lines lines={[[spaces(countWidth - count.length - 1), span(count, 'muted')]]} width={countWidth} />
 		</Box>
 	);

@@ -1,28 +1,30 @@
 import {Writable} from 'node:stream';
 import {type Instance, render} from 'ink';
+import {paint} from '../../page/text/paint.js';
 import type {State} from '../state/state.js';
 import type {Frame} from '../terminal/screen.js';
 import {App} from './app.js';
-import {ColourContext} from './lines.js';
 import {caretOf} from './prompt.js';
+import {StandInContext, StandIns} from './stand-ins.js';
 
 /** Makes a function that has Ink lay a state out, at once and off the screen. */
 export function frameRenderer(hasColour: boolean): (state: State) => Frame {
-	let output = '';
+	const standIns = new StandIns();
+	let rows: string[] = [];
 	let ink: Instance | undefined;
 	const sink = new Writable({
 		decodeStrings: false,
 		write(text: string, _encoding, done) {
-			output = text;
+			rows = standIns.swapIn(text).map(line => paint(line, hasColour));
 			done();
 		},
 	});
 	return state => {
 		const stdout = Object.assign(sink, state.size) as NodeJS.WriteStream;
 		const app = (
-			<ColourContext value={hasColour}>
+			<StandInContext value={standIns}>
 				<App state={state} />
-			</ColourContext>
+			</StandInContext>
 		);
 		if (ink) {
 			ink.rerender(app);
@@ -32,6 +34,6 @@ export function frameRenderer(hasColour: boolean): (state: State) => Frame {
 			// An error in a component then ends the process, as any other does.
 			void ink.waitUntilExit();
 		}
-		return {rows: output.split('\n'), caret: caretOf(state)};
+		return {rows, caret: caretOf(state)};
 	};
 }
