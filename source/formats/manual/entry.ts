@@ -1,5 +1,5 @@
 import {overriddenMembersOf, overridersOf, subclassesOf} from '../../model/inheritance.js';
-import type {ApiSymbol, Signature, SymbolKind} from '../../model/symbol.js';
+import type {ApiSymbol, Param, Signature, SymbolKind} from '../../model/symbol.js';
 import {isMember, isPrivate, tagsOf, tagText} from '../../model/traits.js';
 import type {PageContext} from '../../page/page.js';
 import {describerOf, soleSignatureOf, textsOf, withInheritedText} from '../../page/said.js';
@@ -96,18 +96,32 @@ function relationsOf(symbol: ApiSymbol, plan: Plan): Entry['relations'] {
 	];
 }
 
+/** Overloads often share one comment. What it says of the parameters and the result is then said once. */
+function withoutRepeats(signature: Signature, previous: Signature | undefined): Signature {
+	const isSaid = ({name, description, default: value}: Param): boolean =>
+		(!description && !value) ||
+		(previous?.params.some(each => each.name === name && each.description === description && each.default === value) ??
+			false);
+	const repeatsResult = signature.returns?.description === previous?.returns?.description;
+	return {
+		...signature,
+		params: previous && signature.params.every(isSaid) ? [] : signature.params,
+		returns: repeatsResult ? undefined : signature.returns,
+	};
+}
+
 function overloadsOf(symbol: ApiSymbol, voice: Voice, {plan, layout}: EntryContext): Overload[] {
 	const hasConstructor = plan.project.api.childrenOf(symbol).some(child => child.kind === 'constructor');
 	if (soleSignatureOf(symbol) || (symbol.kind === 'class' && hasConstructor)) return [];
 	const callee = calleeSpans(symbol, layout);
 	const ownText = ({description = ''}: Signature): string => (description === symbol.description ? '' : description);
-	return (symbol.signatures ?? []).map((signature, index, {length}) => ({
-		title: length > 1 ? `Overload ${index + 1} of ${length}` : '',
+	return (symbol.signatures ?? []).map((signature, index, all) => ({
+		title: all.length > 1 ? `Overload ${index + 1} of ${all.length}` : '',
 		declaration: codeOfLines(signatureLines(callee, signature, symbol.file, layout.width), plan),
 		isDeprecated: signature.deprecated !== undefined && !symbol.modifiers.includes('deprecated'),
 		deprecation: proseOf(signature.deprecated ?? '', voice.links, plan),
 		description: proseOf(ownText(signature), voice.links, plan),
-		sections: signatureSections(signature, voice),
+		sections: signatureSections(withoutRepeats(signature, all[index - 1]), voice),
 	}));
 }
 

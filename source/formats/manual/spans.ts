@@ -21,7 +21,6 @@ function runOf({text, styles, target}: Span, plan: Plan): Run {
 		return {kind: 'link', anchor, url: safeUrl(urlOf(target)), runs: [text]};
 	}
 	if (styles.includes('strong')) return emphasised('strong', text);
-	if (styles.includes('code')) return emphasised('code', text);
 	const [token] = styles.flatMap(style => tokensByStyle.get(style) ?? []);
 	return token ? {kind: 'token', token, text} : text;
 }

@@ -36,10 +36,10 @@
 	}
 
 	/** Lower is better, and -1 is no match. The last word is the name, and any others are its owners. */
-	function rankOf({name, initials, path}, words) {
+	function rankOf({name, initials, path, owner}, words) {
 		const word = words.at(-1);
 		if (name === words.join('')) return 0;
-		if (!words.slice(0, -1).every(each => path.includes(each))) return -1;
+		if (!words.slice(0, -1).every(each => path.includes(each) || isAbbreviation(each, fold(owner)))) return -1;
 		const ways = [name === word, name.startsWith(word), initials === word, name.includes(word), path.includes(word)];
 		return [...ways, isAbbreviation(word, name)].indexOf(true);
 	}
