@@ -34,7 +34,9 @@ function mayBecomeMember(original: CodeEntry, alias: CodeEntry): boolean {
 	const {code} = original;
 	if (isOwnedInCode(code) || code.exportedAs || (alias.code.instance && isCapitalised(code.name))) return false;
 	if (alias.code.path?.[0] === code.name || (original.doc && alias.doc)) return false;
-	const isListed = alias.code.standing === 'member' || alias.code.standing === 'public';
+	const isRevealed = code.level === 'local' && alias.code.literal !== undefined && alias.code.owner !== undefined;
+	const isListed =
+		alias.code.standing === 'member' || alias.code.standing === 'public' || (isRevealed && Boolean(original.doc));
 	if (original.doc || isCapitalised(code.name)) return code.name === alias.code.name && isListed;
 	return code.kind === 'function' && (isListed || alias.doc !== undefined);
 }

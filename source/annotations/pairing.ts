@@ -87,9 +87,10 @@ function standsAlone(doc: Doc): boolean {
 	return Boolean(doc.name ?? doc.lends ?? (doc.isHeader || doc.kind === 'module' || doc.kind === 'constructor'));
 }
 
-/** On a function or a variable with a class's name, `@constructs` says no more than `@class`. */
+/** On anything but a method, `@constructs` says no more than `@class`. */
 function settleConstructs(doc: Doc, code: Declaration | undefined): void {
-	if (doc.kind !== 'constructor' || doc.isShort || !code || code.instance || !isCapitalised(code.name)) return;
+	if (doc.kind !== 'constructor' || doc.isShort || !code || code.instance) return;
+	if (isOwnedInCode(code) && !isCapitalised(code.name)) return;
 	Object.assign(doc, {kind: 'class', name: doc.name ?? doc.constructs, constructs: undefined});
 }
 

@@ -3,7 +3,7 @@ import {addTo} from '../model/grouping.js';
 import {isScope, isType} from '../model/traits.js';
 import type {NamePath} from '../syntax/file-syntax.js';
 import {type Entity, isEntity, type Referent} from './entity.js';
-import {firstStep} from './members.js';
+import {walkFrom} from './members.js';
 import type {Names} from './names.js';
 import {isTopLevel, type Part, type Unit} from './scope.js';
 
@@ -96,8 +96,8 @@ export class Directory {
 	}
 
 	#walk(path: NamePath, named: (name: string) => readonly Entity[]): Referent[] {
-		const step = firstStep(path, named);
-		return [...new Set(step?.entities)].flatMap(entity => this.#placer.names.walk(entity, step?.rest ?? []));
+		const distinct = (name: string): Entity[] => [...new Set(named(name))];
+		return walkFrom(path, distinct, (entity, rest) => this.#placer.names.walk(entity, rest));
 	}
 
 	#entitiesOf(parts: Part[] = []): Entity[] {

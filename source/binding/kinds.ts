@@ -32,9 +32,11 @@ export function leadingParts(parts: Part[]): Part[] {
 function declaredKindOf({parts, kind}: Entity): SymbolKind {
 	if (parts.length < 2) return parts[0]?.draft.kind ?? kind;
 	const kinds = new Set(parts.map(({draft}) => draft.kind));
+	// A `declare module` that adds to a namespace does not make it a module.
+	if (parts[0]?.draft.kind !== 'module') kinds.delete('module');
 	const declared = precedence.find(each => kinds.has(each));
 	if (declared) return declared;
-	const leading = leadingParts(parts.filter(({draft}) => draft.kind !== 'namespace' && !draft.aliasOf));
+	const leading = leadingParts(parts.filter(({draft}) => !isScope(draft) && !draft.aliasOf));
 	if (leading.some(({draft}) => isCallable(draft.kind))) return 'function';
 	return kinds.has('namespace') ? 'namespace' : 'variable';
 }

@@ -67,7 +67,7 @@ export class Linker {
 		const imported = name.startsWith('import(') ? this.#namesIn(name)?.[0] : undefined;
 		if (imported) return this.#complete({name}, this.#resolver.typeNamed(imported, mention), 'link', mention);
 		if (sitePath.test(name) || mention.typeParameters.has(name)) return {name};
-		return this.#complete({name}, this.#resolver.linkNamed(name.replace(/\(.*\)$/, ''), mention), 'link', mention);
+		return this.#complete({name}, this.#resolver.linkNamed(name.replace(/^!|\(.*\)$/g, ''), mention), 'link', mention);
 	}
 
 	#namesIn(type: string): TypeName[] | undefined {

@@ -1,8 +1,8 @@
 import type {NamePath} from '../syntax/file-syntax.js';
-import type {Entity} from './entity.js';
+import type {Entity, Referent} from './entity.js';
 
-/** One step down a path, and the steps that remain. */
-export type Step = {entities: readonly Entity[]; rest: NamePath};
+/** What the rest of a path names, from an entity. */
+type Walk = (from: Entity, rest: NamePath) => Referent[];
 
 function ownOrInherited(owner: Entity, name: string): readonly Entity[] {
 	const own = owner.childrenNamed(name);
@@ -19,21 +19,24 @@ function ownOrInherited(owner: Entity, name: string): readonly Entity[] {
 /** Short form allows dots in a name, so `Backbone.View` may be two steps or one. */
 const mostStepsInAName = 8;
 
-/** What the shortest start of the path that names anything names. */
-export function firstStep(path: NamePath, named: (name: string) => readonly Entity[]): Step | undefined {
+/** What a path names, by the shortest start of it that is a name and leads somewhere. */
+export function walkFrom(path: NamePath, named: (name: string) => readonly Entity[], walk: Walk): Referent[] {
 	for (let length = 1; length <= Math.min(path.length, mostStepsInAName); length++) {
 		const entities = named(length === 1 ? (path[0] as string) : path.slice(0, length).join('.'));
-		if (entities.length > 0) return {entities, rest: path.slice(length)};
+		const found = entities.flatMap(entity => walk(entity, path.slice(length)));
+		if (found.length > 0) return found;
 	}
-	return undefined;
+	return [];
 }
 
-/** The members that the path's first step names. People mix up `.` and `#`, so the other sort will do at a pinch. */
-export function stepInto(owner: Entity, path: NamePath): Step | undefined {
+/** What a path names among an owner's members. People mix up `.` and `#`, so the other sort will do at a pinch. */
+export function walkMembers(owner: Entity, path: NamePath, walk: Walk): Referent[] {
 	const isInstance = path[0] === 'prototype';
-	if (isInstance && path.length === 1) return {entities: [owner], rest: []};
-	const step = firstStep(isInstance ? path.slice(1) : path, name => ownOrInherited(owner, name));
-	if (!step || step.entities.length === 1) return step;
-	const fitting = step.entities.filter(entity => entity.isInstance === isInstance);
-	return fitting.length > 0 ? {entities: fitting, rest: step.rest} : step;
+	if (isInstance && path.length === 1) return [owner];
+	const named = (name: string): readonly Entity[] => {
+		const members = ownOrInherited(owner, name);
+		const fitting = members.length > 1 ? members.filter(member => member.isInstance === isInstance) : members;
+		return fitting.length > 0 ? fitting : members;
+	};
+	return walkFrom(isInstance ? path.slice(1) : path, named, walk);
 }

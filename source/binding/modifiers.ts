@@ -1,4 +1,5 @@
 import type {Draft} from '../annotations/facts.js';
+import {isMember} from '../model/traits.js';
 import type {Entity} from './entity.js';
 import {isStaticMember, isValue} from './kinds.js';
 import {isInternal} from './pruning.js';
@@ -26,6 +27,7 @@ export function modifiersOf(entity: Entity, drafts: Draft[]): string[] {
 	const hasOnlyGetter =
 		drafts.some(({accessor}) => accessor === 'get') && !drafts.some(({accessor}) => accessor === 'set');
 	if (hasOnlyGetter) modifiers.add('readonly');
+	if (entity.isExported && !entity.isDocumented && !isMember(entity)) modifiers.delete('private');
 	if (!isValue(entity.kind)) modifiers.delete('readonly');
 	if (!modifiers.has('private') && isInternal(entity)) modifiers.add('internal');
 	return [...modifiers];

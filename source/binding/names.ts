@@ -1,6 +1,6 @@
 import {exportsRoot, type Import, type NamePath, wholeModule} from '../syntax/file-syntax.js';
 import {type Entity, type External, isEntity, type Referent} from './entity.js';
-import {stepInto} from './members.js';
+import {walkMembers} from './members.js';
 import type {Location, Report} from './report.js';
 import type {Meaning, Part, Scope} from './scope.js';
 
@@ -63,8 +63,8 @@ export class Names {
 		if (path.length === 0) return [from];
 		const exported = from.bodies.length > 0 || path[0] === wholeModule ? this.#walkExports(from, path) : [];
 		if (exported.length > 0) return exported;
-		const step = stepInto(from, path);
-		if (step) return step.entities.flatMap(entity => this.walk(entity, step.rest));
+		const members = walkMembers(from, path, (member, rest) => this.walk(member, rest));
+		if (members.length > 0) return members;
 		if (from.alias) return this.followAlias(from.alias, path);
 		return from.kind === 'module' ? this.#walkUnexported(from, path) : this.#walkInstance(from, path);
 	}

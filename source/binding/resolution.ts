@@ -99,7 +99,7 @@ export class Resolver {
 		const inFile = this.#tree.names.find(site.scope, path);
 		const declared = fitting(inFile ?? []);
 		// An import that leads nowhere is a miss, however many other files have that name.
-		if (declared.length > 0) return {referents: declared.slice(0, 1)};
+		if (declared.length > 0) return {referents: this.#nearestOf(declared, site)};
 		const cause = inFile?.length === 0 ? this.#causeOfMiss(path, site) : undefined;
 		if (inFile?.length === 0 && path.length === 1) return {referents: [], cause};
 		const url = primitiveUrl(name) ?? builtInUrl(name);
@@ -112,6 +112,16 @@ export class Resolver {
 		const referents = fitting(shadowing);
 		if (referents.length === 1 || (referents.length > 1 && !url)) return {referents};
 		return url ? {referents: [], url} : {referents: this.#best(inFile ?? anywhere, want), cause};
+	}
+
+	/** One file may declare a name in several `@module`s. The site's own module has the say, or else none has. */
+	#nearestOf(declared: Referent[], {entity}: Site): Referent[] {
+		if (declared.length === 1) return declared;
+		const modules = new Set(declared.map(each => (isEntity(each) ? each.parent : undefined)));
+		if ([...modules].filter(each => each?.kind === 'module' && !each.isFile).length < 2) return declared.slice(0, 1);
+		let owner: Entity | undefined = entity;
+		while (owner && !modules.has(owner)) owner = owner.parent;
+		return owner ? declared.filter(each => isEntity(each) && each.parent === owner).slice(0, 1) : declared;
 	}
 
 	#causeOfMiss([first = '']: NamePath, {scope}: Site): string | undefined {

@@ -1,6 +1,6 @@
 import {modulePrefix} from '../annotations/namepath.js';
 import {addTo} from '../model/grouping.js';
-import {exportsRoot, type NamePath} from '../syntax/file-syntax.js';
+import {exportsRoot, type NamePath, wholeModule} from '../syntax/file-syntax.js';
 import {maxCodeDepth} from '../syntax/limits.js';
 import {Directory} from './directory.js';
 import {Entity, isEntity, type Referent} from './entity.js';
@@ -111,10 +111,10 @@ export class Tree implements Ground {
 	}
 
 	#place(part: Part): Entity {
-		const {draft, scope} = part;
+		const {draft} = part;
 		if (part.index === 0) return this.#plant(new Entity(draft.name, undefined, false, part), 'module');
 		if (draft.reach === 'root') {
-			const augmented = draft.kind === 'module' && draft.name.startsWith('.') && this.#fileFor(scope, draft.name);
+			const augmented = draft.kind === 'module' && draft.name.startsWith('.') && this.#augmentedBy(part);
 			return augmented || this.#join(undefined, part);
 		}
 		const owner = this.#ownerOf(part) ?? this.#namespaceFilledBy(part);
@@ -126,6 +126,13 @@ export class Tree implements Ground {
 		const entity = namesake ?? this.#join(this.#fileOf(part), part);
 		if (!namesake) addTo(this.#shared, draft.name, entity);
 		return entity;
+	}
+
+	/** `declare module './shapes'` adds to that file or, after `export = shapes`, to that namespace. */
+	#augmentedBy({draft, scope}: Part): Entity | undefined {
+		const file = this.#fileFor(scope, draft.name);
+		const whole = file && this.names.walk(file, [wholeModule]).filter(isEntity);
+		return whole?.find(entity => entity.bodies.length > 0) ?? file;
 	}
 
 	#ownerOf(part: Part): Entity | undefined {

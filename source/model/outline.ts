@@ -77,11 +77,15 @@ function foldersOf(files: ApiSymbol[]): Folder {
 const onlyFolderIn = (folder: Folder): [string, Folder] | undefined =>
 	folder.files.length === 0 && folder.folders.size === 1 ? [...folder.folders][0] : undefined;
 
+/** What tells a package's entry from its others: its name, or its folder's if it is an index. */
+const entryName = ({name, file}: ApiSymbol): string => (name === 'index' ? (file.split('/').at(-2) ?? name) : name);
+
 /** Whether an empty module has nothing to say, or says it of what another named module declares. */
 function onlyPassesOn(api: Api, root: ApiSymbol): boolean {
 	if (root.kind !== 'module') return false;
+	if (root.description === '' || root.isFile) return root.description === '';
 	const source = api.get(api.get(root.exports?.[0]?.target)?.parent);
-	return root.description === '' || (!root.isFile && source?.kind === 'module' && !source.isFile);
+	return source?.kind === 'module' && !source.isFile;
 }
 
 /**
@@ -131,12 +135,12 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 		return {key, label, children};
 	}
 
-	const roots = shownIn(null).filter(root => shownIn(root).length > 0 || !onlyPassesOn(api, root));
+	const roots = shownIn(null).filter(root => !onlyPassesOn(api, root) || shownIn(root).length > 0);
 	const named = roots.filter(symbol => !symbol.isFile).map(symbol => symbolNode(symbol));
 	const files = roots.filter(symbol => symbol.isFile);
 	const exporters = entries.flatMap(id => api.get(id) ?? []).filter(entry => entry.exports?.length);
 	const exported = exporters.map((entry, index) =>
-		exportsNode(entry, index === 0 ? 'exports' : `exports of ${entry.file}`),
+		exportsNode(entry, index === 0 ? 'exports' : `${entryName(entry)} exports`),
 	);
 	return [...exported, ...named.sort(compareByKind), ...contentsOf('', foldersOf(files))];
 }

@@ -1,13 +1,13 @@
 import {aliasIn, namelessTarget, readRequire} from './commonjs.js';
-import {isFunction, pathOf, unwrap, writtenPathOf} from './expressions.js';
+import {isFunction, pathOf, unwrap} from './expressions.js';
 import {exportsRoot, type NamePath, type Range, wholeModule} from './file-syntax.js';
 import {field, type Node, partsOf} from './grammar.js';
 import type {Listing} from './objects.js';
-import {readBase, readMergedInto} from './prototypes.js';
+import {readBase, readMergedInto, readPrototypeCall} from './prototypes.js';
 import {type Reader, rangeOf, type Scope, standingIn, type Target} from './reader.js';
 import {annotatedType} from './signatures.js';
 import {searchForDocs} from './statements.js';
-import {readTypeMembers} from './typescript.js';
+import {readCompilerName, readTypeMembers} from './typescript.js';
 import {readValue} from './values.js';
 
 /** Where the members of the object at a path belong. */
@@ -72,7 +72,8 @@ function readPrototypeChange(reader: Reader, scope: Scope, paths: NamePath[], va
 const rankOf = (target: Target): number => (target.path ? 0 : target.isNameless ? 2 : 1);
 
 /** Declares the value under the best of its names, and the other members as aliases of that one. */
-function readTargets(reader: Reader, scope: Scope, targets: Target[], value: Node | undefined): void {
+function readTargets(reader: Reader, scope: Scope, targets: Target[], written: Node | undefined): void {
+	const value = unwrap(written);
 	const [main, ...others] = targets.toSorted((a, b) => rankOf(a) - rankOf(b));
 	if (!main) {
 		if (value) searchForDocs(reader, scope, value);
@@ -86,7 +87,7 @@ function readTargets(reader: Reader, scope: Scope, targets: Target[], value: Nod
 		localNames: localNames.length > 0 ? localNames : undefined,
 		exportedAs: exportedAs.length > 0 ? exportedAs : undefined,
 	};
-	readValue(reader, scope, merged, value);
+	readValue(reader, scope, merged, written);
 	const aliasOf = main.path && [...main.path, ...(main.instance ? ['prototype'] : []), main.name];
 	for (const other of others) {
 		if (other.path && isFunction(value)) reader.declare(scope, {...other, comments: []}, {kind: 'variable', aliasOf});
@@ -109,9 +110,11 @@ function readChain(
 	const targets = paths.flatMap((path, index) => {
 		const target = targetAt(reader, scope, path, comments, range);
 		const isGlobal = path.length === 1 && target?.localNames && lefts[index]?.type !== 'identifier';
-		return target && isGlobal ? {...target, exportedAs: [target.name]} : (target ?? []);
+		return target && isGlobal && reader.found.system !== 'esm'
+			? {...target, exportedAs: [target.name]}
+			: (target ?? []);
 	});
-	readTargets(reader, scope, declared ? [declared, ...targets] : targets, value);
+	readTargets(reader, scope, declared ? [declared, ...targets] : targets, lefts.length === 0 ? expression : value);
 }
 
 /** Reads an assignment statement. */
@@ -123,7 +126,7 @@ export function readAssignment(reader: Reader, scope: Scope, assignment: Node, c
 
 /** Notes `var proto = Shape.prototype`, `var self = this` and `var root = window`, which declare nothing new. */
 function readShorthand(reader: Reader, scope: Scope, name: string, value: Node | undefined): boolean {
-	const path = writtenPathOf(reader, value) && pathOf(reader, scope, value);
+	const path = pathOf(reader, scope, value) ?? readPrototypeCall(reader, scope, name, value);
 	const last = path?.at(-1);
 	if (!path || !(last === undefined || last === 'prototype' || last === 'this' || last === exportsRoot)) return false;
 	scope.aliases.set(name, path);
@@ -157,6 +160,7 @@ export function readDeclarator(reader: Reader, scope: Scope, node: Node, targetF
 		return;
 	const annotation = reader.hasTypes ? field(node, 'type') : undefined;
 	declared.type = annotatedType(reader, annotation);
+	if (annotation && !value) Object.assign(declared, readCompilerName(reader, declared, partsOf(annotation)[0]));
 	if (scope.level === 'local' && !aliasIn(reader, scope, value)) scope.locals?.add(declared.name);
 	const index = reader.found.declarations.length;
 	readChain(reader, scope, value, {declared, comments: declared.comments, range: declared.range});

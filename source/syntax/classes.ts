@@ -23,7 +23,7 @@ export function basesIn(reader: Reader, expression: Node | undefined): string[] 
 			const callee = node.type === 'array' ? undefined : calleeOf(node);
 			// In `mix(Base).with(A, B)` and `compose(A, B)` the function only joins the parts.
 			const chained = unwrap(field(callee, 'object'));
-			if (chained?.type === 'call_expression') pending.push(...parts.reverse(), chained);
+			if (chained?.type === 'call_expression') pending.push(...[...argumentsOf(chained), ...parts].reverse());
 			else pending.push(parts.length > 1 ? undefined : callee, ...parts.reverse());
 		} else {
 			const path = writtenPathOf(reader, node);
@@ -37,7 +37,8 @@ function heritageOf(reader: Reader, node: Node): {extends?: string[]; implements
 	const clauses = partsOf(partsOf(node).find(part => part.type === 'class_heritage'));
 	const extension = clauses.find(clause => clause.type !== 'implements_clause');
 	const implementation = clauses.find(clause => clause.type === 'implements_clause');
-	const bases = basesIn(reader, extension?.type === 'extends_clause' ? field(extension, 'value') : extension);
+	const named = basesIn(reader, extension?.type === 'extends_clause' ? field(extension, 'value') : extension);
+	const bases = named.flatMap(base => reader.joinedBases.get(base) ?? base);
 	const typeArguments = reader.text(field(extension, 'type_arguments'));
 	return {
 		extends: extension && bases.map((base, index) => (index === 0 ? base + typeArguments : base)),

@@ -13,6 +13,8 @@ export type Listing = Place & {
 	exports?: boolean;
 	/** It is data, so only its documented members are symbols. */
 	onlyDocumented?: boolean;
+	/** It is what a function returns, so it may list locals that are documented further up. */
+	reveals?: boolean;
 	/** Of its undocumented members, only the functions are symbols. */
 	onlyFunctions?: boolean;
 	/** Takes over a member that has a meaning of its own, such as a class factory's `Extends`. */
@@ -43,7 +45,7 @@ function readSpread(reader: Reader, scope: Scope, spread: Node): void {
 /** Declares the members of an object literal. */
 export function readObjectMembers(reader: Reader, scope: Scope, object: Node, given: Listing): void {
 	const listing = object.namedChildCount > longestListing && !given.exports ? {...given, onlyFunctions: true} : given;
-	if (listing.onlyDocumented && !reader.comments.concern(object)) return;
+	if (listing.onlyDocumented && !listing.reveals && !reader.comments.concern(object)) return;
 	const literal = literalRangeOf(reader, object);
 	const {owner, path, instance} = listing;
 	for (const member of partsOf(object)) {

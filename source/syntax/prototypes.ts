@@ -4,6 +4,7 @@ import {argumentsOf, calleeOf, keyOf, pathOf, stringOf, unwrap, writtenPathOf} f
 import {exportsRoot, type NamePath} from './file-syntax.js';
 import {readBody} from './functions.js';
 import {field, type Node, partsOf} from './grammar.js';
+import {isCapitalised} from './naming.js';
 import {readObjectMembers} from './objects.js';
 import {type Reader, rangeOf, type Scope, type Target} from './reader.js';
 import {readValue} from './values.js';
@@ -42,6 +43,22 @@ export function readBase(reader: Reader, scope: Scope, path: NamePath, node: Nod
 }
 
 const calleeNameOf = (reader: Reader, call: Node): string => writtenPathOf(reader, calleeOf(call))?.at(-1) ?? '';
+
+/** Reads `var proto = extend(Child, Base)`, where the call gives back the new prototype. Returns its path. */
+export function readPrototypeCall(
+	reader: Reader,
+	scope: Scope,
+	name: string,
+	call: Node | undefined,
+): NamePath | undefined {
+	if (call?.type !== 'call_expression' || !/^(?:p|_?proto(?:type)?)$/.test(name)) return undefined;
+	const callee = calleeNameOf(reader, call);
+	const [child, base] = argumentsOf(call);
+	const path = callee === 'extend' || inheritingCalls.has(callee) ? pathOf(reader, scope, child) : undefined;
+	if (!path || !isCapitalised(path.at(-1))) return undefined;
+	readBase(reader, scope, path, base);
+	return [...path, 'prototype'];
+}
 
 /** Reads something that is merged into the object at the path: a literal of members, a base, or a call with both. */
 export function readMergedInto(reader: Reader, scope: Scope, path: NamePath, node: Node | undefined): void {

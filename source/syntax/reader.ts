@@ -68,6 +68,8 @@ export class Reader {
 	readonly lineAt: (offset: number) => number;
 	/** Whether the tree can hold type annotations. Plain JavaScript is spared the look-ups. */
 	readonly hasTypes: boolean;
+	/** The classes that a name stands for after `declare const Panel_base: typeof View & typeof Lockable`. */
+	readonly joinedBases = new Map<string, string[]>();
 	#depth = 0;
 
 	constructor(file: SourceFile, {roots, grammar}: Tree) {

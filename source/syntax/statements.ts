@@ -127,8 +127,15 @@ function readExpression(reader: Reader, scope: Scope, expression: Node | undefin
 		readAssignment(reader, scope, node, lead.comments);
 	} else if (node.type === 'sequence_expression') {
 		readStatements(reader, scope, partsOf(node));
+	} else if (node.type === 'object' && scope.returnsTo !== undefined) {
+		readObjectMembers(reader, scope, node, {
+			owner: scope.returnsTo,
+			instance: true,
+			onlyDocumented: true,
+			reveals: true,
+		});
 	} else if (node.type !== 'call_expression') {
-		searchForDocs(reader, scope, node, node.type === 'object' ? scope.returnsTo : undefined);
+		searchForDocs(reader, scope, node);
 	} else if (!readWrapper(reader, scope, node) && !readDefiningCall(reader, scope, node, lead.comments)) {
 		searchForDocs(reader, scope, node);
 	}

@@ -5,7 +5,7 @@ import {argumentsOf, calleeOf, isFunction, shortValueOf, typeOfValue, unwrap} fr
 import {readClassFactory} from './factories.js';
 import {type NamePath, wholeModule} from './file-syntax.js';
 import {readFunction} from './functions.js';
-import {field, type Node} from './grammar.js';
+import {field, type Node, partsOf} from './grammar.js';
 import {readObjectMembers} from './objects.js';
 import {prototypeSourceOf} from './prototypes.js';
 import type {Reader, Scope, Target} from './reader.js';
@@ -91,8 +91,19 @@ function readEssence(reader: Reader, scope: Scope, target: Target, node: Node): 
 	}
 }
 
+/** `make() as Shape` gives a type to a name that has none, and so does a JSDoc cast to an export. */
+function withAssertion(reader: Reader, target: Target, value: Node): Target {
+	if (value.type === 'parenthesized_expression' && target.exportedAs && target.comments.length === 0)
+		return {...target, comments: reader.comments.docsBefore(value.startIndex)};
+	const [inner, asserted] = value.type === 'as_expression' ? partsOf(value) : [];
+	const type = reader.text(asserted);
+	const saysMore = asserted && type !== 'any' && !(target.isNameless && unwrap(inner)?.type === 'identifier');
+	return saysMore && target.type === undefined ? {...target, type} : target;
+}
+
 /** Declares `name = value` as whatever the value makes it: a function, a class, an object, an alias or a variable. */
-export function readValue(reader: Reader, scope: Scope, target: Target, value: Node | undefined): void {
+export function readValue(reader: Reader, scope: Scope, given: Target, value: Node | undefined): void {
+	const target = value ? withAssertion(reader, given, value) : given;
 	const node = essenceOf(reader, value);
 	const index = reader.found.declarations.length;
 	if (node) reader.nested(node, () => readEssence(reader, scope, target, node));

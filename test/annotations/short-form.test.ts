@@ -190,3 +190,15 @@ test('one @alias may give several pairs', () => {
 		  method add(apple: A‹a.js:Apple›): B‹a.js:Basket›
 	`);
 });
+
+test('a name may hold dots', () => {
+	const read = sketch(`
+		// @module kit @class Kit @class Kit.Events @class Kit.Model @extends Kit.Events
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		module kit
+		  class Kit
+		  class Kit.Events
+		  class Kit.Model extends Kit.Events‹module:kit:Kit.Events›
+	`);
+});

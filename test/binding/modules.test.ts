@@ -344,3 +344,29 @@ test('the objects and constants that only serve an export stay internal', () => 
 		  variable tag: RegExp = reTag // "Finds tags."
 	`);
 });
+
+test('augmenting a file adds to the namespace that it exports whole', () => {
+	const read = sketch({
+		'array.d.ts': `
+			import kit = require('./index');
+			declare module './index' {
+				interface Kit { first(): Options }
+			}
+		`,
+		'index.d.ts': `
+			export = kit;
+			declare const kit: kit.Kit;
+			declare namespace kit {
+				interface Kit {}
+				interface Options {}
+			}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module index.d.ts exports default‹index.d.ts:kit›
+		  exported namespace kit: kit.Kit‹index.d.ts:kit.Kit› exports Kit‹index.d.ts:kit.Kit›, Options‹index.d.ts:kit.Options›
+		    exported interface Options
+		    exported interface Kit
+		      method first(): Options‹index.d.ts:kit.Options›
+	`);
+});

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../support/sketch.js';
 
 test('a type parameter comes before a class of its name', () => {
 	const read = sketch({
@@ -125,4 +125,27 @@ test('links reach members, inherited ones, and the web', () => {
 		  method stop()
 		! a.js:3 unresolved-link: unresolved link "Gone"
 	`);
+});
+
+test("among one file's modules, a name is its own module's or else ambiguous", () => {
+	const read = sketch(`
+		// @module a @class Tin
+		// @module b @class Tin @property {Tin} twin
+		// @module c @class Shelf @property {Tin} tin
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		module a
+		  class Tin
+		module b
+		  class Tin
+		    property twin: Tin‹module:b:Tin›
+		module c
+		  class Shelf
+		    property tin: Tin‹?›
+		! a.js:3 ambiguous-name: ambiguous name "Tin": a.js:1, a.js:2
+	`);
+});
+
+test("TSDoc's mark of a global is understood", () => {
+	expect(modelOf('/** Like {@link !Promise}. */ function later() {}').diagnostics).toEqual([]);
 });

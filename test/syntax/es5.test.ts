@@ -292,3 +292,35 @@ test('giving a name a new value declares nothing', () => {
 		  static method cut()
 	`);
 });
+
+test('a call may give back the prototype that it sets up', () => {
+	const read = sketch(`
+		function Base() {}
+		function Tween() {}
+		var p = lib.extend(Tween, Base);
+		p.wait = function (time) {};
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		function Base()
+		class Tween() extends Base‹a.js:Base›
+		  constructor constructor()
+		  method wait(time)
+	`);
+});
+
+test('what a factory returns has its documented members', () => {
+	const read = sketch(`
+		export function createStore() {
+			/** Reads. */
+			function getState() {}
+			/** Stays inside. */
+			function notify() {}
+			return {getState, size: 0, /** Sends. */ dispatch(action) {}};
+		}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		exported function createStore()
+		  method getState() // "Reads."
+		  method dispatch(action) // "Sends."
+	`);
+});

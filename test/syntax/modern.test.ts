@@ -178,3 +178,16 @@ test('a wrapped component is the component', () => {
 		  exported function List({items}) // "A list."
 	`);
 });
+
+test('a function that only joins mixins is no base', () => {
+	const read = sketch(`
+		class View {}
+		class Lock {}
+		class Panel extends mix(View).with(Lock) {}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class View
+		class Lock
+		class Panel extends View‹a.js:View›, Lock‹a.js:Lock›
+	`);
+});

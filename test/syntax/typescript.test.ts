@@ -262,3 +262,41 @@ test('keywords as names, escapes in template types and typed template tags are n
 		exported function mark(): {[key‹?›]: true}
 	`);
 });
+
+test('the names that tsc makes up are seen through', () => {
+	const read = sketch({
+		'panel.d.ts': `
+			export declare class View {}
+			export interface Lockable {}
+			declare const Panel_base: (new (...args: any[]) => Lockable) & typeof View;
+			export declare class Panel extends Panel_base {}
+			declare const _default: {run(): void};
+			export default _default;
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported class View
+		exported interface Lockable
+		exported class Panel extends Lockable‹panel.d.ts:Lockable›, View‹panel.d.ts:View›
+		exported readonly variable panel: {run(): void}
+		  static method run(): void
+	`);
+});
+
+test('an assertion types a value', () => {
+	const read = sketch({
+		'a.ts': `
+			export interface Bee {}
+			export const queen = make() as Bee, sizes = [1] as const;
+		`,
+		'b.js': `export const body = /** @type {HTMLElement} */ (document.body);`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.ts exports Bee‹a.ts:Bee›, queen‹a.ts:queen›, sizes‹a.ts:sizes›
+		  exported interface Bee
+		  exported readonly variable queen: Bee‹a.ts:Bee› = make()
+		  exported readonly variable sizes = [1]
+		module b.js exports body‹b.js:body›
+		  exported readonly variable body: HTMLElement = document.body
+	`);
+});
