@@ -1,7 +1,7 @@
 import {tidy} from '../../annotations/tag-body.js';
 import type {Declaration} from '../../syntax/file-syntax.js';
 import {readSyntax} from '../../syntax/read-syntax.js';
-import type {Context} from './context.js';
+import {Context} from './context.js';
 import {type CodeObject, type DocSymbol, isStaticIn, ownerOf} from './symbol.js';
 import {bracketsIn} from './util.js';
 
@@ -103,7 +103,7 @@ function readFragment(code: string, context: Context): CodeObject | undefined {
 }
 
 /** Reads the declaration that a piece of code starts with into the symbol. */
-export function parseCode(code: string, symbol: DocSymbol, context: Context): void {
+export function parseCode(code: string, symbol: DocSymbol, context = new Context()): void {
 	const own = readFragment(code.trimStart(), context);
 	applyCode(symbol, handledCode(code, symbol, context, own !== undefined) ?? own ?? {});
 }

@@ -65,7 +65,7 @@ const describe: Effect = ({body, symbol, isUnsettled}) => {
 };
 
 const namespace: Effect = use => {
-	if (use.isUnsettled) use.symbol.isNamespace = true;
+	use.symbol.isNamespace = true;
 	return describe(use);
 };
 

@@ -1,4 +1,5 @@
 import {joinLineComments} from '../../annotations/short-form.js';
+import {addTo} from '../../model/grouping.js';
 import type {Comment} from '../../syntax/file-syntax.js';
 import type {ListedFile} from './listing.js';
 
@@ -20,11 +21,26 @@ export function commentRunsOf({comments, text}: ListedFile): CommentRun[] {
 }
 
 /**
+ * Makes the runs say what a list of comments says, after some were removed, copied or added. A copy is known by its range.
+ * A new comment joins the one before it, which reads the same in short form.
+ */
+export function takeOver(runs: CommentRun[], comments: Partial<AstComment>[]): void {
+	const byStart = new Map(runs.map(run => [run.node.range[0], run]));
+	const values = new Map<CommentRun | undefined, string[]>();
+	let [current] = runs;
+	for (const {range, value = ''} of comments) {
+		current = (range && byStart.get(range[0])) ?? current;
+		addTo(values, current, value);
+	}
+	for (const run of runs) run.node.value = values.get(run)?.join('\n') ?? '';
+}
+
+/**
  * Hands a run's value back to its comments, a line each, with any lines to spare in the last.
  * @param separator Goes before each `//` line that carries on a text.
  */
-export function writeBack({node, parts}: CommentRun, value: string, separator: string | undefined): void {
-	const lines = (parts[0]?.style === 'doc' ? value.replace(/^\*/, '') : value).split('\n');
+export function writeBack({node, parts}: CommentRun, separator: string | undefined): void {
+	const lines = (parts[0]?.style === 'doc' ? node.value.replace(/^\*/, '') : node.value).split('\n');
 	const isParted = separator !== undefined && node.type === 'Line';
 	const marked = lines.map((line, index) =>
 		isParted && index > 0 && !/^\s*(?:@\w|\?)/.test(line) ? `${separator} ${line}` : line,

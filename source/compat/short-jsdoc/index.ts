@@ -1,3 +1,4 @@
 export type {Ast, AstNode, AstType, TextMark, TypeNode} from './ast.js';
 export type {AstComment} from './comments.js';
-export {type CommentPlugin, JsDocMaker, JsDocMaker as default, type TypeParser} from './js-doc-maker.js';
+export {JsDocMaker, JsDocMaker as default, type TypeParser} from './js-doc-maker.js';
+export type {CommentPlugin} from './preprocess.js';

@@ -6,37 +6,21 @@ import {guarded, placeOf} from '../guarded.js';
 import {type Ast, type AstNode, type AstType, membersOf} from './ast.js';
 import {AstView, defaults} from './ast-view.js';
 import {bindAst} from './bind-ast.js';
-import {type AstComment, commentRunsOf, writeBack} from './comments.js';
+import type {AstComment} from './comments.js';
+import {defer} from './deferred.js';
 import {DependencyTool} from './dependency-tool.js';
 import {addInherited} from './inherited.js';
 import {type ListedFile, Listing, lineOfOffset} from './listing.js';
 import {Names} from './names.js';
 import {modifierTags} from './nodes.js';
+import {addCommentPlugin, type CommentPlugin, preprocess} from './preprocess.js';
 import {type NodeVisitor, recurseAst, recurseType, type TypeVisitor} from './recurse.js';
 import {addShortcuts} from './shortcuts.js';
 import {extractTextMarks} from './text-marks.js';
 import {type CustomTypes, shapeOf, type TypeShape} from './type-shape.js';
 
-/** Edits one comment's `value`. The lowest `priority` goes first. */
-export type CommentPlugin = {
-	name?: string;
-	/** Default: 6. */
-	priority?: number;
-	execute(options: {node: AstComment; jsdocMaker: JsDocMaker}): void;
-};
-
 /** Turns the body of `#name(body)` into a type. */
 export type TypeParser = {name: string; parse(body: string): TypeShape};
-
-const defaultPriority = 6;
-
-/** By maker. Those that were added to the prototype, as short-jsdoc's own are, serve every maker. */
-const commentPlugins = new WeakMap<JsDocMaker, CommentPlugin[]>();
-
-function pluginsFor(maker: JsDocMaker): CommentPlugin[] {
-	const plugins = [JsDocMaker.prototype, maker].flatMap(holder => commentPlugins.get(holder) ?? []);
-	return plugins.sort((a, b) => (a.priority || defaultPriority) - (b.priority || defaultPriority));
-}
 
 /** short-jsdoc's parser, as a view of docwalk's model. */
 export class JsDocMaker {
@@ -63,7 +47,11 @@ export class JsDocMaker {
 	readonly #waiting: {source: string; name: string}[] = [];
 	readonly #files = new Map<string, ListedFile>();
 	#view: AstView | undefined;
-	#data: Ast | undefined;
+	#data = {} as Ast;
+
+	constructor() {
+		this.#renewData();
+	}
 
 	/** The nesting of a type such as `Map<String,Apple>`, with its names as strings. */
 	static parseType(type: string): TypeShape {
@@ -88,15 +76,13 @@ export class JsDocMaker {
 
 	/** Each plugin that is added is called once for each comment. */
 	get commentPreprocessorPlugins(): {add(plugin: CommentPlugin): void} {
-		return {add: plugin => void commentPlugins.set(this, [...(commentPlugins.get(this) ?? []), plugin])};
+		return {add: plugin => addCommentPlugin(this, plugin)};
 	}
 
 	/** The syntax tree of the files parsed so far. Assign one that was read from JSON to post-process it. */
 	get data(): Ast {
-		if (!this.#data) {
-			this.#view = this.#makeView();
-			this.#data = this.#view.ast;
-		}
+		// Reading one field fills them all, so that they show when the tree is logged.
+		void this.#data.source;
 		return this.#data;
 	}
 
@@ -110,14 +96,16 @@ export class JsDocMaker {
 		this.#waiting.push({source, name: fileName});
 	}
 
-	/** Parses a file at once, and adds it to `data`. */
-	parseFile(source: string, fileName?: string): void {
+	/** Parses a file at once, adds it to `data`, and returns that. */
+	parseFile(source: string, fileName?: string): Ast {
 		this.addFile(source, fileName);
 		this.#parseWaiting();
+		return this.#data;
 	}
 
-	/** Parses the files from `addFile`, and returns `data`. */
-	jsdoc(): Ast {
+	/** Parses the files from `addFile`, and any source given here, and returns `data`. */
+	jsdoc(source?: string): Ast {
+		if (source) this.addFile(source);
 		this.#parseWaiting();
 		return this.data;
 	}
@@ -167,26 +155,17 @@ export class JsDocMaker {
 			const extension = /\.[cm]?[jt]sx?$/i.exec(next.name)?.[0] ?? '.js';
 			const source = {path: String(this.#files.size).padStart(6, '0') + extension, text: normalize(next.source)};
 			const file = {...source, name: next.name, comments: readSyntax(source).comments};
-			this.#preprocess(file);
+			preprocess(this, file);
 			this.#files.set(file.path, file);
-			this.#data = undefined;
+			this.#renewData();
 		}
 	}
 
-	#preprocess(file: ListedFile): void {
-		const runs = commentRunsOf(file);
-		this.comments = runs.map(run => run.node);
-		for (const [index, preprocess] of this.commentPreprocessors.entries()) {
-			guarded(`comment preprocessor "${preprocess.name || index}"`, placeOf(file.name), () => preprocess.call(this));
-		}
-		const kept = new Set(this.comments);
-		for (const run of runs) {
-			for (const [index, plugin] of pluginsFor(this).entries()) {
-				const place = placeOf(file.name, run.line);
-				guarded(`plugin "${plugin.name ?? index}"`, place, () => plugin.execute({node: run.node, jsdocMaker: this}));
-			}
-			writeBack(run, kept.has(run.node) ? run.node.value : '', this.lineCommentSeparator);
-		}
+	#renewData(): void {
+		defer(this.#data, () => {
+			this.#view = this.#makeView();
+			return this.#view.ast;
+		});
 	}
 
 	#makeView(): AstView {

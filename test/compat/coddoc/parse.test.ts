@@ -24,6 +24,7 @@ test.each([
 
 test("a pattern is tried on each file's name, and can ask for tests", () => {
 	const directory = folderWith(files);
+	expect(namesOf(coddoc({directory, pattern: /.+\.test\.js$/i}).classes)).toEqual(['FakeLion']);
 	expect(namesOf(coddoc({directory, pattern: /^lion\.js$/}).classes)).toEqual(['zoo.Lion']);
 });
 

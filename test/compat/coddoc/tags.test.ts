@@ -69,6 +69,8 @@ test('@lends gives the members of a literal to a class, and @constructs makes it
 
 			/** A big cat.
 			 * @constructs
+			 * @augments zoo.Cat
+			 * @memberOf zoo
 			 * @param {String} name What it answers to. */
 			constructor: function (name) {},
 			/** Makes a noise. */
@@ -78,10 +80,21 @@ test('@lends gives the members of a literal to a class, and @constructs makes it
 		{
 			name: 'zoo.Lion',
 			description: 'A big cat.',
+			augments: [{augments: 'zoo.Cat'}],
 			params: [{name: {name: 'name'}}],
 			instanceMethods: [{name: 'roar'}],
 		},
 	]);
+});
+
+test('a function that is a @namespace too is listed with its members', () => {
+	const {namespaces} = treeOf(`
+		/** @function
+		 * @namespace */
+		zoo.log = make();
+		/** Empties it. */
+		zoo.log.clear = function () {};`);
+	expect(namespaces).toMatchObject([{name: 'zoo.log', isFunction: true, methods: [{name: 'clear'}]}]);
 });
 
 describe('the tags about the project', () => {

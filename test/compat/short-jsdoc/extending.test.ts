@@ -54,6 +54,16 @@ describe('a comment preprocessor', () => {
 		expect(astOf(source, maker => maker.commentPreprocessors.push(dropBlocks)).classes).toEqual({});
 	});
 
+	test('may replace the comments with copies, and add new ones', () => {
+		function addMore() {
+			const copies = this.comments.map(comment => ({...comment}));
+			this.comments = [...copies, {type: 'Block', value: '@method heat @class Tin'}];
+		}
+		const {classes} = astOf(source, maker => maker.commentPreprocessors.push(addMore));
+		expect(Object.keys(classes)).toEqual(['bakery.Oven', 'bakery.Tin']);
+		expect(classes['bakery.Oven']).toMatchObject({text: 'bakes bread', methods: {heat: {}}});
+	});
+
 	test('belongs to its maker alone', () => {
 		const preprocess = vi.fn();
 		new JsDocMaker().commentPreprocessors.push(preprocess);

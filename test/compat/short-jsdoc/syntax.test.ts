@@ -108,9 +108,25 @@ test('the order of files makes no difference, and a class may be continued in an
 	}
 });
 
+test('parseFile and jsdoc return the one tree, which grows with each file', () => {
+	const maker = new JsDocMaker();
+	const data = maker.parseFile('// @module m @class Loaf');
+	expect(Object.keys(data.classes)).toEqual(['m.Loaf']);
+	maker.parseFile('// @module m @class Rye');
+	expect(Object.keys(data.classes)).toEqual(['m.Loaf', 'm.Rye']);
+	expect(maker.jsdoc('// @module m @class Bun')).toBe(data);
+	expect(maker.data).toBe(data);
+	expect(Object.keys(data.classes)).toEqual(['m.Loaf', 'm.Rye', 'm.Bun']);
+});
+
 test('a function between annotations does not take the members after it', () => {
 	const {classes} = astOf('// @module m @class Oven\nvar a;\nfunction Timer() {}\n// @method heat');
 	expect(Object.keys(classes)).toEqual(['m.Oven']);
+	expect(Object.keys(classes['m.Oven'].methods)).toEqual(['heat']);
+});
+
+test('@module does not end the class before it', () => {
+	const {classes} = astOf('// @module m @class Oven @module other\n// @method heat');
 	expect(Object.keys(classes['m.Oven'].methods)).toEqual(['heat']);
 });
 
@@ -185,7 +201,7 @@ test('inherited holds the nearest of what the class does not declare, and a cycl
 test('@alias, @interface, @implements and @exports', () => {
 	const {classes, modules} = astOf(`
 		// @module m @exports {Oven} the only one
-		// @alias class N Number
+		// @alias class S String N Number
 		// @alias annotation step method
 		// @interface Heater
 		// @class Oven @implements Heater @step heat @param {N} degrees`);
