@@ -109,6 +109,7 @@ const typedRequires = requires.replaceAll('const', 'import');
 test.each([
 	['nodenext', 'nodenext', {'typed.mts': imports, 'typed.cts': typedRequires}],
 	['bundler', 'esnext', {'typed.ts': imports}],
+	['node10', 'commonjs', {'typed.ts': typedRequires}],
 ])('the declarations serve TypeScript with %s resolution', (moduleResolution, module, headers) => {
 	// Checking the declarations themselves is slow, and once is enough.
 	const skipLibCheck = moduleResolution !== 'nodenext';
