@@ -5,6 +5,7 @@ import type {Progress, Project} from '../project/project.js';
 import type {Call, Task} from './call.js';
 import {check} from './check.js';
 import {type Answer, diagnosticLine, say} from './lines.js';
+import {setOptimiser} from './optimiser.js';
 import {checkOutput, writeOutput} from './output.js';
 import {withProgress} from './progress.js';
 
@@ -41,6 +42,7 @@ function mentionErrors(project: Project): void {
 export async function run(call: Call): Promise<number> {
 	const {task, inputs, options, output} = call;
 	checkOutput(output);
+	setOptimiser('patient');
 	const plugins: Plugin[] = [];
 	for (const file of call.pluginFiles) plugins.push(await loadPlugin(file));
 	const isLazy = task.kind === 'explore' || task.kind === 'show' || task.kind === 'check';
@@ -49,7 +51,9 @@ export async function run(call: Call): Promise<number> {
 
 	if (task.kind === 'explore') {
 		const {explore} = await import('../explorer/explore.js');
-		return explore({load, at: task.at, mouse: task.mouse});
+		// A sitting is long enough for optimised code to pay, once the first page is drawn.
+		const relax = (): unknown => setTimeout(setOptimiser, 1000, 'usual');
+		return explore({load: (...args) => load(...args).finally(relax), at: task.at, mouse: task.mouse});
 	}
 
 	const command = await commandFor(task, call, plugins);

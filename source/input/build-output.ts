@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {groupBy} from '../model/grouping.js';
-import {isDeclarationName, isTypeScriptName, stemOf} from './file-names.js';
+import {isDeclarationName, isHandWritten, stemOf} from './file-names.js';
 import {locateAmong} from './module-files.js';
 import {once} from './once.js';
 import {isOutputName, sourceFolders} from './package-layout.js';
@@ -31,9 +31,6 @@ function partsOf(folder: string, files: string[]): Part[] {
 }
 
 const isLarge = (file: string): boolean => (peekStats(file)?.size ?? 0) > bundleBytes;
-
-/** No build writes TypeScript, apart from declarations. */
-const isHandWritten = (file: string): boolean => isTypeScriptName(file) && !isDeclarationName(file);
 
 /** The parts that were compiled straight into the package: `a/b.js`, where there is a `src/a/b.ts`. */
 function compiledAmong(folder: string, parts: Part[]): Part[] {

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import {type ParseError, parse, printParseErrorCode} from 'jsonc-parser';
 import type {Diagnostic} from '../model/symbol.js';
+import type {Decoded} from './decode.js';
 import {relativePath} from './file-names.js';
-import {peekStats, readText, unreadable} from './read-file.js';
+import {encodingNotes, peekStats, readBytes, textOf, unreadable} from './read-file.js';
 
 /** A parsed JSON object. Any field may hold anything, so check before use. */
 export type Config = Record<string, unknown>;
@@ -17,11 +18,11 @@ export const stringIn = (value: unknown): string | undefined => (typeof value ==
 /** The strings in a field that holds one or a list of them. */
 export const stringsIn = (value: unknown): string[] => [value].flat().filter(each => typeof each === 'string');
 
-const readFromDisk = (file: string): string | undefined => (peekStats(file) ? readText(file) : undefined);
+const readFromDisk = (file: string): Decoded | undefined => (peekStats(file) ? textOf(readBytes(file)) : undefined);
 
 /** Reads each `package.json` and `tsconfig.json` once, with comments and trailing commas, and notes their faults. */
 export class ConfigFiles {
-	readonly #read: (file: string) => string | undefined;
+	readonly #read: (file: string) => Decoded | undefined;
 	readonly #configs = new Map<string, Config | undefined>();
 	readonly #faults: Diagnostic[] = [];
 
@@ -53,8 +54,10 @@ export class ConfigFiles {
 
 	#load(file: string): Config | undefined {
 		try {
-			const text = this.#read(file);
-			const value = text === undefined ? undefined : this.#parse(file, text);
+			const decoded = this.#read(file);
+			if (!decoded) return undefined;
+			this.#faults.push(...encodingNotes(file, decoded));
+			const value = this.#parse(file, decoded.text);
 			return isConfig(value) ? value : undefined;
 		} catch (error) {
 			this.#faults.push(unreadable(file, error));

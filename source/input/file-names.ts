@@ -11,6 +11,9 @@ export const isDeclarationName = (file: string): boolean => /\.d\.[cm]?ts$/i.tes
 /** Whether it is TypeScript, declarations included. */
 export const isTypeScriptName = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/i.test(file);
 
+/** Whether it is TypeScript other than declarations, which no build writes. */
+export const isHandWritten = (file: string): boolean => isTypeScriptName(file) && !isDeclarationName(file);
+
 /** The path without its source extension: `a/b` for `a/b.d.ts`. */
 export const stemOf = (file: string): string => file.replace(sourceExtension, '');
 

@@ -45,5 +45,5 @@ export function* findInFolder(root: string, filters: Filters): Steps<Found> {
 	found = without(found, because('build output', output));
 	found = without(found, because('minified', found.files.filter(isMinified)));
 	yield;
-	return without(found, twinsAmong(found.files));
+	return without(found, twinsAmong(found.files, packages));
 }

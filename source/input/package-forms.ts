@@ -11,8 +11,8 @@ import {once} from './once.js';
 import {locateEntry, sourceFolders} from './package-layout.js';
 import {locateOnDisk, reachableFiles} from './reachable.js';
 import {peekStats} from './read-file.js';
-import {clearlyBetter, documentationIn, isWellDocumented, sampleOf} from './resemblance.js';
-import {isGenerated} from './twins.js';
+import {clearlyBetter, documentationIn, isWellDocumented} from './resemblance.js';
+import {areGenerated} from './twins.js';
 
 /** One way in which a package ships its API. Its files are looked for only when they are needed. */
 type Form = {
@@ -120,12 +120,6 @@ function chooseAmong(forms: Form[]): Found | undefined {
 	return {root, files, entryFiles, folders, skipped: [...skipped, ...passedOver], diagnostics};
 }
 
-/** Declarations that were made from the code's comments say the same at best. */
-function isMadeFromCode(form: Form): boolean {
-	const sample = sampleOf(form.mainFiles());
-	return sample.filter(isGenerated).length * 2 > sample.length;
-}
-
 /** With no `exports`, any file can be imported. Many documented ones that no entry leads to are meant to be. */
 function* withDeepImports(found: Found, filters: Filters): Steps<Found> {
 	const whole = yield* findInFolder(found.root, filters);
@@ -141,7 +135,8 @@ export function* bestFormOf(wanted: Wanted, filters: Filters): Steps<Found | und
 	// Code built from the sources cannot say more than they do.
 	if (sources.length > 0) return chooseAmong([...sources, ...declarationForms(wanted)]);
 	const code = shippedForm(wanted, 'code');
-	const declarations = declarationForms(wanted).filter(form => code.length === 0 || !isMadeFromCode(form));
+	// Nor can declarations that were made from the code's comments.
+	const declarations = declarationForms(wanted).filter(form => code.length === 0 || !areGenerated(form.mainFiles()));
 	const found = chooseAmong([...declarations, ...code]);
 	const isOpen = wanted.subpath === '.' && manifestOf(wanted).exports === undefined;
 	const isUnbundled = found?.root === wanted.folder && found.files.length > mostInBundle;

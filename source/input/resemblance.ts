@@ -27,7 +27,7 @@ const capturesIn = (text: string, pattern: RegExp): string[] =>
 	Array.from(text.matchAll(pattern), ([, part = '']) => part);
 
 /** A few of the files, evenly spread. */
-export function sampleOf(files: string[]): string[] {
+export function sampleOf<File>(files: File[]): File[] {
 	const stride = Math.ceil(files.length / sampleFiles);
 	return files.filter((_, index) => index % stride === 0);
 }
@@ -78,8 +78,9 @@ export const clearlyBetter = 1.25;
  * the comments, types and all, and never writes an interface.
  */
 export function looksGenerated(declarations: string, code: string): boolean {
-	const text = peekText(declarations) ?? '';
-	if (interfaceDeclaration.test(text) || !typeInComment.test(peekText(code) ?? '')) return false;
+	const [text = '', codeText = ''] = [declarations, code].map(peekText);
+	const isCompiled = codeText.includes('\n//# sourceMappingURL=');
+	if (isCompiled || interfaceDeclaration.test(text) || !typeInComment.test(codeText)) return false;
 	return typeInComment.test(text) || documentationIn([declarations]) <= documentationIn([code]) * clearlyBetter;
 }
 

@@ -9,7 +9,7 @@ import type {Project} from './project.js';
 /** The project that an input and its model make. */
 export function describe({root, manifest, skipped}: Input, files: string[], {model, entries}: Linked): Project {
 	return {
-		name: stringIn(manifest?.name) ?? path.basename(root),
+		name: stringIn(manifest?.name) || path.basename(root),
 		version: stringIn(manifest?.version),
 		description: stringIn(manifest?.description),
 		root,

@@ -27,7 +27,10 @@ export function projectFromSources(sources: Record<string, string>, options: Sou
 	const root = path.resolve(cwd);
 	const texts = new Map(Object.entries(sources).map(([file, text]) => [file, normalize(text)]));
 	const files = [...texts.keys()].filter(isCode).sort();
-	const configs = new ConfigFiles(file => texts.get(relativePath(root, file)));
+	const configs = new ConfigFiles(file => {
+		const text = texts.get(relativePath(root, file));
+		return text === undefined ? undefined : {text};
+	});
 
 	function readSource(file: string): string {
 		const text = texts.get(file);

@@ -92,6 +92,17 @@ describe('of files with one stem', () => {
 		expect(found(tree).files).toEqual(['big.js', 'source/shape.js']);
 	});
 
+	test('a package that has many modules in both forms is read in one of them', () => {
+		const names = [...'abcdefgh'];
+		const forms = (name: string) => [
+			[`${name}.js`, name === 'a' ? shape : bare],
+			[`${name}.mjs`, bare],
+			[`${name}.umd.js`, bare],
+			[`${name}.d.ts`, name === 'a' ? bare : `/** About ${name}. */ ${bare}`],
+		];
+		expect(found(Object.fromEntries(names.flatMap(forms))).files).toEqual(names.map(name => `${name}.d.ts`));
+	});
+
 	test('both stay when they declare different things', () => {
 		expect(found({'a.ts': shape, 'a.js': 'export class Other {}'}).files).toEqual(['a.js', 'a.ts']);
 	});
