@@ -2,6 +2,7 @@ import {isType} from '../model/traits.js';
 import {urlOf} from '../page/view.js';
 import {inheritsMembers, locationOf} from './moves/errands.js';
 import {hasChildren} from './moves/in-tree.js';
+import {nextSection} from './moves/on-page.js';
 import {hasFamily} from './moves/relatives.js';
 import {choiceCount, chooserOf} from './state/choices.js';
 import {geometryOf} from './state/geometry.js';
@@ -61,14 +62,15 @@ export const hints = {
 	browsing,
 	references,
 	labels: state => visibleLinks(state).length > 0 && 'follow',
-	links: state => visibleLinks(state).length > 0 && 'links',
+	links: state => !currentPage(state).isList && visibleLinks(state).length > 0 && 'links',
+	sections: state => state.place.pane === 'page' && nextSection(state, 1) !== undefined && 'next section',
 	back: state => state.back.length > 0 && 'back',
 	forward: state => state.forward.length > 0 && 'forward',
 	hierarchy: state => hasFamily(state) && !isOn(state, 'hierarchy') && 'hierarchy',
 	source: state => locationOf(state) && !isOn(state, 'source') && 'source',
 	diagnostics: state =>
 		isOn(state, 'overview') && state.place.project.api.model.diagnostics.length > 0 && 'diagnostics',
-	inherited: state => inheritsMembers(state) && (state.showsInherited ? 'hide inherited' : 'show inherited'),
+	inherited: state => inheritsMembers(state) && 'inherited',
 	privacy,
 	collapse: state => cursorRow(state)?.isOpen && 'collapse',
 	opening: state => currentSymbol(state) && 'read',

@@ -6,7 +6,7 @@ import * as errands from './moves/errands.js';
 import {activateRow, collapse, expand, moveInTree, switchPane} from './moves/in-tree.js';
 import {goBack, goForward, toggle} from './moves/jumps.js';
 import {showLabels, typeLabel} from './moves/labels.js';
-import {followSelected, moveOnPage, nextLink, previousLink} from './moves/on-page.js';
+import {followSelected, moveBySection, moveOnPage, nextLink, previousLink} from './moves/on-page.js';
 import {down, goToRelative, relativesHint, showHierarchy, showReferences, up} from './moves/relatives.js';
 import {searchHelp} from './search-help.js';
 import {geometryOf} from './state/geometry.js';
@@ -72,7 +72,7 @@ const sections: Record<string, Binding[]> = {
 		{keys: ['o'], modes: panes, run: errands.browse, help: 'open the web link in a browser', hint: {rank: 1, isTopical, text: hints.browsing}},
 	],
 	Show: [
-		{keys: ['i'], modes: panes, run: errands.toggleInherited, help: 'inherited members, on and off', hint: {rank: 10, isTopical, text: hints.inherited}},
+		{keys: ['i'], modes: panes, run: errands.toggleInherited, help: 'inherited members, on and off', hint: {rank: 7, isTopical, text: hints.inherited}},
 		{keys: ['p'], modes: panes, run: errands.togglePrivate, help: 'private symbols, on and off', hint: {rank: 12, isTopical, text: hints.privacy}},
 		{keys: ['!'], modes: panes, run: errands.showDiagnostics, help: 'what could not be read or resolved', hint: {rank: 6, isTopical, text: hints.diagnostics}},
 	],
@@ -90,6 +90,8 @@ const sections: Record<string, Binding[]> = {
 		{keys: ['PgUp'], modes: [...lists, 'search'], run: byScreens(-1), help: 'a screen down, up'},
 		{keys: ['Ctrl-d'], modes: lists, run: byScreens(0.5), help: 'half a screen down, up'},
 		{keys: ['Ctrl-u'], modes: lists, run: byScreens(-0.5), help: 'half a screen down, up'},
+		{keys: ['}'], modes: panes, run: state => moveBySection(state, 1), help: "the page's next section, previous section", hint: {rank: 9, text: hints.sections}},
+		{keys: ['{'], modes: panes, run: state => moveBySection(state, -1), help: "the page's next section, previous section"},
 		{keys: ['g', 'Home'], modes: lists, run: byRows(-Infinity), help: 'to the top, the end'},
 		{keys: ['G', 'End'], modes: lists, run: byRows(Infinity), help: 'to the top, the end'},
 	],

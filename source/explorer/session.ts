@@ -50,9 +50,9 @@ export class Session implements World {
 		if (this.#hasEnded) return;
 		const wanted = at === undefined ? undefined : {name: at, symbols: lookUp(project.api, at)};
 		this.#state = initialState(project, terminalSize(), wanted);
-		// A plugin may have printed over the loading screen.
+		this.#queue.push(...this.#typedAhead.splice(0));
+		// Every row, because a plugin may have printed over the loading screen.
 		this.terminal.redraw();
-		this.#take(this.#typedAhead.splice(0));
 		this.#stopWatching = followChanges(project, action => this.dispatch(action));
 	}
 

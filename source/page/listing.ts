@@ -5,8 +5,8 @@ import {symbolLink} from './links.js';
 import type {PageContext, Row} from './page.js';
 import {summaryLine} from './prose/prose.js';
 import {describerOf, textsOf} from './said.js';
-import {keywordSpans, modifiersOf, optionalMark} from './symbol/declaration.js';
-import {briefSignature, valueSpans} from './symbol/signature.js';
+import {initialValueSpans, keywordSpans, modifiersOf, optionalMark} from './symbol/declaration.js';
+import {briefSignature} from './symbol/signature.js';
 import {typeAfter, unqualified} from './symbol/type.js';
 import {counted} from './text/counted.js';
 import {type Line, type Span, spaces, span} from './text/line.js';
@@ -16,6 +16,10 @@ import {wrap} from './text/wrap.js';
 
 /** A name in a list, and the means to make the summary beside it. */
 export type Entry = {name: Line; summary: () => Line};
+
+const mostNames = 20;
+/** A summary cut shorter than this says nothing. */
+const shortestSummary = 22;
 
 /** The letter and the colour that mark each kind of symbol in lists. */
 export const kindMarks: Record<SymbolKind, Span> = {
@@ -51,7 +55,10 @@ export const entryLink = (symbol: ApiSymbol, label = symbol.name): Span =>
 const openingTextOf = (symbol: ApiSymbol): string => textsOf(symbol)[0] ?? symbol.signatures?.[0]?.description ?? '';
 
 /** What stands in for a summary where there is none: the first names inside. */
-export const namesLine = (names: string[]): Line => [span(names.slice(0, 20).join(', '), 'muted')];
+export function namesLine(names: string[]): Line {
+	const shown = names.length > mostNames ? [...names.slice(0, mostNames), '…'] : names;
+	return [span(shown.join(', '), 'muted')];
+}
 
 /** The first sentence about a symbol. An arrow marks one that it inherits. */
 export function summaryOf(api: Api, symbol: ApiSymbol): Line {
@@ -73,7 +80,7 @@ export function entryRows(entries: Entry[], width: number): Row[] {
 	const column = Math.min(widestOf(entries.map(({name}) => name)), Math.floor(width * 0.55)) + 2;
 	return entries.map(({name, summary}) => () => {
 		const gap = Math.max(2, column - widthOf(name));
-		const hasRoom = width - widthOf(name) - gap >= 8;
+		const hasRoom = width - widthOf(name) - gap >= shortestSummary;
 		return clip(hasRoom ? [...name, spaces(gap), ...summary()] : name, width);
 	});
 }
@@ -88,10 +95,15 @@ export function briefOf(symbol: ApiSymbol, width: number, label = symbol.name): 
 		...(overloads.length > 0 ? [span(`  +${counted(overloads.length, 'overload')}`, 'muted')] : []),
 		...(words.length > 0 ? [spaces(2), ...keywordSpans(words.filter(word => word !== 'static')).slice(0, -1)] : []),
 	];
-	if (signature) return [...briefSignature(name, signature, symbol.file, width - widthOf(notes)), ...notes];
+	const noted = (line: Line): Line => (widthOf([...line, ...notes]) <= width ? [...line, ...notes] : line);
+	if (signature) {
+		const room = width - widthOf(notes);
+		const brief = briefSignature(name, signature, symbol.file, room);
+		return noted(widthOf(brief) <= room ? brief : briefSignature(name, signature, symbol.file, width));
+	}
 	const type = typeAfter(symbol.kind === 'typedef' ? ' = ' : ': ', symbol.type, symbol.file);
 	const typed = widthOf([...name, ...type]) <= width ? type : unqualified(type);
-	return [...name, ...typed, ...valueSpans(symbol.value), ...notes];
+	return [...name, ...typed, ...initialValueSpans(symbol), ...notes];
 }
 
 /** A member in full: its signature, and under that its summary. Both are set behind `margin`. */

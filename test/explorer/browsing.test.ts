@@ -159,3 +159,24 @@ test("a plugin's annotations appear on the page", async () => {
 	expect(terminal.screen).toMatch(/Aisle +by the door/);
 	expect(terminal.screen).toMatch(/@fragile +glass shade/);
 });
+
+test('} and { go from section to section', async () => {
+	const terminal = await openShop('Item#sell', {rows: 14});
+	terminal.type('}}');
+	await terminal.waitFor(() => paneOn(terminal, 'right').startsWith('Example') || terminal.screen.includes('Throws'));
+	terminal.type('{');
+	await terminal.waitFor(() => paneOn(terminal, 'right').startsWith('Parameters'));
+});
+
+test('the namespace that holds most of a project starts open', async () => {
+	const classes = Array.from({length: 40}, (_, n) => `/** One. */ export class Part${n} {}`).join('\n');
+	const strays = Array.from({length: 8}, (_, n) => [`stray${n}/a.js`, `export const stray${n} = 1;`]);
+	const root = folderWith({'kit.d.ts': `declare namespace Kit {${classes}}`, ...Object.fromEntries(strays)});
+	await docwalkInTerminal(root).waitFor(/▾ N Kit.*\n +C Part0/);
+});
+
+test('the footer says why a result matches where its name does not', async () => {
+	const terminal = await openShop();
+	terminal.type('/Atlas.sell');
+	await terminal.waitFor('Matches: inherited by Atlas');
+});

@@ -1,7 +1,7 @@
 import type {ReactNode} from 'react';
 import {lineAt} from '../../page/page.js';
 import {pageOf} from '../../page/page-of.js';
-import {type Line, spaces, span} from '../../page/text/line.js';
+import {type Line, spaces, span, textOf} from '../../page/text/line.js';
 import {clip, columnsOf, spread, widthOf} from '../../page/text/width.js';
 import {wrap} from '../../page/text/wrap.js';
 import {topicLines} from '../../page/views/help.js';
@@ -16,7 +16,7 @@ import {barOf, type PaneProps} from './pane.js';
 type Props = PaneProps & {chooser: Chooser};
 
 const widestRow = 76;
-const shortestNote = 12;
+const narrowestWithPlaces = 48;
 const shortestOwner = 10;
 
 /** A name that is too wide gives up the end of its owner before any of the member, which is what was searched for. */
@@ -33,10 +33,12 @@ function tailOf(place: string, width: number): string {
 	return steps.map((_, index) => steps.slice(index).join('')).find(tail => columnsOf(tail) <= width) ?? '';
 }
 
-function choiceLine({name, note, place}: Choice, width: number): Line {
-	const room = width - widthOf(name) - 2;
-	const aside = [span(note && room >= shortestNote ? note : tailOf(place, room), 'muted')];
-	return spread(shortened(name, width), clip(aside, room), width);
+/** In a narrow list few places would fit, so they are kept for the rows that look alike. */
+function choiceLine(choice: Choice, neighbours: Choice[], width: number): Line {
+	const {name, note, place} = choice;
+	const hasNamesake = neighbours.some(other => other !== choice && textOf(other.name) === textOf(name));
+	const where = hasNamesake || width >= narrowestWithPlaces ? tailOf(place, width - widthOf(name) - 2) : '';
+	return spread(shortened(name, width), [span(note ?? where, 'muted')], width);
 }
 
 /** What stands in for the results while there are none. */
@@ -51,9 +53,9 @@ function emptyLines(state: State, chooser: Chooser, width: number): Line[] {
 export function ChoicePane({state, chooser, width, height}: Props): ReactNode {
 	const count = choiceCount(state, chooser);
 	const top = topShowing(chooser.cursor, chooser.top, count, height);
-	const rows = Array.from({length: Math.min(height, count - top)}, (_, offset) => {
-		const choice = choiceAt(state, chooser, top + offset);
-		const line = choice ? choiceLine(choice, Math.min(width - 1, widestRow)) : [];
+	const choices = Array.from({length: height}, (_, offset) => choiceAt(state, chooser, top + offset) ?? []).flat();
+	const rows = choices.map((choice, offset) => {
+		const line = choiceLine(choice, choices, Math.min(width - 1, widestRow));
 		return top + offset === chooser.cursor ? barOf(line, width) : [spaces(1), ...line];
 	});
 	const empty = (): Line[] =>

@@ -5,6 +5,7 @@ import {clip, spread, widthOf} from '../../page/text/width.js';
 import {wrap} from '../../page/text/wrap.js';
 import {keymap, modeOf} from '../keymap.js';
 import {searchTips} from '../search-help.js';
+import {choiceAt} from '../state/choices.js';
 import {wholePane} from '../state/geometry.js';
 import type {State} from '../state/state.js';
 import {Lines} from './lines.js';
@@ -46,11 +47,12 @@ function hintLine(hints: Hint[], width: number): Line {
 	return left.length > 0 ? spread(left, right, width) : [spaces(width - widthOf(right)), ...right];
 }
 
-/** Reminds of the forms of a query, once the help on them has given way to results. */
-function tipLine({overlay}: State): Line {
-	return overlay?.kind === 'search' && overlay.query !== ''
-		? [span(`Also try:  ${searchTips.join('   ')}`, 'muted')]
-		: [];
+/** Says why the chosen result matches, where its name does not show that. Otherwise reminds of the forms of a query. */
+function tipLine(state: State): Line {
+	const {overlay} = state;
+	if (overlay?.kind !== 'search' || overlay.query === '') return [];
+	const note = choiceAt(state, overlay, overlay.cursor)?.note;
+	return [span(note ? `Matches: ${note}` : `Also try:  ${searchTips.join('   ')}`, 'muted')];
 }
 
 function footerLines(state: State, width: number, height: number): Line[] {

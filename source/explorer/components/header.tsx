@@ -40,7 +40,9 @@ function titleLine(state: State, width: number): Line {
 	const {overlay, place} = state;
 	if (overlay?.kind === 'picker') return [span(overlay.title, 'strong')];
 	const view = namedViews.has(place.view.kind) ? [span(` · ${place.view.kind}`, 'accent')] : [];
-	return [...pathLine([place.project.name, ...stepsOf(state)], width - widthOf(view)), ...view];
+	const {name} = place.project;
+	const steps = stepsOf(state).filter((step, index, all) => index > 0 || step !== name || all.length === 1);
+	return [...pathLine([name, ...steps], width - widthOf(view)), ...view];
 }
 
 /** The top line: where the user is, and which settings differ from the usual. */

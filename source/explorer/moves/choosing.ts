@@ -78,11 +78,11 @@ export function takeResults(state: State, query: string, found: SearchResult[]):
 	return moveChoice({...state, overlay: {...prompt, found, cursor}}, 0);
 }
 
-/** Enter can come before the slow passes have ended, and must still find a misspelt name. */
+/** Enter can come before the slow passes have ended, and must open what they would have put first. */
 function completed(state: State): State {
 	const prompt = state.overlay;
-	if (prompt?.kind !== 'search' || prompt.found || resultsOf(state, prompt).length > 0) return state;
-	const found = searchFor(state.place.project.api).complete(prompt.query, searchOptionsOf(state));
+	if (prompt?.kind !== 'search' || prompt.found || prompt.cursor > 0) return state;
+	const found = searchFor(state.place.project.api).complete(prompt.query, {...searchOptionsOf(state), limit: 1});
 	return takeResults(state, prompt.query, found);
 }
 

@@ -1,4 +1,5 @@
 import {lineAt, type Page} from '../../page/page.js';
+import {isHeading} from '../../page/text/layout.js';
 import {clamp, geometryOf, topShowing} from '../state/geometry.js';
 import {currentPage, linksOn, type PlacedLink, selectedTarget, visibleLinks} from '../state/reading.js';
 import {type LinkPlace, type State, say, withPlace} from '../state/state.js';
@@ -47,6 +48,26 @@ export function moveOnPage(state: State, distance: number): State {
 	const [next] = [...nearestLinks(page, line, step), ...nearestLinks(page, line, -step)];
 	if (!next || next.line === link?.line) return scrollPage(state, distance);
 	return selectLink(Math.abs(distance) > 1 ? withPlace(state, {scroll: scroll + distance}) : state, next);
+}
+
+/** The line of the nearest heading that scrolling down, or up for a negative step, can bring to the top. */
+export function nextSection(state: State, step: number): number | undefined {
+	const {rows} = currentPage(state);
+	const {scroll} = state.place;
+	if (step > 0 && scroll >= rows.length - geometryOf(state).height) return undefined;
+	for (let line = scroll + step; line >= 0 && line < rows.length; line += step) {
+		if (line === 0 || isHeading(rows[line])) return line;
+	}
+	return undefined;
+}
+
+/** Scrolls to the next heading or to the one before, and in a list selects the first link under it. */
+export function moveBySection(state: State, step: number): State {
+	const line = nextSection(state, step);
+	if (line === undefined) return say(state, `There is no section ${step < 0 ? 'above' : 'further down'}.`);
+	const page = currentPage(state);
+	const [first] = page.isList ? nearestLinks(page, line, 1) : [];
+	return withPlace(state, {scroll: line, link: first && {line: first.line, index: first.index}, pane: 'page'});
 }
 
 /** Selects the next link, at first the first in view. */

@@ -1,3 +1,4 @@
+import type {Api} from '../../model/api.js';
 import type {OutlineNode} from '../../model/outline.js';
 import {isScope} from '../../model/traits.js';
 import {rootsOf} from '../../page/views/outline.js';
@@ -7,7 +8,14 @@ import {overviewKey, type Place, type Size} from './state.js';
 
 const fewestRows = 8;
 
-/** The rows that start open: a package's exports, then the largest groups until the tree shows something of substance. */
+/** Whether the row is a namespace or a named module that holds most of the project, as `Phaser` does. */
+function holdsMost(api: Api, {symbol}: OutlineNode): boolean {
+	const held = symbol && isScope(symbol) && !symbol.isFile ? [symbol] : [];
+	for (const owner of held) for (const child of api.childrenOf(owner)) held.push(child);
+	return held.length > api.symbols.length / 2;
+}
+
+/** The rows that start open: a package's exports or its main namespace, then more until the tree shows some substance. */
 function openAtFirst(project: Project): Set<string> {
 	const opened = new Set<string>();
 	const rows = [...rootsOf(project, false)];
@@ -15,9 +23,11 @@ function openAtFirst(project: Project): Set<string> {
 		opened.add(node.key);
 		for (const child of node.children()) rows.push(child);
 	};
-	if (rows[0]?.key.startsWith('exports:')) open(rows[0]);
+	const main = rows.find(row => row.key.startsWith('exports:') || holdsMost(project.api, row));
+	if (main) open(main);
 	while (rows.length < fewestRows) {
-		const groups = rows.filter(({key, symbol}) => !opened.has(key) && (!symbol || isScope(symbol)));
+		const isAlmostEmpty = rows.length <= fewestRows / 2;
+		const groups = rows.filter(({key, symbol}) => !opened.has(key) && (!symbol || isScope(symbol) || isAlmostEmpty));
 		const [largest] = groups.sort((a, b) => b.children().length - a.children().length);
 		if (!largest) break;
 		open(largest);

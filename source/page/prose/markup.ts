@@ -52,11 +52,19 @@ function isTame(text: string): boolean {
 	return text.length <= longestText && !text.split('\n\n').some(isCrowded);
 }
 
+const fenceOrTightHeading = /^(```|~~~).*?^\1|^(#{1,6})(?=\p{Lu}\p{Ll}[^\n.]{0,60}$)/gmsu;
+
+/** Older Markdown needed no blank after the marks of a heading: `##Methods`. */
+const withSpacedHeadings = (text: string): string =>
+	text.replace(fenceOrTightHeading, (found, _, marks) => (marks ? `${marks} ` : found));
+
 const plainHtml = (text: string): string => `<p>${escapeHtml(text).replaceAll('\n\n', '<p>')}`;
 
 function htmlOf(text: string): string {
 	try {
-		return isTame(text) ? markdown.parse(withHtmlUnindented(text), {async: false}) : plainHtml(text);
+		return isTame(text)
+			? markdown.parse(withSpacedHeadings(withHtmlUnindented(text)), {async: false})
+			: plainHtml(text);
 	} catch {
 		// Lists or quotes nested beyond the depth of the stack.
 		return plainHtml(text);

@@ -22,10 +22,10 @@ export function proseLines(
 	);
 }
 
-/** The nodes of the first paragraph, passing over code and tables. */
+/** The nodes of the first paragraph, passing over headings, code and tables. */
 function openingOf(nodes: MarkupNode[]): MarkupNode[] {
 	const isBlank = (node: MarkupNode): boolean => !isElement(node) && (node.type !== 'text' || node.data.trim() === '');
-	const isPassedOver = (node: MarkupNode): boolean => isElement(node) && ['pre', 'table', 'hr'].includes(node.name);
+	const isPassedOver = (node: MarkupNode): boolean => isElement(node) && /^(?:pre|table|h[r1-6])$/.test(node.name);
 	const start = nodes.findIndex(node => !isBlank(node) && !isPassedOver(node));
 	const first = nodes[start];
 	if (!first) return [];

@@ -4,10 +4,11 @@ import {isMember} from '../../model/traits.js';
 import {linkSpan, symbolLink} from '../links.js';
 import type {PageContext} from '../page.js';
 import {soleSignatureOf} from '../said.js';
-import {joined, type Line, span} from '../text/line.js';
-import {widthOf} from '../text/width.js';
+import {counted} from '../text/counted.js';
+import {joined, type Line, span, textOf} from '../text/line.js';
+import {columnsOf, endOf, widestOf, widthOf} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
-import {outlinedSignature, signatureLines, valueSpans} from './signature.js';
+import {callSpans, signatureLines, valueSpans, withoutParamTypes} from './signature.js';
 import {typeAfter, typeParameterList, typeSpans} from './type.js';
 
 const keywords = new Map<SymbolKind, string>([
@@ -22,6 +23,8 @@ const keywords = new Map<SymbolKind, string>([
 ]);
 
 const mostOverloads = 4;
+const mostBases = 5;
+const basesOfMany = 3;
 
 const isObjectType = ({text}: Type): boolean => matchBraces(text).get(0) === text.length - 1;
 
@@ -37,6 +40,9 @@ export const keywordSpans = (words: string[]): Line => words.flatMap(word => [sp
 /** The `?` after the name of an optional member. */
 export const optionalMark = (symbol: ApiSymbol): Line => (symbol.modifiers.includes('optional') ? [span('?')] : []);
 
+/** What a property or variable starts as. `this.name = name` only passes a parameter on, and says nothing. */
+export const initialValueSpans = ({name, value}: ApiSymbol): Line => valueSpans(value === name ? undefined : value);
+
 function keywordsOf(symbol: ApiSymbol): string[] {
 	const words = modifiersOf(symbol);
 	if (symbol.kind === 'variable') return words.map(word => (word === 'readonly' ? 'const' : word));
@@ -48,23 +54,36 @@ function nameSpans(symbol: ApiSymbol): Line {
 	return [...keywordSpans(keywordsOf(symbol)), span(symbol.name, 'strong'), ...optionalMark(symbol)];
 }
 
-/** The first few overloads in brief. Each has a section of its own further down. */
+/** Ways to write an overload, from the fullest to the briefest. */
+const overloadForms: ((signature: Signature) => Signature)[] = [
+	signature => signature,
+	signature => ({...signature, typeParameters: undefined}),
+	signature => withoutParamTypes({...signature, typeParameters: undefined}),
+	({params}) => withoutParamTypes({params}),
+];
+
+/** The first few overloads that look different, all in the fullest form that fits. Each has a section further down. */
 function overloadLines(symbol: ApiSymbol, signatures: Signature[], context: PageContext): Line[] {
-	const shown = signatures.length > mostOverloads ? signatures.slice(0, mostOverloads - 1) : signatures;
 	const callee = calleeSpans(symbol, context);
-	const lines = shown.flatMap(signature => {
-		const options = [signature, {...signature, typeParameters: undefined}, {params: signature.params}];
-		const forms = options.map(each => outlinedSignature(callee, each, symbol.file, context.width));
-		return forms.find(form => form.length === 1) ?? forms.at(-1) ?? [];
+	const forms = overloadForms.map(form => {
+		const calls = signatures.map(signature => callSpans(callee, form(signature), symbol.file));
+		return [...new Map(calls.map(call => [textOf(call), call])).values()].slice(0, mostOverloads);
 	});
+	const shown = forms.find(calls => widestOf(calls) <= context.width) ?? forms.at(-1) ?? [];
 	const rest = signatures.length - shown.length;
-	return rest > 0 ? [...lines, ...wrap([span(`and ${rest} more overloads`, 'muted')], context.width)] : lines;
+	const more = rest > 0 ? [[span(`and ${counted(rest, 'more overload')}`, 'muted')]] : [];
+	return [...shown, ...more].flatMap(line => wrap(line, context.width, 2));
 }
 
-function heritageSpans(keyword: string, types: Type[] = [], file: string): Line {
+/** A class with dozens of mixins would fill the screen with them. */
+function heritageSpans(keyword: 'extends' | 'implements', symbol: ApiSymbol, context: PageContext): Line {
+	const types = symbol[keyword] ?? [];
 	if (types.length === 0) return [];
-	const each = types.map(type => typeSpans(type, file));
-	return [span(' '), ...keywordSpans([keyword]), ...joined(each, span(', '))];
+	const shown = context.isInteractive && types.length > mostBases ? types.slice(0, basesOfMany) : types;
+	const each = shown.map(type => typeSpans(type, symbol.file));
+	const rest = types.length - shown.length;
+	const more = rest > 0 ? [span(` and ${rest} more: press\u00A0`, 'muted'), span('b', 'key')] : [];
+	return [span(' '), ...keywordSpans([keyword]), ...joined(each, span(', ')), ...more];
 }
 
 /** What stands before the parameters where the symbol is called. */
@@ -92,21 +111,23 @@ export function declarationLines(symbol: ApiSymbol, context: PageContext): Line[
 	const declaration = [
 		...nameSpans(symbol),
 		...typeParameterList(symbol.typeParameters, file),
-		...heritageSpans('extends', symbol.extends, file),
-		...heritageSpans('implements', symbol.implements, file),
+		...heritageSpans('extends', symbol, context),
+		...heritageSpans('implements', symbol, context),
 		...typeAfter(kind === 'typedef' ? ' = ' : ': ', isListedBelow ? {text: '{…}', links: []} : type, file),
-		...valueSpans(symbol.value),
+		...initialValueSpans(symbol),
 	];
 	return wrap(declaration, context.width, 2);
 }
 
 /** What the symbol is and where: `method of Mesh · objects/Mesh.js:120`. */
-export function originLines(symbol: ApiSymbol, {project, width}: PageContext): Line[] {
+export function originLines(symbol: ApiSymbol, {project, width, isInteractive}: PageContext): Line[] {
 	const {id, file, line} = symbol;
-	const place = linkSpan(`${file}:${line}`, {kind: 'source', file, line, id}, 'muted');
+	const path = `${file}:${line}`;
+	const isCut = isInteractive && columnsOf(path) > width;
+	const place = linkSpan(isCut ? `…${endOf(path, width - 1)}` : path, {kind: 'source', file, line, id}, 'muted');
 	const owner = project.api.parentOf(symbol);
 	if (!owner || (owner.isFile && !isMember(symbol))) return wrap([place], width);
-	const role = [span(`${symbol.kind} ${isMember(symbol) ? 'of' : 'in'} `, 'muted'), symbolLink(owner)];
+	const role = [span(isMember(symbol) ? `${symbol.kind} of ` : 'in ', 'muted'), symbolLink(owner)];
 	const both = [...role, span(' · ', 'muted'), place];
 	return widthOf(both) <= width ? [both] : [...wrap(role, width), ...wrap([place], width)];
 }

@@ -33,11 +33,23 @@ function partsOf(signature: Signature, file: string): {opening: Line; params: Li
 	};
 }
 
+/** A call after its name, as one run of text. */
+export function callSpans(name: Line, signature: Signature, file: string): Line {
+	const {opening, params, closing} = partsOf(signature, file);
+	return [...name, ...opening, ...joined(params, span(', ')), ...closing];
+}
+
+/** The signature with only the names of its parameters. */
+export const withoutParamTypes = (signature: Signature): Signature => ({
+	...signature,
+	params: signature.params.map(param => ({...param, type: undefined})),
+});
+
 /** A call after its name: on one line if it fits, and otherwise with a line for each parameter. */
 export function signatureLines(name: Line, signature: Signature, file: string, width: number): Line[] {
+	const whole = callSpans(name, signature, file);
+	if (widthOf(whole) <= width || signature.params.length === 0) return wrap(whole, width, 2);
 	const {opening, params, closing} = partsOf(signature, file);
-	const whole = [...name, ...opening, ...joined(params, span(', ')), ...closing];
-	if (widthOf(whole) <= width || params.length === 0) return wrap(whole, width, 2);
 	const listed = params.flatMap(param => wrap([...param, span(',')], Math.max(1, width - 2), 2));
 	return [...wrap([...name, ...opening], width, 2), ...indented(listed, 2), ...wrap(closing, width, 2)];
 }
@@ -55,8 +67,6 @@ export function briefSignature(name: Line, signature: Signature, file: string, w
 
 /** A call whose parameters are described below it, so that their types can be left out where they do not fit. */
 export function outlinedSignature(name: Line, signature: Signature, file: string, width: number): Line[] {
-	const whole = signatureLines(name, signature, file, width);
-	const params = signature.params.map(param => ({...param, type: undefined}));
-	const {opening, params: names, closing} = partsOf({...signature, params}, file);
-	return whole.length === 1 ? whole : wrap([...name, ...opening, ...joined(names, span(', ')), ...closing], width, 2);
+	const whole = callSpans(name, signature, file);
+	return wrap(widthOf(whole) <= width ? whole : callSpans(name, withoutParamTypes(signature), file), width, 2);
 }

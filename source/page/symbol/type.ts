@@ -20,21 +20,46 @@ function styleOf(token: string): Style | undefined {
 const withoutComments = (text: string): string =>
 	text.replace(/("[^"\n]*"|'[^'\n]*'|`[^`\n]*`)|\/\*.*?(?:\*\/|$)|\/\/[^\n]*/gs, (_, quoted) => quoted ?? '');
 
-/** The text between a type's links. Bars get room around them, so that a long union can wrap. */
+/** Punctuation as it would be written on one line. Bars get room around them, so that a long union can wrap. */
+const tidied = (signs: string): string =>
+	signs
+		.replace(/\s+/g, ' ')
+		.replace(/ ?\| ?/g, ' | ')
+		.replace(/([(<:,]) \| /g, '$1 ')
+		.replace(/([(<[]) |,? ([)>\]])/g, '$1$2');
+
+/** The text between a type's links. */
 function unlinkedSpans(text: string): Span[] {
 	return withoutComments(text)
 		.split(tokens)
 		.flatMap(token => {
 			const style = styleOf(token);
 			if (style) return span(token, style);
-			return token ? span(token.replace(/\s+/g, ' ').replace(/ ?\| ?/g, ' | ')) : [];
+			return token ? span(tidied(token)) : [];
 		});
+}
+
+/** Whether the whole text stands in one pair of round brackets. */
+function isBracketed(text: string): boolean {
+	let depth = 0;
+	for (const {0: bracket, index} of text.startsWith('(') ? text.matchAll(/[()]/g) : []) {
+		depth += bracket === '(' ? 1 : -1;
+		if (depth === 0) return index === text.length - 1;
+	}
+	return false;
+}
+
+/** The part of a type's text that is worth reading: without brackets around it all, or a bar before a union's first. */
+function boundsOf(text: string): {start: number; end: number} {
+	const margin = Number(isBracketed(text));
+	return {start: margin + (/^\s*\|?\s*/.exec(text.slice(margin))?.[0].length ?? 0), end: text.length - margin};
 }
 
 /** A type on one line, with each name in it a link. `file` is where it was written. */
 export function typeSpans(type: Type, file: string): Line {
 	const parts: Line[] = [];
-	let done = 0;
+	const {start, end} = boundsOf(type.text);
+	let done = start;
 	for (const link of type.links) {
 		const target = targetOf(link, file);
 		if (!target || link.start < done || !type.text.startsWith(link.name, link.start)) continue;
@@ -42,7 +67,7 @@ export function typeSpans(type: Type, file: string): Line {
 		parts.push(unlinkedSpans(type.text.slice(done, link.start)), [linkSpan(link.name, target, ...quiet)]);
 		done = link.start + link.name.length;
 	}
-	return [...parts.flat(), ...unlinkedSpans(type.text.slice(done))];
+	return [...parts.flat(), ...unlinkedSpans(type.text.slice(done, end).trimEnd())];
 }
 
 /** A type after a sign such as `: `, or nothing where there is no type. */

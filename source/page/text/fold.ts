@@ -21,6 +21,7 @@ export function fold(line: Line, width: number): Line[] {
 	let current: Span[] = [];
 	const rows = [current];
 	let done = 0;
+	let rowStart = 0;
 	let rowEnd = rowLength(text, 0, width);
 	for (const each of line) {
 		const spanEnd = done + each.text.length;
@@ -28,10 +29,11 @@ export function fold(line: Line, width: number): Line[] {
 			if (done === rowEnd) {
 				current = [spaces(hanging)];
 				rows.push(current);
-				rowEnd += rowLength(text, done, width - hanging);
+				rowStart = text[done] === ' ' ? done + 1 : done;
+				rowEnd = rowStart + rowLength(text, rowStart, width - hanging);
 			}
 			const end = Math.min(spanEnd, rowEnd);
-			current.push({...each, text: text.slice(done, end)});
+			current.push({...each, text: text.slice(Math.max(done, rowStart), end)});
 			done = end;
 		}
 	}

@@ -31,6 +31,10 @@ export function section<Item extends Row>(title: string | Line, rows: readonly I
 	return [[...heading, spaces(1), span('─'.repeat(ruleWidth), 'muted')], ...rows];
 }
 
+/** Whether the row starts a section. */
+export const isHeading = (row: Row | undefined): boolean =>
+	typeof row === 'object' && row[0]?.styles.includes('heading') === true;
+
 /** Facts with their values in one column. A value goes under its label where the label is long or the page narrow. */
 export function factTable(facts: readonly Fact[], width: number): Line[] {
 	const labels = facts.map(({label}) => columnsOf(label)).filter(columns => columns <= longestLabel);

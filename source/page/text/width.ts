@@ -1,6 +1,9 @@
 import stringWidth from 'string-width';
 import {type Line, type Span, spaces} from './line.js';
-import {isNarrowText} from './narrow.js';
+
+/** Latin text, punctuation, arrows, the minus sign and box drawing: one column each, so there is nothing to measure. */
+const narrowText = /^[\u0020-\u007E\u00A0-\u00AC\u00AE-\u02FF\u2010-\u2027\u2030-\u203A\u2190-\u2212\u2500-\u25FC]*$/;
+const isNarrowText = (text: string): boolean => narrowText.test(text);
 
 // The segmenter's time grows with the square of its input, so long text is fed to it in pieces.
 const pieces = /.{1,200}(?:\p{Mark}|\p{Emoji_Modifier}|\u200D.){0,50}/gsu;

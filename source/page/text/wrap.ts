@@ -40,7 +40,7 @@ function append(line: Span[], part: Span): void {
 	}
 }
 
-/** Breaks a word that is too long at the width, wherever that falls. */
+/** Breaks a word that is too long: between its spans, such as the names in a type, or else wherever the width falls. */
 function chop(line: Line, width: number): Line[] {
 	let current: Span[] = [];
 	const lines = [current];
@@ -50,7 +50,8 @@ function chop(line: Line, width: number): Line[] {
 			// Only so much can matter to this row, and a generated line may be megabytes long.
 			const ahead = each.text.slice(done, done + 32 * (width + 1));
 			const text = startOf(ahead, room) || (room === width ? startOf(ahead, 2) || ahead : '');
-			if (text === '') {
+			const wouldFitBelow = done === 0 && text !== ahead && room < width && columnsOf(ahead) <= width;
+			if (text === '' || wouldFitBelow) {
 				current = [];
 				lines.push(current);
 				room = width;

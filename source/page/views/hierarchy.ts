@@ -70,9 +70,12 @@ export function hierarchyPage(subject: ApiSymbol, {project: {api}, width}: PageC
 	const ancestors = ancestorsOf(api, type);
 	const others = ancestors.filter(ancestor => !path.has(ancestor)).map(ancestor => entryOf(api, ancestor));
 	const sizes = `${counted(ancestors.length, 'ancestor')}, ${counted(descendantsOf(api, type).length, 'descendant')}`;
-	const title = [span(`Hierarchy of ${api.labelOf(subject)}`, 'strong'), span(` · ${sizes}`, 'muted')];
+	const title = [
+		...wrap([span(`Hierarchy of ${api.labelOf(subject)}`, 'strong')], width),
+		...wrap([span(sizes, 'muted')], width),
+	];
 	const head = [
-		...spaced([wrap(title, width), section('Mixins and interfaces', entryRows(others, width), width)]),
+		...spaced([title, section('Mixins and interfaces', entryRows(others, width), width)]),
 		[],
 		...outsideLines(root, width),
 	];

@@ -16,7 +16,7 @@ import {nodeRows, rootsOf} from './outline.js';
 
 const countedKinds: SymbolKind[] = ['class', 'interface', 'enum', 'typedef', 'function', 'method', 'property', 'event'];
 const mostStartingPoints = 6;
-const mostSkippedPaths = 6;
+const mostSkippedPaths = 3;
 
 /** The types that the rest of the API speaks of most, which are the ones to learn first. */
 const mostUsedTypes = oncePerApi((api: Api): ApiSymbol[] => {

@@ -24,7 +24,7 @@ export function listedReferences(symbol: ApiSymbol, context: PageContext): Refer
 		.filter(({symbols}) => symbols.length > 0);
 }
 
-/** Who returns, accepts, holds, throws or links to a symbol. Its own members come last, as they are on its page. */
+/** Who returns, accepts, holds, throws or links to a symbol. Its own members come late, and deprecated ones last. */
 export function referencesPage(symbol: ApiSymbol, context: PageContext): Page {
 	const {width, project} = context;
 	const groups = listedReferences(symbol, context);
@@ -32,11 +32,13 @@ export function referencesPage(symbol: ApiSymbol, context: PageContext): Page {
 		(each: ApiSymbol): Row =>
 		() =>
 			clip(briefOf(each, width, project.api.labelOf(each)), width);
+	const lateness = (each: ApiSymbol): number =>
+		2 * Number(each.modifiers.includes('deprecated')) + Number(each.parent === symbol.id);
 	const sections = groups.map(({relation, symbols}) => {
-		const ownLast = symbols.toSorted((a, b) => Number(a.parent === symbol.id) - Number(b.parent === symbol.id));
+		const ordered = symbols.toSorted((a, b) => lateness(a) - lateness(b));
 		return section(
 			[span(headings[relation], 'heading'), span(` ${symbols.length}`, 'muted')],
-			ownLast.map(rowOf),
+			ordered.map(rowOf),
 			width,
 		);
 	});
