@@ -11,7 +11,7 @@ import {typeAfter, unqualified} from './symbol/type.js';
 import {counted} from './text/counted.js';
 import {type Line, type Span, spaces, span} from './text/line.js';
 import type {Style} from './text/theme.js';
-import {clip, widestOf, widthOf} from './text/width.js';
+import {clip, widthOf} from './text/width.js';
 import {wrap} from './text/wrap.js';
 
 /** A name in a list, and the means to make the summary beside it. */
@@ -75,9 +75,10 @@ export function entryOf(api: Api, symbol: ApiSymbol, label = symbol.name): Entry
 	return {name: [kindMarks[symbol.kind], spaces(1), entryLink(symbol, label)], summary: () => summaryOf(api, symbol)};
 }
 
-/** A row for each entry, with the summaries in one column. */
+/** A row for each entry, with the summaries in one column. In a long list the few widest names do not push it away. */
 export function entryRows(entries: Entry[], width: number): Row[] {
-	const column = Math.min(widestOf(entries.map(({name}) => name)), Math.floor(width * 0.55)) + 2;
+	const widths = entries.map(({name}) => widthOf(name)).sort((a, b) => b - a);
+	const column = Math.min(widths[Math.floor(widths.length / 20)] ?? 0, Math.floor(width * 0.55)) + 2;
 	return entries.map(({name, summary}) => () => {
 		const gap = Math.max(2, column - widthOf(name));
 		const hasRoom = width - widthOf(name) - gap >= shortestSummary;

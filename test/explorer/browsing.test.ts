@@ -1,3 +1,4 @@
+import {stripVTControlCharacters} from 'node:util';
 import {expect, test} from 'vitest';
 import {folderWith} from '../support/folder.js';
 import {cellOf, docwalkInTerminal, keys} from '../support/terminal.js';
@@ -161,9 +162,9 @@ test("a plugin's annotations appear on the page", async () => {
 });
 
 test('} and { go from section to section', async () => {
-	const terminal = await openShop('Item#sell', {rows: 14});
+	const terminal = await openShop('Item#sell', {rows: 12});
 	terminal.type('}}');
-	await terminal.waitFor(() => paneOn(terminal, 'right').startsWith('Example') || terminal.screen.includes('Throws'));
+	await terminal.waitFor(() => terminal.screen.includes('Throws ─'));
 	terminal.type('{');
 	await terminal.waitFor(() => paneOn(terminal, 'right').startsWith('Parameters'));
 });
@@ -179,4 +180,12 @@ test('the footer says why a result matches where its name does not', async () =>
 	const terminal = await openShop();
 	terminal.type('/Atlas.sell');
 	await terminal.waitFor('Matches: inherited by Atlas');
+});
+
+test('a letter is drawn before the search for typos has run', async () => {
+	const terminal = await openShop();
+	terminal.type('/Shortfakl');
+	await terminal.waitFor('C Shortfall');
+	const frames = terminal.output.split('\u001B[?2026l').map(stripVTControlCharacters);
+	expect(frames.find(frame => frame.includes('Shortfakl'))).not.toContain('C Shortfall');
 });
