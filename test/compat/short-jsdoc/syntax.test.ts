@@ -183,6 +183,7 @@ describe('a type', () => {
 			// @module c @class Shelf @property {Tin} either @property {b.Tin} second`);
 		expect(classes['a.Tin'].properties.it.type).toBe(classes['a.Tin']);
 		expect(classes['c.Shelf'].properties.second.type).toBe(classes['b.Tin']);
+		expect(classes['c.Shelf'].properties.either.type.error).toBe('NAME_NOT_FOUND');
 	});
 });
 
