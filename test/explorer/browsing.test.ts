@@ -185,7 +185,7 @@ test('the footer says why a result matches where its name does not', async () =>
 test('a letter is drawn before the search for typos has run', async () => {
 	const terminal = await openShop();
 	terminal.type('/Shortfakl');
-	await terminal.waitFor('C Shortfall');
+	await terminal.waitFor(/Shortfakl +1 match/);
 	const frames = terminal.output.split('\u001B[?2026l').map(stripVTControlCharacters);
 	expect(frames.find(frame => frame.includes('Shortfakl'))).not.toContain('C Shortfall');
 });
