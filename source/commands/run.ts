@@ -5,6 +5,7 @@ import type {Progress, Project} from '../project/project.js';
 import type {Call, Task} from './call.js';
 import {check} from './check.js';
 import {type Answer, diagnosticLine, say} from './lines.js';
+import {withinMemory} from './memory.js';
 import {setOptimiser} from './optimiser.js';
 import {checkOutput, writeOutput} from './output.js';
 import {withProgress} from './progress.js';
@@ -46,8 +47,8 @@ export async function run(call: Call): Promise<number> {
 	const plugins: Plugin[] = [];
 	for (const file of call.pluginFiles) plugins.push(await loadPlugin(file));
 	const isLazy = task.kind === 'explore' || task.kind === 'show' || task.kind === 'check';
-	const load = (onProgress?: (progress: Progress) => void, signal?: AbortSignal): Promise<Project> =>
-		runLoad({input: inputs, options: {...options, plugins, onProgress, signal}, isLazy});
+	const load = (onProgress?: (progress: Progress) => void, asked?: AbortSignal): Promise<Project> =>
+		withinMemory(signal => runLoad({input: inputs, options: {...options, plugins, onProgress, signal}, isLazy}), asked);
 
 	if (task.kind === 'explore') {
 		const {explore} = await import('../explorer/explore.js');
