@@ -104,9 +104,13 @@ class CallableCollector {
 		return {shape: this.#shapeOf(type, owner), role: param.optional || param.rest ? 'optional' : 'required'};
 	}
 
+	/** A result of type `T = Point` or `T extends Point` is a `Point`. */
 	#outputOf(symbol: ApiSymbol, signature: Signature, owner: ApiSymbol | undefined): Shape {
 		const made = isConstructor(symbol) ? owner : symbol.kind === 'class' ? symbol : undefined;
-		return made ? [this.#keyOf(made.name)] : this.#shapeOf(signature.returns?.type, owner);
+		if (made) return [this.#keyOf(made.name)];
+		const type = signature.returns?.type;
+		const generic = signature.typeParameters?.find(({name}) => name === type?.text);
+		return this.#shapeOf(generic?.default ?? generic?.constraint ?? type, owner);
 	}
 
 	#shapeOf(type: Type | undefined, owner: ApiSymbol | undefined): Shape {

@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {formats, textOf, zoo} from './manuals.js';
+import {formats, markdownOf, textOf, zoo} from './manuals.js';
 
 describe.each(formats)('%s', (_name, manualOf) => {
 	const manual = manualOf(zoo);
@@ -139,4 +139,12 @@ describe.each(formats)('%s', (_name, manualOf) => {
 	test('a project with no symbols still gives a manual', () => {
 		expect(manualOf({'package.json': '{"name": "void"}', 'a.js': ''}).all('h1').map(textOf)).toEqual(['void']);
 	});
+});
+
+test('where inherited members would swamp a manual, its pages name only their bases', () => {
+	const numbered = (count, write) => Array.from({length: count}, (_, index) => write(index)).join('\n');
+	const base = `export class Base {\n${numbered(1000, index => `m${index} = 1;`)}}`;
+	const {source} = markdownOf(base + numbered(301, index => `export class C${index} extends Base {}`));
+	expect(source.match(/Inherits from/g)).toHaveLength(301);
+	expect(source).not.toContain('Inherited from');
 });

@@ -46,6 +46,7 @@ const shop = searching(`
 	export function all(): Item[] {}
 	export function fetchOne(key: Key): Promise<Item> {}
 	export function weigh<T extends Item>(item: T): number {}
+	export function stamp<T extends object = Date>(into?: T): T {}
 	export function price(code: number): bigint;
 	export function price(book: Book): bigint;
 	export function price(any) {}`);
@@ -60,6 +61,7 @@ test.each([
 	['-> Promise<Item>', 'fetchOne'],
 	['URL ->', 'fetchOne'],
 	['Book -> number', 'weigh'],
+	['-> Date', 'stamp'],
 	['Book -> bigint', 'price'],
 	['constructor: -> Item', 'Book#constructor'],
 ])('%s finds only %s', (query, label) => {

@@ -62,6 +62,8 @@ export type Entry = Reference & {
 /** What writing an entry needs. `layout.width` is where a signature breaks into a line for each parameter. */
 export type EntryContext = {plan: Plan; layout: PageContext; sourceOf: (symbol: ApiSymbol) => Block[]};
 
+const mostAncestors = 30;
+
 /** How a list refers to the symbol. */
 export function referenceTo(symbol: ApiSymbol, plan: Plan, name: string = symbol.name): Reference {
 	return {
@@ -90,7 +92,7 @@ function relationsOf(symbol: ApiSymbol, plan: Plan): Entry['relations'] {
 	const implementsIt = (each: ApiSymbol): boolean => symbol.kind === 'interface' && each.kind === 'class';
 	const extenders = below.filter(each => !implementsIt(each));
 	return [
-		...listed('Inherits from', lineageOf(api, symbol), ' › '),
+		...listed('Inherits from', lineageOf(api, symbol).slice(0, mostAncestors), ' › '),
 		...listed('Extended by', extenders),
 		...listed('Implemented by', below.filter(implementsIt)),
 	];

@@ -75,6 +75,6 @@ export function pageOf(planned: PlannedPage, context: EntryContext): Page {
 		fileDescription: proseOf(file?.description ?? '', file?.links, plan),
 		members: groups.flatMap(group => group.entries),
 		groups,
-		inherited: inheritedBy(symbol, plan),
+		inherited: plan.listsInherited ? inheritedBy(symbol, plan) : [],
 	};
 }

@@ -1,3 +1,4 @@
+import {ancestorsOf} from '../../model/inheritance.js';
 import {type OutlineNode, outlineOf} from '../../model/outline.js';
 import type {ApiSymbol, Link, SymbolKind} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
@@ -9,6 +10,8 @@ export type PlannedPage = {symbol: ApiSymbol; contents: ApiSymbol[]};
 
 const pageKinds = new Set<SymbolKind>(['module', 'namespace', 'class', 'interface', 'enum']);
 const longestAnchor = 120;
+/** Lists of inherited members grow as the product of subclasses and members, and would outgrow all else. */
+const mostInherited = 300_000;
 
 /** Whether the row is a package's exports, whose symbols are documented where they are declared. */
 export const isExportGroup = (node: OutlineNode): boolean => !node.symbol && node.key.startsWith('exports:');
@@ -20,6 +23,8 @@ export class Plan {
 	readonly outline: OutlineNode[];
 	/** In the order of the outline. */
 	readonly pages = new Map<ApiSymbol, PlannedPage>();
+	/** Whether pages list the members that they inherit. */
+	readonly listsInherited: boolean;
 	readonly #anchors = new Map<string, string>();
 	readonly #uses = new Map<string, number>();
 
@@ -34,6 +39,7 @@ export class Plan {
 		const symbols = [...this.pages.keys(), ...pages.flatMap(page => page.contents)];
 		for (const symbol of symbols) if (!symbol.isFile) this.#addAnchor(symbol);
 		for (const {symbol} of pages) this.#addFileAnchor(symbol);
+		this.listsInherited = this.#inheritsFew();
 	}
 
 	/** Whether the symbol's own access lets it be shown. */
@@ -63,6 +69,16 @@ export class Plan {
 	/** A link to a symbol, or only its text where the symbol is left out. */
 	linkTo(symbol: ApiSymbol, text: string = symbol.name): Run {
 		return {kind: 'link', anchor: this.anchorOf(symbol.id), runs: [text]};
+	}
+
+	#inheritsFew(): boolean {
+		const {api} = this.project;
+		let count = 0;
+		for (const symbol of this.pages.keys()) {
+			for (const ancestor of ancestorsOf(api, symbol)) count += api.childrenOf(ancestor).length;
+			if (count > mostInherited) return false;
+		}
+		return true;
 	}
 
 	#addPages(node: OutlineNode): void {
