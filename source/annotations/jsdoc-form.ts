@@ -7,7 +7,7 @@ const legalTags = new Set(['license', 'copyright', 'preserve', 'author']);
 const pragmas = /^(?:ts-|jsx|flow$|format$|import$|(?:jest|vitest)-|__\w+__$)/;
 const directiveText =
 	/^(?:eslint|jshint|jslint|tslint|istanbul|c8 |prettier-|biome-|globals? [\w$]+(?:[,:]|$)|@?__PURE__|#__)/;
-const legalText = /^\W*(?:copyright\b|\(c\)|©|spdx-license|licensed under|the mit license)/im;
+const legalText = /^[^\w\n]*(?:copyright\b|\(c\)|©|spdx-license|licensed under|the mit license)/im;
 const apiTags = new Set(['param', 'returns', 'type', 'example']);
 
 /** The tags that start a further symbol within one block. */

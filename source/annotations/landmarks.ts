@@ -25,6 +25,7 @@ export class Landmarks {
 	readonly #entries: Entry[];
 	readonly #modules: Marker[] = [];
 	readonly #classes: Marker[] = [];
+	readonly #switches: Marker[] = [];
 	readonly #annotatedClasses: Marker[];
 	readonly #moduleOfFile: Marker | undefined;
 	readonly #topLevel = new Set<string>();
@@ -35,10 +36,11 @@ export class Landmarks {
 			const {code, doc, isAbsorbed} = entry;
 			if (isAbsorbed) continue;
 			if (doc?.kind === 'module' && !code) this.#modules.push({line: lineOf(entry), index});
+			if (doc?.tags.some(({tag}) => tag === 'for')) this.#switches.push({line: lineOf(entry), index});
 			if (takesMembers(entry)) this.#classes.push({line: lineOf(entry), index});
 			if (code?.localNames && !isOwnedInCode(code)) this.#topLevel.add(code.name);
 		}
-		for (const markers of [this.#modules, this.#classes]) markers.sort((a, b) => a.line - b.line);
+		for (const markers of [this.#modules, this.#classes, this.#switches]) markers.sort((a, b) => a.line - b.line);
 		this.#annotatedClasses = this.#classes.filter(
 			({index}) => (entries[index]?.doc?.kind ?? 'function') !== 'function',
 		);
@@ -59,6 +61,13 @@ export class Landmarks {
 	classBefore(entry: Entry): number | undefined {
 		const annotated = entry.doc?.isShort ? lastBefore(this.#annotatedClasses, lineOf(entry)) : undefined;
 		return (annotated ?? lastBefore(this.#classes, lineOf(entry)))?.index;
+	}
+
+	/** The class that YUIDoc's `@for` named further up, unless a comment has declared one since. */
+	classSwitchedTo(entry: Entry): string | undefined {
+		const last = lastBefore(this.#switches, lineOf(entry));
+		const isCurrent = last && last.line > (lastBefore(this.#annotatedClasses, lineOf(entry))?.line ?? 0);
+		return isCurrent ? this.#entries[last.index]?.doc?.memberOf : undefined;
 	}
 
 	/** Whether the entry stands within the code of the last class before it. */

@@ -109,11 +109,15 @@ function settleLoneProperty(doc: Doc, code: Declaration | undefined): void {
 	doc.description = joinTexts(doc.description, property.description);
 }
 
+const isNaming = (doc: Doc): boolean => !doc.isShort && (doc.kind === 'class' || doc.kind === 'namespace');
+
+const isOwnTopLevelName = (code: Declaration): boolean =>
+	code.localNames !== undefined && code.level !== 'local' && !code.aliasOf;
+
 /** Gives a class or a namespace the block that names it from further up the file. Returns the docs that are left. */
 function pairByName(entries: Entry[], docs: Doc[]): Doc[] {
-	const isNaming = (doc: Doc): boolean => !doc.isShort && (doc.kind === 'class' || doc.kind === 'namespace');
 	if (!docs.some(isNaming)) return docs;
-	const bare = entries.filter(({code, doc}) => !doc && code?.localNames && code.level !== 'local' && !code.aliasOf);
+	const bare = entries.filter(({code, doc}) => !doc && code && isOwnTopLevelName(code));
 	const byName = new Map(bare.toReversed().map(entry => [entry.code?.name, entry]));
 	return docs.filter(doc => {
 		const entry = isNaming(doc) ? byName.get(lastStepOf(statedNameOf(doc) ?? '')) : undefined;
@@ -126,6 +130,11 @@ function pairByName(entries: Entry[], docs: Doc[]): Doc[] {
 /** Gives each declaration its doc. The entries of the declarations come first, under the same indexes. */
 export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text: string): Entry[] {
 	const taken = new Set<Doc>();
+	const declared = new Set(syntax.declarations.filter(isOwnTopLevelName).map(({name}) => name));
+	const namesAnother = (doc: Doc, code: Declaration): boolean => {
+		const name = isNaming(doc) ? statedNameOf(doc) : undefined;
+		return name !== undefined && name !== code.name && declared.has(name);
+	};
 
 	function shortDocsBefore(code: Declaration): Doc[] {
 		const index = countWhile(syntax.comments, comment => comment.end <= code.start) - 1;
@@ -142,7 +151,7 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 			const docs = byComment.get(index)?.filter(doc => !doc.isShort) ?? [];
 			const overloads = docs.filter(doc => doc.isOverload);
 			if (overloads.length > 0) entry.overloads = [...overloads, ...(entry.overloads ?? [])];
-			entry.doc ??= docs.findLast(doc => describes(doc, code, isParted));
+			entry.doc ??= docs.findLast(doc => describes(doc, code, isParted) && !namesAnother(doc, code));
 		}
 		entry.doc ??= shortDocFor(shortDocsBefore(code), entry);
 		for (const doc of [entry.doc ?? [], entry.overloads ?? []].flat()) taken.add(doc);

@@ -37,6 +37,16 @@ function matchParams(code: CodeParam[], written: DraftParam[]): (DraftParam | un
 	});
 }
 
+/** `@param to` on `send({to, text}: Mail)` describes a field of that parameter. */
+function asFieldOfPattern(param: DraftParam, code: CodeParam[]): DraftParam {
+	const holder = code.find(
+		({pattern, type}) => type && pattern?.startsWith('{') && pattern.slice(1, -1).split(', ').includes(param.name),
+	);
+	return holder && !code.some(({name}) => name === param.name)
+		? {...param, name: `${holder.pattern}.${param.name}`}
+		: param;
+}
+
 function withFields(params: DraftParam[], fields: DraftParam[]): DraftParam[] {
 	if (fields.length === 0) return params;
 	const names = new Set(params.map(param => param.name));
@@ -47,7 +57,8 @@ function withFields(params: DraftParam[], fields: DraftParam[]): DraftParam[] {
 function mergeParams(code: CodeSignature, doc: Doc | undefined, context: ParamContext): DraftParam[] {
 	const isOwn = ({name}: DraftParam): boolean =>
 		code.params.some(each => each.name === name) || !context.isOfOverload(name);
-	const written = doc?.params.filter(param => !isField(param) && isOwn(param)) ?? [];
+	const documented = doc?.params.map(param => asFieldOfPattern(param, code.params)) ?? [];
+	const written = documented.filter(param => !isField(param) && isOwn(param));
 	const matches = matchParams(code.params, written);
 	const isOpen = code.usesArguments || code.params.some(param => param.rest || param.pattern);
 	const matched = new Set(matches);
@@ -62,7 +73,7 @@ function mergeParams(code: CodeSignature, doc: Doc | undefined, context: ParamCo
 	const params = code.params.map((param, index) => merged(param, matches[index], context.inlineDocOf(param)));
 	// Typed code is the authority on what a function takes; a comment on untyped code may know better.
 	const isTyped = code.params.some(param => param.type !== undefined);
-	return withFields(isTyped && !doc?.isShort ? params : [...params, ...extra], doc?.params.filter(isField) ?? []);
+	return withFields(isTyped && !doc?.isShort ? params : [...params, ...extra], documented.filter(isField));
 }
 
 /** The code's type parameters with the comment's descriptions, or the comment's where the code has none. */

@@ -118,6 +118,8 @@ export class Placer {
 	}
 
 	#placeInLastClass(entry: Entry, name: string): Placement {
+		const switched = this.#landmarks.classSwitchedTo(entry);
+		if (switched) return {name, path: parseNamepath(switched), instance: true, isPathWritten: true};
 		const owner = this.#landmarks.classBefore(entry);
 		if (owner !== undefined) return {name, owner, instance: this.#entries[owner]?.doc?.kind !== 'namespace'};
 		return {...this.#placeAtTop(entry, name), isOrphan: !entry.code || entry.code.literal !== undefined};

@@ -28,7 +28,7 @@ const keywords = new Set(
 	undefined unique unknown void intrinsic Void Null Undefined Any mixed Mixed`.split(/\s+/),
 );
 
-type Token = {text: string; start: number; isName: boolean};
+type Token = {text: string; start: number; isName: boolean; opensLine: boolean};
 
 /** The text of a template literal is not made of names; only its `${…}` parts are. */
 function blankTemplateText(type: string): string {
@@ -43,7 +43,9 @@ function tokensOf(type: string): Token[] {
 	const tokens: Token[] = [];
 	for (const match of (type.includes('`') ? blankTemplateText(type) : type).matchAll(tokenPattern)) {
 		const isComment = match[0].startsWith('//') || match[0].startsWith('/*');
-		if (!isComment) tokens.push({text: match[0], start: match.index, isName: match.groups?.name !== undefined});
+		if (isComment) continue;
+		const opensLine = type.slice(tokens.at(-1)?.start, match.index).includes('\n');
+		tokens.push({text: match[0], start: match.index, isName: match.groups?.name !== undefined, opensLine});
 	}
 	return tokens;
 }
@@ -62,6 +64,7 @@ type Frame = {
 
 const openers = new Set(['(', '[', '{', '<']);
 const closers = new Set([')', ']', '}', '>']);
+const awaitingAType = new Set([':', '?', '|', '&', '=>', 'extends', 'keyof', 'typeof', 'readonly', 'is']);
 const listStarts = new Set(['{', ',', ';', '']);
 
 /** Tells the names that refer to types from keys, parameter names and the type's own type parameters. */
@@ -96,8 +99,8 @@ class NameFinder {
 		const frame = this.#frame;
 		if (openers.has(text)) {
 			const previous = this.#tokens[index - 1];
-			const followsType =
-				(previous?.isName && previous.text !== 'new' && !this.#isMethodName(index - 1)) || previous?.text === '.';
+			const followsName = previous?.isName && previous.text !== 'new' && !this.#isMethodName(index - 1);
+			const followsType = (followsName && !this.#opensMember(index)) || previous?.text === '.';
 			const isOpaque = frame.isOpaque || (this.#at(index - 2) === '#' && previous?.text !== 'obj');
 			this.#frames.push({opener: text, conditions: 0, branches: 0, declares: text === '<' && !followsType, isOpaque});
 		} else if (closers.has(text)) {
@@ -111,13 +114,15 @@ class NameFinder {
 	}
 
 	#isMethodName(index: number): boolean {
-		const isFirst = ['{', ',', ';', 'get', 'set'].includes(this.#at(index - 1)) || this.#tokens[index - 1]?.isName;
-		return (
-			this.#frame.opener === '{' &&
-			Boolean(isFirst) &&
-			!keywords.has(this.#at(index - 1).replace(/^[gs]et$/, '')) &&
-			['(', '<', '?'].includes(this.#at(index + 1))
-		);
+		const opensMember = this.#opensMember(index) || ['get', 'set'].includes(this.#at(index - 1));
+		return opensMember && ['(', '<', '?'].includes(this.#at(index + 1));
+	}
+
+	/** Members of an object type are parted by `;`, by `,` or by a line break after a whole type. */
+	#opensMember(index: number): boolean {
+		if (this.#frame.opener !== '{') return false;
+		const before = this.#at(index - 1);
+		return listStarts.has(before) || (Boolean(this.#tokens[index]?.opensLine) && !awaitingAType.has(before));
 	}
 
 	/** Whether the word labels something: a property, a parameter or a tuple element. */

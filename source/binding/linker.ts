@@ -1,4 +1,5 @@
 import {maxTypeDepth, namesInType, type TypeName} from '../annotations/type-names.js';
+import {reshapers} from '../model/inheritance.js';
 import type {Link, Type, TypeLink} from '../model/symbol.js';
 import {type Entity, isEntity} from './entity.js';
 import type {Report} from './report.js';
@@ -17,6 +18,10 @@ const webAddress = /^(?:https?:\/\/|mailto:)/i;
 /** A page of the project's own site, such as `guide/setup.md`, which docwalk cannot check. */
 const sitePath = /^(?!module:)[^#]*\/|\.(?:md|html?)(?:#|$)/i;
 const mostCandidates = 3;
+
+/** The name without a parameter list, or TSDoc's mark of a global. */
+const bareName = (name: string): string =>
+	name.slice(name.startsWith('!') ? 1 : 0, name.endsWith(')') ? name.indexOf('(') : undefined);
 
 function placesOf(candidates: Entity[]): string {
 	const places = candidates
@@ -56,7 +61,7 @@ export class Linker {
 
 	/** The entity that a heritage clause names. */
 	baseIn(text: string, site: Site): Entity | undefined {
-		const head = this.#namesIn(text)?.[0];
+		const head = this.#namesIn(text)?.find(({name}) => !reshapers.has(name) || site.scope.names.has(name));
 		const [only, other] = head ? this.#resolver.typeNamed(head, site).referents : [];
 		return isEntity(only) && !other ? only : undefined;
 	}
@@ -67,7 +72,7 @@ export class Linker {
 		const imported = name.startsWith('import(') ? this.#namesIn(name)?.[0] : undefined;
 		if (imported) return this.#complete({name}, this.#resolver.typeNamed(imported, mention), 'link', mention);
 		if (sitePath.test(name) || mention.typeParameters.has(name)) return {name};
-		return this.#complete({name}, this.#resolver.linkNamed(name.replace(/^!|\(.*\)$/g, ''), mention), 'link', mention);
+		return this.#complete({name}, this.#resolver.linkNamed(bareName(name), mention), 'link', mention);
 	}
 
 	#namesIn(type: string): TypeName[] | undefined {

@@ -1,3 +1,4 @@
+import {mostAncestors} from '../model/inheritance.js';
 import type {NamePath} from '../syntax/file-syntax.js';
 import type {Entity, Referent} from './entity.js';
 
@@ -11,7 +12,7 @@ function ownOrInherited(owner: Entity, name: string): readonly Entity[] {
 	for (const ancestor of ancestors) {
 		const inherited = ancestor.childrenNamed(name);
 		if (inherited.length > 0) return inherited;
-		for (const base of ancestor.bases) ancestors.add(base);
+		if (ancestors.size < mostAncestors) for (const base of ancestor.bases) ancestors.add(base);
 	}
 	return own;
 }

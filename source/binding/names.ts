@@ -18,7 +18,7 @@ export type Ground = {
 export type ExportTable = {named: Map<string, Meaning[]>; packages: string[]};
 
 /** How many imports, exports and aliases one name may pass through. */
-const longestChain = 200;
+export const longestChain = 200;
 
 /** How many links may be tried for one name, dead ends included. */
 const mostEffort = 5000;

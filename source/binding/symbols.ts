@@ -51,7 +51,7 @@ function typeOf(entity: Entity, parts: PartLinker[]): Type | undefined {
 
 /** The types, without those that name the same thing as an earlier one. */
 function distinct(types: Type[]): Type[] | undefined {
-	const keyOf = ({text, links}: Type): string => links[0]?.target ?? text;
+	const keyOf = (type: Type): string => type.links[0]?.target ?? type.text;
 	return orNothing(types.filter((type, index) => types.findIndex(each => keyOf(each) === keyOf(type)) === index));
 }
 

@@ -5,7 +5,7 @@ import {maxCodeDepth} from '../syntax/limits.js';
 import {Directory} from './directory.js';
 import {Entity, isEntity, type Referent} from './entity.js';
 import {areOne} from './merging.js';
-import {type Ground, Names} from './names.js';
+import {type Ground, longestChain, Names} from './names.js';
 import type {Report} from './report.js';
 import type {Part, Scope, Unit} from './scope.js';
 
@@ -93,7 +93,7 @@ export class Tree implements Ground {
 		let last = entity;
 		for (last of chain) {
 			const next = last.alias && this.names.followAlias(last.alias).find(isEntity);
-			if (next) chain.add(next);
+			if (next && chain.size < longestChain) chain.add(next);
 		}
 		return last;
 	}
@@ -115,7 +115,7 @@ export class Tree implements Ground {
 		if (part.index === 0) return this.#plant(new Entity(draft.name, undefined, false, part), 'module');
 		if (draft.reach === 'root') {
 			const augmented = draft.kind === 'module' && draft.name.startsWith('.') && this.#augmentedBy(part);
-			return augmented || this.#join(undefined, part);
+			return augmented || this.#join(this.#namespaceFilledBy(part), part);
 		}
 		const owner = this.#ownerOf(part) ?? this.#namespaceFilledBy(part);
 		if (owner) return this.#join(owner, part);

@@ -6,8 +6,28 @@ import {isMember, isStatic} from './traits.js';
 /** The members that a type gets from one ancestor. */
 export type InheritedGroup = {from: ApiSymbol; members: ApiSymbol[]};
 
-/** The link to the type that a heritage clause names: `Base` in `Base<Item>`. */
-export const headOf = (type: Type): Link | undefined => type.links[0];
+/** How far up members and their texts are looked for. */
+export const mostAncestors = 200;
+
+/** These only trim or loosen the type in their first argument. */
+export const reshapers = new Set(['Omit', 'Partial', 'Pick', 'Readonly', 'Required']);
+
+/** The link to the type that a heritage clause names: `Base` in `Base<Item>` and in `Omit<Base, 'size'>`. */
+export function headOf({text, links}: Type): Link | undefined {
+	let index = 0;
+	for (let link = links[0]; link?.builtIn && reshapers.has(link.name); link = links[++index]) {
+		const next = links[index + 1];
+		if (!next || text.slice(link.start + link.name.length, next.start).trim() !== '<') break;
+	}
+	return links[index];
+}
+
+/** Whether a member of the base gets past the clause's `Omit` or `Pick`, as far as that lists names. */
+function letsThrough({text}: Type, {name}: ApiSymbol): boolean {
+	const {utility, keys = ''} = /\b(?<utility>Omit|Pick)<.*,(?<keys>[^,<]*)>/s.exec(text.slice(0, 2000))?.groups ?? {};
+	const listed = [...keys.matchAll(/(["'])(.*?)\1/g)].map(match => match[2]);
+	return listed.length === 0 || listed.includes(name) === (utility === 'Pick');
+}
 
 function targetsOf(api: Api, types: Type[] = []): ApiSymbol[] {
 	return types.flatMap(type => api.get(headOf(type)?.target) ?? []);
@@ -35,9 +55,10 @@ export function subclassesOf(api: Api, type: ApiSymbol): ApiSymbol[] {
 }
 
 /** Nearest first and each once, so that a cycle ends. */
-function reachableFrom(start: ApiSymbol, next: (type: ApiSymbol) => ApiSymbol[]): ApiSymbol[] {
+function reachableFrom(start: ApiSymbol, next: (type: ApiSymbol) => ApiSymbol[], most = Infinity): ApiSymbol[] {
 	const reached = new Set([start]);
 	for (const type of reached) {
+		if (reached.size > most) break;
 		for (const neighbour of next(type)) reached.add(neighbour);
 	}
 	return [...reached].slice(1);
@@ -45,8 +66,8 @@ function reachableFrom(start: ApiSymbol, next: (type: ApiSymbol) => ApiSymbol[])
 
 /** Every type above this one: the classes and mixins nearest first, then the interfaces. */
 export function ancestorsOf(api: Api, type: ApiSymbol): ApiSymbol[] {
-	const extended = reachableFrom(type, each => targetsOf(api, each.extends));
-	return [...new Set([...extended, ...reachableFrom(type, each => basesOf(api, each))])];
+	const extended = reachableFrom(type, each => targetsOf(api, each.extends), mostAncestors);
+	return [...new Set([...extended, ...reachableFrom(type, each => basesOf(api, each), mostAncestors)])];
 }
 
 /** Every type below this one, nearest first. */
@@ -63,22 +84,37 @@ const isInheritable = (symbol: ApiSymbol): boolean =>
 /** The members that the type gets and does not redeclare, grouped by where they come from. */
 export function inheritedMembersOf(api: Api, type: ApiSymbol): InheritedGroup[] {
 	const taken = new Set(api.childrenOf(type).map(slotOf));
-	return ancestorsOf(api, type).flatMap(from => {
-		const members = api.childrenOf(from).filter(member => isInheritable(member) && !taken.has(slotOf(member)));
+	const ancestors = ancestorsOf(api, type);
+	const trimming = [type, ...ancestors]
+		.flatMap(each => each.extends ?? [])
+		.filter(base => headOf(base) !== base.links[0]);
+	return ancestors.flatMap(from => {
+		const clauses = trimming.filter(clause =>
+			targetsOf(api, [clause]).some(base => base === from || ancestorsOf(api, base).includes(from)),
+		);
+		const members = api
+			.childrenOf(from)
+			.filter(member => isInheritable(member) && !taken.has(slotOf(member)))
+			.filter(member => clauses.length === 0 || clauses.some(clause => letsThrough(clause, member)));
 		for (const member of members) taken.add(slotOf(member));
 		return members.length > 0 ? {from, members} : [];
 	});
+}
+
+function counterpartIn(api: Api, type: ApiSymbol, member: ApiSymbol): ApiSymbol | undefined {
+	return api
+		.childrenOf(type)
+		.find(each => each.name === member.name && isMember(each) && slotOf(each) === slotOf(member));
 }
 
 /** The first member in the same slot along each path that `next` leads from the member's owner. */
 function nearestCounterparts(api: Api, member: ApiSymbol, next: typeof basesOf): ApiSymbol[] {
 	const owner = api.parentOf(member);
 	if (!owner || !isInheritable(member)) return [];
-	const slot = slotOf(member);
-	const counterpartIn = (type: ApiSymbol): ApiSymbol | undefined =>
-		api.childrenOf(type).find(each => each.name === member.name && isMember(each) && slotOf(each) === slot);
-	const types = reachableFrom(owner, type => (type !== owner && counterpartIn(type) ? [] : next(api, type)));
-	return types.flatMap(type => counterpartIn(type) ?? []);
+	const types = reachableFrom(owner, type =>
+		type !== owner && counterpartIn(api, type, member) ? [] : next(api, type),
+	);
+	return types.flatMap(type => counterpartIn(api, type, member) ?? []);
 }
 
 /** The members that this one directly overrides or implements. */
@@ -93,8 +129,11 @@ export function overridersOf(api: Api, member: ApiSymbol): ApiSymbol[] {
 
 /** The nearest ancestor of a type, or overridden member of a member, that has a description. */
 export function documentedBaseOf(api: Api, symbol: ApiSymbol): ApiSymbol | undefined {
-	const above = isMember(symbol)
-		? reachableFrom(symbol, member => overriddenMembersOf(api, member))
-		: ancestorsOf(api, symbol);
-	return above.find(base => base.description !== '');
+	if (!isMember(symbol)) return ancestorsOf(api, symbol).find(base => base.description !== '');
+	const owner = isInheritable(symbol) ? api.parentOf(symbol) : undefined;
+	for (const type of owner ? ancestorsOf(api, owner) : []) {
+		const counterpart = counterpartIn(api, type, symbol);
+		if (counterpart?.description) return counterpart;
+	}
+	return undefined;
 }

@@ -123,15 +123,17 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 
 	function exportsNode(entry: ApiSymbol, label: string): OutlineNode {
 		const key = `exports:${entry.id}`;
-		const children = lazily(() =>
-			(entry.exports ?? [])
-				.flatMap(({name, target}) => {
-					const symbol = api.get(target);
-					if (!symbol || !isShown(symbol)) return [];
-					return symbolNode(symbol, `${key}:${name}:`, name === 'default' ? symbol.name : name);
-				})
-				.sort(compareByKind),
-		);
+		const children = lazily(() => {
+			const rows = new Map<string, OutlineNode>();
+			for (const {name, target} of entry.exports ?? []) {
+				const symbol = api.get(target);
+				if (!symbol || !isShown(symbol)) continue;
+				// The default export is often a named one too.
+				const label = name === 'default' ? symbol.name : name;
+				rows.set(`${label} ${target}`, symbolNode(symbol, `${key}:${label}:`, label));
+			}
+			return [...rows.values()].sort(compareByKind);
+		});
 		return {key, label, children};
 	}
 

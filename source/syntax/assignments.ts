@@ -7,7 +7,7 @@ import {readBase, readMergedInto, readPrototypeCall} from './prototypes.js';
 import {type Reader, rangeOf, type Scope, standingIn, type Target} from './reader.js';
 import {annotatedType} from './signatures.js';
 import {searchForDocs} from './statements.js';
-import {readCompilerName, readTypeMembers} from './typescript.js';
+import {readTypedName} from './typed-names.js';
 import {readValue} from './values.js';
 
 /** Where the members of the object at a path belong. */
@@ -63,7 +63,7 @@ function readPrototypeChange(reader: Reader, scope: Scope, paths: NamePath[], va
 	if (path.at(-1) === '__proto__') readBase(reader, scope, path.slice(0, -1), value);
 	else readMergedInto(reader, scope, path, value);
 	for (const other of paths) {
-		if (other !== path && other.length <= 2) scope.aliases.set(other.join('.'), path);
+		if (other !== path && other.length <= 2) scope.shorthands.set(other.join('.'), path);
 	}
 	return true;
 }
@@ -129,7 +129,7 @@ function readShorthand(reader: Reader, scope: Scope, name: string, value: Node |
 	const path = pathOf(reader, scope, value) ?? readPrototypeCall(reader, scope, name, value);
 	const last = path?.at(-1);
 	if (!path || !(last === undefined || last === 'prototype' || last === 'this' || last === exportsRoot)) return false;
-	scope.aliases.set(name, path);
+	scope.shorthands.set(name, path);
 	if (last === exportsRoot) reader.found.exportsName = name;
 	return true;
 }
@@ -160,9 +160,7 @@ export function readDeclarator(reader: Reader, scope: Scope, node: Node, targetF
 		return;
 	const annotation = reader.hasTypes ? field(node, 'type') : undefined;
 	declared.type = annotatedType(reader, annotation);
-	if (annotation && !value) Object.assign(declared, readCompilerName(reader, declared, partsOf(annotation)[0]));
 	if (scope.level === 'local' && !aliasIn(reader, scope, value)) scope.locals?.add(declared.name);
-	const index = reader.found.declarations.length;
-	readChain(reader, scope, value, {declared, comments: declared.comments, range: declared.range});
-	if (annotation && !value) readTypeMembers(reader, scope, index, partsOf(annotation)[0]);
+	if (annotation && !value) readTypedName(reader, scope, declared, partsOf(annotation)[0]);
+	else readChain(reader, scope, value, {declared, comments: declared.comments, range: declared.range});
 }

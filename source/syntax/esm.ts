@@ -3,7 +3,7 @@ import {readNamelessExport} from './commonjs.js';
 import {keyOf, stringOf} from './expressions.js';
 import {type NamePath, wholeModule} from './file-syntax.js';
 import {field, type Node, partsOf} from './grammar.js';
-import {type Reader, rangeOf, type Scope} from './reader.js';
+import {type Reader, rangeOf, type Scope, type Target} from './reader.js';
 import {readDeclaration} from './statements.js';
 
 /** Records an import that the code gives no name, and returns the name by which to refer to it. */
@@ -54,12 +54,28 @@ function readExportList(reader: Reader, scope: Scope, node: Node): void {
 	} else if (list.type === 'namespace_export') {
 		reader.export(scope, node, {name: keyOf(reader, list.lastChild ?? undefined), local: module});
 	} else {
-		for (const specifier of partsOf(list)) {
-			const name = field(specifier, 'name');
-			const local = [...module, keyOf(reader, name)];
-			reader.export(scope, specifier, {name: keyOf(reader, field(specifier, 'alias') ?? name), local});
+		const specifiers = partsOf(list);
+		for (const specifier of specifiers) {
+			const original = keyOf(reader, field(specifier, 'name'));
+			const name = keyOf(reader, field(specifier, 'alias')) || original;
+			reader.export(scope, specifier, {name, local: [...module, original]});
+			// What another of the project's files declares under the same name is documented there.
+			if (name === 'default' || (name === original && from?.startsWith('.'))) continue;
+			readExportComment(reader, scope, specifiers.length === 1 ? [specifier, node] : [specifier], name, [
+				...module,
+				original,
+			]);
 		}
 	}
+}
+
+/** Declares an export of another name, if one of the nodes has a comment for it. */
+function readExportComment(reader: Reader, scope: Scope, nodes: Node[], name: string, aliasOf: NamePath): void {
+	const node = nodes.find(each => reader.comments.docsBefore(each.startIndex).length > 0);
+	if (!node) return;
+	const comments = reader.comments.docsBefore(node.startIndex);
+	const target: Target = {name, exportedAs: [name], standing: 'documented', comments, range: rangeOf(node)};
+	reader.declare(scope, target, {kind: 'variable', aliasOf});
 }
 
 /** Reads any `export` statement. */

@@ -71,9 +71,9 @@ export function pathOf(reader: Reader, scope: Scope, expression: Node | undefine
 	const path = writtenPathOf(reader, expression);
 	if (!path) return undefined;
 	const [first = '', second] = path;
-	const aliased = second === undefined ? undefined : scope.aliases.get(`${first}.${second}`);
+	const aliased = second === undefined ? undefined : scope.shorthands.get(`${first}.${second}`);
 	if (aliased) return [...aliased, ...path.slice(2)];
-	const root = scope.aliases.get(first);
+	const root = scope.shorthands.get(first);
 	if (root) return [...root, ...path.slice(1)];
 	if (first === 'module' && second === 'exports') return [exportsRoot, ...path.slice(2)];
 	if (first === 'exports') return [exportsRoot, ...path.slice(1)];

@@ -4,6 +4,7 @@ import type {Declaration} from './file-syntax.js';
 import {field, type Node, partsOf} from './grammar.js';
 import {isCapitalised} from './naming.js';
 import type {Reader, Scope, Target} from './reader.js';
+import {Shorthands} from './shorthands.js';
 import {keywordsOf, signatureOf} from './signatures.js';
 import {readStatements} from './statements.js';
 
@@ -13,7 +14,7 @@ export function readBody(reader: Reader, scope: Scope, body: Node | undefined, i
 	const local: Scope = {
 		level: 'local',
 		owner: scope.owner,
-		aliases: new Map(scope.aliases),
+		shorthands: new Shorthands(scope.shorthands),
 		locals: new Set(),
 		...inner,
 	};

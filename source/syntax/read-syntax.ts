@@ -3,6 +3,7 @@ import type {FileSyntax} from './file-syntax.js';
 import {partsOf} from './grammar.js';
 import {type Fault, parseFile} from './parse-file.js';
 import {emptySyntax, Reader} from './reader.js';
+import {Shorthands} from './shorthands.js';
 import {readStatements} from './statements.js';
 import {exportsEverything} from './typescript.js';
 
@@ -36,6 +37,6 @@ export function readSyntax(file: SourceFile): FileSyntax {
 	const isAmbient = isDeclarationFile(file.path);
 	const isModule = statements.some(({type}) => type === 'export_statement' || type === 'import_statement');
 	const exportsAll = isAmbient && isModule && exportsEverything(statements);
-	readStatements(reader, {level: 'top', isAmbient, exportsAll, aliases: new Map()}, statements);
+	readStatements(reader, {level: 'top', isAmbient, exportsAll, shorthands: new Shorthands()}, statements);
 	return reader.found;
 }

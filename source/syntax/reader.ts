@@ -5,6 +5,7 @@ import type {Node} from './grammar.js';
 import {maxCodeDepth} from './limits.js';
 import {lineFinder} from './lines.js';
 import type {Tree} from './parse-file.js';
+import type {Shorthands} from './shorthands.js';
 
 /** What surrounds the statement being read. */
 export type Scope = {
@@ -19,8 +20,7 @@ export type Scope = {
 	self?: Place & Pick<Declaration, 'literal'>;
 	/** The function whose body this is. */
 	returnsTo?: number;
-	/** Names that stand for longer paths, as `proto` does after `var proto = Shape.prototype`. */
-	aliases: Map<string, NamePath>;
+	shorthands: Shorthands;
 	/** The functions and classes declared in this function's own body. */
 	locals?: Set<string>;
 };
@@ -134,8 +134,14 @@ export class Reader {
 			this.#depth++;
 			read();
 			this.#depth--;
-		} else if (!this.found.diagnostics.some(({code}) => code === 'too-deep')) {
-			this.report(node.startIndex, 'too-deep', `code nested more than ${maxCodeDepth} levels deep was not read`);
+		} else {
+			this.reportDepth(node);
 		}
+	}
+
+	/** Reports, once for the file, that the node is past the nesting limit. */
+	reportDepth(node: Node): void {
+		if (this.found.diagnostics.some(({code}) => code === 'too-deep')) return;
+		this.report(node.startIndex, 'too-deep', `code nested more than ${maxCodeDepth} levels deep was not read`);
 	}
 }

@@ -21,7 +21,10 @@ export function typeParametersOf(reader: Reader, node: Node): CodeTypeParameter[
 }
 
 function patternOf(reader: Reader, pattern: Node): string {
-	const names = partsOf(pattern).map(part => keyOf(reader, field(part, 'key') ?? field(part, 'left') ?? part));
+	// Dots are kept for the fields of a parameter.
+	const names = partsOf(pattern).map(part =>
+		keyOf(reader, field(part, 'key') ?? field(part, 'left') ?? part).replace('...', '…'),
+	);
 	return pattern.type === 'array_pattern' ? `[${names.join(', ')}]` : `{${names.join(', ')}}`;
 }
 

@@ -148,7 +148,7 @@ function readStatement(reader: Reader, scope: Scope, node: Node): void {
 		if (scope.level !== 'local' || reader.comments.hasDocIn(node)) readStatements(reader, scope, partsOf(node));
 	} else if (node.type === 'export_statement') {
 		// An `export` inside a function means that a brace is missing above it.
-		readExport(reader, scope.level === 'local' ? {level: 'top', aliases: scope.aliases} : scope, node);
+		readExport(reader, scope.level === 'local' ? {level: 'top', shorthands: scope.shorthands} : scope, node);
 	} else if (node.type === 'import_statement') {
 		readImport(reader, scope, node);
 	} else if (node.type === 'ERROR') {

@@ -1,8 +1,9 @@
 import {readMembers} from './classes.js';
 import {keyOf, shortValueOf, stringOf} from './expressions.js';
 import {field, type Node, partsOf} from './grammar.js';
-import {nameFromFile} from './naming.js';
+import {maxCodeDepth} from './limits.js';
 import {type Reader, rangeOf, type Scope, type Target} from './reader.js';
+import {Shorthands} from './shorthands.js';
 import {signatureOf, typeParametersOf} from './signatures.js';
 import {readStatements} from './statements.js';
 
@@ -35,26 +36,6 @@ function objectTypesIn(reader: Reader, type: Node | undefined): Node[] {
 /** Declares the members that a type written in place gives to its owner. */
 export function readTypeMembers(reader: Reader, scope: Scope, owner: number, type: Node | undefined): void {
 	for (const object of objectTypesIn(reader, type)) readMembers(reader, scope, owner, partsOf(object));
-}
-
-function classesIn(reader: Reader, type: Node | undefined): string[] {
-	const classes: string[] = [];
-	const pending = type ? [type] : [];
-	for (let node = pending.pop(); node; node = pending.pop()) {
-		if (node.type === 'intersection_type' || node.type === 'parenthesized_type')
-			pending.push(...partsOf(node).reverse());
-		else if (node.type === 'type_query') classes.push(reader.text(partsOf(node)[0]));
-		else if (node.type === 'constructor_type' && field(node, 'type')?.type.endsWith('type_identifier'))
-			classes.push(reader.text(field(node, 'type')));
-	}
-	return classes;
-}
-
-/** Sees through the `Panel_base` and `_default` that tsc declares for what has no name. Returns a better name, if any. */
-export function readCompilerName(reader: Reader, {name}: Target, type: Node | undefined): Partial<Target> {
-	const classes = /_base(?:_\d+|\$\d+)?$/.test(name) ? classesIn(reader, type) : [];
-	if (classes.length > 0) reader.joinedBases.set(name, classes);
-	return name === '_default' || name === '_exports' ? {name: nameFromFile(reader.file.path), isNameless: true} : {};
 }
 
 /** Declares a type alias, with the members or the signature that its type spells out. */
@@ -92,7 +73,7 @@ export function exportsEverything(statements: Node[]): boolean {
 }
 
 function readBlock(reader: Reader, scope: Scope, owner: number, body: Node | undefined, exportsAll: boolean): void {
-	readStatements(reader, {...scope, owner, exportsAll, aliases: new Map(scope.aliases)}, partsOf(body));
+	readStatements(reader, {...scope, owner, exportsAll, shorthands: new Shorthands(scope.shorthands)}, partsOf(body));
 }
 
 /** Declares `namespace A.B {…}` or `declare module 'name' {…}`, and what it holds. */
@@ -107,6 +88,10 @@ export function readNamespace(reader: Reader, scope: Scope, target: Target, node
 	}
 	let inner = scope;
 	const names = target.name.split('.').map(name => name.trim());
+	if (names.length > maxCodeDepth) {
+		reader.reportDepth(node);
+		return;
+	}
 	for (const [depth, name] of names.entries()) {
 		const comments = depth === names.length - 1 ? target.comments : [];
 		const exportedAs = depth === 0 ? target.exportedAs && [name] : [name];

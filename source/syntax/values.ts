@@ -25,9 +25,12 @@ function essenceOf(reader: Reader, expression: Node | undefined): Node | undefin
 		if (node.type === 'call_expression' && passesThrough(reader, node)) {
 			node = argumentsOf(node)[0];
 		} else if (node.type === 'binary_expression' && ['||', '??'].includes(reader.text(field(node, 'operator')))) {
-			const fallback = unwrap(field(node, 'right'));
+			const right = unwrap(field(node, 'right'));
+			const fallback = right?.type === 'assignment_expression' ? unwrap(field(right, 'right')) : right;
 			if (fallback?.type !== 'object' && !isFunction(fallback)) break;
 			node = fallback;
+		} else if (node.type === 'ternary_expression' && isFunction(unwrap(field(node, 'consequence')))) {
+			node = unwrap(field(node, 'consequence'));
 		} else {
 			break;
 		}
@@ -76,7 +79,14 @@ function readOtherValue(reader: Reader, scope: Scope, target: Target, node: Node
 	searchForDocs(reader, scope, node, owner);
 }
 
-function readEssence(reader: Reader, scope: Scope, target: Target, node: Node): void {
+/** `const add = curry(function add(a, b) {})` is still that function. */
+function wrappedNamesake(reader: Reader, {name}: Target, node: Node): Node | undefined {
+	const inner = node.type === 'call_expression' ? argumentsOf(node).find(isFunction) : undefined;
+	return inner && reader.text(field(inner, 'name')) === name ? inner : undefined;
+}
+
+function readEssence(reader: Reader, scope: Scope, target: Target, essence: Node): void {
+	const node = wrappedNamesake(reader, target, essence) ?? essence;
 	if (isFunction(node)) {
 		const comments = target.comments.length > 0 ? target.comments : reader.comments.docsBefore(node.startIndex);
 		readFunction(reader, scope, withOwnName(reader, {...target, comments}, node), node);

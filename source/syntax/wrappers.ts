@@ -3,6 +3,7 @@ import {argumentsOf, calleeOf, isFunction, pathOf, stringOf, unwrap} from './exp
 import {type NamePath, wholeModule} from './file-syntax.js';
 import {field, type Node, partsOf} from './grammar.js';
 import {type Reader, rangeOf, type Scope, type Target} from './reader.js';
+import {Shorthands} from './shorthands.js';
 import {signatureOf} from './signatures.js';
 import {readStatements} from './statements.js';
 import {readValue} from './values.js';
@@ -26,19 +27,21 @@ const parametersOf = (reader: Reader, wrapper: Node): (string | undefined)[] =>
 
 /** What an argument such as `ns`, `ns || (ns = {})` or `typeof window === 'object' ? window : this` stands for. */
 function pathPassedBy(reader: Reader, scope: Scope, input: Node | undefined): NamePath | undefined {
-	let node = input;
-	while (
-		node?.type === 'binary_expression' ||
-		node?.type === 'assignment_expression' ||
-		node?.type === 'ternary_expression'
-	) {
-		node = unwrap(field(node, node.type === 'ternary_expression' ? 'consequence' : 'left'));
+	const paths: (NamePath | undefined)[] = [];
+	const pending = [input];
+	while (pending.length > 0) {
+		const node = unwrap(pending.pop());
+		if (node?.type === 'ternary_expression') pending.push(field(node, 'alternative'), field(node, 'consequence'));
+		else if (node?.type === 'binary_expression' || node?.type === 'assignment_expression')
+			pending.push(field(node, 'left'));
+		else paths.push(pathOf(reader, scope, node));
 	}
-	return pathOf(reader, scope, node);
+	// Where the global object is one of the choices, files that are given it share what they put there.
+	return paths.find(path => path?.length === 0) ?? paths[0];
 }
 
 function scopeInside(scope: Scope): Scope {
-	return {...scope, level: scope.level === 'local' ? 'local' : 'wrapped', aliases: new Map(scope.aliases)};
+	return {...scope, level: scope.level === 'local' ? 'local' : 'wrapped', shorthands: new Shorthands(scope.shorthands)};
 }
 
 /** Reads a wrapper's statements, and gives back the expression that it returns. */
@@ -106,7 +109,7 @@ export function readWrapper(reader: Reader, scope: Scope, call: Node, target?: T
 	const inner = scopeInside(scope);
 	for (const [index, name] of parametersOf(reader, invocation.wrapper).entries()) {
 		const path = pathPassedBy(reader, scope, invocation.inputs[index]);
-		if (name && path) inner.aliases.set(name, path);
+		if (name && path) inner.shorthands.set(name, path);
 	}
 	const returned = readInside(reader, inner, invocation.wrapper);
 	if (target) readValue(reader, inner, target, returned);

@@ -454,3 +454,34 @@ test('a link may spell out parameters', () => {
 		function on(name, listener)
 	`);
 });
+
+test('@for names the owner of the members that follow', () => {
+	const read = sketch(`
+		/** @class Sketch */
+		/** @class Colour */
+		/** @method fill\n@for Sketch */
+		/** @method stroke */
+		/** @class Font */
+		/** @method measure */
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class Sketch
+		  method fill()
+		  method stroke()
+		class Colour
+		class Font
+		  method measure()
+	`);
+});
+
+test('a block that names a declaration further down passes over the one after it', () => {
+	const read = sketch(`
+		/** @namespace Kit */
+		var PI = 3;
+		var Kit = {version: 1};
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		namespace Kit
+		  variable version: number = 1
+	`);
+});

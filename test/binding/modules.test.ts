@@ -370,3 +370,24 @@ test('augmenting a file adds to the namespace that it exports whole', () => {
 		      method first(): Options‹index.d.ts:kit.Options›
 	`);
 });
+
+test('a comment on an export list describes what it exports', () => {
+	const read = sketch({
+		'a.js': `
+			const size = 1;
+			/** How large. */
+			export {size};
+			/** Imported. */
+			export {draw} from './b.js';
+			export {/** An older name. */ draw as paint} from './b.js';
+		`,
+		'b.js': `export function draw(shape) {}`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.js exports paint‹a.js:paint›, size‹a.js:size›, draw‹b.js:draw›
+		  exported readonly variable size: number = 1 // "How large."
+		  exported function paint(shape) // "An older name."
+		module b.js exports draw‹b.js:draw›
+		  exported function draw(shape)
+	`);
+});

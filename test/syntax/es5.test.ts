@@ -324,3 +324,28 @@ test('what a factory returns has its documented members', () => {
 		  method dispatch(action) // "Sends."
 	`);
 });
+
+test('wrappers that may be given the global object share what they put on it', () => {
+	const file = name => `(function (root) {
+		var kit = root.kit || (root.kit = {});
+		/** A shape. */
+		kit.${name} = function () {};
+	})(typeof exports !== 'undefined' ? exports : this);`;
+	expect(sketch({'point.js': file('point'), 'rect.js': file('rect')})).toMatchInlineSnapshot(`
+		module point.js
+		  variable kit
+		    static method point() // "A shape."
+		    static method rect() // "A shape."
+	`);
+});
+
+test('a function keeps its signature inside a call that wraps it, and behind a condition', () => {
+	const read = sketch(`
+		export const add = curry(function add(a, b) {});
+		export const now = isNode ? unit => 1 : unit => 2;
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		exported function add(a, b)
+		exported function now(unit)
+	`);
+});

@@ -300,3 +300,18 @@ test('an assertion types a value', () => {
 		  exported readonly variable body: HTMLElement = document.body
 	`);
 });
+
+test('a declared constant with a function type is a function', () => {
+	const read = sketch({'a.d.ts': `export declare const first: <T>(items: T[]) => T;`});
+	expect(read).toMatchInlineSnapshot(`exported function first<T>(items: T[]): T`);
+});
+
+test('@param may describe a key of a typed pattern', () => {
+	const read = sketch({
+		'a.ts': `
+			/** @param to - Who. */
+			export function send({to, ...rest}: Request) {}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`exported function send({to, …rest}: Request, {to, …rest}.to "Who.")`);
+});
