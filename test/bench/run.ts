@@ -1,4 +1,6 @@
 // Measures docwalk beside its peers and prints a Markdown table. Arguments choose groups of rows by name.
+// With --write, the table replaces the one in docs/performance.md.
+import fs from 'node:fs';
 import os from 'node:os';
 import {coldRows, phaserRows, tenfoldRows, warmRows} from './command-rows.js';
 import {versions} from './downloads.js';
@@ -27,22 +29,38 @@ function setting(): string {
 	return `${machine}, ${memory}, ${os.type()}, Node ${process.versions.node}; ${packages.join(', ')}.`;
 }
 
-async function run(names: string[]): Promise<number> {
-	const unknown = names.find(name => !groups.has(name));
-	if (unknown) {
-		console.error(`No rows are called "${unknown}": choose among ${[...groups.keys()].join(', ')}.`);
-		return 2;
-	}
-	console.log(`${setting()}\n\n${tableHead}`);
-	let hasMissed = false;
+function writeToDocs(table: string): void {
+	const page = new URL('../../docs/performance.md', import.meta.url);
+	const rewritten = fs.readFileSync(page, 'utf8').replace(/(?<=-->\n).*?(?=<!--)/s, () => `\n${table}\n\n`);
+	fs.writeFileSync(page, rewritten);
+}
+
+/** Prints each row as soon as it is measured. */
+async function measure(names: string[]): Promise<Row[]> {
+	const measured: Row[] = [];
 	for (const [name, rows] of groups) {
 		if (names.length > 0 && !names.includes(name)) continue;
 		for await (const row of rows()) {
 			console.log(tableLine(row));
-			hasMissed ||= isMissed(row);
+			measured.push(row);
 		}
 	}
-	return hasMissed ? 1 : 0;
+	return measured;
+}
+
+async function run(args: string[]): Promise<number> {
+	const isWriting = args.join() === '--write';
+	// The quality of search does not depend on the machine, and its figure stands in docs/search.md.
+	const names = isWriting ? [...groups.keys()].filter(name => name !== 'queries') : args;
+	if (names.some(name => !groups.has(name))) {
+		console.error(`Give --write alone, or some of these groups: ${[...groups.keys()].join(', ')}.`);
+		return 2;
+	}
+	const head = `${setting()}\n\n${tableHead}`;
+	console.log(head);
+	const rows = await measure(names);
+	if (isWriting) writeToDocs([head, ...rows.map(tableLine)].join('\n'));
+	return rows.some(isMissed) ? 1 : 0;
 }
 
 process.exitCode = await run(process.argv.slice(2));
