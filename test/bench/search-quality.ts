@@ -20,6 +20,10 @@ const packages = [
 	{name: 'luxon', version: '3.5.0', part: 'src'},
 	{name: 'immutable', version: '5.0.3', part: 'dist/immutable.d.ts'},
 	{name: 'matter-js', version: '0.20.0', part: 'src'},
+	{name: 'pixi.js', version: '8.6.6', part: '.'},
+	{name: 'date-fns', version: '4.1.0', part: '.'},
+	{name: 'prosemirror-model', version: '1.24.1', part: 'src'},
+	{name: 'playwright-core', version: '1.66.1', part: 'types/types.d.ts'},
 ];
 
 const placesThatCount = 3;
