@@ -11,7 +11,7 @@ const none = Number.POSITIVE_INFINITY;
 
 /** Listing what a class inherits is the dear part, so it is done only for the likeliest owners. */
 const ownersWithInheritance = 12;
-const inheritanceCost = 25;
+const inheritanceCost = {exactOwner: 25, looseOwner: 600};
 const costPerAncestor = 2;
 /** For reaching a class through a value of it, as `position.set` reaches `Vector3#set`. */
 const throughValue = 200;
@@ -98,9 +98,10 @@ function* findMembers(catalogue: Catalogue, reading: Reading, ownerTerm: Term, s
 		if (rank % 256 === 255) yield;
 		for (const member of owner.members) offer(member, owner, cost);
 		if (rank >= ownersWithInheritance) continue;
-		const worstInherited = cost < tier.prefix ? worst : worstOfLooseOwner;
+		const isExact = cost < tier.prefix;
+		const baseCost = cost + (isExact ? inheritanceCost.exactOwner : inheritanceCost.looseOwner);
 		for (const {entry, distance} of catalogue.inheritedBy(owner)) {
-			offer(entry, owner, cost + inheritanceCost + costPerAncestor * distance, worstInherited);
+			offer(entry, owner, baseCost + costPerAncestor * distance, isExact ? worst : worstOfLooseOwner);
 		}
 	}
 }

@@ -24,7 +24,7 @@ export function examplesIn(page: string) {
 	const text = fs.readFileSync(`${repository}/docs/${page}`, 'utf8');
 	const blocks = [...text.matchAll(/^```(\w+)\n(.*?)^```$/gms)];
 	const files = blocks.flatMap(([, , body = '']) => {
-		const name = /^\/\/ (\S+\.\w+)\n/.exec(body)?.[1];
+		const name = /^(?:\/\/|\/\*|\{\{!) (\S+\.\w+)(?: \*\/| \}\})?\n/.exec(body)?.[1];
 		return name ? [[name, body]] : [];
 	});
 	const sessions = blocks

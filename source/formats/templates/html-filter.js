@@ -17,7 +17,8 @@
 		const name = owner ? label : label.replace(/^.*[.#](?=.)/, '');
 		const initials = fold((name.match(/^.|\p{Lu}|(?<=[_\W])\p{L}/gu) ?? []).join(''));
 		const {id, dataset} = element;
-		return {id, kind: dataset.kind, label, owner, initials, name: fold(name), path: fold(`${owner} ${label}`)};
+		const folded = {name: fold(name), within: fold(owner), path: fold(`${owner} ${label}`)};
+		return {id, kind: dataset.kind, label, owner, initials, ...folded};
 	}
 
 	/** Pages before members, and short names first. */
@@ -36,10 +37,10 @@
 	}
 
 	/** Lower is better, and -1 is no match. The last word is the name, and any others are its owners. */
-	function rankOf({name, initials, path, owner}, words) {
+	function rankOf({name, initials, path, within}, words) {
 		const word = words.at(-1);
 		if (name === words.join('')) return 0;
-		if (!words.slice(0, -1).every(each => path.includes(each) || isAbbreviation(each, fold(owner)))) return -1;
+		if (!words.slice(0, -1).every(each => path.includes(each) || isAbbreviation(each, within))) return -1;
 		const ways = [name === word, name.startsWith(word), initials === word, name.includes(word), path.includes(word)];
 		return [...ways, isAbbreviation(word, name)].indexOf(true);
 	}
