@@ -4,7 +4,7 @@ import {isMember, isPrivate, tagsOf, tagText} from '../../model/traits.js';
 import type {PageContext} from '../../page/page.js';
 import {describerOf, soleSignatureOf, textsOf, withInheritedText} from '../../page/said.js';
 import {calleeSpans, declarationLines} from '../../page/symbol/declaration.js';
-import {lineageOf} from '../../page/symbol/relations.js';
+import {byName, lineageOf} from '../../page/symbol/relations.js';
 import {signatureLines} from '../../page/symbol/signature.js';
 import type {Plan} from './plan.js';
 import {proseOf} from './prose.js';
@@ -88,7 +88,7 @@ function relationsOf(symbol: ApiSymbol, plan: Plan): Entry['relations'] {
 			...listed('Overridden by', overridersOf(api, symbol)),
 		];
 	}
-	const below = subclassesOf(api, symbol);
+	const below = subclassesOf(api, symbol).toSorted(byName);
 	const implementsIt = (each: ApiSymbol): boolean => symbol.kind === 'interface' && each.kind === 'class';
 	const extenders = below.filter(each => !implementsIt(each));
 	return [

@@ -12,6 +12,7 @@
 	function showMenu(isShown) {
 		classList.toggle('browsing', isShown);
 		find('.menu')?.setAttribute('aria-expanded', isShown);
+		if (isShown) find('.tree [aria-current]')?.scrollIntoView({block: 'center'});
 	}
 
 	function targetOf(hash) {
