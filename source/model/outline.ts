@@ -137,7 +137,7 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 		return {key, label, children};
 	}
 
-	const roots = shownIn(null).filter(root => !onlyPassesOn(api, root) || shownIn(root).length > 0);
+	const roots = shownIn(null).filter(root => shownIn(root).length > 0 || !onlyPassesOn(api, root));
 	const named = roots.filter(symbol => !symbol.isFile).map(symbol => symbolNode(symbol));
 	const files = roots.filter(symbol => symbol.isFile);
 	const exporters = entries.flatMap(id => api.get(id) ?? []).filter(entry => entry.exports?.length);

@@ -1,4 +1,5 @@
 import {aliasIn, namelessTarget, readRequire} from './commonjs.js';
+import {readExportTable} from './compiled-exports.js';
 import {isFunction, pathOf, unwrap} from './expressions.js';
 import {exportsRoot, type NamePath, type Range, wholeModule} from './file-syntax.js';
 import {field, type Node, partsOf} from './grammar.js';
@@ -106,6 +107,7 @@ function readChain(
 	// `exports.a = exports.b = void 0` only announces names that a compiler defines further down.
 	if (!declared && value?.type === 'unary_expression' && reader.text(value) === 'void 0') return;
 	const paths = lefts.map(left => pathOf(reader, scope, left) ?? []);
+	if (paths[0]?.join() === exportsRoot && readExportTable(reader, scope, value)) return;
 	if (readPrototypeChange(reader, scope, declared ? [...paths, [declared.name]] : paths, value)) return;
 	const targets = paths.flatMap((path, index) => {
 		const target = targetAt(reader, scope, path, comments, range);

@@ -113,6 +113,7 @@ function masksFor(root: Node, text: string): Mask[] {
 }
 
 function applyMasks(text: string, masks: Mask[]): string {
+	if (masks.length === 0) return text;
 	let masked = '';
 	for (const mask of masks.toSorted((a, b) => a.start - b.start)) {
 		if (mask.start >= masked.length) masked += text.slice(masked.length, mask.start) + mask.text;

@@ -84,9 +84,10 @@ export function field(node: Node | undefined, name: string): Node | undefined {
  * errors under that node's own type; asked for by index, an error is right.
  */
 function withoutComments(parent: Node, children: Node[], childAt: (index: number) => Node | null): Node[] {
+	const {type} = parent;
 	const kept: Node[] = [];
 	for (const [index, child] of children.entries()) {
-		const isMislabelled = child.type === parent.type && child.isExtra;
+		const isMislabelled = child.type === type && type !== 'ERROR' && child.isExtra;
 		if (!isMislabelled && child.type !== 'comment') kept.push(child);
 		else if (isMislabelled && child.hasError) kept.push(childAt(index) ?? child);
 	}

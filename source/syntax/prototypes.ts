@@ -1,5 +1,5 @@
 import {placeAt, targetAt} from './assignments.js';
-import {aliasIn} from './commonjs.js';
+import {readExportHelper, readStarExport, returnedBy} from './compiled-exports.js';
 import {argumentsOf, calleeOf, keyOf, pathOf, stringOf, unwrap, writtenPathOf} from './expressions.js';
 import {exportsRoot, type NamePath} from './file-syntax.js';
 import {readBody} from './functions.js';
@@ -12,7 +12,6 @@ import {readValue} from './values.js';
 const mergingCalls = new Set(['assign', 'extend', 'mixin', 'mixIn', 'merge', '__assign', '_extends']);
 const inheritingCalls = new Set(['inherits', 'inherit', '__extends', '_inherits', '_inheritsLoose', 'setPrototypeOf']);
 const accessorCalls = /^_*(?:add|define)\w*[GS]etter$/;
-const starExportCalls = new Set(['__exportStar', '__export']);
 
 const withoutPrototype = (path: NamePath): NamePath => (path.at(-1) === 'prototype' ? path.slice(0, -1) : path);
 
@@ -82,18 +81,6 @@ export function readMergedInto(reader: Reader, scope: Scope, path: NamePath, nod
 	});
 }
 
-function readStarExport(reader: Reader, scope: Scope, node: Node | undefined): void {
-	const allOf = aliasIn(reader, scope, node);
-	if (node && allOf) reader.export(scope, node, {allOf});
-}
-
-/** The name that a compiled re-export's getter returns. */
-function returnedBy(getter: Node): Node | undefined {
-	const body = field(getter, 'body');
-	const [statement] = body?.type === 'statement_block' ? partsOf(body) : [];
-	return statement?.type === 'return_statement' ? partsOf(statement)[0] : body;
-}
-
 /** Declares a property from its `{get, set, value}` descriptor. */
 function readDescriptor(reader: Reader, scope: Scope, target: Target, descriptor: Node | undefined): void {
 	const parts = descriptor?.type === 'object' ? partsOf(descriptor) : [];
@@ -123,10 +110,7 @@ function readDescriptors(reader: Reader, scope: Scope, path: NamePath, descripto
 export function readDefiningCall(reader: Reader, scope: Scope, call: Node, comments: number[]): boolean {
 	const callee = calleeNameOf(reader, call);
 	const [first, second, third, ...others] = argumentsOf(call);
-	if (starExportCalls.has(callee)) {
-		readStarExport(reader, scope, first);
-		return true;
-	}
+	if (readExportHelper(reader, scope, callee, first, second)) return true;
 	const path = pathOf(reader, scope, first);
 	if (!path?.length || !second) return false;
 	const isCertain = scope.level !== 'local' || scope.locals?.has(path[0] ?? '');

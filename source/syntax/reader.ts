@@ -70,6 +70,8 @@ export class Reader {
 	readonly hasTypes: boolean;
 	/** The classes that a name stands for after `declare const Panel_base: typeof View & typeof Lockable`. */
 	readonly joinedBases = new Map<string, string[]>();
+	/** The literals of getters that a bundler has put on each of its objects. */
+	readonly exportTables = new Map<string, Node>();
 	#depth = 0;
 
 	constructor(file: SourceFile, {roots, grammar}: Tree) {

@@ -391,3 +391,26 @@ test('a comment on an export list describes what it exports', () => {
 		  exported function draw(shape)
 	`);
 });
+
+test("a bundler's table of getters is the module's exports", () => {
+	const read = sketch({
+		'a.js': `
+			var inner_exports = {}, main_exports = {};
+			__export(inner_exports, {helper: () => helper});
+			__export(main_exports, {make: () => make2});
+			module.exports = __toCommonJS(main_exports);
+			function helper() {}
+			function make2(size) {}
+		`,
+		'b.js': `
+			_export(exports, {fold: function () { return fold; }});
+			function fold() {}
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.js exports make‹a.js:make2›
+		  exported function make2(size)
+		module b.js exports fold‹b.js:fold›
+		  exported function fold()
+	`);
+});
