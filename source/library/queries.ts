@@ -1,13 +1,13 @@
 // The engine's queries as the library promises them: each checks its first argument and returns a list of its own.
 import type {Api} from '../model/api.js';
+import type {InheritedGroup} from '../model/inheritance.js';
 import * as inheritance from '../model/inheritance.js';
+import type {ReferenceGroup} from '../model/references.js';
 import * as references from '../model/references.js';
 import type {ApiSymbol} from '../model/symbol.js';
 import {UsageError} from '../model/usage-error.js';
 import {lookUp as symbolsNamed} from '../search/look-up.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../search/search.js';
-
-type Query<Result> = (api: Api, symbol: ApiSymbol) => Result[];
 
 /** Not `instanceof`: a plugin may import another copy of docwalk than the one that runs it. */
 function checked(api: Api): Api {
@@ -15,40 +15,57 @@ function checked(api: Api): Api {
 	return api;
 }
 
-const published =
-	<Result>(query: Query<Result>): Query<Result> =>
-	(api, symbol) => {
-		if (typeof symbol?.id !== 'string') throw new UsageError('a query takes a symbol, such as one that `lookUp` gives');
-		return [...query(checked(api), symbol)];
-	};
+function ask<Result>(query: (api: Api, symbol: ApiSymbol) => Result[], api: Api, symbol: ApiSymbol): Result[] {
+	if (typeof symbol?.id !== 'string') throw new UsageError('a query takes a symbol, such as one that `lookUp` gives');
+	return [...query(checked(api), symbol)];
+}
 
 /** Every symbol that `Shape`, `Shape.area`, `Shape#area` or an id can mean. */
-export const lookUp = (api: Api, name: string): ApiSymbol[] => symbolsNamed(checked(api), name);
+export function lookUp(api: Api, name: string): ApiSymbol[] {
+	return symbolsNamed(checked(api), name);
+}
 
 /** The best matches for a query in the explorer's search syntax, the best first. */
-export const search = (api: Api, query: string, options: SearchOptions = {}): SearchResult[] =>
-	searchFor(checked(api)).complete(query, options);
+export function search(api: Api, query: string, options: SearchOptions = {}): SearchResult[] {
+	return searchFor(checked(api)).complete(query, options);
+}
 
 /** What a type directly extends or mixes in, then what it implements. */
-export const basesOf: Query<ApiSymbol> = published(inheritance.basesOf);
+export function basesOf(api: Api, type: ApiSymbol): ApiSymbol[] {
+	return ask(inheritance.basesOf, api, type);
+}
 
 /** Every type above this one: the classes and mixins nearest first, then the interfaces. */
-export const ancestorsOf: Query<ApiSymbol> = published(inheritance.ancestorsOf);
+export function ancestorsOf(api: Api, type: ApiSymbol): ApiSymbol[] {
+	return ask(inheritance.ancestorsOf, api, type);
+}
 
 /** The types that directly extend, mix in or implement this one. */
-export const subclassesOf: Query<ApiSymbol> = published(inheritance.subclassesOf);
+export function subclassesOf(api: Api, type: ApiSymbol): ApiSymbol[] {
+	return ask(inheritance.subclassesOf, api, type);
+}
 
 /** Every type below this one, nearest first. */
-export const descendantsOf: Query<ApiSymbol> = published(inheritance.descendantsOf);
+export function descendantsOf(api: Api, type: ApiSymbol): ApiSymbol[] {
+	return ask(inheritance.descendantsOf, api, type);
+}
 
 /** The members that a type gets and does not redeclare, grouped by where they come from. */
-export const inheritedMembersOf: Query<inheritance.InheritedGroup> = published(inheritance.inheritedMembersOf);
+export function inheritedMembersOf(api: Api, type: ApiSymbol): InheritedGroup[] {
+	return ask(inheritance.inheritedMembersOf, api, type);
+}
 
 /** The members that this one directly overrides or implements. */
-export const overriddenMembersOf: Query<ApiSymbol> = published(inheritance.overriddenMembersOf);
+export function overriddenMembersOf(api: Api, member: ApiSymbol): ApiSymbol[] {
+	return ask(inheritance.overriddenMembersOf, api, member);
+}
 
 /** The members that directly override or implement this one. */
-export const overridersOf: Query<ApiSymbol> = published(inheritance.overridersOf);
+export function overridersOf(api: Api, member: ApiSymbol): ApiSymbol[] {
+	return ask(inheritance.overridersOf, api, member);
+}
 
 /** Who returns, accepts, holds, throws, fires, uses or links to a symbol. Empty groups are left out. */
-export const referencesTo: Query<references.ReferenceGroup> = published(references.referencesTo);
+export function referencesTo(api: Api, symbol: ApiSymbol): ReferenceGroup[] {
+	return ask(references.referencesTo, api, symbol);
+}
