@@ -26,7 +26,7 @@ export class Session implements World {
 	/** Keys typed while the project loads. They act on the loading screen, and are played again on the project. */
 	#typedAhead: Input[] = [];
 	#wait: Wait | undefined;
-	#nextProgress = 0;
+	#unshownProgress: Progress | undefined;
 	#stopWatching: (() => void) | undefined;
 	#hasEnded = false;
 
@@ -40,9 +40,14 @@ export class Session implements World {
 
 	/** Shows how far the load has come, though not so often as to slow it. */
 	showProgress(progress: Progress): void {
-		if (performance.now() < this.#nextProgress) return;
-		this.dispatch({type: 'progress', progress});
-		this.#nextProgress = performance.now() + progressMilliseconds;
+		const isScheduled = this.#unshownProgress !== undefined;
+		this.#unshownProgress = progress;
+		if (isScheduled) return;
+		setTimeout(() => {
+			const latest = this.#unshownProgress;
+			this.#unshownProgress = undefined;
+			if (latest && this.#state.progress) this.dispatch({type: 'progress', progress: latest});
+		}, progressMilliseconds);
 	}
 
 	/** Moves from the loading screen to the project. */

@@ -15,7 +15,7 @@ const presses = (kind: Kind, ...typed: string[]): Press[] => typed.map(key => ({
 const visitOf = (name: string): Press[] => [
 	...presses('other', '/'),
 	...[...name].map((key, index): Press => ({key, kind: 'search', sign: `/\u001B[0m ${name.slice(0, index + 1)}`})),
-	{key: keys.enter, kind: 'jump', sign: ' › '},
+	{key: keys.enter, kind: 'jump', sign: 'q\u001B[0m quit'},
 	...presses('move', ...'jk gG', keys.tab, ...'kjljjjjkkkkh', keys.tab),
 	...presses('jump', ...'t[]r[s[b'),
 ];

@@ -108,7 +108,7 @@ test('history keeps the selected link and is bounded', () => {
 
 test('the help names every key of the tree and the page', () => {
 	const help = screenOf(press(initialState(project, {columns: 100, rows: 80}), '?'));
-	const named = new Set(help.split('\n').flatMap(line => line.slice(0, 18).trim().split(' ')));
+	const named = new Set(help.split('\n').flatMap(line => line.slice(0, 20).trim().split(' ')));
 	const keys = keymap.filter(({modes}) => modes.includes('tree') || modes.includes('page')).flatMap(({keys}) => keys);
 	expect(keys.filter(each => !named.has(each))).toEqual([]);
 });

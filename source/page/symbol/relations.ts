@@ -49,41 +49,52 @@ function someOf(names: Line[], rest: Target, width: number): Line[] {
 	return [];
 }
 
+/** Relatives under one label. */
+type Group = {label: string; symbols: ApiSymbol[]; names: string[]};
+
+/** Whether going from `base` to `heir`, or from their members, is implementing rather than extending. */
+function isImplementing(api: Api, heir: ApiSymbol, base: ApiSymbol): boolean {
+	const kindOf = (symbol: ApiSymbol) => (isMember(symbol) ? api.parentOf(symbol) : symbol)?.kind;
+	return kindOf(heir) === 'class' && kindOf(base) === 'interface';
+}
+
+function groupsAbove(api: Api, member: ApiSymbol): Group[] {
+	const labelOf = (base: ApiSymbol): string => (isImplementing(api, member, base) ? 'Implements' : 'Overrides');
+	return [...groupBy(overriddenMembersOf(api, member), labelOf)].map(([label, symbols]) => ({
+		label,
+		symbols,
+		names: symbols.map(each => api.labelOf(each)),
+	}));
+}
+
+function groupsBelow(api: Api, symbol: ApiSymbol): Group[] {
+	const heirs = isMember(symbol) ? overridersOf(api, symbol) : subclassesOf(api, symbol).toSorted(byName);
+	const plainLabel = isMember(symbol) ? 'Overridden by' : 'Extended by';
+	const labelOf = (heir: ApiSymbol): string => (isImplementing(api, heir, symbol) ? 'Implemented by' : plainLabel);
+	const typeOf = (heir: ApiSymbol): ApiSymbol => (isMember(heir) && api.parentOf(heir)) || heir;
+	return [...groupBy(heirs, labelOf)].map(([label, symbols]) => ({
+		label,
+		symbols,
+		names: distinctNames(api, symbols.map(typeOf), typeOf(symbol)),
+	}));
+}
+
+/** The chain of first bases, where it says more than the declaration does. */
+function ancestorFacts(api: Api, type: ApiSymbol): Fact[] {
+	const links = lineageOf(api, type).map(base => [symbolLink(base)]);
+	return links.length > 1
+		? [{label: 'Ancestors', value: width => wrap(joined(links, span(' › ', 'muted')), width)}]
+		: [];
+}
+
 /** What the symbol extends or overrides, and what extends or overrides it. */
-export function relationLines(symbol: ApiSymbol, context: PageContext): Line[] {
-	const {api} = context.project;
-	const listed = (label: string, symbols: ApiSymbol[], names: string[]): Fact[] => {
-		if (symbols.length === 0) return [];
+export function relationLines(symbol: ApiSymbol, {project: {api}, width, isInteractive}: PageContext): Line[] {
+	const factOf = ({label, symbols, names}: Group): Fact => {
 		const links = symbols.map((each, index) => [symbolLink(each, names[index])]);
-		const value = (width: number): Line[] =>
-			context.isInteractive
-				? someOf(links, {kind: 'hierarchy', id: symbol.id}, width)
-				: wrap(joined(links, span(', ')), width);
-		return [{label, value}];
+		const value = (room: number): Line[] =>
+			isInteractive ? someOf(links, {kind: 'hierarchy', id: symbol.id}, room) : wrap(joined(links, span(', ')), room);
+		return {label, value};
 	};
-	if (isMember(symbol)) {
-		const overridden = overriddenMembersOf(api, symbol);
-		const overriders = overridersOf(api, symbol);
-		const owners = overriders.map(each => api.parentOf(each) ?? each);
-		const facts = [
-			...listed(
-				'Overrides',
-				overridden,
-				overridden.map(each => api.labelOf(each)),
-			),
-			...listed('Overridden by', overriders, distinctNames(api, owners)),
-		];
-		return factTable(facts, context.width);
-	}
-	const lineage = lineageOf(api, symbol).map(base => [symbolLink(base)]);
-	const chain: Fact = {label: 'Ancestors', value: width => wrap(joined(lineage, span(' › ', 'muted')), width)};
-	const below = subclassesOf(api, symbol).toSorted(byName);
-	const implementers = new Set(below.filter(each => symbol.kind === 'interface' && each.kind === 'class'));
-	const extenders = below.filter(each => !implementers.has(each));
-	const facts = [
-		...(lineage.length > 1 ? [chain] : []),
-		...listed('Extended by', extenders, distinctNames(api, extenders, symbol)),
-		...listed('Implemented by', [...implementers], distinctNames(api, [...implementers], symbol)),
-	];
-	return factTable(facts, context.width);
+	const above = isMember(symbol) ? groupsAbove(api, symbol).map(factOf) : ancestorFacts(api, symbol);
+	return factTable([...above, ...groupsBelow(api, symbol).map(factOf)], width);
 }

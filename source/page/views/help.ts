@@ -1,20 +1,32 @@
 import {kindMarks} from '../listing.js';
 import type {Page} from '../page.js';
-import {prefixed, section, spaced} from '../text/layout.js';
+import {section, spaced} from '../text/layout.js';
 import {joined, type Line, spaces, span} from '../text/line.js';
 import {fit} from '../text/width.js';
 import {wrap} from '../text/wrap.js';
 import type {HelpTopic} from '../view.js';
 
-const narrowestColumn = 54;
-const keyColumn = 17;
+const narrowestColumn = 57;
+const keyColumn = 20;
 const gap = 4;
+
+/** Two blocks of lines, the second starting at a column. */
+function beside(left: Line[], right: Line[], column: number): Line[] {
+	return Array.from({length: Math.max(left.length, right.length)}, (_, index) => [
+		...fit(left[index] ?? [], column),
+		...(right[index] ?? []),
+	]);
+}
 
 /** One topic under its heading. */
 export function topicLines({title, entries}: HelpTopic, width: number): Line[] {
 	const column = Math.min(keyColumn, Math.floor(width / 2));
 	const lines = entries.flatMap(([typed, meaning]) =>
-		prefixed(wrap([span(meaning)], Math.max(1, width - column)), [spaces(column)], fit([span(typed, 'key')], column)),
+		beside(
+			wrap([span(typed, 'key')], Math.max(1, column - 2)),
+			wrap([span(meaning)], Math.max(1, width - column)),
+			column,
+		),
 	);
 	return section(title, lines, width);
 }
@@ -30,11 +42,7 @@ function sideBySide(blocks: Line[][], width: number): Line[] {
 	const heightAt = (cut: number): number =>
 		Math.max(spaced(blocks.slice(0, cut)).length, spaced(blocks.slice(cut)).length);
 	const [cut = 0] = [...blocks.keys()].sort((a, b) => heightAt(a) - heightAt(b));
-	const [left, right] = [spaced(blocks.slice(0, cut)), spaced(blocks.slice(cut))];
-	return Array.from({length: heightAt(cut)}, (_, index) => [
-		...fit(left[index] ?? [], width + gap),
-		...(right[index] ?? []),
-	]);
+	return beside(spaced(blocks.slice(0, cut)), spaced(blocks.slice(cut)), width + gap);
 }
 
 /** The keys, the ways to search and the marks, in two columns where there is room. */

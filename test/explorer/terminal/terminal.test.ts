@@ -187,3 +187,17 @@ test('q quits during a load', async () => {
 	expect(terminal.output).not.toContain('Things for sale.');
 	expectRestored(terminal);
 });
+
+test('the explorer ends when its terminal goes away', async () => {
+	const terminal = await openShop();
+	// The pseudo-terminal's own way to hang up, which its types leave out.
+	(terminal.process as unknown as {destroy(): void}).destroy();
+	const isRunning = () => {
+		try {
+			return process.kill(terminal.process.pid, 0);
+		} catch {
+			return false;
+		}
+	};
+	await expect.poll(isRunning, {timeout: 30_000}).toBe(false);
+});

@@ -95,3 +95,11 @@ test('a deprecated symbol gives its advice before its description', () => {
 	const page = pagesOf('/** Old.\n * @deprecated Use b. */ export function a() {}').symbol('a');
 	expect(page).toContain('▎ Deprecated\n▎ Use b.\n\nOld.');
 });
+
+test('a class implements the members of an interface, and overrides those of a class', () => {
+	const pages = pagesOf(`export interface I { m(): void }
+		export class A implements I { m() {} }
+		export class B extends A { m() {} }`);
+	expect(pages.symbol('I#m')).toMatch(/Implemented by +A/);
+	expect(pages.symbol('A#m')).toMatch(/Implements +I#m\nOverridden by +B/);
+});
