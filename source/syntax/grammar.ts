@@ -1,6 +1,7 @@
 import {createRequire} from 'node:module';
 import type Parser from 'tree-sitter';
 import type {Range} from './file-syntax.js';
+import {type BaseClass, nodeConstructors} from './node-class.js';
 
 /** A node of a syntax tree. */
 export type Node = Parser.SyntaxNode;
@@ -24,30 +25,17 @@ export function grammarFor(path: string): Grammar {
 	return ['ts', 'mts', 'cts'].includes(extension) ? 'typescript' : 'javascript';
 }
 
-/** The binding makes a class for each type of node, yet asks native code for `type` every time. Once is enough. */
-function rememberTypes(classes: {prototype: Node}[]): void {
-	for (const {prototype} of classes) {
-		if (Object.hasOwn(prototype, 'type')) continue;
-		const get = function (this: Node): string {
-			const value: string = Reflect.get(Object.getPrototypeOf(prototype), 'type', this);
-			Object.defineProperty(prototype, 'type', {value});
-			return value;
-		};
-		Object.defineProperty(prototype, 'type', {get, configurable: true});
-	}
-}
-
 /** The binding would keep a weak reference to every node, only so that `===` holds between nodes. Compare offsets. */
 const noNodeCache = {_cacheNode() {}, _cacheNodes() {}};
 
 function parserFor(grammar: Grammar): Parser {
 	let parser = parsers.get(grammar);
 	if (!parser) {
-		parser = new (load('tree-sitter') as typeof Parser)();
-		const language =
+		const binding: typeof Parser & {SyntaxNode: BaseClass} = load('tree-sitter');
+		parser = new binding();
+		const {language} =
 			grammar === 'javascript' ? load('tree-sitter-javascript') : load('tree-sitter-typescript')[grammar];
-		parser.setLanguage(language);
-		rememberTypes(language.nodeSubclasses);
+		parser.setLanguage({language, nodeSubclasses: nodeConstructors(binding.SyntaxNode)});
 		parsers.set(grammar, parser);
 	}
 	return parser;
