@@ -45,10 +45,11 @@ export function nodeConstructors(Base: BaseClass): unknown[] {
 		}
 	}
 
-	return typeNames.map(
-		(_, typeId) =>
-			// biome-ignore lint/complexity/useArrowFunction: it is called with `new`
-			(tree: Parser.Tree) =>
-				new QuickNode(tree, typeId),
-	);
+	return typeNames.map((_, typeId) => {
+		// The binding calls it with `new`, so it cannot be an arrow function.
+		function construct(tree: Parser.Tree): QuickNode {
+			return new QuickNode(tree, typeId);
+		}
+		return construct;
+	});
 }
