@@ -1,3 +1,4 @@
+import {setFlagsFromString} from 'node:v8';
 import {UsageError} from '../model/usage-error.js';
 import type {Progress, Project} from '../project/project.js';
 import {Session} from './session.js';
@@ -17,6 +18,9 @@ function checkTerminal(): void {
 	if (process.env.TERM === 'dumb') throw new UsageError(`the explorer cannot draw with TERM=dumb; ${otherWays}`);
 }
 
+/** V8 lets garbage grow to three times what is alive. That suits a load, but not a program that stays open for hours. */
+const keepHeapSmall = (): void => setFlagsFromString('--heap-growing-percent=50');
+
 /** Runs the explorer until the user leaves, and gives the exit code. The terminal is restored before it settles. */
 export async function explore({load, at, mouse}: ExploreOptions): Promise<number> {
 	checkTerminal();
@@ -29,6 +33,7 @@ export async function explore({load, at, mouse}: ExploreOptions): Promise<number
 			started.terminal.open();
 			load(progress => started.showProgress(progress), loading.signal)
 				.then(project => started.start(project, at))
+				.then(keepHeapSmall)
 				.catch(reject);
 		});
 	} finally {
