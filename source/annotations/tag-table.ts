@@ -32,10 +32,17 @@ const describe: Apply = (doc, {text}) => {
 	doc.description = joinTexts(doc.description, text);
 };
 
-/** A modifier that takes no text, so that prose after it describes a symbol that has no description yet. */
-const flag = (name: string): Apply =>
-	all(modifier(name), (doc, {text}) => {
-		doc.description ||= text;
+/** Prose after a tag that takes no text belongs to the description. One word, such as `true`, is no prose. */
+const carryOn: Apply = (doc, tag) => {
+	if (/\s|\.$/.test(tag.text)) describe(doc, tag);
+};
+
+const flag = (name: string): Apply => all(modifier(name), carryOn);
+
+/** Closure writes a type after `@private` and `@protected`. */
+const typedFlag = (name: string): Apply =>
+	all(flag(name), (doc, {type}) => {
+		doc.type ??= type;
 	});
 
 /** The first kind that a comment states stands, save that a class is more than a function. */
@@ -84,7 +91,11 @@ const typed: Apply = (doc, {type, text}) => {
 	else [doc.type, doc.description] = [type, doc.description || text];
 };
 
-const scope = (name: Doc['scope']): Apply => set('scope', () => name);
+const scope = (name: Doc['scope']): Apply =>
+	all(
+		set('scope', () => name),
+		carryOn,
+	);
 const header = all(
 	set('isHeader', () => true),
 	describe,
@@ -149,21 +160,23 @@ const rows: [spellings: string, shape: Shape, apply?: Apply][] = [
 	['ignore hidden', 'text', set('isIgnored', () => true)],
 
 	['access api', 'name', access],
-	['private', 'type', all(modifier('private'), (doc, {type}) => (doc.type ??= type))],
-	['protected', 'type', all(modifier('protected'), (doc, {type}) => (doc.type ??= type))],
+	['private', 'type', typedFlag('private')],
+	['protected', 'type', typedFlag('protected')],
 	['public', 'text', flag('public')],
 	['package', 'text', flag('package')],
-	['internal', 'text', modifier('internal')],
+	['internal', 'text', flag('internal')],
 	['abstract', 'text', flag('abstract')],
 	['virtual', 'text', flag('virtual')],
-	['final sealed', 'text', modifier('final')],
+	['final sealed', 'text', flag('final')],
 	['readonly', 'text', flag('readonly')],
-	['optional', 'text', modifier('optional')],
+	['optional', 'text', flag('optional')],
 	['async', 'text', flag('async')],
 	['generator', 'text', flag('generator')],
 	['override', 'text', flag('override')],
 	['deprecated', 'text', modifier('deprecated')],
 	['experimental', 'text', modifier('experimental')],
+	['alpha', 'text', flag('alpha')],
+	['beta', 'text', flag('beta')],
 
 	// These stay in `tags`, where the binder, the pages and the formats find them.
 	['yields yield', 'type'],

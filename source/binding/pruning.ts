@@ -30,7 +30,7 @@ function keptAmong(entities: Entity[], offers: Map<Entity, Offer[]>): Entity[] {
 		const isHidden = (entity.standIn && !entity.isFile) || (isIgnored(entity) && !addressed.has(entity));
 		if (isHidden) wanted.delete(entity);
 		else if (wanted.has(entity) || isWantedForItself(entity, offers)) wanted.add(entity).add(entity.parent);
-		if (wanted.has(entity) && entity.founder.draft.isPathWritten) addressed.add(entity.parent);
+		if (wanted.has(entity) && entity.parts.some(({draft}) => draft.isPathWritten)) addressed.add(entity.parent);
 	}
 	const kept = new Set<Entity | undefined>([undefined]);
 	// The entries of a module's own look-up table are data.

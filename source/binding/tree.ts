@@ -76,7 +76,7 @@ export class Tree implements Ground {
 		const found = new Set(
 			[...(inFile ?? []), ...elsewhere.filter(isReal)]
 				.filter(isEntity)
-				.map(entity => (draft.isPathWritten && entity.founder.draft.path ? entity : this.originalOf(entity))),
+				.map(entity => (draft.isPathWritten ? this.#ownerMeantBy(entity) : this.originalOf(entity))),
 		);
 		const [first] = found;
 		if (found.size < 2) return first;
@@ -103,6 +103,15 @@ export class Tree implements Ground {
 		const member = this.#join(owner, part);
 		member.parts.push(part);
 		return member;
+	}
+
+	/** A name that a comment writes stands, unless it is a plain alias of something that says more. */
+	#ownerMeantBy(entity: Entity): Entity {
+		if (entity.founder.draft.path) return entity;
+		const original = this.originalOf(entity);
+		const isBlank =
+			original.founder.draft.kind === 'variable' && !original.isDocumented && !original.founder.draft.localNames;
+		return isBlank ? entity : original;
 	}
 
 	#fileFor(scope: Scope, specifier: string): Entity | undefined {

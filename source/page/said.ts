@@ -43,7 +43,7 @@ export function exampleOf(tag: Tag): {caption: string; body: string; isMarkdown:
 
 /** Tags that are shown in some other way: as the name, kind, owner, modifiers, type or parameters, or in a section. */
 const shownOtherwise = new Set(
-	`abstract access alias async attribute augments borrows callback class classdesc constant constructor constructs default
+	`abstract access alias alpha async attribute augments beta borrows callback class classdesc constant constructor constructs default
 	deprecated description enum event example export exports extends field file final fires footer function generator github
 	global header hideconstructor ignore ignorecode implements import includedoc inheritdoc inner instance interface internal
 	kind lends listens member memberof method mixes mixin module name namespace optional overload override package param

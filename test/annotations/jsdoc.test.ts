@@ -485,3 +485,20 @@ test('a block that names a declaration further down passes over the one after it
 		  variable version: number = 1
 	`);
 });
+
+test('prose after a modifier is description', () => {
+	const read = sketch(`
+		/**
+		 * @internal
+		 * Counts the calls.
+		 * @static true
+		 */
+		export function count() {}
+		/** Resets. @beta Its name may change. */
+		export function reset() {}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		exported internal function count() // "Counts the calls."
+		exported beta function reset() // "Resets.\\n\\nIts name may change."
+	`);
+});

@@ -414,3 +414,35 @@ test("a bundler's table of getters is the module's exports", () => {
 		  exported function fold()
 	`);
 });
+
+test('comments put classes into a listing of required files, even an ignored one', () => {
+	const read = sketch({
+		'index.js': `
+			/** @namespace */
+			var kit = {};
+			/** @ignore */
+			kit.lists = {Queue: require('./queue'), Stack: require('./stack')};
+		`,
+		'queue.js': `
+			/** @class A queue.\n@memberOf kit.lists */
+			var Queue = (module.exports = function () {});
+		`,
+		'stack.js': `
+			module.exports = make(/** @lends kit.lists.Stack.prototype */ {
+				/** A stack. @constructs */
+				init: function () {},
+			});
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		namespace kit
+		  variable lists
+		    exported class Queue() // "A queue."
+		      constructor constructor()
+		    class Stack // "A stack."
+		      constructor constructor()
+		module queue.js exports default‹kit.lists.Queue›
+		module stack.js exports default‹stack.js:stack›
+		  exported variable stack
+	`);
+});
