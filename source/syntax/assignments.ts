@@ -137,10 +137,14 @@ function readShorthand(reader: Reader, scope: Scope, name: string, value: Node |
 }
 
 function namesBoundBy(reader: Reader, pattern: Node): string[] {
-	return partsOf(pattern).flatMap(part => {
-		const bound = field(part, 'value') ?? field(part, 'left') ?? part;
-		return bound.type.endsWith('identifier') || bound.type.endsWith('identifier_pattern') ? reader.text(bound) : [];
-	});
+	const names: string[] = [];
+	const pending = [pattern];
+	for (let node = pending.pop(); node; node = pending.pop()) {
+		const bound = field(node, 'value') ?? field(node, 'left');
+		if (node.type.endsWith('identifier') || node.type.endsWith('identifier_pattern')) names.push(reader.text(node));
+		else for (const part of bound ? [bound] : partsOf(node).reverse()) pending.push(part);
+	}
+	return names;
 }
 
 /** Reads one `name = value` of a `var`, `let` or `const`. `targetFor` says what a name declared there is. */

@@ -1,3 +1,4 @@
+import {requiredTypeOf} from './commonjs.js';
 import {argumentsOf, calleeOf, keyOf, unwrap, writtenPathOf} from './expressions.js';
 import {type CodeSignature, callSignatureName} from './file-syntax.js';
 import {readBody, readFunction} from './functions.js';
@@ -18,7 +19,10 @@ export function basesIn(reader: Reader, expression: Node | undefined): string[] 
 	const pending = [expression];
 	while (pending.length > 0) {
 		const node = unwrap(pending.pop());
-		if (node?.type === 'call_expression' || node?.type === 'array') {
+		const required = requiredTypeOf(reader, node);
+		if (required) {
+			bases.push(required);
+		} else if (node?.type === 'call_expression' || node?.type === 'array') {
 			const parts = node.type === 'array' ? partsOf(node) : argumentsOf(node);
 			const callee = node.type === 'array' ? undefined : calleeOf(node);
 			// In `mix(Base).with(A, B)` and `compose(A, B)` the function only joins the parts.

@@ -32,6 +32,12 @@ function requiredBy(reader: Reader, expression: Node | undefined): {from: string
 	return {from, imported: [wholeModule, ...steps]};
 }
 
+/** `require('./shapes').Circle` as a type is written: `import('./shapes').Circle`. */
+export function requiredTypeOf(reader: Reader, expression: Node | undefined): string | undefined {
+	const required = requiredBy(reader, expression);
+	return required && [`import('${required.from}')`, ...required.imported.slice(1)].join('.');
+}
+
 /** Reads `const x = require('x')` and its destructured forms. Returns false for any other declaration. */
 export function readRequire(reader: Reader, scope: Scope, pattern: Node, value: Node | undefined): boolean {
 	const required = requiredBy(reader, value);

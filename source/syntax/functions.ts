@@ -59,6 +59,10 @@ export function readFunction(
 		? {kind: 'variable', type: details.accessor === 'get' ? signature.returns : signature.params[0]?.type}
 		: {kind: 'function', signature, isOverload: !body};
 	const index = reader.declare(scope, target, {...shape, ...details});
-	readBody(reader, scope, body, {self: selfOf(target, index), returnsTo: target.instance ? undefined : index});
+	readBody(reader, scope, body, {
+		self: selfOf(target, index),
+		returnsTo: target.instance ? undefined : index,
+		parameters,
+	});
 	return index;
 }

@@ -1,4 +1,5 @@
 import {placeAt, targetAt} from './assignments.js';
+import {requiredTypeOf} from './commonjs.js';
 import {readExportHelper, readStarExport, returnedBy} from './compiled-exports.js';
 import {argumentsOf, calleeOf, keyOf, pathOf, stringOf, unwrap, writtenPathOf} from './expressions.js';
 import {exportsRoot, type NamePath} from './file-syntax.js';
@@ -18,7 +19,10 @@ const withoutPrototype = (path: NamePath): NamePath => (path.at(-1) === 'prototy
 /** The name of the class or mixin that an expression such as `Base.prototype` refers to. */
 function baseNamedBy(reader: Reader, scope: Scope, node: Node | undefined): string | undefined {
 	const path = pathOf(reader, scope, node);
-	return path?.length && path[0] !== 'this' && path[0] !== exportsRoot ? withoutPrototype(path).join('.') : undefined;
+	if (!path) return requiredTypeOf(reader, node)?.replace(/\.prototype$/, '');
+	return path.length > 0 && path[0] !== 'this' && path[0] !== exportsRoot
+		? withoutPrototype(path).join('.')
+		: undefined;
 }
 
 /** The `Base` of `Object.create(Base.prototype)`. */

@@ -21,6 +21,8 @@ export type Scope = {
 	/** The function whose body this is. */
 	returnsTo?: number;
 	shorthands: Shorthands;
+	/** The names of that function's parameters. */
+	parameters?: (string | undefined)[];
 	/** The functions and classes declared in this function's own body. */
 	locals?: Set<string>;
 };

@@ -1,7 +1,7 @@
 import {readClass} from './classes.js';
 import {aliasIn} from './commonjs.js';
 import {typePropsOf, wrapsComponent} from './components.js';
-import {argumentsOf, calleeOf, isFunction, shortValueOf, typeOfValue, unwrap} from './expressions.js';
+import {argumentsOf, calleeOf, isFunction, shortValueOf, typeOfValue, unwrap, writtenPathOf} from './expressions.js';
 import {readClassFactory} from './factories.js';
 import {type NamePath, wholeModule} from './file-syntax.js';
 import {readFunction} from './functions.js';
@@ -94,6 +94,9 @@ function readEssence(reader: Reader, scope: Scope, target: Target, essence: Node
 		readClass(reader, scope, withOwnName(reader, target, node), node);
 	} else if (node.type === 'object') {
 		readObject(reader, scope, target, node);
+	} else if (scope.parameters?.includes(writtenPathOf(reader, node)?.[0] ?? '')) {
+		// `this.size = size` says nothing of the value, and is no alias of an outer `size`.
+		reader.declare(scope, target, {kind: 'variable'});
 	} else if (!readWrapper(reader, scope, node, target) && !readClassFactory(reader, scope, target, node)) {
 		const aliasOf = target.type === undefined ? aliasIn(reader, scope, node) : undefined;
 		if (aliasOf) readAlias(reader, scope, target, aliasOf, node);

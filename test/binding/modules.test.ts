@@ -446,3 +446,22 @@ test('comments put classes into a listing of required files, even an ignored one
 		  exported variable stack
 	`);
 });
+
+test('a base may be required in place', () => {
+	const read = sketch({
+		'a.js': `
+			exports.Panel = class extends require('./view') {};
+			exports.Feed = function () {};
+			util.inherits(exports.Feed, require('events').EventEmitter);
+		`,
+		'view.js': `module.exports = class View {};`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.js exports Panel‹a.js:Panel›, Feed‹a.js:Feed›
+		  exported class Panel extends import('./view‹view.js:View›')
+		  exported class Feed() extends import('events').EventEmitter‹events!EventEmitter›
+		    constructor constructor()
+		module view.js exports default‹view.js:View›
+		  exported class View
+	`);
+});

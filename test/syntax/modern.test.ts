@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../support/sketch.js';
 
 test('fields, static and private members, accessors and computed names', () => {
 	const read = sketch(`
@@ -189,5 +189,29 @@ test('a function that only joins mixins is no base', () => {
 		class View
 		class Lock
 		class Panel extends View‹a.js:View›, Lock‹a.js:Lock›
+	`);
+});
+
+test('a destructuring export gives each name that it binds', () => {
+	const names = modelOf('export const {a, b: [c = x, {d}], ...e} = source;').symbols.map(({name}) => name);
+	expect(names.slice(1)).toEqual(['a', 'c', 'd', 'e']);
+});
+
+test('a field that is set from a parameter has no value, and is no alias', () => {
+	const read = sketch(`
+		/** Parses. */
+		function parse(text) {}
+		class Reader {
+			constructor(parse) {
+				/** What to call. */
+				this.parse = parse;
+			}
+		}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		function parse(text) // "Parses."
+		class Reader
+		  constructor constructor(parse)
+		  property parse // "What to call."
 	`);
 });
