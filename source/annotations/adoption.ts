@@ -1,11 +1,7 @@
 import {addTo} from '../model/grouping.js';
 import type {FileSyntax} from '../syntax/file-syntax.js';
 import {isCapitalised} from '../syntax/naming.js';
-import type {Doc} from './doc.js';
-import {type CodeEntry, type Entry, isOwnedInCode} from './pairing.js';
-
-/** Whether the comment says by itself what its symbol is called or where it belongs. */
-export const placesItself = (doc: Doc | undefined): boolean => Boolean(doc?.name ?? doc?.memberOf ?? doc?.alias);
+import {type CodeEntry, type Entry, isOwnedInCode, placesItself} from './entry.js';
 
 const hasCode = (entry: Entry): entry is CodeEntry => entry.code !== undefined;
 

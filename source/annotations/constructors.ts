@@ -1,6 +1,5 @@
-import {placesItself} from './adoption.js';
 import {emptyDoc} from './doc.js';
-import type {Entry} from './pairing.js';
+import {type Entry, placesItself} from './entry.js';
 
 /** Puts what is said of a class and of its constructor where each belongs, wherever it was written. */
 export function shareConstructorDocs(entries: Entry[]): void {

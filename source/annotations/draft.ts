@@ -1,10 +1,9 @@
 import type {SymbolKind} from '../model/symbol.js';
 import type {Declaration} from '../syntax/file-syntax.js';
-import {placesItself} from './adoption.js';
 import {type Doc, joinTexts} from './doc.js';
+import {type Entry, placesItself} from './entry.js';
 import type {Draft, DraftParam, DraftSignature, Keep} from './facts.js';
 import {signatureInType, typeSignature} from './function-type.js';
-import type {Entry} from './pairing.js';
 import {mergeSignature, mergeTypeParameters, type ParamContext} from './params.js';
 import type {Placement} from './placement.js';
 

@@ -1,11 +1,10 @@
 import type {CodeParam, Declaration, FileSyntax} from '../syntax/file-syntax.js';
 import {nameFromFile} from '../syntax/naming.js';
-import {placesItself} from './adoption.js';
 import {type Doc, joinTexts} from './doc.js';
 import {draftOf, keepOf, propertyDraft} from './draft.js';
+import {type Entry, placesItself} from './entry.js';
 import type {Draft, Keep} from './facts.js';
 import {modulePrefix} from './namepath.js';
-import type {Entry} from './pairing.js';
 import type {ParamContext} from './params.js';
 import {type Placement, Placer} from './placement.js';
 

@@ -1,7 +1,6 @@
 import {countWhile} from '../syntax/lines.js';
 import {isCapitalised} from '../syntax/naming.js';
-import {placesItself} from './adoption.js';
-import {type Entry, isOwnedInCode} from './pairing.js';
+import {type Entry, isOwnedInCode, placesItself} from './entry.js';
 
 type Marker = {line: number; index: number};
 

@@ -1,7 +1,7 @@
 import {addTo} from '../model/grouping.js';
 import type {FileSyntax, Range} from '../syntax/file-syntax.js';
 import {countWhile} from '../syntax/lines.js';
-import type {Entry} from './pairing.js';
+import type {Entry} from './entry.js';
 
 type Loan = {line: number; to: string};
 

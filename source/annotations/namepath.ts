@@ -23,3 +23,6 @@ export function ownerIn(path: NamePath): {path: NamePath; instance: boolean} {
 	const instance = path.length > 1 && path.at(-1) === 'prototype';
 	return {path: instance ? path.slice(0, -1) : path, instance};
 }
+
+/** A namepath's own name, without its owners and type arguments. */
+export const lastStepOf = (name: string): string | undefined => parseNamepath(name.replace(/<.*/s, '')).at(-1);

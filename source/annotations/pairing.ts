@@ -1,54 +1,11 @@
-import {isMember, tagName} from '../model/traits.js';
+import {isMember} from '../model/traits.js';
 import type {Declaration, FileSyntax} from '../syntax/file-syntax.js';
 import {countWhile} from '../syntax/lines.js';
 import {isCapitalised} from '../syntax/naming.js';
-import {type Doc, joinTexts} from './doc.js';
-import {parseNamepath} from './namepath.js';
-
-/** A declaration, its doc, or both: the makings of one draft. */
-export type Entry = {
-	code?: Declaration;
-	doc?: Doc;
-	/** The `@overload` blocks before it. */
-	overloads?: Doc[];
-	/** Set when another entry has taken over all that it says. */
-	isAbsorbed?: boolean;
-	/** Set when the code makes it a member under its own name, so that an `@alias` is only a second name. */
-	keepsCodeName?: boolean;
-};
-
-/** An entry that has a declaration. */
-export type CodeEntry = Entry & {code: Declaration};
-
-/** Whether the code itself gives the declaration an owner other than its namespace. */
-export const isOwnedInCode = (code: Declaration): boolean =>
-	code.path !== undefined || code.owner !== code.scope || code.literal !== undefined;
-
-/** These speak of the whole project, so a block of them needs no symbol. */
-const projectTags = new Set(['projectName', 'github', 'header', 'footer', 'includeDoc']);
-
-const lastStepOf = (name: string): string | undefined => parseNamepath(name.replace(/<.*/s, '')).at(-1);
-
-/** A word with a full stop is a sentence. */
-const isOneWord = ({text, whole}: NonNullable<Doc['heading']>): boolean => text === '' && !whole.endsWith('.');
-
-/** Settles whether the words after `@class` and its kin are a name or a description. */
-function settleHeading(doc: Doc, code: Declaration | undefined): void {
-	const {heading} = doc;
-	if (!heading) return;
-	const otherName = doc.name ?? doc.alias ?? (code?.isNameless ? undefined : code?.name);
-	const isQualified = /.[.#~:/]./.test(heading.name);
-	const isName = isOneWord(heading) || isQualified || otherName === undefined || lastStepOf(otherName) === heading.name;
-	if (isName) doc.name ??= heading.name;
-	doc.description = joinTexts(doc.description, isName ? heading.text : heading.whole);
-	doc.heading = undefined;
-}
-
-/** The name that a doc surely gives, whatever the code says. */
-function statedNameOf(doc: Doc): string | undefined {
-	const isSure = doc.heading && (isOneWord(doc.heading) || ['typedef', 'event', 'module'].includes(doc.kind ?? ''));
-	return doc.name ?? (isSure ? doc.heading?.name : undefined);
-}
+import type {Doc} from './doc.js';
+import {type CodeEntry, type Entry, isOwnedInCode} from './entry.js';
+import {lastStepOf} from './namepath.js';
+import {settle, statedNameOf} from './settling.js';
 
 /** Whether a JSDoc block is about the declaration after it, rather than about something that it names itself. */
 function describes(doc: Doc, code: Declaration, isParted: boolean): boolean {
@@ -85,28 +42,6 @@ function shortDocFor(docs: Doc[], entry: CodeEntry): Doc | undefined {
 /** Whether the doc can be a symbol with no code to go by. */
 function standsAlone(doc: Doc): boolean {
 	return Boolean(doc.name ?? doc.lends ?? (doc.isHeader || doc.kind === 'module' || doc.kind === 'constructor'));
-}
-
-/** On anything but a method, `@constructs` says no more than `@class`. */
-function settleConstructs(doc: Doc, code: Declaration | undefined): void {
-	if (doc.kind !== 'constructor' || doc.isShort || !code || code.instance) return;
-	if (isOwnedInCode(code) && !isCapitalised(code.name)) return;
-	Object.assign(doc, {kind: 'class', name: doc.name ?? doc.constructs, constructs: undefined});
-}
-
-/** YUIDoc declares a property with `@property name` alone in its block. */
-function settleLoneProperty(doc: Doc, code: Declaration | undefined): void {
-	const [property] = doc.properties;
-	if (!property || doc.kind || doc.name || doc.isShort) return;
-	if (code && (property.name !== code.name || code.kind === 'class') && property.name !== '') return;
-	if (!code && doc.properties.some(({name}) => name !== property.name && !name.startsWith(`${property.name}.`))) return;
-	doc.properties = doc.properties.slice(1).map(each => ({...each, name: each.name.replace(`${property.name}.`, '')}));
-	doc.kind = code ? undefined : 'property';
-	doc.name = code ? undefined : property.name;
-	doc.isField = !code;
-	doc.type ??= property.type;
-	doc.value ??= property.default;
-	doc.description = joinTexts(doc.description, property.description);
 }
 
 const isNaming = (doc: Doc): boolean => !doc.isShort && (doc.kind === 'class' || doc.kind === 'namespace');
@@ -164,12 +99,6 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 		[...byComment.values()].flat().filter(doc => !taken.has(doc)),
 	);
 	const all = [...entries, ...loose.map((doc): Entry => ({doc}))];
-	for (const {doc, code} of all) {
-		if (!doc) continue;
-		settleHeading(doc, code);
-		settleConstructs(doc, code);
-		settleLoneProperty(doc, code);
-		if (!code && !doc.name && doc.tags.some(tag => projectTags.has(tagName(tag)))) doc.isHeader = true;
-	}
+	for (const {doc, code} of all) if (doc) settle(doc, code);
 	return all.filter(({code, doc}) => code ?? (doc && standsAlone(doc)));
 }

@@ -1,13 +1,12 @@
 import {isMember} from '../model/traits.js';
 import type {Declaration, FileSyntax, NamePath} from '../syntax/file-syntax.js';
 import {isCapitalised} from '../syntax/naming.js';
-import {placesItself} from './adoption.js';
 import type {Doc} from './doc.js';
+import {type Entry, isOwnedInCode, placesItself} from './entry.js';
 import type {Draft} from './facts.js';
 import {Landmarks, lineOf} from './landmarks.js';
 import {findLoans, type LoanFinder} from './loans.js';
 import {modulePrefix, ownerIn, parseNamepath} from './namepath.js';
-import {type Entry, isOwnedInCode} from './pairing.js';
 import {writtenOwnerOf, writtenPathOf} from './written-place.js';
 
 /** A symbol's name and where it belongs. Indexes point into the file's entries. */

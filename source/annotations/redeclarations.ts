@@ -1,4 +1,4 @@
-import type {Entry} from './pairing.js';
+import type {Entry} from './entry.js';
 
 /** `shapes = extend(shapes, more)` gives a new value to a name, and declares nothing. */
 export function absorbReassignments(entries: Entry[]): void {

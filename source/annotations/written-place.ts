@@ -1,9 +1,9 @@
 import {isMember} from '../model/traits.js';
 import type {NamePath} from '../syntax/file-syntax.js';
 import type {Doc} from './doc.js';
+import type {Entry} from './entry.js';
 import type {Draft} from './facts.js';
 import {ownerIn, parseNamepath} from './namepath.js';
-import type {Entry} from './pairing.js';
 
 /** The name that the comment gives, with any owners before it. */
 export function writtenPathOf({doc, keepsCodeName}: Entry): NamePath | undefined {

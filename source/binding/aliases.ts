@@ -26,7 +26,7 @@ function reportCycle(alias: Entity, report: Report): void {
 export function settleAlias(entity: Entity, tree: Tree, report: Report): void {
 	const part = entity.alias ?? entity.parts.find(({index}) => index < 0);
 	const next = part && tree.names.followAlias(part).find(isEntity);
-	const original = next && tree.originalOf(next);
+	const original = next && tree.names.originalOf(next);
 	if (!original || next === entity) return;
 	if (original === entity) {
 		reportCycle(entity, report);

@@ -23,7 +23,7 @@ function entitiesMeant(name: string, meaning: Meaning, names: Names): readonly E
 }
 
 function declaredExportsOf(holder: Entity, names: Names): Offer[] {
-	return [...names.exportsOf(holder).named].flatMap(([name, meanings]) => {
+	return [...names.tables.of(holder).named].flatMap(([name, meanings]) => {
 		const found = meanings.flatMap(meaning => entitiesMeant(name, meaning, names));
 		const offered = new Set(found.map(entity => shownAs(meantBy(entity, holder))));
 		return [...offered].map(entity => ({name: name === wholeModule ? 'default' : name, entity}));

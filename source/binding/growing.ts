@@ -47,7 +47,7 @@ function addBorrowed(tree: Tree, part: Part, owner: Entity): void {
 function addHeritage(tree: Tree, unit: Unit): void {
 	for (const {path, base, line, scope: index = 0} of unit.facts.heritage) {
 		const scope = unit.scopes.get(index) ?? unit.top;
-		tree.existingAt(path, {...scope.holder, scope})?.heritage.push({base, line, scope});
+		tree.owners.existingAt(path, {...scope.holder, scope})?.heritage.push({base, line, scope});
 	}
 }
 
@@ -58,7 +58,7 @@ export function* growTree(tree: Tree, units: Unit[]): Steps {
 	for (const [wave, members] of waves) {
 		yield* eachInSteps(members, part => tree.entityOf(part));
 		if (wave === 0) for (const unit of units) linkNamedModule(tree, unit);
-		tree.names.reset();
+		tree.names.tables.reset();
 	}
 	yield* eachInSteps(parts, part => addBorrowed(tree, part, tree.entityOf(part) as Entity));
 	yield* eachInSteps(units, unit => {

@@ -2,7 +2,7 @@ import type {Draft} from '../annotations/facts.js';
 import {isMember} from '../model/traits.js';
 import type {Entity} from './entity.js';
 import {isStaticMember, isValue} from './kinds.js';
-import {isInternal} from './pruning.js';
+import {isInternal} from './visibility.js';
 
 /** What is said of one overload holds for the symbol only when it is said of them all. */
 const perOverload = new Set(['deprecated', 'internal', 'experimental']);

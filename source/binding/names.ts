@@ -1,7 +1,9 @@
 import {exportsRoot, type Import, type NamePath, wholeModule} from '../syntax/file-syntax.js';
+import {Chain, longestChain} from './chain.js';
 import {type Entity, type External, isEntity, type Referent} from './entity.js';
+import {ExportTables, type Star} from './export-tables.js';
 import {walkMembers} from './members.js';
-import type {Location, Report} from './report.js';
+import type {Report} from './report.js';
 import type {Meaning, Part, Scope} from './scope.js';
 
 /** What following names needs of the tree. */
@@ -14,15 +16,6 @@ export type Ground = {
 	findAnywhere(path: NamePath): Referent[];
 };
 
-/** All that a module exports, and the other packages that it exports all of. */
-export type ExportTable = {named: Map<string, Meaning[]>; packages: string[]};
-
-/** How many imports, exports and aliases one name may pass through. */
-export const longestChain = 200;
-
-/** How many links may be tried for one name, dead ends included. */
-const mostEffort = 5000;
-
 const isRelative = (specifier: string): boolean => /^(?:\.\.?(?:\/|$)|\/)/.test(specifier);
 
 function externalAt(module: string, path: NamePath): External {
@@ -31,16 +24,14 @@ function externalAt(module: string, path: NamePath): External {
 
 /** Follows names as the language does: through scopes, imports, exports and aliases. */
 export class Names {
+	readonly tables: ExportTables;
 	readonly #ground: Ground;
-	readonly #report: Report;
-	readonly #tables = new Map<Entity, ExportTable>();
-	/** The links of the chain being followed, each with the rest of the path that it was taken for. */
-	readonly #chain: {link: Meaning | Part; rest: string}[] = [];
-	#effort = 0;
+	readonly #chain: Chain;
 
 	constructor(ground: Ground, report: Report) {
 		this.#ground = ground;
-		this.#report = report;
+		this.#chain = new Chain(report);
+		this.tables = new ExportTables(scope => this.#starsIn(scope), report);
 	}
 
 	/** What a path means in a scope. Nothing if its first name is unknown there; an empty list if it leads nowhere. */
@@ -50,7 +41,7 @@ export class Names {
 			const holder = first === exportsRoot || scope.outer ? this.#ground.entityOf(scope.holder) : undefined;
 			if (holder && !scope.outer) return this.walk(holder, [wholeModule, ...rest]);
 			// In `import Shape = Shape.Shape` and `var area = area`, the second name is an outer one.
-			const meanings = scope.names.get(first)?.filter(each => !this.#isUnderway(each));
+			const meanings = scope.names.get(first)?.filter(each => !this.#chain.has('part' in each ? each.part : each));
 			const shared = holder?.childrenNamed(first) ?? [];
 			if (meanings?.length) return meanings.flatMap(meaning => this.follow(meaning, rest));
 			if (shared.length > 0) return shared.flatMap(entity => this.walk(entity, rest));
@@ -76,73 +67,38 @@ export class Names {
 			return entity ? this.walk(entity, rest) : [];
 		}
 		if ('imported' in meaning) return this.#followImport(meaning.scope, meaning.imported, rest);
-		return this.#once(meaning, rest, () => this.#findInCode(meaning.scope, [...meaning.path, ...rest]));
+		return this.#chain.take(meaning, rest, () => this.#findInCode(meaning.scope, [...meaning.path, ...rest]));
 	}
 
 	/** What an alias is another name for, and then the rest of a path. */
 	followAlias(alias: Part, rest: NamePath = []): Referent[] {
 		const path = [...(alias.draft.aliasOf ?? []), ...rest];
-		return this.#once(alias, rest, () => {
+		return this.#chain.take(alias, rest, () => {
 			const found = this.#findInCode(alias.scope, path);
 			return found.length === 0 && alias.draft.isPathWritten ? this.#ground.findAnywhere(path) : found;
 		});
 	}
 
-	/** A module's or a namespace's exports, with `export *` expanded. Its own come first. */
-	exportsOf(module: Entity): ExportTable {
-		const known = this.#tables.get(module);
-		if (known) return known;
-		const table: ExportTable = {named: new Map(), packages: []};
-		this.#tables.set(module, table);
-		const sources = new Set([module]);
-		for (const source of sources) {
-			for (const [name, meanings] of this.#ownExportsOf(source)) {
-				const isPassedOn = source === module || (name !== 'default' && name !== wholeModule);
-				if (isPassedOn && !table.named.has(name)) table.named.set(name, meanings);
-			}
-			for (const {at, referent} of this.#starsOf(source)) {
-				if (referent === module && source === module) continue;
-				if (referent === module) this.#reportStarCycle(at, module);
-				if (isEntity(referent)) sources.add(referent);
-				else table.packages.push(referent.module);
-			}
+	/** Where a chain of aliases ends, as far as it stays in the project. */
+	originalOf(entity: Entity): Entity {
+		const chain = new Set([entity]);
+		let last = entity;
+		for (last of chain) {
+			const next = last.alias && this.followAlias(last.alias).find(isEntity);
+			if (next && chain.size < longestChain) chain.add(next);
 		}
-		return table;
+		return last;
 	}
 
-	/** Forgets what was worked out while the tree was still growing. */
-	reset(): void {
-		this.#tables.clear();
+	#starsIn(scope: Scope): Star[] {
+		return [
+			...scope.stars.map(({path, line}) => ({line, sources: this.find(scope, path) ?? []})),
+			...scope.forwarded.map(({from, line}) => ({line, sources: this.#ground.modulesFor(scope, from)})),
+		];
 	}
 
 	#findInCode(scope: Scope, path: NamePath): Referent[] {
 		return this.find(scope, path) ?? this.#ground.findAnywhere(['globalThis', ...path]);
-	}
-
-	#ownExportsOf(source: Entity): Map<string, Meaning[]> {
-		const [only, second] = source.bodies;
-		if (only && !second) return only.exports;
-		const exports = new Map<string, Meaning[]>();
-		// What `module.exports = {...shapes}` spreads is an object, whose members are what it has to give.
-		const members = only ? [] : source.children.filter(child => !child.isInstance).flatMap(child => child.parts);
-		for (const part of members) exports.set(part.draft.name, [{scope: part.scope, part}]);
-		for (const [name, meanings] of source.bodies.flatMap(body => [...body.exports])) {
-			exports.set(name, [...(exports.get(name) ?? []), ...meanings]);
-		}
-		return exports;
-	}
-
-	#starsOf(source: Entity): {at: Location; referent: Referent}[] {
-		return source.bodies.flatMap(scope => {
-			const starred = scope.stars.map(({path, line}) => ({line, referents: this.find(scope, path) ?? []}));
-			const forwarded = scope.forwarded.map(({from, line}) => ({
-				line,
-				referents: this.#ground.modulesFor(scope, from),
-			}));
-			return [...starred, ...forwarded].flatMap(({line, referents}) =>
-				referents.map(referent => ({at: {file: scope.facts.file, line}, referent})),
-			);
-		});
 	}
 
 	#walkExports(module: Entity, path: NamePath): Referent[] {
@@ -151,7 +107,7 @@ export class Names {
 			// Most names are the module's own, and are found without expanding its stars.
 			const own = module.bodies.length === 1 ? module.bodies[0]?.exports.get(key) : undefined;
 			const meanings =
-				own ?? (key === wholeModule && module.isFile ? undefined : this.exportsOf(module).named.get(key));
+				own ?? (key === wholeModule && module.isFile ? undefined : this.tables.of(module).named.get(key));
 			return meanings?.flatMap(meaning => this.follow(meaning, steps)) ?? [];
 		};
 		if (name === wholeModule) {
@@ -169,7 +125,8 @@ export class Names {
 		const declared = module.bodies.flatMap(body => body.names.get(name) ?? []).filter(each => 'part' in each);
 		if (declared.length > 0) return declared.flatMap(meaning => this.follow(meaning, rest));
 		if (name === 'default' && module.founder.scope.facts.system !== 'esm') return this.walk(module, rest);
-		return this.exportsOf(module)
+		return this.tables
+			.of(module)
 			.packages.slice(0, 1)
 			.map(from => externalAt(from, path));
 	}
@@ -178,7 +135,7 @@ export class Names {
 	#walkInstance({parts: [part]}: Entity, path: NamePath): Referent[] {
 		const type = part?.draft.valueType;
 		if (!part || !type) return [];
-		return this.#once(part, path, () => this.find(part.scope, [...type.split('.'), 'prototype', ...path]) ?? []);
+		return this.#chain.take(part, path, () => this.find(part.scope, [...type.split('.'), 'prototype', ...path]) ?? []);
 	}
 
 	#followImport(scope: Scope, {from, imported}: Import, rest: NamePath): Referent[] {
@@ -189,40 +146,5 @@ export class Names {
 			if (found.length > 0) return found;
 		}
 		return isRelative(from) || modules.some(module => module.isFile) ? [] : [externalAt(from, path)];
-	}
-
-	#isUnderway(meaning: Meaning): boolean {
-		const link = 'part' in meaning ? meaning.part : meaning;
-		return this.#chain.some(each => each.link === link);
-	}
-
-	/** Takes one link of a chain, unless the chain has come back to it. */
-	#once(link: Meaning | Part, path: NamePath, follow: () => Referent[]): Referent[] {
-		const rest = path.join('.');
-		this.#effort = this.#chain.length === 0 ? 0 : this.#effort + 1;
-		const isCycle = this.#chain.some(each => each.link === link && each.rest === rest);
-		if (isCycle || this.#chain.length >= longestChain || this.#effort > mostEffort) {
-			this.#reportChain(link, isCycle);
-			return [];
-		}
-		this.#chain.push({link, rest});
-		const found = follow();
-		this.#chain.pop();
-		return found;
-	}
-
-	#reportChain(link: Meaning | Part, isCycle: boolean): void {
-		if (!('path' in link)) return;
-		const name = link.path.at(-1);
-		const what = name === wholeModule ? 'the module' : `"${name}"`;
-		const at = {file: link.scope.facts.file, line: link.line ?? 1};
-		if (isCycle) this.#report.warn(at, 'export-cycle', `${what} is re-exported in a cycle, and declared nowhere`);
-		else
-			this.#report.warn(at, 'too-deep', `${what} is passed on through more than ${longestChain} imports and exports`);
-	}
-
-	#reportStarCycle(at: Location, module: Entity): void {
-		const message = `"export *" leads back to ${module.isFile ? module.founder.scope.facts.file : module.name}, in a cycle`;
-		this.#report.add({...at, severity: 'info', code: 'export-cycle', message});
 	}
 }

@@ -6,9 +6,9 @@ import {isCapitalised} from '../syntax/naming.js';
 import {shownAs} from './aliases.js';
 import {builtInUrl, primitiveUrl} from './built-ins.js';
 import {type Entity, isEntity, type Referent} from './entity.js';
-import {isInternal} from './pruning.js';
 import type {Scope} from './scope.js';
 import type {Tree} from './tree.js';
+import {isInternal} from './visibility.js';
 
 /** Where a name is written: in which symbol's comment or code, and in which scope. */
 export type Site = {entity: Entity; scope: Scope};

@@ -6,10 +6,11 @@ import {type Entity, inTreeOrder} from './entity.js';
 import {type Offer, offersOf} from './exporting.js';
 import {assignIds} from './ids.js';
 import {fitKindToOwner, settleKind} from './kinds.js';
-import {markLeftOvers, symbolsAmong} from './pruning.js';
+import {symbolsAmong} from './pruning.js';
 import {compareTexts, type Report} from './report.js';
 import {mainPartOf} from './symbols.js';
 import type {Tree} from './tree.js';
+import {markLeftOvers} from './visibility.js';
 
 /** The entities that are symbols, in the model's order, and what each exports. */
 export type Shape = {entities: Entity[]; offers: Map<Entity, Offer[]>};
