@@ -105,6 +105,7 @@ const sections: Record<string, Binding[]> = {
 	'While searching': [
 		{keys: ['↓', 'Ctrl-n', 'Tab'], modes: choosers, run: byRows(1), help: 'next result', hint: {rank: 1, keys: '↑↓', text: hints.results}},
 		{keys: ['↑', 'Ctrl-p', 'Shift-Tab'], modes: choosers, run: byRows(-1), help: 'previous result'},
+		{keys: ['/'], modes: ['picker'], run: openSearch, hint: {rank: 2, text: 'narrow the list'}},
 		{keys: ['PgDn'], modes: ['search'], run: byScreens(1)},
 		{keys: ['Enter'], modes: choosers, run: choose, help: 'open the result', hint: {rank: 1, text: hints.choosing}},
 		{keys: ['Ctrl-w'], modes: ['search'], run: edits.eraseWord, help: 'erase a word'},

@@ -189,3 +189,12 @@ test('a letter is drawn before the search for typos has run', async () => {
 	const frames = terminal.output.split('\u001B[?2026l').map(stripVTControlCharacters);
 	expect(frames.find(frame => frame.includes('Shortfakl'))).not.toContain('C Shortfall');
 });
+
+test('/ narrows a picker', async () => {
+	const terminal = await openShop('Item');
+	terminal.type('x/to');
+	await terminal.waitFor(/\/ to +1 of 2/);
+	expect(paneOn(terminal, 'left')).not.toContain('Book');
+	terminal.type(keys.enter);
+	await arrivalAt(terminal, 'Toy');
+});

@@ -6,7 +6,7 @@ import {clip, columnsOf, spread, widthOf} from '../../page/text/width.js';
 import {wrap} from '../../page/text/wrap.js';
 import {topicLines} from '../../page/views/help.js';
 import {searchHelp} from '../search-help.js';
-import {choiceAt, choiceCount} from '../state/choices.js';
+import {choiceCount, choicesFrom, chosenIn} from '../state/choices.js';
 import {clamp, textWidth, topShowing} from '../state/geometry.js';
 import {contextOf} from '../state/reading.js';
 import type {Choice, Chooser, State} from '../state/state.js';
@@ -44,6 +44,7 @@ function choiceLine(choice: Choice, neighbours: Choice[], width: number): Line {
 /** What stands in for the results while there are none. */
 function emptyLines(state: State, chooser: Chooser, width: number): Line[] {
 	if (chooser.kind !== 'search' || chooser.query.trim() === '') return topicLines(searchHelp, width);
+	if (chooser.among) return wrap([span('None of these matches.')], width);
 	if (!chooser.found) return [];
 	const privacy = state.showsPrivate ? '' : ' Private symbols are left out: Esc and then p shows them.';
 	return wrap([span('Nothing matches.'), span(privacy, 'muted')], width);
@@ -53,7 +54,7 @@ function emptyLines(state: State, chooser: Chooser, width: number): Line[] {
 export function ChoicePane({state, chooser, width, height}: Props): ReactNode {
 	const count = choiceCount(state, chooser);
 	const top = topShowing(chooser.cursor, chooser.top, count, height);
-	const choices = Array.from({length: height}, (_, offset) => choiceAt(state, chooser, top + offset) ?? []).flat();
+	const choices = choicesFrom(state, chooser, top, height);
 	const rows = choices.map((choice, offset) => {
 		const line = choiceLine(choice, choices, Math.min(width - 1, widestRow));
 		return top + offset === chooser.cursor ? barOf(line, width) : [spaces(1), ...line];
@@ -64,7 +65,7 @@ export function ChoicePane({state, chooser, width, height}: Props): ReactNode {
 }
 
 function previewLines({state, chooser, width, height}: Props): Line[] {
-	const target = choiceAt(state, chooser, chooser.cursor)?.target;
+	const target = chosenIn(state, chooser)?.target;
 	if (!target) return [];
 	if (target.kind === 'web') return wrap([span(`Enter opens ${target.url}`, 'muted')], width);
 	if (target.kind === 'external') return wrap([span(`Enter loads ${target.link.name}.`, 'muted')], width);

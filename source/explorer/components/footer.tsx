@@ -5,7 +5,7 @@ import {clip, spread, widthOf} from '../../page/text/width.js';
 import {wrap} from '../../page/text/wrap.js';
 import {keymap, modeOf} from '../keymap.js';
 import {searchTips} from '../search-help.js';
-import {choiceAt} from '../state/choices.js';
+import {chosenIn, projectSearchOf} from '../state/choices.js';
 import {wholePane} from '../state/geometry.js';
 import type {State} from '../state/state.js';
 import {Lines} from './lines.js';
@@ -49,9 +49,9 @@ function hintLine(hints: Hint[], width: number): Line {
 
 /** Says why the chosen result matches, where its name does not show that. Otherwise reminds of the forms of a query. */
 function tipLine(state: State): Line {
-	const {overlay} = state;
-	if (overlay?.kind !== 'search' || overlay.query === '') return [];
-	const note = choiceAt(state, overlay, overlay.cursor)?.note;
+	const prompt = projectSearchOf(state);
+	if (!prompt?.query) return [];
+	const note = chosenIn(state, prompt)?.note;
 	return [span(note ? `Matches: ${note}` : `Also try:  ${searchTips.join('   ')}`, 'muted')];
 }
 

@@ -33,6 +33,7 @@ export function caretOf(state: State): Point | undefined {
 function countOf(state: State, prompt: SearchPrompt): string {
 	const count = choiceCount(state, prompt);
 	if (count === 0) return '';
+	if (prompt.among) return `${count} of ${prompt.among.length}`;
 	return count < mostResults ? counted(count, 'match') : `best ${count}`;
 }
 

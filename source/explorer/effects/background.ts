@@ -2,7 +2,7 @@ import type {Project} from '../../project/project.js';
 import {watchProject} from '../../project/watch.js';
 import {searchFor} from '../../search/search.js';
 import type {Action} from '../reducer.js';
-import {searchOptionsOf} from '../state/choices.js';
+import {projectSearchOf, searchOptionsOf} from '../state/choices.js';
 import type {State} from '../state/state.js';
 
 type Dispatch = (action: Action) => void;
@@ -28,9 +28,10 @@ export class BackgroundSearch {
 
 	/** Starts what the state calls for, and stops what it no longer does. */
 	follow(state: State): void {
-		const {overlay, place} = state;
+		const {place} = state;
+		const prompt = projectSearchOf(state);
 		const search = searchFor(place.project.api);
-		const query = overlay?.kind === 'search' && !overlay.found && !state.progress ? overlay.query : undefined;
+		const query = prompt && !prompt.found && !state.progress ? prompt.query : undefined;
 		const isNewProject = place.project !== this.#project;
 		this.#project = place.project;
 		if (isNewProject) void search.warmUp();

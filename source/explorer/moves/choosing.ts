@@ -1,9 +1,9 @@
 import {printable} from '../../page/printable.js';
 import {graphemesOf} from '../../page/text/width.js';
 import {type SearchResult, searchFor} from '../../search/search.js';
-import {choiceAt, choiceCount, chooserOf, resultsOf, searchOptionsOf} from '../state/choices.js';
+import {choiceCount, chooserOf, chosenIn, projectSearchOf, resultsOf, searchOptionsOf} from '../state/choices.js';
 import {clamp, geometryOf, topShowing} from '../state/geometry.js';
-import {type SearchPrompt, type State, say} from '../state/state.js';
+import {type State, say} from '../state/state.js';
 import {follow} from './jumps.js';
 
 /** Rewrites the query, given as the text on each side of the caret. */
@@ -23,7 +23,7 @@ function editing(edit: Edit): (state: State) => State {
 		const [before, after] = edit(prompt.query.slice(0, prompt.caret), prompt.query.slice(prompt.caret));
 		const query = before + after;
 		if (query.length > longestQuery) return say(state, `A search can be ${longestQuery} characters long.`);
-		const kept: SearchPrompt = query === prompt.query ? prompt : {kind: 'search', query, caret: 0, cursor: 0, top: 0};
+		const kept = query === prompt.query ? prompt : {...prompt, query, found: undefined, cursor: 0, top: 0};
 		return {...state, overlay: {...kept, caret: before.length}};
 	};
 }
@@ -44,11 +44,11 @@ export const edits = {
 export const insert = (state: State, text: string): State =>
 	editing((before, after) => [before + printable(text), after])(state);
 
-/** Opens an empty search prompt. */
-export const openSearch = (state: State): State => ({
-	...state,
-	overlay: {kind: 'search', query: '', caret: 0, cursor: 0, top: 0},
-});
+/** Opens an empty search prompt. In a picker it narrows the picker's rows. */
+export function openSearch(state: State): State {
+	const among = state.overlay?.kind === 'picker' ? state.overlay.choices : undefined;
+	return {...state, overlay: {kind: 'search', query: '', caret: 0, cursor: 0, top: 0, among}};
+}
 
 /** Searches for pasted text, which must never be taken for a run of commands. */
 export function paste(state: State, text: string): State {
@@ -71,8 +71,8 @@ export function moveChoice(state: State, distance: number): State {
 
 /** Takes the results of the slow passes, if they are still wanted. A cursor that was moved stays on its symbol. */
 export function takeResults(state: State, query: string, found: SearchResult[]): State {
-	const prompt = state.overlay;
-	if (prompt?.kind !== 'search' || prompt.query !== query) return state;
+	const prompt = projectSearchOf(state);
+	if (prompt?.query !== query) return state;
 	const chosen = prompt.cursor > 0 ? resultsOf(state, prompt)[prompt.cursor]?.symbol : undefined;
 	const cursor = found.findIndex(({symbol}) => symbol === chosen);
 	return moveChoice({...state, overlay: {...prompt, found, cursor}}, 0);
@@ -80,8 +80,8 @@ export function takeResults(state: State, query: string, found: SearchResult[]):
 
 /** Enter can come before the slow passes have ended, and must open what they would have put first. */
 function completed(state: State): State {
-	const prompt = state.overlay;
-	if (prompt?.kind !== 'search' || prompt.found || prompt.cursor > 0) return state;
+	const prompt = projectSearchOf(state);
+	if (!prompt || prompt.found || prompt.cursor > 0) return state;
 	const found = searchFor(state.place.project.api).complete(prompt.query, {...searchOptionsOf(state), limit: 1});
 	return takeResults(state, prompt.query, found);
 }
@@ -92,6 +92,6 @@ export function choose(asked: State): State {
 	if (asked.progress) return dismiss(asked);
 	const state = completed(asked);
 	const chooser = chooserOf(state);
-	const choice = chooser && choiceAt(state, chooser, chooser.cursor);
+	const choice = chooser && chosenIn(state, chooser);
 	return choice ? follow(state, choice.target) : say(state, 'There is nothing to open. Press Esc to leave the search.');
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type {Api} from '../../model/api.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {kindMarks, statusStyles} from '../../page/listing.js';
-import {type Line, spaces, span} from '../../page/text/line.js';
+import {type Line, spaces, span, textOf} from '../../page/text/line.js';
 import {graphemesOf} from '../../page/text/width.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../../search/search.js';
 import type {Choice, Chooser, SearchPrompt, State} from './state.js';
@@ -59,13 +59,32 @@ export function resultsOf(state: State, prompt: SearchPrompt): SearchResult[] {
 /** The search prompt or the picker, if one is open. */
 export const chooserOf = ({overlay}: State): Chooser | undefined => (overlay?.kind === 'labels' ? undefined : overlay);
 
+/** The rows of a picker, or those of them that hold every word of a query. Nothing where the project is searched. */
+function listedChoices(chooser: Chooser): Choice[] | undefined {
+	if (chooser.kind === 'picker') return chooser.choices;
+	const words = chooser.query.toLowerCase().split(' ');
+	// The first span is the mark of the kind.
+	return chooser.among?.filter(({name}) => words.every(word => textOf(name.slice(1)).toLowerCase().includes(word)));
+}
+
+const resultsIn = (state: State, chooser: Chooser): SearchResult[] =>
+	chooser.kind === 'search' ? resultsOf(state, chooser) : [];
+
 /** How many rows there are to choose from. */
 export const choiceCount = (state: State, chooser: Chooser): number =>
-	chooser.kind === 'picker' ? chooser.choices.length : resultsOf(state, chooser).length;
+	(listedChoices(chooser) ?? resultsIn(state, chooser)).length;
 
-/** One of the rows to choose from. */
-export function choiceAt(state: State, chooser: Chooser, index: number): Choice | undefined {
-	if (chooser.kind === 'picker') return chooser.choices[index];
-	const result = resultsOf(state, chooser)[index];
-	return result && choiceOfResult(result);
+/** So many of the rows to choose from, starting at `first`. */
+export function choicesFrom(state: State, chooser: Chooser, first: number, count: number): Choice[] {
+	const part = <Item>(items: Item[]): Item[] => items.slice(first, first + count);
+	const listed = listedChoices(chooser);
+	return listed ? part(listed) : part(resultsIn(state, chooser)).map(choiceOfResult);
 }
+
+/** The row under the cursor. */
+export const chosenIn = (state: State, chooser: Chooser): Choice | undefined =>
+	choicesFrom(state, chooser, chooser.cursor, 1)[0];
+
+/** The prompt, if it is open and searches the whole project. */
+export const projectSearchOf = ({overlay}: State): SearchPrompt | undefined =>
+	overlay?.kind === 'search' && !overlay.among ? overlay : undefined;

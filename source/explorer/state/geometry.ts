@@ -48,7 +48,7 @@ function placePanes(view: View, size: Size): {list?: Pane; page: Pane} {
 function panesOf({size, place, overlay, progress}: State): {list?: Pane; page?: Pane} {
 	if (progress) return {page: wholePane(size)};
 	const isChoosing = overlay?.kind === 'search' || overlay?.kind === 'picker';
-	const hasNothingToPreview = overlay?.kind === 'search' && overlay.query.trim() === '';
+	const hasNothingToPreview = overlay?.kind === 'search' && !overlay.among && overlay.query.trim() === '';
 	if (hasNothingToPreview || (isNarrow(size) && (isChoosing || place.pane === 'tree')))
 		return {list: {left: 0, width: size.columns}};
 	return isChoosing ? splitAt(Math.min(Math.round(size.columns * 0.46), 64), size) : placePanes(place.view, size);

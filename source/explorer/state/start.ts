@@ -28,7 +28,8 @@ function openAtFirst(project: Project): Set<string> {
 	while (rows.length < fewestRows) {
 		const isAlmostEmpty = rows.length <= fewestRows / 2;
 		const groups = rows.filter(({key, symbol}) => !opened.has(key) && (!symbol || isScope(symbol) || isAlmostEmpty));
-		const [largest] = groups.sort((a, b) => b.children().length - a.children().length);
+		// Of two alike, the one under the exports, which was added later.
+		const [largest] = groups.reverse().sort((a, b) => b.children().length - a.children().length);
 		if (!largest) break;
 		open(largest);
 	}

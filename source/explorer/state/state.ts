@@ -40,8 +40,16 @@ export type Choice = {name: Line; note?: string; place: string; target: Target};
 /** A cursor in a list that scrolls. */
 export type ListPlace = {cursor: number; top: number};
 
-/** The search prompt. `found` is there once the slow passes for this query have ended. */
-export type SearchPrompt = ListPlace & {kind: 'search'; query: string; caret: number; found?: SearchResult[]};
+/** The search prompt. */
+export type SearchPrompt = ListPlace & {
+	kind: 'search';
+	query: string;
+	caret: number;
+	/** There once the slow passes for this query have ended. */
+	found?: SearchResult[];
+	/** The rows of a picker, where the query narrows those rather than searching the project. */
+	among?: Choice[];
+};
 
 /** A choice between several places to go. */
 export type Picker = ListPlace & {kind: 'picker'; title: string; choices: Choice[]};

@@ -1,5 +1,6 @@
 import type {Api} from '../../model/api.js';
 import {inheritedMembersOf} from '../../model/inheritance.js';
+import {matchBraces} from '../../model/inline-tags.js';
 import type {ApiSymbol, Type} from '../../model/symbol.js';
 import {isMember} from '../../model/traits.js';
 import {symbolLink} from '../links.js';
@@ -15,10 +16,16 @@ const mostMethods = 6;
 /** A type that is named inside a function type describes what the callback gets, not what the caller writes. */
 const isCallback = (type: Type): boolean => /=>|\bfunction\s*\(/.test(type.text);
 
+/** The names in a type, but for those inside an object type, which are the types of single fields. */
+function outerLinksOf({text, links}: Type): Type['links'] {
+	const braces = [...matchBraces(text)];
+	return links.filter(({start}) => braces.every(([open, close]) => start < open || start > close));
+}
+
 /** The interfaces and typedefs that a type names, and those that its aliases lead to. */
 function shapesIn(api: Api, type: Type): ApiSymbol[] {
 	const namedIn = (each: Type | undefined): ApiSymbol[] =>
-		each && !isCallback(each) ? each.links.flatMap(link => api.get(link.target) ?? []) : [];
+		each && !isCallback(each) ? outerLinksOf(each).flatMap(link => api.get(link.target) ?? []) : [];
 	const reached = new Set(namedIn(type));
 	for (const shape of reached) {
 		const isAlias = shape.kind === 'typedef' && api.childrenOf(shape).length === 0;

@@ -16,6 +16,7 @@ import {nodeRows, rootsOf} from './outline.js';
 
 const countedKinds: SymbolKind[] = ['class', 'interface', 'enum', 'typedef', 'function', 'method', 'property', 'event'];
 const mostStartingPoints = 6;
+const fewestMentions = 3;
 const mostSkippedPaths = 3;
 
 /** The types that the rest of the API speaks of most, which are the ones to learn first. */
@@ -29,6 +30,7 @@ const mostUsedTypes = oncePerApi((api: Api): ApiSymbol[] => {
 		});
 	}
 	return [...mentions]
+		.filter(([, count]) => count >= fewestMentions)
 		.sort(([, a], [, b]) => b - a)
 		.flatMap(([id]) => api.get(id) ?? [])
 		.filter(symbol => isType(symbol) && !isPrivate(symbol))

@@ -103,3 +103,11 @@ test('a class implements the members of an interface, and overrides those of a c
 	expect(pages.symbol('I#m')).toMatch(/Implemented by +A/);
 	expect(pages.symbol('A#m')).toMatch(/Implements +I#m\nOverridden by +B/);
 });
+
+test("a type inside an object type does not pass its fields off as the parameter's", () => {
+	const pages = pagesOf(`export type Size = {/** Across. */ width: number};
+		export function whole(size: Size) {}
+		export function part(props: {size: Size}) {}`);
+	expect(pages.symbol('whole')).toContain('│ width: number');
+	expect(pages.symbol('part')).not.toContain('width');
+});
