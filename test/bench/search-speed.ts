@@ -36,9 +36,8 @@ async function longestPauseIn(work: () => Promise<unknown>): Promise<number> {
 	};
 	let timer = setImmediate(tick);
 	await work();
-	tick();
 	clearImmediate(timer);
-	return longest;
+	return Math.max(longest, performance.now() - last);
 }
 
 /**
