@@ -25,6 +25,10 @@ export function declaresClassAndMethods(tags: ParsedTag[]): boolean {
 	);
 }
 
+/** Whether a block has a tag that only JSDoc has. A file with one may still have a stray comment that looks short. */
+export const showsJsDoc = ({style, text}: Comment): boolean =>
+	style === 'doc' && /@(?:memberof|lends|typedef|classdesc)\b/i.test(text);
+
 /** Whether a comment shows that its file is written in short form. */
 export function showsShortForm(comment: Comment, reader: TagReader): boolean {
 	const {text, style} = comment;

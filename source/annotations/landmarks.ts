@@ -28,6 +28,7 @@ export class Landmarks {
 	readonly #annotatedClasses: Marker[];
 	readonly #moduleOfFile: Marker | undefined;
 	readonly #topLevel = new Set<string>();
+	readonly #namespaces = new Set<string | undefined>();
 
 	constructor(entries: Entry[]) {
 		this.#entries = entries;
@@ -36,6 +37,7 @@ export class Landmarks {
 			if (isAbsorbed) continue;
 			if (doc?.kind === 'module' && !code) this.#modules.push({line: lineOf(entry), index});
 			if (doc?.tags.some(({tag}) => tag === 'for')) this.#switches.push({line: lineOf(entry), index});
+			if (doc?.kind === 'namespace' && !code && !doc.memberOf) this.#namespaces.add(doc.name);
 			if (takesMembers(entry)) this.#classes.push({line: lineOf(entry), index});
 			if (code?.localNames && !isOwnedInCode(code)) this.#topLevel.add(code.name);
 		}
@@ -49,6 +51,11 @@ export class Landmarks {
 	/** Whether the code declares the name outside any owner. */
 	declares(name: string): boolean {
 		return this.#topLevel.has(name);
+	}
+
+	/** Whether a block that stands apart from the code declares a namespace of this name. */
+	hasNamespace(name: string): boolean {
+		return this.#namespaces.has(name);
 	}
 
 	/** The last `@module` before the entry. In JSDoc, one further down holds the whole file. */

@@ -137,6 +137,7 @@ export class Placer {
 		const owner = code?.scope ?? this.#landmarks.moduleOf(entry);
 		if (owner !== undefined) return {name, owner};
 		if (doc?.kind === 'namespace' && (this.#system !== 'esm' || !code)) return {name, reach: 'root'};
+		if (this.#landmarks.hasNamespace(name) && code?.kind === 'function') return {name, reach: 'root'};
 		const isOpenInScript = this.#system === 'script' && (code?.kind === 'interface' || code?.kind === 'namespace');
 		const isOnlyWritten = !code && doc?.kind === 'class' && !this.#landmarks.declares(name);
 		return {name, reach: isOpenInScript || isOnlyWritten ? 'shared' : undefined};

@@ -2,13 +2,13 @@ import type {SourceFile} from '../input/source-file.js';
 import type {Diagnostic} from '../model/symbol.js';
 import type {Comment, Import} from '../syntax/file-syntax.js';
 import {aliasesIn} from './alias-tags.js';
-import {showsShortForm} from './dialect.js';
+import {declaresClassAndMethods, showsJsDoc, showsShortForm} from './dialect.js';
 import type {Doc} from './doc.js';
 import type {FileFacts, ReadOptions} from './facts.js';
 import {importsIn, readJsDoc} from './jsdoc-form.js';
 import {callPlugin, type Plugin} from './plugin.js';
 import {joinLineComments, readsAsShortForm, ShortFormReader} from './short-form.js';
-import {TagReader} from './tag-reader.js';
+import {type ParsedComment, TagReader} from './tag-reader.js';
 
 /** What a file's comments say, before the code is consulted. */
 export type FileDocs = Pick<FileFacts, 'tagAliases' | 'typeAliases'> & {
@@ -62,12 +62,15 @@ export function readDocs(
 	const {dialect = 'auto'} = options;
 	const isShortFile =
 		dialect === 'short' || (dialect === 'auto' && comments.some(comment => showsShortForm(comment, reader)));
+	const isMixed = isShortFile && comments.some(showsJsDoc);
+	const isShortBlock = (parsed: ParsedComment): boolean =>
+		dialect === 'short' || (readsAsShortForm(parsed) && (!isMixed || declaresClassAndMethods(parsed.tags)));
 	const shortForm = new ShortFormReader(reader);
 
 	function docsIn(comment: Comment): Doc[] {
 		if (isShortFile && (comment.style !== 'doc' || comment.text.includes('@'))) {
 			const parsed = reader.parse(comment, true);
-			if (comment.style !== 'doc' || dialect === 'short' || readsAsShortForm(parsed)) return shortForm.read(parsed);
+			if (comment.style !== 'doc' || isShortBlock(parsed)) return shortForm.read(parsed);
 		}
 		if (comment.style !== 'doc') return [];
 		const parsed = reader.parse(comment, false);

@@ -34,11 +34,12 @@ export function copyOriginal(alias: ApiSymbol, original: ApiSymbol): void {
 	copyTexts(alias, original);
 }
 
-/** Carries out `@inheritdoc`, from the symbol that it names or else from what the symbol overrides. */
+/** Carries out `@inheritdoc`, from the symbol that it names or else from what is overridden. A bare `@override` is one. */
 export function inheritDocs(symbol: ApiSymbol, api: Api): void {
 	const [tag] = tagsOf(symbol, 'inheritdoc');
 	const inline = inheritDocIn(symbol.description);
-	if (!tag && !inline) return;
+	const isBareOverride = symbol.description === '' && tagsOf(symbol, 'override').length > 0;
+	if (!tag && !inline && !isBareOverride) return;
 	const name = tag?.name ?? inline?.name;
 	const named = api.get(symbol.links?.find(link => link.name === name)?.target);
 	const source = named ?? documentedBaseOf(api, symbol);

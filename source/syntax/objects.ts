@@ -9,6 +9,8 @@ import {readValue} from './values.js';
 
 /** Where an object literal's members go, and which of them count. */
 export type Listing = Place & {
+	/** The comments on the name that it is given, where `@lends` may stand too. */
+	comments?: number[];
 	/** Its members are the file's exports. */
 	exports?: boolean;
 	/** It is data, so only its documented members are symbols. */
@@ -24,8 +26,8 @@ export type Listing = Place & {
 /** Past this many undocumented entries, a literal is a table of data rather than an API. */
 const longestListing = 500;
 
-function literalRangeOf(reader: Reader, object: Node): Range {
-	const [first] = reader.comments.docsBefore(object.startIndex);
+function literalRangeOf(reader: Reader, object: Node, {comments = []}: Listing): Range {
+	const [first] = [...comments, ...reader.comments.docsBefore(object.startIndex)];
 	return {start: reader.comments.all[first ?? -1]?.start ?? object.startIndex, end: object.endIndex};
 }
 
@@ -46,7 +48,7 @@ function readSpread(reader: Reader, scope: Scope, spread: Node): void {
 export function readObjectMembers(reader: Reader, scope: Scope, object: Node, given: Listing): void {
 	const listing = object.namedChildCount > longestListing && !given.exports ? {...given, onlyFunctions: true} : given;
 	if (listing.onlyDocumented && !listing.reveals && !reader.comments.concern(object)) return;
-	const literal = literalRangeOf(reader, object);
+	const literal = literalRangeOf(reader, object, listing);
 	const {owner, path, instance} = listing;
 	for (const member of partsOf(object)) {
 		if (member.type === 'spread_element' && listing.exports) readSpread(reader, scope, member);

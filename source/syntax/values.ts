@@ -62,6 +62,7 @@ function readObject(reader: Reader, scope: Scope, target: Target, object: Node):
 	const isNested = target.literal !== undefined && target.comments.length === 0 && !target.exportedAs;
 	readObjectMembers(reader, scope, object, {
 		owner,
+		comments: target.comments,
 		exports: holdsExports,
 		onlyDocumented: isData,
 		onlyFunctions: isNested,

@@ -502,3 +502,53 @@ test('prose after a modifier is description', () => {
 		exported beta function reset() // "Resets.\\n\\nIts name may change."
 	`);
 });
+
+test('a stray plain comment does not turn JSDoc blocks into short form', () => {
+	const read = sketch(`
+		/*
+		 * @function
+		 */
+		/** @namespace kit */
+		/**
+		 * @class kit.Drawer
+		 * @param {Object} options
+		 */
+		/** @typedef {string} Colour */
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		typedef Colour: string
+		namespace kit
+		  class Drawer(options: Object)
+		    constructor constructor(options: Object)
+	`);
+});
+
+test('@lends may stand before the name that a literal is given', () => {
+	const read = sketch(`
+		/** @class */
+		function Shelf() {
+			/** @lends Shelf.prototype */
+			const shelf = {/** Adds. */ add(book) {}};
+			return shelf;
+		}
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		class Shelf()
+		  constructor constructor()
+		  method add(book) // "Adds."
+	`);
+});
+
+test('a function is one with the namespace of its name', () => {
+	const read = sketch(`
+		/** @namespace kit */
+
+		/** Starts it. */
+		function kit(options) {}
+		/** @member {string} kit.version */
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		function kit(options) // "Starts it."
+		  static property version: string
+	`);
+});

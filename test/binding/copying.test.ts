@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../support/sketch.js';
 
 test('@inheritdoc copies the texts of what a member overrides', () => {
 	const read = sketch({
@@ -65,4 +65,12 @@ test('a second name for a method has its signature and text', () => {
 		  method listen(name: string) // "Listens."
 		  method on(name: string) // "Listens."
 	`);
+});
+
+test('a bare @override takes the text that it overrides', () => {
+	const {symbols} = modelOf(`
+		class Door { /** Opens. */ open() {} }
+		class Gate extends Door { /** @override */ open() {} }
+	`);
+	expect(symbols.at(-1)).toMatchObject({id: 'a.js:Gate#open', description: 'Opens.', copiedFrom: 'a.js:Door#open'});
 });
