@@ -43,12 +43,19 @@ function mentionErrors(project: Project): void {
 export async function run(call: Call): Promise<number> {
 	const {task, inputs, options, output} = call;
 	checkOutput(output);
-	setOptimiser('patient');
 	const plugins: Plugin[] = [];
 	for (const file of call.pluginFiles) plugins.push(await loadPlugin(file));
 	const isLazy = task.kind === 'explore' || task.kind === 'show' || task.kind === 'check';
-	const load = (onProgress?: (progress: Progress) => void, asked?: AbortSignal): Promise<Project> =>
-		withinMemory(signal => runLoad({input: inputs, options: {...options, plugins, onProgress, signal}, isLazy}), asked);
+	const load = (onProgress?: (progress: Progress) => void, asked?: AbortSignal): Promise<Project> => {
+		// Not sooner: code that is loaded after this cannot use its saved bytecode.
+		setOptimiser('patient');
+		const request = (signal: AbortSignal) => ({
+			input: inputs,
+			options: {...options, plugins, onProgress, signal},
+			isLazy,
+		});
+		return withinMemory(signal => runLoad(request(signal)), asked);
+	};
 
 	if (task.kind === 'explore') {
 		const {explore} = await import('../explorer/explore.js');

@@ -9,28 +9,38 @@ const maxCacheBytes = 256 * 1024 * 1024;
 const maxCacheFiles = 1000;
 
 /** The folder may be shared with other things, so only files named like this are ever removed. */
-const ownFile = /^[\da-f]{40}\.(?:digests|facts|model)(?:\..+\.tmp)?$/;
+const ownFile = /^[\da-f]{40}\.(?:code|digests|facts|model)(?:\..+\.tmp)?$/;
 
 const checksumOf = (data: Buffer): string => `${crc32(data).toString(16).padStart(8, '0')}\n`;
 const checksumLength = 9;
 
+/** Some of the files are bytecode, which will run, so what another user has put in a shared folder is not taken. */
+function readOwn(file: string): Buffer | undefined {
+	const descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+	try {
+		const isOwn = !process.getuid || fs.fstatSync(descriptor).uid === process.getuid();
+		return isOwn ? fs.readFileSync(descriptor) : undefined;
+	} finally {
+		fs.closeSync(descriptor);
+	}
+}
+
 /** Files that can be lost or damaged at any time. Nothing here throws: a cache that fails only costs time. */
 export class CacheFolder {
-	readonly #folder: string;
+	/** Absent for a user who has no home folder. */
+	readonly #folder: string | undefined;
 	readonly #limit: number;
 
-	constructor(
-		folder = process.env.DOCWALK_CACHE_DIR || envPaths('docwalk', {suffix: ''}).cache,
-		limit = maxCacheBytes,
-	) {
-		this.#folder = path.resolve(folder);
+	constructor(folder = process.env.DOCWALK_CACHE_DIR, limit = maxCacheBytes) {
+		this.#folder = attempt(() => path.resolve(folder || envPaths('docwalk', {suffix: ''}).cache));
 		this.#limit = limit;
 	}
 
 	/** What was written under this name, if it is still there and whole. */
 	read(name: string): Buffer | undefined {
+		if (!this.#folder) return undefined;
 		const file = path.join(this.#folder, name);
-		const stored = attempt(() => fs.readFileSync(file));
+		const stored = attempt(() => readOwn(file));
 		const data = stored?.subarray(checksumLength);
 		if (!data || stored?.toString('latin1', 0, checksumLength) !== checksumOf(data)) return undefined;
 		attempt(() => fs.utimesSync(file, new Date(), new Date()));
@@ -39,18 +49,19 @@ export class CacheFolder {
 
 	/** Replaces a file in one step, so that a reader sees the old or the new. Gives up on one that could never fit. */
 	write(name: string, data: Buffer): void {
-		if (data.length > this.#limit / 2) return;
+		const folder = this.#folder;
+		if (!folder || data.length > this.#limit / 2) return;
 		attempt(() => {
-			fs.mkdirSync(this.#folder, {recursive: true, mode: 0o700});
-			replaceFile(path.join(this.#folder, name), [checksumOf(data), data]);
-			this.#trim();
+			fs.mkdirSync(folder, {recursive: true, mode: 0o700});
+			replaceFile(path.join(folder, name), [checksumOf(data), data], 0o600);
+			this.#trim(folder);
 		});
 	}
 
-	#trim(): void {
-		const names = fs.readdirSync(this.#folder).filter(name => ownFile.test(name));
+	#trim(folder: string): void {
+		const names = fs.readdirSync(folder).filter(name => ownFile.test(name));
 		const files = names.flatMap(name => {
-			const file = path.join(this.#folder, name);
+			const file = path.join(folder, name);
 			const stats = attempt(() => fs.statSync(file));
 			return stats ? {file, size: stats.size, used: stats.mtimeMs} : [];
 		});

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {CacheFolder} from '../../source/project/cache-folder.js';
 import {folderWith} from '../support/folder.js';
 
@@ -22,4 +22,13 @@ test('what would fill the cache by itself is not kept', () => {
 	const folder = folderWith();
 	new CacheFolder(folder, 1000).write(nameOf('a'), Buffer.alloc(900));
 	expect(fs.readdirSync(folder)).toEqual([]);
+});
+
+test.runIf(process.getuid)('a file that another user owns is not taken', () => {
+	const cache = new CacheFolder(folderWith());
+	cache.write('entry', Buffer.from('data'));
+	expect(cache.read('entry')?.toString()).toBe('data');
+	const getuid = vi.spyOn(process as {getuid(): number}, 'getuid').mockReturnValue(-2);
+	onTestFinished(() => getuid.mockRestore());
+	expect(cache.read('entry')).toBeUndefined();
 });

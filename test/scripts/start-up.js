@@ -17,11 +17,11 @@ const builtInsByName = {
 	},
 };
 
-/** These packages' default exports are functions that many runs never call. string-width builds Unicode tables. */
+/** These packages' default exports are functions that many runs never call. env-paths can throw as it loads. */
 const packagesOnFirstCall = {
 	name: 'packages-on-first-call',
 	setup({onResolve, onLoad}) {
-		onResolve({filter: /^(?:string-width|picomatch|ignore)$/}, ({path, kind, resolveDir}) =>
+		onResolve({filter: /^(?:picomatch|ignore|env-paths)$/}, ({path, kind, resolveDir}) =>
 			kind === 'import-statement' ? {path, namespace: 'first-call', pluginData: resolveDir} : undefined,
 		);
 		onLoad({filter: /./, namespace: 'first-call'}, ({path, pluginData}) => ({
@@ -29,6 +29,24 @@ const packagesOnFirstCall = {
 			contents: `let loaded;
 				export default (...args) => (loaded ??= require('${path}').default ?? require('${path}'))(...args);`,
 		}));
+	},
+};
+
+/** string-width builds Unicode tables. Only its own code waits: what it imports is shared with other chunks. */
+const stringWidthOnFirstCall = {
+	name: 'string-width-on-first-call',
+	setup({onLoad}) {
+		onLoad({filter: /[\\/]string-width[\\/]index\.js$/}, ({path}) => {
+			const code = fs.readFileSync(path, 'utf8');
+			const imports = /^import .*;$/gm;
+			const body = code.replace(imports, '').replace('export default function', 'return function');
+			return {
+				contents: `${code.match(imports).join('')}
+					let loaded;
+					export default (...args) => (loaded ??= load())(...args);
+					function load() {${body}}`,
+			};
+		});
 	},
 };
 
@@ -55,4 +73,10 @@ const yogaWithoutFetch = {
 	},
 };
 
-export const startUpPlugins = [builtInsByName, packagesOnFirstCall, meowOnDemand, yogaWithoutFetch];
+export const startUpPlugins = [
+	builtInsByName,
+	packagesOnFirstCall,
+	stringWidthOnFirstCall,
+	meowOnDemand,
+	yogaWithoutFetch,
+];
