@@ -60,7 +60,7 @@ const familyOf = (specifier: string): string => specifier.replace(/^@/, '').spli
 /** The packages that an entry file is a facade for: those that it re-exports whole, and relatives that it picks from. */
 function partsBehind(entryFile: string, specifier: string): string[] {
 	return reexportsOf(entryFile)
-		.filter(({module, names}) => !names || familyOf(module) === familyOf(specifier))
+		.filter(({module, isWhole}) => isWhole || familyOf(module) === familyOf(specifier))
 		.map(({module}) => module)
 		.filter(module => !isBuiltin(module) && !module.startsWith('node:'));
 }

@@ -87,23 +87,10 @@ export function looksGenerated(declarations: string, code: string): boolean {
 /** The relative paths that a file quotes: its imports, and perhaps a few more. */
 export const pathsMentionedIn = (file: string): string[] => capturesIn(peekText(file) ?? '', quotedPath);
 
-/** What a file passes on from a package: everything, or each of `names` with its name over there. */
-type Reexport = {module: string; names?: Map<string, string>};
-
-function renamesIn(list: string): Map<string, string> {
-	const pairs = list.split(',').map(item =>
-		item
-			.trim()
-			.replace(/^type /, '')
-			.split(' as '),
-	);
-	return new Map(pairs.map(([original = '', exported = original]) => [exported, original]));
-}
-
-/** The file's `export … from` statements that name other packages. */
-export function reexportsOf(file: string): Reexport[] {
+/** The other packages that the file's `export … from` statements name, and whether they pass on all of each. */
+export function reexportsOf(file: string): {module: string; isWhole: boolean}[] {
 	const statements = (peekText(file) ?? '').matchAll(reexport);
-	return Array.from(statements, ([, list, module = '']) => ({module, names: list ? renamesIn(list) : undefined}));
+	return Array.from(statements, ([, list, module = '']) => ({module, isWhole: list === undefined}));
 }
 
 /** The packages that a file imports. */

@@ -9,7 +9,6 @@ import {isRelative} from '../input/module-files.js';
 import {findPackage} from '../input/package.js';
 import {findBuiltIns} from '../input/platform.js';
 import {peekText} from '../input/read-file.js';
-import {reexportsOf} from '../input/resemblance.js';
 import {inSlices} from '../model/steps.js';
 import type {ApiSymbol, Link} from '../model/symbol.js';
 import {UsageError} from '../model/usage-error.js';
@@ -40,34 +39,32 @@ async function open(finds: Found[], configs: ConfigFiles, options: LoadOptions):
 	return project;
 }
 
-/** The package from which one of these files passes a name on. */
-function reexportOf(finds: Found[], name: string): {from: string; wanted: Import} | undefined {
-	const [head = '', ...rest] = name.split('.');
-	for (const file of finds.flatMap(found => found.files)) {
-		for (const {module, names} of reexportsOf(file)) {
-			const original = names?.get(head);
-			if (original) return {from: path.dirname(file), wanted: {module, name: [original, ...rest].join('.')}};
-		}
-	}
-	return undefined;
+/** The export of another package that a symbol only stands for. */
+function originOf({kind, type}: ApiSymbol): Import | undefined {
+	return kind === 'variable' && type?.text.startsWith('typeof import(') ? type.links[0]?.external : undefined;
 }
 
-/** Tries the best-documented form of the package, then its declarations, then the package that the name comes from. */
+/** Tries the best-documented form of the package, then its declarations. Follows a name that it only passes on. */
 async function openImport(cwd: string, {module, name}: Import, options: LoadOptions, hops = 8): Promise<Destination> {
 	const configs = new ConfigFiles();
 	const specifier = isBuiltin(module) && !module.startsWith('node:') ? `node:${module}` : module;
-	const tried: Found[] = [];
+	const [head = '', ...rest] = name.split('.');
+	let hasSources = false;
 	for (const prefersDeclarations of [false, true]) {
 		const finds = await inSlices(findPackage(specifier, {cwd, configs, prefersDeclarations}), options.signal);
 		if (!finds.some(found => found.files.length > 0)) continue;
+		hasSources = true;
 		const project = await open(finds, configs, options);
+		const first = exportedSymbol(project, head);
+		const origin = first && hops > 0 ? originOf(first) : undefined;
+		if (first && origin) {
+			const wanted = {module: origin.module, name: [origin.name, ...rest].filter(Boolean).join('.')};
+			return openImport(path.dirname(path.join(project.root, first.file)), wanted, options, hops - 1);
+		}
 		const symbol = exportedSymbol(project, name);
 		if (symbol) return {project, symbol};
-		tried.push(...finds);
 	}
-	const next = hops > 0 ? reexportOf(tried, name) : undefined;
-	if (next) return openImport(next.from, next.wanted, options, hops - 1);
-	if (tried.length > 0) throw new UsageError(`${module} has no ${name || 'exports'} that can be read`);
+	if (hasSources) throw new UsageError(`${module} has no ${name || 'exports'} that can be read`);
 	const isInstalled = !isRelative(module) && installedFolder(splitSpecifier(module).name, cwd);
 	throw new UsageError(isInstalled ? `${module} has no sources to read` : `${module} is not installed`);
 }

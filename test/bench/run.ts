@@ -1,6 +1,5 @@
 // Measures docwalk beside its peers and prints a Markdown table. Arguments choose groups of rows by name.
 // With --write, the table replaces the one in docs/performance.md.
-import {execSync} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import {coldRows, phaserRows, tenfoldRows, warmRows} from './command-rows.js';
@@ -31,10 +30,9 @@ function setting(): string {
 }
 
 function writeToDocs(table: string): void {
-	const page = 'docs/performance.md';
+	const page = new URL('../../docs/performance.md', import.meta.url);
 	const rewritten = fs.readFileSync(page, 'utf8').replace(/(?<=-->\n).*?(?=<!--)/s, () => `\n${table}\n\n`);
 	fs.writeFileSync(page, rewritten);
-	execSync(`biome format --write ${page}`);
 }
 
 /** Prints each row as soon as it is measured. */
