@@ -47,9 +47,12 @@ export class CommentIndex {
 		return next !== undefined && next < node.endIndex;
 	}
 
-	/** Whether a doc comment is inside the node or, as `@lends` may be, just before an object literal. */
+	/** Whether a doc comment is inside the node or just before a class or, as `@lends` may be, an object literal. */
 	concern(node: Node): boolean {
-		return this.hasDocIn(node) || (node.type === 'object' && this.docsBefore(node.startIndex).length > 0);
+		return (
+			this.hasDocIn(node) ||
+			((node.type === 'object' || node.type === 'class') && this.docsBefore(node.startIndex).length > 0)
+		);
 	}
 
 	#isBlank(start: number, end: number): boolean {

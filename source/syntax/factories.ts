@@ -1,11 +1,12 @@
+import {targetAt} from './assignments.js';
 import {basesIn} from './classes.js';
-import {argumentsOf, calleeOf, isFunction, writtenPathOf} from './expressions.js';
+import {argumentsOf, calleeOf, isFunction, stringOf, writtenPathOf} from './expressions.js';
 import type {Declaration, NamePath} from './file-syntax.js';
 import {readFunction} from './functions.js';
 import {field, type Node} from './grammar.js';
 import {isCapitalised} from './naming.js';
 import {readObjectMembers} from './objects.js';
-import type {Reader, Scope, Target} from './reader.js';
+import {type Reader, rangeOf, type Scope, type Target} from './reader.js';
 
 const factoryNames = new Set([
 	'extend',
@@ -23,6 +24,7 @@ const staticKeys = new Set(['statics', 'static']);
 function isFactory(callee: NamePath): boolean {
 	const [name = '', receiver] = callee.toReversed();
 	if (name === 'create') return receiver === 'Class';
+	if (name === 'define') return isCapitalised(receiver);
 	return factoryNames.has(name) && (name !== 'extend' || isCapitalised(receiver));
 }
 
@@ -55,7 +57,7 @@ export function readClassFactory(reader: Reader, scope: Scope, target: Target, c
 			const comments = [...new Set([...member.comments, ...reader.comments.docsBefore(value.startIndex)])];
 			readFunction(reader, scope, {...member, name: 'constructor', comments}, value, {kind: 'constructor'});
 		} else if (heritageKeys.has(member.name)) {
-			bases.push(...basesIn(reader, value));
+			bases.push(...[stringOf(reader, value) ?? basesIn(reader, value)].flat());
 		} else if (value.type === 'object' && (staticKeys.has(member.name) || member.name === 'instance')) {
 			readObjectMembers(reader, scope, value, {owner, instance: member.name === 'instance', intercept});
 		} else {
@@ -67,4 +69,13 @@ export function readClassFactory(reader: Reader, scope: Scope, target: Target, c
 	if (members) readObjectMembers(reader, scope, members, {owner, instance: true, intercept});
 	if (statics) readObjectMembers(reader, scope, statics, {owner});
 	return true;
+}
+
+/** Declares the class that a statement such as `Ext.define('app.Panel', {…})` names, if it is such a statement. */
+export function readNamingFactory(reader: Reader, scope: Scope, call: Node, comments: number[]): boolean {
+	const [name, ...others] = argumentsOf(call);
+	const path = stringOf(reader, name)?.split('.');
+	if (!path || scope.level === 'local' || others.at(-1)?.type !== 'object') return false;
+	const target = targetAt(reader, scope, path, comments, rangeOf(call));
+	return target !== undefined && readClassFactory(reader, scope, {...target, standing: 'public'}, call);
 }

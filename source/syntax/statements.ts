@@ -3,6 +3,7 @@ import {readClass} from './classes.js';
 import {namelessTarget} from './commonjs.js';
 import {readExport, readImport, readImportAlias} from './esm.js';
 import {isFunction, unwrap} from './expressions.js';
+import {readNamingFactory} from './factories.js';
 import {readBody, readFunction} from './functions.js';
 import {isGlobalKeyword} from './gaps.js';
 import {field, type Node, partsOf} from './grammar.js';
@@ -104,6 +105,9 @@ export function searchForDocs(reader: Reader, scope: Scope, node: Node, owner?: 
 	reader.nested(node, () => {
 		if (node.type === 'object') {
 			readObjectMembers(reader, scope, node, {owner, onlyDocumented: true});
+		} else if (node.type === 'class' && field(node, 'name') && scope.level !== 'local') {
+			const lead = {start: node.startIndex, comments: reader.comments.docsBefore(node.startIndex)};
+			readNamed(reader, scope, node, lead, readClass);
 		} else if (isFunction(node) || node.type === 'statement_block') {
 			const keepsThis = node.type === 'arrow_function' || node.type === 'statement_block';
 			readBody(reader, scope, field(node, 'body') ?? node, {
@@ -114,6 +118,14 @@ export function searchForDocs(reader: Reader, scope: Scope, node: Node, owner?: 
 			for (const part of partsOf(node)) searchForDocs(reader, scope, part, owner);
 		}
 	});
+}
+
+function readCall(reader: Reader, scope: Scope, call: Node, {comments}: Lead): void {
+	const isRead =
+		readWrapper(reader, scope, call) ||
+		readDefiningCall(reader, scope, call, comments) ||
+		readNamingFactory(reader, scope, call, comments);
+	if (!isRead) searchForDocs(reader, scope, call);
 }
 
 function readExpression(reader: Reader, scope: Scope, expression: Node | undefined, lead: Lead): void {
@@ -136,8 +148,8 @@ function readExpression(reader: Reader, scope: Scope, expression: Node | undefin
 		});
 	} else if (node.type !== 'call_expression') {
 		searchForDocs(reader, scope, node);
-	} else if (!readWrapper(reader, scope, node) && !readDefiningCall(reader, scope, node, lead.comments)) {
-		searchForDocs(reader, scope, node);
+	} else {
+		readCall(reader, scope, node, lead);
 	}
 }
 

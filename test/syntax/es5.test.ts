@@ -349,3 +349,17 @@ test('a function keeps its signature inside a call that wraps it, and behind a c
 		exported function now(unit)
 	`);
 });
+
+test('a class factory may take the name as a string', () => {
+	const read = sketch(`
+		Ext.define('app.View', {});
+		/** A panel. */
+		Ext.define('app.Panel', {extend: 'app.View', open: function () {}});
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		namespace app
+		  class View
+		  class Panel extends app.View‹app.View› // "A panel."
+		    method open()
+	`);
+});

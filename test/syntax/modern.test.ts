@@ -215,3 +215,13 @@ test('a field that is set from a parameter has no value, and is no alias', () =>
 		  property parse // "What to call."
 	`);
 });
+
+test('a documented class may be an argument', () => {
+	const read = sketch(
+		`customElements.define('tea-pot', /** A pot. */ class TeaPot extends HTMLElement { pour() {} });`,
+	);
+	expect(read).toMatchInlineSnapshot(`
+		class TeaPot extends HTMLElement // "A pot."
+		  method pour()
+	`);
+});
