@@ -10,9 +10,11 @@ import {setOptimiser} from './optimiser.js';
 import {checkOutput, writeOutput} from './output.js';
 import {withProgress} from './progress.js';
 
+type Load = (onProgress?: (progress: Progress) => void, signal?: AbortSignal) => Promise<Project>;
 type Command = (project: Project) => Answer | Promise<Answer>;
 
 const errorsNamed = 3;
+const firstPageMilliseconds = 1000;
 
 /** Each command's code is loaded only when it is the one asked for. */
 async function commandFor(task: Exclude<Task, {kind: 'explore'}>, call: Call, plugins: Plugin[]): Promise<Command> {
@@ -39,29 +41,33 @@ function mentionErrors(project: Project): void {
 	if (errors.length > errorsNamed) say(`and ${errors.length - errorsNamed} more; --check lists them all`);
 }
 
+function loaderFor({task, inputs, options}: Call, plugins: Plugin[]): Load {
+	const isLazy = task.kind === 'explore' || task.kind === 'show' || task.kind === 'check';
+	return (onProgress, asked) => {
+		// Not sooner: code that is loaded after this cannot use its saved bytecode.
+		setOptimiser('patient');
+		const load = (signal: AbortSignal): Promise<Project> =>
+			runLoad({input: inputs, options: {...options, plugins, onProgress, signal}, isLazy});
+		return withinMemory(load, asked);
+	};
+}
+
+/** A sitting is long enough for optimised code to pay, once its first page is drawn. */
+function optimiseSoon(): void {
+	setTimeout(setOptimiser, firstPageMilliseconds, 'usual');
+}
+
 /** Does what a call asks, and gives the exit code. */
 export async function run(call: Call): Promise<number> {
-	const {task, inputs, options, output} = call;
+	const {task, output} = call;
 	checkOutput(output);
 	const plugins: Plugin[] = [];
 	for (const file of call.pluginFiles) plugins.push(await loadPlugin(file));
-	const isLazy = task.kind === 'explore' || task.kind === 'show' || task.kind === 'check';
-	const load = (onProgress?: (progress: Progress) => void, asked?: AbortSignal): Promise<Project> => {
-		// Not sooner: code that is loaded after this cannot use its saved bytecode.
-		setOptimiser('patient');
-		const request = (signal: AbortSignal) => ({
-			input: inputs,
-			options: {...options, plugins, onProgress, signal},
-			isLazy,
-		});
-		return withinMemory(signal => runLoad(request(signal)), asked);
-	};
+	const load = loaderFor(call, plugins);
 
 	if (task.kind === 'explore') {
 		const {explore} = await import('../explorer/explore.js');
-		// A sitting is long enough for optimised code to pay, once the first page is drawn.
-		const relax = (): unknown => setTimeout(setOptimiser, 1000, 'usual');
-		return explore({load: (...args) => load(...args).finally(relax), at: task.at, mouse: task.mouse});
+		return explore({load: (...args) => load(...args).finally(optimiseSoon), at: task.at, mouse: task.mouse});
 	}
 
 	const command = await commandFor(task, call, plugins);

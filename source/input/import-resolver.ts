@@ -7,7 +7,7 @@ import {locateEntry} from './package-layout.js';
 import {mappedTargets, type PathMapping, pathMappingIn} from './tsconfig.js';
 
 /** The project file that an import leads to, or nothing if it leaves the project. Paths are as in the model. */
-export type ImportResolver = (fromFile: string, specifier: string) => string | undefined;
+type ImportResolver = (fromFile: string, specifier: string) => string | undefined;
 
 /** What governs the imports of one folder's files. */
 type Surroundings = {mapping?: PathMapping; packageFolder?: string};

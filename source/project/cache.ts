@@ -63,7 +63,7 @@ export class Shelf {
 }
 
 /** The last model that a project's files made. */
-export class ModelShelf {
+class ModelShelf {
 	readonly #name: string;
 	readonly #folder: CacheFolder;
 

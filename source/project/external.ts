@@ -18,7 +18,7 @@ import {origins} from './origin.js';
 import type {LoadOptions, Project} from './project.js';
 
 /** How to follow a link out of a project. */
-export type ExternalOptions = Pick<LoadOptions, 'onProgress' | 'signal'> & {
+type ExternalOptions = Pick<LoadOptions, 'onProgress' | 'signal'> & {
 	/** The project file that holds the link. In a workspace, it decides which copy of a package is meant. */
 	from?: string;
 };

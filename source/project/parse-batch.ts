@@ -29,6 +29,7 @@ export async function parseBatch(batch: Batch, pacer: Pacer): Promise<void> {
 	const {root, options} = batch;
 	const sized = batch.files.map(file => ({file, size: peekStats(path.join(root, file))?.size ?? 0}));
 	const jobs = sized.sort((a, b) => b.size - a.size).map((job, index) => ({...job, index}));
+	const bytes = sized.reduce((sum, {size}) => sum + size, 0);
 	const claims = Claims.for(jobs.length);
 	let left = jobs.length;
 	let finish = (): void => {};
@@ -52,12 +53,7 @@ export async function parseBatch(batch: Batch, pacer: Pacer): Promise<void> {
 
 	const workers = new Workers({root, options, accept, files: jobs.map(job => job.file)}, claims);
 	try {
-		const ended = workers.run(
-			workerCountFor(
-				batch,
-				sized.reduce((sum, {size}) => sum + size, 0),
-			),
-		);
+		const ended = workers.run(workerCountFor(batch, bytes));
 		await parseHere(largestForMainThread);
 		await pacer.waitFor(Promise.race([finished, ended]));
 		// What is left now, no worker could be started for.
