@@ -68,7 +68,9 @@ export class Owners {
 		const values = [...found].filter(
 			({parts}) => !['interface', 'typedef', 'event'].includes(parts[0]?.draft.kind ?? ''),
 		);
-		return values.length === 1 || !isOutside ? (values[0] ?? first) : undefined;
+		return values.length === 1 || !isOutside
+			? (values.find(each => each.isDocumented) ?? values[0] ?? first)
+			: undefined;
 	}
 
 	#entityAt(index: number | undefined, {scope}: Part): Entity | undefined {
