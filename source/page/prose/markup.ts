@@ -36,6 +36,9 @@ const isKnown = (name: string): boolean => !/^[A-Z]$/.test(name) && knownElement
 const escapeUnknownElements = (html: string): string =>
 	html.replace(/<\/?([a-z][\w-]*)/gi, (tag, name) => (isKnown(name) ? tag : escapeHtml(tag)));
 
+/** Lets one of marked's own rules be tried only where the text ahead matches. */
+const onlyAt = (start: RegExp) => (source: string) => (start.test(source) ? false : undefined);
+
 const markdown = new Marked({
 	renderer: {
 		html: ({text}) => escapeUnknownElements(text),
@@ -43,7 +46,10 @@ const markdown = new Marked({
 	},
 	tokenizer: {
 		// One tilde is part of a namepath or means "about"; only two strike text out.
-		del: source => (source.startsWith('~~') ? false : undefined),
+		del: onlyAt(/^~~/),
+		// The expressions of these two take long to compile, and most comments need neither.
+		blockquote: onlyAt(/^ {0,3}>/),
+		lheading: onlyAt(/^(?:[^\n]+\n)+? {0,3}(?:=+|-+)[ \t]*(?:\n|$)/),
 	},
 });
 

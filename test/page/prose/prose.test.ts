@@ -10,6 +10,7 @@ test.each([
 	['paragraphs', 'one\ntwo\n\nthree', ['one two', '', 'three']],
 	['emphasis and code', '**a** _b_ `c`', ['a b c']],
 	['lists', '- a\n  - b\n\n3. c', ['• a', '  • b', '', '3. c']],
+	['an underlined heading', 'Title\n=====\nText', ['Title', '', 'Text']],
 	['a quotation', '> said', ['▎ said']],
 	['fenced code', '```js\n  if (a)\n    b;\n```', ['│ if (a)', '│   b;']],
 	['a table', '| a | bb |\n|---|---|\n| ccc | d |', ['a    bb', '───  ──', 'ccc  d']],
