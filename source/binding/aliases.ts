@@ -12,6 +12,10 @@ function addsNothing(alias: Entity, original: Entity): boolean {
 	if (alias.kind === 'typedef') return false;
 	const isContainer = isType(original) || isScope(original);
 	const isNamesake = alias.name === original.name;
+	const isObject = original.kind === 'variable' && original.children.length > 0;
+	// A remark on `exports.request = proto` is worth less than the object's own comment and members.
+	if (isObject && original.isDocumented && alias.founder.draft.exportedAs && alias.founder.draft.tags.length === 0)
+		return true;
 	if (alias.isDocumented) return isNamesake && (isContainer || original.isDocumented);
 	return isContainer || isNamesake || alias.founder.draft.keep === 'if-used';
 }

@@ -1,6 +1,6 @@
 import type {Api} from './api.js';
 import type {ApiSymbol, SymbolKind} from './symbol.js';
-import {isMember, isPrivate, isStatic} from './traits.js';
+import {isMember, isPrivate, isScope, isStatic} from './traits.js';
 
 /** A row of the project's tree. */
 export type OutlineNode = {
@@ -121,20 +121,28 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 		return [...folders.sort(compareNodes), ...folder.files.map(fileNode).sort(compareNodes)];
 	}
 
+	function exportedNodes(module: ApiSymbol, prefix: string): OutlineNode[] {
+		const rows = new Map<string, OutlineNode>();
+		for (const {name, target} of module.exports ?? []) {
+			const symbol = api.get(target);
+			if (!symbol || !isShown(symbol)) continue;
+			// The default export is often a named one too.
+			const label = name === 'default' ? symbol.name : name;
+			rows.set(`${label} ${target}`, symbolNode(symbol, `${prefix}:${label}:`, label));
+		}
+		return [...rows.values()].sort(compareByKind);
+	}
+
+	/** What `export * as shapes` names may declare nothing itself. One level is opened, since such modules can form a cycle. */
+	function withOwnExports(node: OutlineNode): OutlineNode {
+		const {symbol, key} = node;
+		if (!symbol || !isScope(symbol) || shownIn(symbol).length > 0) return node;
+		return {...node, children: lazily(() => exportedNodes(symbol, key))};
+	}
+
 	function exportsNode(entry: ApiSymbol, label: string): OutlineNode {
 		const key = `exports:${entry.id}`;
-		const children = lazily(() => {
-			const rows = new Map<string, OutlineNode>();
-			for (const {name, target} of entry.exports ?? []) {
-				const symbol = api.get(target);
-				if (!symbol || !isShown(symbol)) continue;
-				// The default export is often a named one too.
-				const label = name === 'default' ? symbol.name : name;
-				rows.set(`${label} ${target}`, symbolNode(symbol, `${key}:${label}:`, label));
-			}
-			return [...rows.values()].sort(compareByKind);
-		});
-		return {key, label, children};
+		return {key, label, children: lazily(() => exportedNodes(entry, key).map(withOwnExports))};
 	}
 
 	const roots = shownIn(null).filter(root => shownIn(root).length > 0 || !onlyPassesOn(api, root));

@@ -180,3 +180,23 @@ test("a bundler's table of getters is the module's exports", () => {
 		  exported function fold()
 	`);
 });
+
+test('an export of a documented object is that object, whatever remark stands above it', () => {
+	const read = sketch({
+		'index.js': `
+			/** Expose the prototypes. */
+			exports.request = require('./request');
+		`,
+		'request.js': `
+			/** A request. */
+			var req = (module.exports = {});
+			req.header = function (name) {};
+		`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module index.js exports request‹request.js:req›
+		module request.js exports default‹request.js:req›
+		  exported variable req // "A request."
+		    static method header(name)
+	`);
+});

@@ -58,3 +58,18 @@ test('a module that only passes on another is no row', () => {
 test('an enum keeps its order', () => {
 	expect(outline({'a.ts': 'export enum Size { Small, Large }'})).toEqual(['Size', '  Small', '  Large']);
 });
+
+test('an exported namespace that only gathers other files opens to what it gathers', () => {
+	const sources = {
+		'index.js': "export * as shapes from './shapes.js';",
+		'shapes.js': "export * from './circle.js'; export * as again from './shapes.js';",
+		'circle.js': 'export class Circle {}',
+	};
+	expect(outline(sources, {entries: ['index.js']})).toEqual([
+		'exports',
+		'  shapes',
+		'    again',
+		'    Circle',
+		'Circle',
+	]);
+});
