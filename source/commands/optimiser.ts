@@ -1,6 +1,7 @@
 // V8 optimises a function after a few thousand calls. In a run of a second or two that never pays: the compiler took
 // over a third of the processor time of a cold load. The setting holds for the whole process, so only the command
 // makes it, and never the library.
+import os from 'node:os';
 import {setFlagsFromString} from 'node:v8';
 
 type Threshold = {flag: string; usual: number; patient: number};
@@ -14,5 +15,8 @@ const thresholds = new Map<number, Threshold>([
 /** Says how soon V8 is to optimise: `patient` leaves all but the hottest code alone. */
 export function setOptimiser(mode: 'usual' | 'patient'): void {
 	const threshold = thresholds.get(Number.parseInt(process.versions.v8, 10));
-	if (threshold) setFlagsFromString(`${threshold.flag}=${threshold[mode]}`);
+	if (!threshold) return;
+	setFlagsFromString(`${threshold.flag}=${threshold[mode]}`);
+	// With no core to spare, a collection would only wait for its helper threads.
+	if (os.availableParallelism() <= 2) setFlagsFromString(`--${mode === 'patient' ? 'no-' : ''}parallel-scavenge`);
 }

@@ -54,9 +54,10 @@ export class Walk {
 		const rules = has('.gitignore') ? withIgnoreFile(folder.rules, folder.path) : folder.rules;
 		const place = has('package.json') ? 'package' : folder.path === this.#root ? 'root' : 'inner';
 		if (place === 'package') this.packages.push(folder.path);
+		const [prefix, realPrefix] = [path.join(folder.path, path.sep), path.join(folder.realPath, path.sep)];
 		yield;
 		for (const entry of entries) {
-			const visit = {path: path.join(folder.path, entry.name), realPath: path.join(folder.realPath, entry.name), rules};
+			const visit = {path: prefix + entry.name, realPath: realPrefix + entry.name, rules};
 			if (!this.#admits(entry, visit, place)) continue;
 			if (entry.isSymbolicLink()) this.#links.push(visit);
 			else yield* this.#take(visit, entry.isDirectory());

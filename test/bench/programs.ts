@@ -22,6 +22,8 @@ export const environment = {
 	DENO_DIR: path.join(benchFolder, 'deno-cache'),
 	DENO_NO_UPDATE_CHECK: '1',
 	NODE_OPTIONS: '',
+	// Node would parse the certificates at every start, whatever the program.
+	NODE_EXTRA_CA_CERTS: '',
 };
 
 /** Times a command from its start to its exit, with its output read through a pipe. */
