@@ -67,7 +67,7 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 	const taken = new Set<Doc>();
 	const declared = new Set(syntax.declarations.filter(isOwnTopLevelName).map(({name}) => name));
 	const namesAnother = (doc: Doc, code: Declaration): boolean => {
-		const name = isNaming(doc) ? statedNameOf(doc) : undefined;
+		const name = isNaming(doc) && code.kind === 'variable' ? statedNameOf(doc) : undefined;
 		return name !== undefined && name !== code.name && declared.has(name);
 	};
 

@@ -36,7 +36,9 @@ function declaredKindOf({parts, kind}: Entity): SymbolKind {
 	if (parts[0]?.draft.kind !== 'module') kinds.delete('module');
 	const declared = precedence.find(each => kinds.has(each));
 	if (declared) return declared;
-	const leading = leadingParts(parts.filter(({draft}) => !isScope(draft) && !draft.aliasOf));
+	const leading = leadingParts(
+		parts.filter(({draft}) => !isScope(draft) && (!draft.aliasOf || isCallable(draft.kind))),
+	);
 	if (leading.some(({draft}) => isCallable(draft.kind))) return 'function';
 	return kinds.has('namespace') ? 'namespace' : 'variable';
 }

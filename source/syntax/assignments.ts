@@ -89,9 +89,10 @@ function readTargets(reader: Reader, scope: Scope, targets: Target[], written: N
 		exportedAs: exportedAs.length > 0 ? exportedAs : undefined,
 	};
 	readValue(reader, scope, merged, written);
-	const aliasOf = main.path && [...main.path, ...(main.instance ? ['prototype'] : []), main.name];
+	const mainPath = main.path && [...main.path, ...(main.instance ? ['prototype'] : []), main.name];
+	const aliasOf = isFunction(value) ? mainPath : value?.type === 'identifier' && aliasIn(reader, scope, value);
 	for (const other of others) {
-		if (other.path && isFunction(value)) reader.declare(scope, {...other, comments: []}, {kind: 'variable', aliasOf});
+		if (other.path && aliasOf) reader.declare(scope, {...other, comments: []}, {kind: 'variable', aliasOf});
 	}
 }
 

@@ -234,3 +234,23 @@ test('a function is one with the namespace of its name', () => {
 		  static property version: string
 	`);
 });
+
+test('a function that its comment renames keeps the members that the code gives it', () => {
+	const read = sketch(`
+		function setUp() {
+			/** @name _\n@constructor */
+			function kit() {}
+			/** Unwraps it.\n@name value\n@memberOf _ */
+			function unwrap() {}
+			kit.prototype.toJSON = kit.prototype.value = unwrap;
+		}
+		var _ = setUp();
+	`);
+	expect(read).toMatchInlineSnapshot(`
+		function setUp()
+		class _()
+		  constructor constructor()
+		  method value() // "Unwraps it."
+		  method toJSON() // "Unwraps it."
+	`);
+});

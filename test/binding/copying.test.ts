@@ -74,3 +74,14 @@ test('a bare @override takes the text that it overrides', () => {
 	`);
 	expect(symbols.at(-1)).toMatchObject({id: 'a.js:Gate#open', description: 'Opens.', copiedFrom: 'a.js:Door#open'});
 });
+
+test('a name that its comment describes as a function stays one when it is assigned again', () => {
+	const {symbols} = modelOf(`
+		/** @namespace */
+		var kit = {};
+		/** @memberof kit\n@param {*} value */
+		var isArray = Array.isArray;
+		kit.isArray = isArray;
+	`);
+	expect(symbols.at(-1)).toMatchObject({id: 'kit.isArray', kind: 'function'});
+});
