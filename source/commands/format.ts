@@ -1,7 +1,7 @@
 import type {Plugin} from '../annotations/plugin.js';
 import {anyFormatterFor, anyFormatterNames} from '../compat/formatter-names.js';
 import type {Formatter} from '../formats/formatter.js';
-import {jsonFormatter} from '../formats/json.js';
+import {jsonFormatter, modelJson} from '../formats/json.js';
 import {causeOf} from '../input/causes.js';
 import {peekStats} from '../input/read-file.js';
 import {UsageError} from '../model/usage-error.js';
@@ -9,7 +9,6 @@ import {importFile, moduleFileAt, placeIn} from '../project/plugin-file.js';
 import type {Project} from '../project/project.js';
 import type {Task} from './call.js';
 import type {Answer} from './lines.js';
-import {modelJson} from './model-json.js';
 
 /** A bare word is never a file: a mistyped `-f htm` must not run an `htm.js` that happens to lie here. */
 const fileNamed = (name: string): string | undefined => (/[./\\]/.test(name) ? moduleFileAt(name) : undefined);

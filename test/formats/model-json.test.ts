@@ -1,11 +1,14 @@
 import {expect, test} from 'vitest';
-import {modelJson} from '../../source/commands/model-json.js';
 import {jsonFormatter} from '../../source/formats/json.js';
 import {projectFromSources} from '../../source/project/from-sources.js';
 
-test.each([0, 1, 49, 50, 120])('the pieces of a model of %i classes join to what the formatter gives', count => {
+test.each([0, 1, 99, 100, 250])('a model of %i classes is JSON with a line for each symbol and diagnostic', count => {
 	const code = (index: number) => `/** "symbols": [\n\t] \u0085 {@link Gone} */ export class C${index} {}`;
 	const sources = count === 0 ? {} : {'a.js': Array.from({length: count}, (_, index) => code(index)).join('\n')};
 	const project = projectFromSources(sources);
-	expect([...modelJson(project.api.model)].join('')).toBe(jsonFormatter.generate(project));
+	const {model} = project.api;
+	const text = jsonFormatter.generate(project);
+	expect(JSON.parse(text)).toEqual(model);
+	expect(text.split('\n\t\t{')).toHaveLength(model.symbols.length + model.diagnostics.length + 1);
+	expect(text).not.toContain('\u0085');
 });
