@@ -24,7 +24,7 @@ export const isValue = (kind: SymbolKind): boolean =>
 	kind === 'variable' || kind === 'property' || kind === 'attribute';
 
 /** The parts that have a say: those with a comment, if any has one. */
-export function leadingParts(parts: Part[]): Part[] {
+function leadingParts(parts: Part[]): Part[] {
 	const documented = parts.length > 1 ? parts.filter(({draft}) => draft.isDocumented) : parts;
 	return documented.length > 0 ? documented : parts;
 }

@@ -11,7 +11,7 @@ import {exportsEverything} from './typescript.js';
 const mostSyntaxErrors = 3;
 
 /** Whether the file holds only type declarations. */
-export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/i.test(path);
+const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/i.test(path);
 
 const closers = new Set(['}', ')', ']', '*/']);
 

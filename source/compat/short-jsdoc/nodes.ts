@@ -18,7 +18,7 @@ const restatedTags = new Set(['param', 'returns', ...heritageTags]);
 export const modifierTags = ['static', 'private', 'final', 'deprecated', 'experimental', 'optional', 'abstract'];
 
 /** Whether the tag starts a symbol in short form. */
-export const isDeclaring = (tag: Tag): boolean => structuralTags.has(tagName(tag));
+const isDeclaring = (tag: Tag): boolean => structuralTags.has(tagName(tag));
 
 const typeField = (type: Type | undefined): {type?: string} => (type ? {type: `{${type.text}}`} : {});
 
