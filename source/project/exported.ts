@@ -21,10 +21,10 @@ function offeredBy(api: Api, owner: ApiSymbol, name: string): ApiSymbol[] {
 const follow = (api: Api, starts: ApiSymbol[], steps: string[]): ApiSymbol[] =>
 	steps.reduce((owners, step) => owners.flatMap(owner => offeredBy(api, owner, step)), starts);
 
-/** What a package exports under a dotted name: its main module for the empty name. */
+/** What a package exports under a dotted name. The empty name is what `require` gives: its default, or its module. */
 export function exportedSymbol({api, entries}: Project, name: string): ApiSymbol | undefined {
 	const main = entries.slice(0, 1).flatMap(id => api.get(id) ?? []);
-	const steps = name.split('.').filter(Boolean);
+	const steps = (name || 'default').split('.');
 	// A CommonJS module is its own default export.
 	const plainSteps = steps[0] === 'default' ? steps.slice(1) : steps;
 	const found = likeliest(follow(api, main, steps)) ?? likeliest(follow(api, main, plainSteps));

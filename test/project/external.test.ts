@@ -28,6 +28,13 @@ test.each([
 	expect((await follow(code, kit)).place).toBe(place);
 });
 
+test('a required name leads to what the package exports whole, or else to its module', async () => {
+	const code = "const Router = require('router');\n/** @type {Router} */ exports.used = make();";
+	const placeWith = async text => (await follow(code, {'node_modules/router/index.js': text}, 'app.js')).place;
+	expect(await placeWith('module.exports = class Router {};')).toBe('router index.js class Router');
+	expect(await placeWith('exports.route = function () {};')).toBe('router index.js module index');
+});
+
 test('the same package gives the same project again', async () => {
 	const {open, opened} = await follow("import {Tool} from 'kit'; export let used: Tool;", kit);
 	expect((await open()).project).toBe(opened);
