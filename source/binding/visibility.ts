@@ -23,7 +23,7 @@ const fewestLaidOut = 20;
 export function markLeftOvers(symbols: Entity[]): void {
 	const documented = symbols.filter(each => each.isDocumented && !isMember(each) && !each.isFile && !isInternal(each));
 	const laidOut = documented.filter(
-		each => each.founder.draft.isPathWritten && each.parent?.kind === 'namespace',
+		({parts, parent}) => parts.some(({draft}) => draft.isPathWritten) && parent?.kind === 'namespace',
 	).length;
 	if (laidOut < fewestLaidOut || laidOut < documented.length * shareLaidOut) return;
 	for (const entity of symbols) {

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../support/sketch.js';
 
 test('what a module keeps to itself is internal', () => {
 	const read = sketch(`
@@ -107,4 +107,15 @@ test('comments put classes into a listing of required files, even an ignored one
 		module stack.js exports default‹stack.js:stack›
 		  exported variable stack
 	`);
+});
+
+test('where comments lay out the whole API, an export that none mentions is internal', () => {
+	const names = Array.from({length: 25}, (_, index) => `tool${index}`);
+	const files = names.map(name => [`${name}.js`, `/** @function kit.${name} */ module.exports = function () {};`]);
+	// The listing is read first, so it is the code that founds each entity.
+	const listing = `/** @namespace */ var kit = {${names.map(name => `${name}: require('./${name}')`)}};`;
+	const modifiersIn = sources => modelOf(sources).symbols.find(({id}) => id === 'stray.js:stray').modifiers;
+	const stray = {'stray.js': 'module.exports = function () {};'};
+	expect(modifiersIn({...stray, ...Object.fromEntries(files), 'index.js': listing})).toEqual(['exported', 'internal']);
+	expect(modifiersIn(stray)).toEqual(['exported']);
 });
