@@ -7,10 +7,12 @@ const labelled = /^(?<name>(?:\.{3})?[\p{L}\p{N}_$]+\??|[{[].*[}\]])\s*:(?<type>
 /** The items of a comma-separated list, whatever brackets they hold. */
 function itemsOf(list: string): string[] {
 	const items: string[] = [];
+	// The `>` of an arrow closes nothing.
+	const withoutArrows = list.replaceAll('=>', '  ');
 	let start = 0;
 	for (let at = 0; at < list.length; at++) {
 		if ('([{<'.includes(list[at] as string)) {
-			at = closingOf(list.replaceAll('=>', '  '), at);
+			at = closingOf(withoutArrows, at);
 			if (at < 0) return [];
 		} else if (list[at] === ',') {
 			items.push(list.slice(start, at));
@@ -27,7 +29,7 @@ function paramsIn(list: string, isClosure: boolean): DraftParam[] {
 	});
 }
 
-/** Longer types are tables rather than signatures, and each bracket in one costs a pass over it. */
+/** Longer types are tables rather than signatures. */
 const longestFunctionType = 2000;
 
 /** The signature that a type such as `(size: number) => void` or `function(number): void` spells out, if it is one. */

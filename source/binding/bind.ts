@@ -4,6 +4,7 @@ import {Api} from '../model/api.js';
 import {atOnce, eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol, Diagnostic, Model} from '../model/symbol.js';
 import {callSignatureName} from '../syntax/file-syntax.js';
+import {shownAs} from './aliases.js';
 import {copyOriginal, inheritDocs} from './copying.js';
 import type {Entity} from './entity.js';
 import {growTree} from './growing.js';
@@ -56,7 +57,7 @@ function modulesOf(units: Unit[], tree: Tree): Map<string, string> {
 	const modules = new Map<string, string>();
 	for (const {facts, top} of units) {
 		const file = tree.entityOf(top.holder);
-		const id = (file?.standIn ?? file)?.id;
+		const id = file && shownAs(file).id;
 		if (id !== undefined) modules.set(facts.file, id);
 	}
 	return modules;

@@ -19,7 +19,7 @@ function entitiesMeant(name: string, meaning: Meaning, names: Names): readonly E
 	const found = names.follow(meaning, []);
 	if (found.every(isEntity)) return found;
 	const [file] = names.follow({scope: meaning.scope, part: meaning.scope.holder}, []).filter(isEntity);
-	return (file?.standIn ?? file)?.childrenNamed(name) ?? [];
+	return file ? shownAs(file).childrenNamed(name) : [];
 }
 
 function declaredExportsOf(holder: Entity, names: Names): Offer[] {

@@ -1,5 +1,6 @@
 import type {Draft} from '../annotations/facts.js';
 import {type NamePath, wholeModule} from '../syntax/file-syntax.js';
+import {shownAs} from './aliases.js';
 import {isEntity} from './entity.js';
 import type {Scope, Unit} from './scope.js';
 import type {Tree} from './tree.js';
@@ -18,7 +19,7 @@ function foreignTypeOf(tree: Tree, scope: Scope, path: NamePath): string | undef
  */
 export function addForeignExports(tree: Tree, {top}: Unit): void {
 	const file = tree.entityOf(top.holder);
-	const module = file?.standIn ?? file;
+	const module = file && shownAs(file);
 	for (const [name, [meaning]] of top.exports) {
 		if (!module || !meaning || 'imported' in meaning || name === wholeModule || name === 'default') continue;
 		const {aliasOf, line = 1} = 'part' in meaning ? meaning.part.draft : {aliasOf: meaning.path, line: meaning.line};

@@ -41,10 +41,11 @@ export class Scope {
 	/** What `module.exports = require('./shapes')` passes on whole, named exports included. */
 	get forwarded(): {from: string; line: number}[] {
 		return (this.exports.get(wholeModule) ?? []).flatMap(meaning => {
-			const [first = '', ...rest] = 'path' in meaning ? meaning.path : [];
+			if (!('path' in meaning)) return [];
+			const [first = '', ...rest] = meaning.path;
 			const source = this.importOf(first);
 			const isWhole = source && [...source.imported, ...rest].every(step => step === wholeModule);
-			return isWhole && 'path' in meaning ? {from: source.from, line: meaning.line ?? 1} : [];
+			return isWhole ? {from: source.from, line: meaning.line ?? 1} : [];
 		});
 	}
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import {groupBy} from '../model/grouping.js';
+import {once} from '../model/once.js';
 import {isDeclarationName, isHandWritten, stemOf} from './file-names.js';
 import {locateAmong} from './module-files.js';
-import {once} from './once.js';
 import {isOutputName, sourceFolders} from './package-layout.js';
 import {reachableFiles} from './reachable.js';
 import {peekStats} from './read-file.js';

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {once} from '../model/once.js';
 import type {Steps} from '../model/steps.js';
 import type {Config, ConfigFiles} from './config-files.js';
 import {isTypeScriptName, stemOf} from './file-names.js';
@@ -7,7 +8,6 @@ import {findInFolder} from './folder.js';
 import type {Found} from './input.js';
 import {type Face, subpathsOf, targetsIn} from './manifest.js';
 import {extensionOrder, firstFound, type Locate, locateAmong, targetOf} from './module-files.js';
-import {once} from './once.js';
 import {locateEntry, sourceFolders} from './package-layout.js';
 import {locateOnDisk, reachableFiles} from './reachable.js';
 import {peekStats} from './read-file.js';

@@ -22,11 +22,11 @@ export function headOf({text, links}: Type): Link | undefined {
 	return links[index];
 }
 
-/** Whether a member of the base gets past the clause's `Omit` or `Pick`, as far as that lists names. */
-function letsThrough({text}: Type, {name}: ApiSymbol): boolean {
+/** Makes a test of whether a base's member gets past the clause's `Omit` or `Pick`, as far as that lists names. */
+function sieveOf({text}: Type): (member: ApiSymbol) => boolean {
 	const {utility, keys = ''} = /\b(?<utility>Omit|Pick)<.*,(?<keys>[^,<]*)>/s.exec(text.slice(0, 2000))?.groups ?? {};
 	const listed = [...keys.matchAll(/(["'])(.*?)\1/g)].map(match => match[2]);
-	return listed.length === 0 || listed.includes(name) === (utility === 'Pick');
+	return ({name}) => listed.length === 0 || listed.includes(name) === (utility === 'Pick');
 }
 
 function targetsOf(api: Api, types: Type[] = []): ApiSymbol[] {
@@ -87,15 +87,17 @@ export function inheritedMembersOf(api: Api, type: ApiSymbol): InheritedGroup[] 
 	const ancestors = ancestorsOf(api, type);
 	const trimming = [type, ...ancestors]
 		.flatMap(each => each.extends ?? [])
-		.filter(base => headOf(base) !== base.links[0]);
+		.filter(clause => headOf(clause) !== clause.links[0])
+		.map(clause => ({
+			reached: targetsOf(api, [clause]).flatMap(base => [base, ...ancestorsOf(api, base)]),
+			letsThrough: sieveOf(clause),
+		}));
 	return ancestors.flatMap(from => {
-		const clauses = trimming.filter(clause =>
-			targetsOf(api, [clause]).some(base => base === from || ancestorsOf(api, base).includes(from)),
-		);
+		const sieves = trimming.filter(({reached}) => reached.includes(from));
 		const members = api
 			.childrenOf(from)
 			.filter(member => isInheritable(member) && !taken.has(slotOf(member)))
-			.filter(member => clauses.length === 0 || clauses.some(clause => letsThrough(clause, member)));
+			.filter(member => sieves.length === 0 || sieves.some(({letsThrough}) => letsThrough(member)));
 		for (const member of members) taken.add(slotOf(member));
 		return members.length > 0 ? {from, members} : [];
 	});

@@ -1,4 +1,5 @@
 import type {Api} from './api.js';
+import {once} from './once.js';
 import type {ApiSymbol, SymbolKind} from './symbol.js';
 import {isMember, isPrivate, isScope, isStatic} from './traits.js';
 
@@ -49,14 +50,6 @@ const compareNodes = (a: OutlineNode, b: OutlineNode): number => compareLabels(a
 const compareByKind = (a: OutlineNode, b: OutlineNode): number =>
 	(a.symbol ? rankOf(a.symbol) : -1) - (b.symbol ? rankOf(b.symbol) : -1) || compareNodes(a, b);
 
-function lazily(make: () => OutlineNode[]): () => OutlineNode[] {
-	let nodes: OutlineNode[] | undefined;
-	return () => {
-		nodes ??= make();
-		return nodes;
-	};
-}
-
 type Folder = {folders: Map<string, Folder>; files: ApiSymbol[]};
 
 function foldersOf(files: ApiSymbol[]): Folder {
@@ -97,7 +90,7 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 	const shownIn = (owner: ApiSymbol | null): ApiSymbol[] => api.childrenOf(owner).filter(isShown);
 
 	function symbolNode(symbol: ApiSymbol, prefix = '', label = symbol.name): OutlineNode {
-		const children = lazily(() => {
+		const children = once(() => {
 			const nodes = shownIn(symbol).map(child => symbolNode(child, prefix));
 			return symbol.kind === 'enum' ? nodes : nodes.sort(compareByKind);
 		});
@@ -113,7 +106,7 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 		const only = onlyFolderIn(folder);
 		if (only) return folderNode(path, `${name}/${only[0]}`, only[1]);
 		const inner = `${path}${name}/`;
-		return {key: `folder:${inner}`, label: `${name}/`, children: lazily(() => contentsOf(inner, folder))};
+		return {key: `folder:${inner}`, label: `${name}/`, children: once(() => contentsOf(inner, folder))};
 	}
 
 	function contentsOf(path: string, folder: Folder): OutlineNode[] {
@@ -137,12 +130,12 @@ export function outlineOf(api: Api, {includePrivate = false, entries = []}: Outl
 	function withOwnExports(node: OutlineNode): OutlineNode {
 		const {symbol, key} = node;
 		if (!symbol || !isScope(symbol) || shownIn(symbol).length > 0) return node;
-		return {...node, children: lazily(() => exportedNodes(symbol, key))};
+		return {...node, children: once(() => exportedNodes(symbol, key))};
 	}
 
 	function exportsNode(entry: ApiSymbol, label: string): OutlineNode {
 		const key = `exports:${entry.id}`;
-		return {key, label, children: lazily(() => exportedNodes(entry, key).map(withOwnExports))};
+		return {key, label, children: once(() => exportedNodes(entry, key).map(withOwnExports))};
 	}
 
 	const roots = shownIn(null).filter(root => shownIn(root).length > 0 || !onlyPassesOn(api, root));

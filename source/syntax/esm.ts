@@ -58,13 +58,11 @@ function readExportList(reader: Reader, scope: Scope, node: Node): void {
 		for (const specifier of specifiers) {
 			const original = keyOf(reader, field(specifier, 'name'));
 			const name = keyOf(reader, field(specifier, 'alias')) || original;
-			reader.export(scope, specifier, {name, local: [...module, original]});
+			const local = [...module, original];
+			reader.export(scope, specifier, {name, local});
 			// What another of the project's files declares under the same name is documented there.
 			if (name === 'default' || (name === original && from?.startsWith('.'))) continue;
-			readExportComment(reader, scope, specifiers.length === 1 ? [specifier, node] : [specifier], name, [
-				...module,
-				original,
-			]);
+			readExportComment(reader, scope, specifiers.length === 1 ? [specifier, node] : [specifier], name, local);
 		}
 	}
 }

@@ -1,3 +1,4 @@
+import {isDeclarationName} from '../input/file-names.js';
 import type {SourceFile} from '../input/source-file.js';
 import type {FileSyntax} from './file-syntax.js';
 import {partsOf} from './grammar.js';
@@ -9,9 +10,6 @@ import {exportsEverything} from './typescript.js';
 
 /** One mistake often trips the parser several times; the first few are enough to find it. */
 const mostSyntaxErrors = 3;
-
-/** Whether the file holds only type declarations. */
-const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/i.test(path);
 
 const closers = new Set(['}', ')', ']', '*/']);
 
@@ -34,7 +32,7 @@ export function readSyntax(file: SourceFile): FileSyntax {
 	const reader = new Reader(file, tree);
 	for (const error of tree.errors.slice(0, mostSyntaxErrors)) reportSyntaxError(reader, error);
 	const statements = tree.roots.flatMap(root => (root.type === 'ERROR' ? root : partsOf(root)));
-	const isAmbient = isDeclarationFile(file.path);
+	const isAmbient = isDeclarationName(file.path);
 	const isModule = statements.some(({type}) => type === 'export_statement' || type === 'import_statement');
 	const exportsAll = isAmbient && isModule && exportsEverything(statements);
 	readStatements(reader, {level: 'top', isAmbient, exportsAll, shorthands: new Shorthands()}, statements);

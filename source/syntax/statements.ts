@@ -146,10 +146,10 @@ function readExpression(reader: Reader, scope: Scope, expression: Node | undefin
 			onlyDocumented: true,
 			reveals: true,
 		});
-	} else if (node.type !== 'call_expression') {
-		searchForDocs(reader, scope, node);
-	} else {
+	} else if (node.type === 'call_expression') {
 		readCall(reader, scope, node, lead);
+	} else {
+		searchForDocs(reader, scope, node);
 	}
 }
 
