@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import manifest from './package.json' with {type: 'json'};
-import {fail, main} from './source/commands/main.js';
+import {fail, main} from './source/cli/main.js';
 
 process.on('uncaughtException', fail);
 // With standard error closed or full there is nowhere left to complain.

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import GithubSlugger from 'github-slugger';
 import {describe, expect, test} from 'vitest';
-import {tagRowFor} from '../source/annotations/tag-table.js';
-import {help} from '../source/commands/help.js';
+import {help} from '../source/cli/help.js';
+import {tagRowFor} from '../source/comments/tag-table.js';
 import {examplesIn, folderWithDocwalk, outputOf} from './support/page-examples.js';
 
 const docs = new URL('../docs/', import.meta.url);

@@ -1,19 +1,19 @@
-import type {FileFacts} from '../annotations/facts.js';
-import {callPlugin, type Plugin} from '../annotations/plugin.js';
+import type {FileFacts} from '../declarations/facts.js';
 import {Api} from '../model/api.js';
 import {atOnce, eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol, Diagnostic, Model} from '../model/symbol.js';
+import {callPlugin, type Plugin} from '../plugins/plugin.js';
 import {callSignatureName} from '../syntax/file-syntax.js';
 import {shownAs} from './aliases.js';
+import {growTree} from './build-tree.js';
 import {copyOriginal, inheritDocs} from './copying.js';
 import type {Entity} from './entity.js';
-import {growTree} from './growing.js';
+import {type Shape, shapeTree} from './finalize-tree.js';
 import {reportInheritanceCycles, resolveBases} from './heritage.js';
 import {Linker} from './linker.js';
 import {compareTexts, Report} from './report.js';
 import {Resolver} from './resolution.js';
 import {type Part, type Unit, unitOf} from './scope.js';
-import {type Shape, shapeTree} from './shaping.js';
 import {symbolOf} from './symbols.js';
 import {type ResolveImport, Tree} from './tree.js';
 

@@ -1,4 +1,4 @@
-import type {Draft} from '../annotations/facts.js';
+import type {Draft} from '../declarations/facts.js';
 import {tagName} from '../model/traits.js';
 import {Entity} from './entity.js';
 

@@ -1,4 +1,4 @@
-import {modulePrefix} from '../annotations/namepath.js';
+import {modulePrefix} from '../comments/namepath.js';
 import {addTo} from '../model/grouping.js';
 import {isScope, isType} from '../model/traits.js';
 import type {NamePath} from '../syntax/file-syntax.js';

@@ -1,4 +1,4 @@
-import type {Draft} from '../annotations/facts.js';
+import type {Draft} from '../declarations/facts.js';
 import {type NamePath, wholeModule} from '../syntax/file-syntax.js';
 import {shownAs} from './aliases.js';
 import {isEntity} from './entity.js';

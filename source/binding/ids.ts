@@ -1,4 +1,4 @@
-import {modulePrefix} from '../annotations/namepath.js';
+import {modulePrefix} from '../comments/namepath.js';
 import {isMember} from '../model/traits.js';
 import type {Entity} from './entity.js';
 import {isStaticMember} from './kinds.js';

@@ -1,6 +1,6 @@
 import type {SymbolKind} from '../model/symbol.js';
 import {isMember, isScope} from '../model/traits.js';
-import {isCapitalised} from '../syntax/naming.js';
+import {isCapitalised} from '../syntax/readers/naming.js';
 import type {Entity} from './entity.js';
 import type {Part} from './scope.js';
 

@@ -1,4 +1,4 @@
-import {maxTypeDepth, namesInType, type TypeName} from '../annotations/type-names.js';
+import {maxTypeDepth, namesInType, type TypeName} from '../comments/types/type-names.js';
 import {reshapers} from '../model/inheritance.js';
 import type {Link, Type, TypeLink} from '../model/symbol.js';
 import {type Entity, isEntity} from './entity.js';

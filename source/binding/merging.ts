@@ -1,4 +1,4 @@
-import type {Draft} from '../annotations/facts.js';
+import type {Draft} from '../declarations/facts.js';
 import type {SymbolKind} from '../model/symbol.js';
 import type {Part} from './scope.js';
 

@@ -1,4 +1,4 @@
-import type {Draft} from '../annotations/facts.js';
+import type {Draft} from '../declarations/facts.js';
 import {isMember} from '../model/traits.js';
 import type {Entity} from './entity.js';
 import {isStaticMember, isValue} from './kinds.js';

@@ -1,5 +1,5 @@
-import type {Annotation, Draft, DraftParam, DraftSignature, DraftTypeParameter} from '../annotations/facts.js';
-import {tagRowFor} from '../annotations/tag-table.js';
+import {tagRowFor} from '../comments/tag-table.js';
+import type {Annotation, Draft, DraftParam, DraftSignature, DraftTypeParameter} from '../declarations/facts.js';
 import {inheritDocIn, splitInlineTags} from '../model/inline-tags.js';
 import type {Link, Param, Signature, Tag, Type, TypeParameter} from '../model/symbol.js';
 import {tagName} from '../model/traits.js';

@@ -1,8 +1,8 @@
-import {parseNamepath} from '../annotations/namepath.js';
-import type {TypeName} from '../annotations/type-names.js';
+import {parseNamepath} from '../comments/namepath.js';
+import type {TypeName} from '../comments/types/type-names.js';
 import {isMember, isScope, isType} from '../model/traits.js';
 import {type NamePath, wholeModule} from '../syntax/file-syntax.js';
-import {isCapitalised} from '../syntax/naming.js';
+import {isCapitalised} from '../syntax/readers/naming.js';
 import {shownAs} from './aliases.js';
 import {builtInUrl, primitiveUrl} from './built-ins.js';
 import {type Entity, isEntity, type Referent} from './entity.js';

@@ -1,4 +1,4 @@
-import type {Draft, FileFacts} from '../annotations/facts.js';
+import type {Draft, FileFacts} from '../declarations/facts.js';
 import {addTo} from '../model/grouping.js';
 import {type Import, type NamePath, wholeModule} from '../syntax/file-syntax.js';
 

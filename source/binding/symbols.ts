@@ -1,4 +1,4 @@
-import {joinTexts} from '../annotations/doc.js';
+import {joinTexts} from '../comments/doc.js';
 import type {ApiSymbol, Link, Type} from '../model/symbol.js';
 import {tagName} from '../model/traits.js';
 import type {Entity} from './entity.js';

@@ -1,8 +1,8 @@
-import type {Plugin} from '../annotations/plugin.js';
-import type {FormatOptions, Formatter} from '../formats/formatter.js';
-import {formatterFor, formatterNames} from '../formats/index.js';
-import {causeOf} from '../input/causes.js';
+import {causeOf} from '../input/text/causes.js';
+import type {Plugin} from '../plugins/plugin.js';
 import type {Project} from '../project/project.js';
+import {formatterFor, formatterNames} from '../render/formats.js';
+import type {FormatOptions, Formatter} from '../render/formatter.js';
 
 /** A formatter of any origin. A plugin's may take its time. */
 export type AnyFormatter = {generate(project: Project, options?: FormatOptions): string | Promise<string>};

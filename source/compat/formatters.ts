@@ -1,6 +1,6 @@
-import type {Formatter} from '../formats/formatter.js';
-import {jsonText} from '../formats/json.js';
 import type {Project} from '../project/project.js';
+import type {Formatter} from '../render/formatter.js';
+import {jsonText} from '../render/json/json.js';
 import {readSyntax} from '../syntax/read-syntax.js';
 import {treeOf} from './coddoc/read-tree.js';
 import type {Tree} from './coddoc/tree.js';

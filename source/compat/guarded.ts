@@ -1,4 +1,4 @@
-import {causeOf} from '../input/causes.js';
+import {causeOf} from '../input/text/causes.js';
 
 /** `file:line`, for an error. The older APIs take sources that have no name. */
 export const placeOf = (file: string, line?: number): string => (file || '(source)') + (line ? `:${line}` : '');

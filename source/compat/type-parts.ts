@@ -1,4 +1,4 @@
-import {closingOf} from '../annotations/tag-body.js';
+import {closingOf} from '../comments/tag-body.js';
 
 /** The parts between the separators that stand outside all brackets. Empty ones are left out. */
 export function splitOutsideBrackets(text: string, separator: string): string[] {

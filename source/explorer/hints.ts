@@ -1,9 +1,9 @@
+import {urlOf} from '../document/view.js';
 import {isType} from '../model/traits.js';
-import {urlOf} from '../page/view.js';
-import {inheritsMembers, locationOf} from './moves/errands.js';
-import {hasChildren} from './moves/in-tree.js';
-import {nextSection} from './moves/on-page.js';
-import {hasFamily} from './moves/relatives.js';
+import {inheritsMembers, locationOf} from './actions/commands.js';
+import {hasChildren} from './actions/in-tree.js';
+import {nextSection} from './actions/on-page.js';
+import {hasFamily} from './actions/relatives.js';
 import {choiceCount, chooserOf} from './state/choices.js';
 import {geometryOf} from './state/geometry.js';
 import {currentPage, currentSymbol, selectedTarget, visibleLinks} from './state/reading.js';

@@ -1,4 +1,4 @@
-import type {HelpTopic} from '../page/view.js';
+import type {HelpTopic} from '../document/view.js';
 
 /** The forms that a query can take. The help shows them, and so does an empty search. */
 export const searchHelp: HelpTopic = {

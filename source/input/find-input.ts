@@ -2,17 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {Steps} from '../model/steps.js';
 import {UsageError} from '../model/usage-error.js';
-import {piecesOf} from './build-output.js';
-import {causeOf} from './causes.js';
-import {ConfigFiles} from './config-files.js';
-import {foldersUpFrom, isInside, relativePath} from './file-names.js';
-import {type FilterOptions, filtersFor} from './filters.js';
-import {because, findInFolder, without} from './folder.js';
+import {foldersUpFrom, isInside, relativePath} from './files/file-names.js';
+import {type FilterOptions, filtersFor} from './files/filters.js';
+import {because, findInFolder, without} from './files/folder.js';
+import {ConfigFiles} from './imports/config-files.js';
+import {locateAmong} from './imports/module-files.js';
 import type {Found, Input} from './input.js';
-import {locateAmong} from './module-files.js';
-import {findPackage, type PackageSearch} from './package.js';
-import {entryFilesOf} from './package-forms.js';
-import {locateEntry, sourceFolders} from './package-layout.js';
+import {piecesOf} from './packages/build-output.js';
+import {findPackage, type PackageSearch} from './packages/package.js';
+import {entryFilesOf} from './packages/package-forms.js';
+import {locateEntry, sourceFolders} from './packages/package-layout.js';
+import {causeOf} from './text/causes.js';
 
 /** Applies `pattern` and `exclude` last, so that they only ever take files away. */
 function narrowed(found: Found, options: FilterOptions): Found {

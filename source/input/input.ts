@@ -1,5 +1,5 @@
 import type {Diagnostic} from '../model/symbol.js';
-import type {Config, ConfigFiles} from './config-files.js';
+import type {Config, ConfigFiles} from './imports/config-files.js';
 
 /** A file or folder that was left out, and why. */
 export type Skipped = {path: string; reason: string};

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {types} from 'node:util';
-import {checkPlugin} from '../annotations/check-plugin.js';
 import {UsageError} from '../model/usage-error.js';
+import {checkPlugin} from '../plugins/check-plugin.js';
 import type {LoadOptions} from '../project/project.js';
 
 const isText = (value: unknown): boolean => typeof value === 'string';

@@ -1,7 +1,7 @@
 import {anyFormatterFor, anyFormatterNames} from '../compat/formatter-names.js';
-import type {FormatOptions} from '../formats/formatter.js';
 import {UsageError} from '../model/usage-error.js';
 import type {Project} from '../project/project.js';
+import type {FormatOptions} from '../render/formatter.js';
 import {pluginsOf} from './projects.js';
 
 /** The project as `json`, `markdown`, `html`, `ast` or `tree`, or in a format from one of its plugins. */

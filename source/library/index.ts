@@ -1,16 +1,5 @@
 // What `import 'docwalk'` gives. Each name here has to keep working for ever.
-export type {Annotation, Dialect} from '../annotations/facts.js';
-export type {
-	CodeHandler,
-	CodeReading,
-	Plugin,
-	PluginComment,
-	PluginContext,
-	PluginProject,
-	SymbolNotes,
-	TagHandler,
-} from '../annotations/plugin.js';
-export type {FormatOptions} from '../formats/formatter.js';
+export type {Annotation, Dialect} from '../declarations/facts.js';
 export type {Api} from '../model/api.js';
 export type {InheritedGroup} from '../model/inheritance.js';
 export type {ReferenceGroup} from '../model/references.js';
@@ -27,8 +16,19 @@ export type {
 	TypeParameter,
 } from '../model/symbol.js';
 export {UsageError} from '../model/usage-error.js';
+export type {
+	CodeHandler,
+	CodeReading,
+	Plugin,
+	PluginComment,
+	PluginContext,
+	PluginProject,
+	SymbolNotes,
+	TagHandler,
+} from '../plugins/plugin.js';
 export type {SourceOptions} from '../project/from-sources.js';
 export type {LoadOptions, Progress, Project} from '../project/project.js';
+export type {FormatOptions} from '../render/formatter.js';
 export type {SearchOptions, SearchResult} from '../search/search.js';
 export {format} from './format.js';
 export {fromSources, load} from './projects.js';

@@ -1,4 +1,4 @@
-import type {Plugin} from '../annotations/plugin.js';
+import type {Plugin} from '../plugins/plugin.js';
 import {projectFromSources, type SourceOptions} from '../project/from-sources.js';
 import {loadProject} from '../project/load.js';
 import type {LoadOptions, Project} from '../project/project.js';

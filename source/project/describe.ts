@@ -1,7 +1,7 @@
 import path from 'node:path';
-import {stringIn} from '../input/config-files.js';
+import {stringIn} from '../input/imports/config-files.js';
 import type {Input} from '../input/input.js';
-import {readText} from '../input/read-file.js';
+import {readText} from '../input/text/read-file.js';
 import {Api} from '../model/api.js';
 import type {Linked} from './linking.js';
 import type {Project} from './project.js';

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import type {FileFacts} from '../annotations/facts.js';
-import {readFacts} from '../annotations/read-facts.js';
-import {ConfigFiles} from '../input/config-files.js';
-import {normalize} from '../input/decode.js';
-import {relativePath} from '../input/file-names.js';
-import {importResolverFor} from '../input/import-resolver.js';
+import type {FileFacts} from '../declarations/facts.js';
+import {readFacts} from '../declarations/read-facts.js';
+import {relativePath} from '../input/files/file-names.js';
+import {ConfigFiles} from '../input/imports/config-files.js';
+import {importResolverFor} from '../input/imports/import-resolver.js';
 import type {Input} from '../input/input.js';
+import {normalize} from '../input/text/decode.js';
 import {atOnce} from '../model/steps.js';
 import {describe} from './describe.js';
 import {includeDocs} from './included-docs.js';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {causeOf} from '../input/causes.js';
-import {isInside, relativePath} from '../input/file-names.js';
-import {readText} from '../input/read-file.js';
+import {isInside, relativePath} from '../input/files/file-names.js';
+import {causeOf} from '../input/text/causes.js';
+import {readText} from '../input/text/read-file.js';
 import type {Model, Tag} from '../model/symbol.js';
 import {tagName, tagText} from '../model/traits.js';
 

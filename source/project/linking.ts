@@ -1,5 +1,5 @@
-import type {FileFacts} from '../annotations/facts.js';
 import {type BindOptions, type Bound, bindInSteps} from '../binding/bind.js';
+import type {FileFacts} from '../declarations/facts.js';
 import type {Input} from '../input/input.js';
 import type {Steps} from '../model/steps.js';
 import type {Model} from '../model/symbol.js';

@@ -1,4 +1,4 @@
-import {parseFile} from './parse-file.js';
+import {parseFile} from './parsing/parse-file.js';
 import type {LoadOptions, Project} from './project.js';
 import {stagesOf} from './stages.js';
 

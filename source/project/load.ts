@@ -1,4 +1,4 @@
-import type {Cache} from './cache.js';
+import type {Cache} from './cache/cache.js';
 import type {Request} from './origin.js';
 import {Pacer} from './pacing.js';
 import type {LoadOptions, Project} from './project.js';
@@ -14,7 +14,7 @@ export async function runLoad(request: Request, fallback?: Cache): Promise<Proje
 		const step = stages.next();
 		if (step.done) return step.value;
 		// A warm start has no batch, and so never loads the parser.
-		if (step.value) await (await import('./parse-batch.js')).parseBatch(step.value, pacer);
+		if (step.value) await (await import('./parsing/parse-batch.js')).parseBatch(step.value, pacer);
 		if (pacer.isDue) await pacer.pause();
 	}
 }

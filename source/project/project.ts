@@ -1,7 +1,7 @@
-import type {Dialect} from '../annotations/facts.js';
-import type {Plugin} from '../annotations/plugin.js';
+import type {Dialect} from '../declarations/facts.js';
 import type {Skipped} from '../input/input.js';
 import type {Api} from '../model/api.js';
+import type {Plugin} from '../plugins/plugin.js';
 
 /** How to read a project. */
 export type LoadOptions = {

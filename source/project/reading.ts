@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type {FileFacts, ReadOptions} from '../annotations/facts.js';
+import type {FileFacts, ReadOptions} from '../declarations/facts.js';
 import type {Input} from '../input/input.js';
-import {unreadable} from '../input/read-file.js';
+import {unreadable} from '../input/text/read-file.js';
 import type {Steps} from '../model/steps.js';
 import type {Diagnostic} from '../model/symbol.js';
-import type {Cache} from './cache.js';
-import {digestOf} from './digest.js';
-import {digestOfFile} from './file-digest.js';
+import type {Cache} from './cache/cache.js';
+import {digestOf} from './cache/digest.js';
+import {digestOfFile} from './cache/file-digest.js';
 import type {LoadOptions} from './project.js';
 import {tagAliasesIn} from './tag-aliases.js';
 

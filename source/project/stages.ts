@@ -1,10 +1,10 @@
 import {findInput} from '../input/find-input.js';
-import {importResolverFor, readConfigsAround} from '../input/import-resolver.js';
+import {importResolverFor, readConfigsAround} from '../input/imports/import-resolver.js';
 import type {Input} from '../input/input.js';
 import {UsageError} from '../model/usage-error.js';
-import {type Cache, diskCache} from './cache.js';
+import {type Cache, diskCache} from './cache/cache.js';
+import {digestOf} from './cache/digest.js';
 import {describe} from './describe.js';
-import {digestOf} from './digest.js';
 import {docsOnDisk, includeDocs} from './included-docs.js';
 import {type Linked, link} from './linking.js';
 import {origins, type Request} from './origin.js';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {isSourceName} from '../input/file-names.js';
-import {peekStats} from '../input/read-file.js';
-import {memoryCache} from './cache.js';
+import {isSourceName} from '../input/files/file-names.js';
+import {peekStats} from '../input/text/read-file.js';
+import {memoryCache} from './cache/cache.js';
 import {runLoad} from './load.js';
 import {type Origin, origins} from './origin.js';
 import type {Project} from './project.js';

@@ -1,6 +1,6 @@
 import type {Comment} from './file-syntax.js';
-import type {Node} from './grammar.js';
 import {countWhile} from './lines.js';
+import type {Node} from './parser/grammar.js';
 
 function commentAt(text: string, start: number, end: number, line: number): Comment {
 	if (text[start + 1] === '/') return {style: 'line', text: text.slice(start + 2, end), start, end, line};

@@ -1,12 +1,12 @@
-import {isDeclarationName} from '../input/file-names.js';
-import type {SourceFile} from '../input/source-file.js';
+import {isDeclarationName} from '../input/files/file-names.js';
+import type {SourceFile} from '../input/text/source-file.js';
 import type {FileSyntax} from './file-syntax.js';
-import {partsOf} from './grammar.js';
-import {type Fault, parseFile} from './parse-file.js';
-import {emptySyntax, Reader} from './reader.js';
-import {Shorthands} from './shorthands.js';
-import {readStatements} from './statements.js';
-import {exportsEverything} from './typescript.js';
+import {partsOf} from './parser/grammar.js';
+import {type Fault, parseFile} from './parser/parse-file.js';
+import {emptySyntax, Reader} from './readers/reader.js';
+import {Shorthands} from './readers/shorthands.js';
+import {readStatements} from './readers/statements.js';
+import {exportsEverything} from './readers/typescript.js';
 
 /** One mistake often trips the parser several times; the first few are enough to find it. */
 const mostSyntaxErrors = 3;

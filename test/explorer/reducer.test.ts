@@ -8,8 +8,8 @@ import {geometryOf} from '../../source/explorer/state/geometry.js';
 import {currentPage} from '../../source/explorer/state/reading.js';
 import type {State} from '../../source/explorer/state/state.js';
 import {treeRowsOf} from '../../source/explorer/state/tree.js';
-import {columnsOf} from '../../source/page/text/width.js';
 import {projectFromSources} from '../../source/project/from-sources.js';
+import {columnsOf} from '../../source/render/terminal/text/width.js';
 import {shop} from './shop.js';
 
 const odd = {

@@ -2,18 +2,18 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import fc from 'fast-check';
-import {signatureInType} from '../../source/annotations/function-type.js';
-import {readFacts} from '../../source/annotations/read-facts.js';
-import {splitTags} from '../../source/annotations/split-tags.js';
-import {parseTagBody} from '../../source/annotations/tag-body.js';
-import {tagRowFor} from '../../source/annotations/tag-table.js';
-import {namesInType} from '../../source/annotations/type-names.js';
 import {bind} from '../../source/binding/bind.js';
-import {ConfigFiles} from '../../source/input/config-files.js';
-import {importResolverFor} from '../../source/input/import-resolver.js';
+import {splitTags} from '../../source/comments/split-tags.js';
+import {parseTagBody} from '../../source/comments/tag-body.js';
+import {tagRowFor} from '../../source/comments/tag-table.js';
+import {signatureInType} from '../../source/comments/types/function-type.js';
+import {namesInType} from '../../source/comments/types/type-names.js';
+import {readFacts} from '../../source/declarations/read-facts.js';
+import {ConfigFiles} from '../../source/input/imports/config-files.js';
+import {importResolverFor} from '../../source/input/imports/import-resolver.js';
 import {format, fromSources, search} from '../../source/library/index.js';
 import {splitInlineTags} from '../../source/model/inline-tags.js';
-import {showPage} from '../../source/page/show.js';
+import {showPage} from '../../source/render/terminal/show.js';
 import {damaged, project} from './projects.js';
 import {commentText, typeText} from './texts.js';
 

@@ -1,4 +1,4 @@
-import type {FilterOptions} from '../../source/input/filters.js';
+import type {FilterOptions} from '../../source/input/files/filters.js';
 import {findInput} from '../../source/input/find-input.js';
 import type {Input} from '../../source/input/input.js';
 import {atOnce} from '../../source/model/steps.js';

@@ -1,4 +1,4 @@
-import {tidy} from '../../annotations/tag-body.js';
+import {tidy} from '../../comments/tag-body.js';
 import type {Declaration} from '../../syntax/file-syntax.js';
 import {readSyntax} from '../../syntax/read-syntax.js';
 import {Context} from './context.js';

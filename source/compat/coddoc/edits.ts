@@ -1,7 +1,7 @@
-import {undecorate} from '../../annotations/decoration.js';
-import type {Plugin, SymbolNotes} from '../../annotations/plugin.js';
+import {undecorate} from '../../comments/decoration.js';
 import {groupBy} from '../../model/grouping.js';
 import type {SymbolKind} from '../../model/symbol.js';
+import type {Plugin, SymbolNotes} from '../../plugins/plugin.js';
 import {projectFromSources} from '../../project/from-sources.js';
 import type {Project} from '../../project/project.js';
 import {originOf, type Reading} from './origin.js';

@@ -1,6 +1,6 @@
-import type {Formatter as ProjectFormatter} from '../../formats/formatter.js';
-import {htmlFormatter} from '../../formats/html/html.js';
-import {markdownFormatter} from '../../formats/markdown/markdown.js';
+import type {Formatter as ProjectFormatter} from '../../render/formatter.js';
+import {htmlFormatter} from '../../render/html/html.js';
+import {markdownFormatter} from '../../render/markdown/markdown.js';
 import {projectOf} from './edits.js';
 import type {Formatter} from './parse.js';
 

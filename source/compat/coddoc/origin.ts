@@ -1,4 +1,4 @@
-import type {Plugin} from '../../annotations/plugin.js';
+import type {Plugin} from '../../plugins/plugin.js';
 import type {Project} from '../../project/project.js';
 import type {DocSymbol} from './symbol.js';
 import type {Tree} from './tree.js';

@@ -1,8 +1,8 @@
 import {EventEmitter} from 'node:events';
 import path from 'node:path';
-import type {Plugin} from '../../annotations/plugin.js';
-import {peekStats} from '../../input/read-file.js';
+import {peekStats} from '../../input/text/read-file.js';
 import {UsageError} from '../../model/usage-error.js';
+import type {Plugin} from '../../plugins/plugin.js';
 import {projectFromSources} from '../../project/from-sources.js';
 import {loadProjectSync} from '../../project/load-sync.js';
 import type {Project} from '../../project/project.js';

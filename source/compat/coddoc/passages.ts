@@ -1,7 +1,7 @@
-import {undecorate} from '../../annotations/decoration.js';
-import {splitTags} from '../../annotations/split-tags.js';
-import {TagReader} from '../../annotations/tag-reader.js';
-import type {SourceFile} from '../../input/source-file.js';
+import {undecorate} from '../../comments/decoration.js';
+import {splitTags} from '../../comments/split-tags.js';
+import {TagReader} from '../../comments/tag-reader.js';
+import type {SourceFile} from '../../input/text/source-file.js';
 import type {Api} from '../../model/api.js';
 import {groupBy} from '../../model/grouping.js';
 import type {ApiSymbol, Tag} from '../../model/symbol.js';

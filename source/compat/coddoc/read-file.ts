@@ -1,4 +1,4 @@
-import type {SourceFile} from '../../input/source-file.js';
+import type {SourceFile} from '../../input/text/source-file.js';
 import type {Api} from '../../model/api.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {guarded, placeOf} from '../guarded.js';

@@ -1,4 +1,4 @@
-import {joinTexts} from '../../annotations/doc.js';
+import {joinTexts} from '../../comments/doc.js';
 import type {Api} from '../../model/api.js';
 import type {ApiSymbol, Param} from '../../model/symbol.js';
 import {isMember, isStatic} from '../../model/traits.js';

@@ -1,6 +1,6 @@
-import {joinTexts} from '../../annotations/doc.js';
-import {parseNamepath} from '../../annotations/namepath.js';
-import {paramFrom, parseTagBody, tidy} from '../../annotations/tag-body.js';
+import {joinTexts} from '../../comments/doc.js';
+import {parseNamepath} from '../../comments/namepath.js';
+import {paramFrom, parseTagBody, tidy} from '../../comments/tag-body.js';
 import {splitOutsideBrackets} from '../type-parts.js';
 import type {Context} from './context.js';
 import {type DocParam, type DocSymbol, type Document, isStaticIn} from './symbol.js';

@@ -1,4 +1,4 @@
-import type {Plugin} from '../../annotations/plugin.js';
+import type {Plugin} from '../../plugins/plugin.js';
 import type {Context} from './context.js';
 import type {DocSymbol} from './symbol.js';
 import {applyBuiltInTag, builtInTags, type TagUse} from './tag-table.js';

@@ -1,4 +1,4 @@
-import {tidy} from '../../annotations/tag-body.js';
+import {tidy} from '../../comments/tag-body.js';
 import {splitOutsideBrackets} from '../type-parts.js';
 import type {DocParam} from './symbol.js';
 

@@ -1,4 +1,4 @@
-import {joinLineComments} from '../../annotations/short-form.js';
+import {joinLineComments} from '../../comments/short-form.js';
 import {addTo} from '../../model/grouping.js';
 import type {Comment} from '../../syntax/file-syntax.js';
 import type {ListedFile} from './listing.js';

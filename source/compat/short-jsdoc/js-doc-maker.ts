@@ -1,5 +1,5 @@
-import type {Plugin} from '../../annotations/plugin.js';
-import {normalize} from '../../input/decode.js';
+import {normalize} from '../../input/text/decode.js';
+import type {Plugin} from '../../plugins/plugin.js';
 import {projectFromSources} from '../../project/from-sources.js';
 import {readSyntax} from '../../syntax/read-syntax.js';
 import {guarded, placeOf} from '../guarded.js';

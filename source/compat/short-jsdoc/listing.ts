@@ -1,6 +1,6 @@
-import {readDocs} from '../../annotations/read-docs.js';
-import {joinLineComments} from '../../annotations/short-form.js';
-import type {SourceFile} from '../../input/source-file.js';
+import {readDocs} from '../../comments/read-docs.js';
+import {joinLineComments} from '../../comments/short-form.js';
+import type {SourceFile} from '../../input/text/source-file.js';
 import type {Comment} from '../../syntax/file-syntax.js';
 import {countWhile} from '../../syntax/lines.js';
 import {type Ast, type AstNode, own} from './ast.js';

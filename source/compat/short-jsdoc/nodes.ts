@@ -1,4 +1,4 @@
-import {structuralTags} from '../../annotations/dialect.js';
+import {structuralTags} from '../../comments/dialect.js';
 import type {ApiSymbol, Tag, Type} from '../../model/symbol.js';
 import {tagName} from '../../model/traits.js';
 import type {AstNode} from './ast.js';

@@ -1,4 +1,4 @@
-import {tagRowFor} from '../../annotations/tag-table.js';
+import {tagRowFor} from '../../comments/tag-table.js';
 import {type Ast, type AstNode, membersOf, ownersIn} from './ast.js';
 
 /** A node's children of one standard spelling, whichever synonym was written. */

@@ -1,4 +1,4 @@
-import {maxTypeDepth} from '../../annotations/type-names.js';
+import {maxTypeDepth} from '../../comments/types/type-names.js';
 import {insideBrackets, splitOutsideBrackets} from '../type-parts.js';
 
 /** A type before its names are bound: a name, a union, a generic, an object literal or a custom type. */

@@ -1,10 +1,10 @@
 import type {ReactNode} from 'react';
-import {lineAt} from '../../page/page.js';
-import {pageOf} from '../../page/page-of.js';
-import {type Line, spaces, span, textOf} from '../../page/text/line.js';
-import {clip, columnsOf, spread, widthOf} from '../../page/text/width.js';
-import {wrap} from '../../page/text/wrap.js';
-import {topicLines} from '../../page/views/help.js';
+import {lineAt} from '../../render/terminal/page.js';
+import {pageOf} from '../../render/terminal/page-of.js';
+import {type Line, spaces, span, textOf} from '../../render/terminal/text/line.js';
+import {clip, columnsOf, spread, widthOf} from '../../render/terminal/text/width.js';
+import {wrap} from '../../render/terminal/text/wrap.js';
+import {topicLines} from '../../render/terminal/views/help.js';
 import {searchHelp} from '../search-help.js';
 import {choiceCount, choicesFrom, chosenIn} from '../state/choices.js';
 import {clamp, textWidth, topShowing} from '../state/geometry.js';

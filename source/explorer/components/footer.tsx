@@ -1,8 +1,8 @@
 import type {ReactNode} from 'react';
-import {indented} from '../../page/text/layout.js';
-import {joined, type Line, spaces, span} from '../../page/text/line.js';
-import {clip, spread, widthOf} from '../../page/text/width.js';
-import {wrap} from '../../page/text/wrap.js';
+import {indented} from '../../render/terminal/text/layout.js';
+import {joined, type Line, spaces, span} from '../../render/terminal/text/line.js';
+import {clip, spread, widthOf} from '../../render/terminal/text/width.js';
+import {wrap} from '../../render/terminal/text/wrap.js';
 import {keymap, modeOf} from '../keymap.js';
 import {searchTips} from '../search-help.js';
 import {chosenIn, projectSearchOf} from '../state/choices.js';

@@ -1,7 +1,7 @@
 import type {ReactNode} from 'react';
-import {joined, type Line, spaces, span} from '../../page/text/line.js';
-import {spread, widthOf} from '../../page/text/width.js';
-import type {View} from '../../page/view.js';
+import type {View} from '../../document/view.js';
+import {joined, type Line, spaces, span} from '../../render/terminal/text/line.js';
+import {spread, widthOf} from '../../render/terminal/text/width.js';
 import {wholePane} from '../state/geometry.js';
 import {currentSymbol} from '../state/reading.js';
 import type {State} from '../state/state.js';

@@ -1,7 +1,7 @@
 import {Box, Transform} from 'ink';
 import {type ReactNode, useContext} from 'react';
-import {type Line, span} from '../../page/text/line.js';
-import {clip} from '../../page/text/width.js';
+import {type Line, span} from '../../render/terminal/text/line.js';
+import {clip} from '../../render/terminal/text/width.js';
 import {StandInContext} from './stand-ins.js';
 
 type LinesProps = {lines: readonly Line[]; width: number; height?: number};

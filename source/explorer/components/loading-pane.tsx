@@ -1,8 +1,8 @@
 import type {ReactNode} from 'react';
-import {counted} from '../../page/text/counted.js';
-import {type Line, spaces, span} from '../../page/text/line.js';
-import {widthOf} from '../../page/text/width.js';
 import type {Progress} from '../../project/project.js';
+import {counted} from '../../render/terminal/text/counted.js';
+import {type Line, spaces, span} from '../../render/terminal/text/line.js';
+import {widthOf} from '../../render/terminal/text/width.js';
 import {Lines} from './lines.js';
 import type {PaneProps} from './pane.js';
 

@@ -1,8 +1,8 @@
 import type {ReactNode} from 'react';
-import {lineAt} from '../../page/page.js';
-import {type Line, type Span, span} from '../../page/text/line.js';
-import type {Target} from '../../page/view.js';
-import {labelledLinks} from '../moves/labels.js';
+import type {Target} from '../../document/view.js';
+import {lineAt} from '../../render/terminal/page.js';
+import {type Line, type Span, span} from '../../render/terminal/text/line.js';
+import {labelledLinks} from '../actions/labels.js';
 import {currentPage, selectedTarget} from '../state/reading.js';
 import type {State} from '../state/state.js';
 import {Lines} from './lines.js';

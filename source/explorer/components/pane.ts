@@ -1,5 +1,5 @@
-import {type Line, spaces, span} from '../../page/text/line.js';
-import {fit} from '../../page/text/width.js';
+import {type Line, spaces, span} from '../../render/terminal/text/line.js';
+import {fit} from '../../render/terminal/text/width.js';
 import type {State} from '../state/state.js';
 
 /** What every pane is given. */

@@ -1,10 +1,10 @@
 import {Box} from 'ink';
 import TextInput from 'ink-text-input';
 import type {ReactNode} from 'react';
-import {counted} from '../../page/text/counted.js';
-import {spaces, span} from '../../page/text/line.js';
-import {columnsOf, endOf, startOf} from '../../page/text/width.js';
-import type {Point} from '../moves/mouse.js';
+import {counted} from '../../render/terminal/text/counted.js';
+import {spaces, span} from '../../render/terminal/text/line.js';
+import {columnsOf, endOf, startOf} from '../../render/terminal/text/width.js';
+import type {Point} from '../actions/mouse.js';
 import {choiceCount, mostResults} from '../state/choices.js';
 import {geometryOf, wholePane} from '../state/geometry.js';
 import type {SearchPrompt, State} from '../state/state.js';

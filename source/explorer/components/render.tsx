@@ -1,6 +1,6 @@
 import {Writable} from 'node:stream';
 import {type Instance, render} from 'ink';
-import {paint} from '../../page/text/paint.js';
+import {paint} from '../../render/terminal/text/paint.js';
 import type {State} from '../state/state.js';
 import type {Frame} from '../terminal/screen.js';
 import {App} from './app.js';

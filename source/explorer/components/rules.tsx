@@ -1,5 +1,5 @@
 import type {ReactNode} from 'react';
-import {type Line, span} from '../../page/text/line.js';
+import {type Line, span} from '../../render/terminal/text/line.js';
 import {choiceCount, chooserOf} from '../state/choices.js';
 import {geometryOf} from '../state/geometry.js';
 import {currentPage} from '../state/reading.js';

@@ -1,6 +1,6 @@
 import {createContext} from 'react';
-import {type Line, type Span, spaces} from '../../page/text/line.js';
-import {widthOf} from '../../page/text/width.js';
+import {type Line, type Span, spaces} from '../../render/terminal/text/line.js';
+import {widthOf} from '../../render/terminal/text/width.js';
 
 const firstLetter = 'A'.charCodeAt(0);
 

@@ -1,7 +1,7 @@
 import type {ReactNode} from 'react';
-import {kindMarks, statusStyles} from '../../page/listing.js';
-import {type Line, spaces, span, styled} from '../../page/text/line.js';
-import {hasChildren} from '../moves/in-tree.js';
+import {kindMarks, statusStyles} from '../../render/terminal/listing.js';
+import {type Line, spaces, span, styled} from '../../render/terminal/text/line.js';
+import {hasChildren} from '../actions/in-tree.js';
 import {overviewKey} from '../state/state.js';
 import {indentOf, type TreeRow, treeRowsOf} from '../state/tree.js';
 import {Lines} from './lines.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {causeOf} from '../../input/causes.js';
+import {causeOf} from '../../input/text/causes.js';
 import {type Command, commandIn, runProgram} from './programs.js';
 
 type Position = (file: string, line: number) => string[];

@@ -1,4 +1,4 @@
-import {causeOf} from '../../input/causes.js';
+import {causeOf} from '../../input/text/causes.js';
 import type {Action} from '../reducer.js';
 import type {Effect} from '../state/state.js';
 import type {Terminal} from '../terminal/terminal.js';

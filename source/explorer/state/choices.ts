@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type {Api} from '../../model/api.js';
 import type {ApiSymbol} from '../../model/symbol.js';
-import {kindMarks, statusStyles} from '../../page/listing.js';
-import {type Line, spaces, span, textOf} from '../../page/text/line.js';
-import {graphemesOf} from '../../page/text/width.js';
+import {kindMarks, statusStyles} from '../../render/terminal/listing.js';
+import {type Line, spaces, span, textOf} from '../../render/terminal/text/line.js';
+import {graphemesOf} from '../../render/terminal/text/width.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../../search/search.js';
 import type {Choice, Chooser, SearchPrompt, State} from './state.js';
 

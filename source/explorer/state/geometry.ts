@@ -1,4 +1,4 @@
-import type {View} from '../../page/view.js';
+import type {View} from '../../document/view.js';
 import type {Size, State} from './state.js';
 
 /** The columns that a pane's text takes. */

@@ -1,7 +1,7 @@
+import {subjectOf, type Target} from '../../document/view.js';
 import type {ApiSymbol} from '../../model/symbol.js';
-import {lineAt, type Page, type PageContext} from '../../page/page.js';
-import {pageOf} from '../../page/page-of.js';
-import {subjectOf, type Target} from '../../page/view.js';
+import {lineAt, type Page, type PageContext} from '../../render/terminal/page.js';
+import {pageOf} from '../../render/terminal/page-of.js';
 import {geometryOf, pageWidthOf} from './geometry.js';
 import type {LinkPlace, State} from './state.js';
 

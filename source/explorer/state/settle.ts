@@ -1,4 +1,4 @@
-import {pageOf} from '../../page/page-of.js';
+import {pageOf} from '../../render/terminal/page-of.js';
 import {clamp, geometryOf, pageWidthOf} from './geometry.js';
 import {contextOf, currentPage, linksOn} from './reading.js';
 import {type State, withPlace} from './state.js';

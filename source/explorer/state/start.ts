@@ -1,8 +1,8 @@
 import type {Api} from '../../model/api.js';
-import type {OutlineNode} from '../../model/outline.js';
+import type {OutlineNode} from '../../model/outline/outline.js';
 import {isScope} from '../../model/traits.js';
-import {rootsOf} from '../../page/views/outline.js';
 import type {Project} from '../../project/project.js';
+import {rootsOf} from '../../render/terminal/views/outline.js';
 import {isNarrow} from './geometry.js';
 import {overviewKey, type Place, type Size} from './state.js';
 

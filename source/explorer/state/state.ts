@@ -1,7 +1,7 @@
+import type {Target, View} from '../../document/view.js';
 import type {Link} from '../../model/symbol.js';
-import type {Line} from '../../page/text/line.js';
-import type {Target, View} from '../../page/view.js';
 import type {Progress, Project} from '../../project/project.js';
+import type {Line} from '../../render/terminal/text/line.js';
 import type {SearchResult} from '../../search/search.js';
 
 /** The terminal's size in characters. */

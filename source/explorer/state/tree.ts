@@ -1,8 +1,8 @@
+import {subjectOf, type View} from '../../document/view.js';
 import type {Api} from '../../model/api.js';
-import type {OutlineNode} from '../../model/outline.js';
+import type {OutlineNode} from '../../model/outline/outline.js';
 import type {ApiSymbol} from '../../model/symbol.js';
-import {subjectOf, type View} from '../../page/view.js';
-import {nodesAlong, rootsOf} from '../../page/views/outline.js';
+import {nodesAlong, rootsOf} from '../../render/terminal/views/outline.js';
 import {overviewKey, type State, type TreePlace} from './state.js';
 
 /** A row of the tree as it now stands. */

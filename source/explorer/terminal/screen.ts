@@ -1,4 +1,4 @@
-import type {Point} from '../moves/mouse.js';
+import type {Point} from '../actions/mouse.js';
 
 const csi = '\u001B[';
 

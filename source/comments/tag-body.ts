@@ -1,0 +1,129 @@
+import type {DraftParam} from '../declarations/facts.js';
+import {dedent} from './decoration.js';
+
+/** Which parts of `{Type} name text` a tag takes. Any of them may be left out. */
+export type Shape =
+	/** All text, braces and layout included. */
+	| 'text'
+	/** `{Type} text` */
+	| 'type'
+	/** `{Type} name text` */
+	| 'name'
+	/** `{Type} [name=default] - text`, also with the type after the name. */
+	| 'param';
+
+/** What follows a tag's name. */
+export type TagBody = {type?: string; name?: string; text: string; optional?: boolean; default?: string};
+
+const closerOf = new Map([
+	['{', '}'],
+	['[', ']'],
+	['(', ')'],
+	['<', '>'],
+]);
+
+/** The index of the bracket that closes the one at `start`, or -1. Brackets in quotes do not count. */
+export function closingOf(text: string, start: number, heedQuotes = true): number {
+	const [open, close] = [text[start], closerOf.get(text[start] ?? '')];
+	let depth = 0;
+	let quote: string | undefined;
+	for (let at = start; at < text.length; at++) {
+		const character = text[at];
+		if (quote) {
+			if (character === '\\') at++;
+			else if (character === quote) quote = undefined;
+		} else if (heedQuotes && (character === '"' || character === "'" || character === '`')) {
+			quote = character;
+		} else if (character === open) {
+			depth++;
+		} else if (character === close && --depth === 0) {
+			return at;
+		}
+	}
+	// A lone apostrophe is no quote.
+	return quote ? closingOf(text, start, false) : -1;
+}
+
+/** The text without blank lines around it, and without the indentation that its later lines share. */
+export function tidy(text: string): string {
+	if (!text.includes('\n')) return text.trim();
+	const [first = '', ...rest] = text.trimEnd().split('\n');
+	const lines = first.trim() === '' ? dedent(rest) : [first.trimStart(), ...dedent(rest)];
+	return lines.slice(Math.max(0, lines.findIndex(Boolean))).join('\n');
+}
+
+function takeType(body: string): {type?: string; rest: string} {
+	const start = body.length - body.trimStart().length;
+	const end = body[start] === '{' && body[start + 1] !== '@' ? closingOf(body, start) : -1;
+	if (end < 0) return {rest: body};
+	return {type: body.slice(start + 1, end).trim() || undefined, rest: body.slice(end + 1)};
+}
+
+/** A name runs to the next space, but a quoted step or type arguments may hold spaces. */
+function endOfName(text: string): number {
+	let at = 0;
+	while (at < text.length && text[at]?.trim() && !'({'.includes(text[at] as string)) {
+		const close = text[at] === '<' ? closingOf(text, at) : text[at] === '"' ? text.indexOf('"', at + 1) : at;
+		if (close < 0) break;
+		at = close + 1;
+	}
+	return at;
+}
+
+function takeName(body: string): {name?: string; rest: string} {
+	const text = body.trimStart();
+	const word = text.slice(0, endOfName(text));
+	// Punctuation that ends a word belongs to the sentence.
+	const name = /[^.][.,:;]$/.test(word) ? word.slice(0, -1) : word;
+	if (name === '' || name === '-' || name.startsWith('[')) return {rest: body};
+	return {name, rest: text.slice(word.length)};
+}
+
+function takeBracketedName(body: string): (Omit<TagBody, 'text'> & {rest: string}) | undefined {
+	const text = body.trimStart();
+	const end = text.startsWith('[') ? closingOf(text, 0) : -1;
+	if (end < 0) return undefined;
+	const inside = text.slice(1, end);
+	const equals = inside.indexOf('=');
+	const name = (equals < 0 ? inside : inside.slice(0, equals)).trim();
+	return {
+		name,
+		optional: true,
+		default: equals < 0 ? undefined : inside.slice(equals + 1).trim(),
+		rest: text.slice(end + 1),
+	};
+}
+
+const withoutDash = (text: string): string => tidy(text.replace(/^[ \t]*[-–—:](?=\s|$)/, ''));
+
+/** Reads `{Type} name text`. With `nameMayWrap`, a name is also looked for on the next line. */
+export function parseTagBody(body: string, shape: Shape, nameMayWrap: boolean): TagBody {
+	if (shape === 'text') return {text: tidy(body)};
+	const {type, rest} = takeType(body.startsWith(':') ? body.slice(1) : body);
+	const isOnNextLine = /^[ \t]*\n/.test(rest);
+	if (shape === 'type' || (isOnNextLine && !nameMayWrap && shape !== 'param')) return {type, text: withoutDash(rest)};
+	const {rest: afterName, ...named} = (shape === 'param' ? takeBracketedName(rest) : undefined) ?? takeName(rest);
+	const late = type === undefined && shape === 'param' ? takeType(afterName) : {type, rest: afterName};
+	return {...named, type: late.type, text: withoutDash(late.rest)};
+}
+
+/** The parameter that a `@param` or `@property` describes. Closure's `{...T}` and `{T=}` become flags. */
+export function paramFrom(body: TagBody): DraftParam {
+	let {name = '', type, optional, default: value} = body;
+	const equals = name.indexOf('=');
+	if (equals > 0) [name, value, optional] = [name.slice(0, equals), name.slice(equals + 1), true];
+	const rest = type?.startsWith('...') || name.includes('...');
+	optional ||= type?.endsWith('=') || name.endsWith('?');
+	name = name.replace(/^\.{3}|\.{3}$|\?$/g, '');
+	// `first,second,...` spells out a rest parameter.
+	if (rest) name = name.split(',')[0] as string;
+	type = type?.replace(/^\.{3}|=$/g, '').trim();
+	return {
+		name,
+		type: type || undefined,
+		optional: optional || undefined,
+		rest: rest || undefined,
+		default: value,
+		description: body.text,
+	};
+}

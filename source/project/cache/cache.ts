@@ -1,0 +1,104 @@
+import type {Input} from '../../input/input.js';
+import type {Steps} from '../../model/steps.js';
+import {fingerprintOf} from '../../plugins/plugin-file.js';
+import type {Linked} from '../linking.js';
+import type {LoadOptions} from '../project.js';
+import {CacheFolder} from './cache-folder.js';
+import {digestOf} from './digest.js';
+import {packModel, unpackModel} from './packed-model.js';
+
+/** The build script puts a digest of docwalk's sources here. Unbuilt sources share nothing with other runs. */
+const buildId = process.env.DOCWALK_BUILD_ID ?? `${process.pid} ${Date.now()}`;
+
+const newline = Buffer.from('\n');
+
+/** Entries are lines: a key, a space, and a text. */
+function unpack(pack: Buffer): Map<string, Buffer> {
+	const entries = new Map<string, Buffer>();
+	for (let start = 0, end = pack.indexOf(10); end >= 0; start = end + 1, end = pack.indexOf(10, start)) {
+		const gap = pack.indexOf(32, start);
+		entries.set(pack.toString('latin1', start, gap), pack.subarray(gap + 1, end));
+	}
+	return entries;
+}
+
+/**
+ * One-line texts by key. They share one file, because one read is much quicker than thousands. With no folder they are
+ * only kept in memory.
+ */
+export class Shelf {
+	readonly #name: string;
+	readonly #folder: CacheFolder | undefined;
+	#stored: Map<string, Buffer> | undefined;
+	#used = new Map<string, Buffer>();
+	#hasNews = false;
+
+	constructor(name: string, folder?: CacheFolder) {
+		this.#name = name;
+		this.#folder = folder;
+	}
+
+	get(key: string): string | undefined {
+		this.#stored ??= unpack(this.#folder?.read(this.#name) ?? Buffer.alloc(0));
+		const entry = this.#stored.get(key);
+		if (entry) this.#used.set(key, entry);
+		return entry?.toString();
+	}
+
+	set(key: string, text: string): void {
+		this.#used.set(key, Buffer.from(text));
+		this.#hasNews = true;
+	}
+
+	/** Keeps what has been used since the last save, and drops the rest. */
+	save(): void {
+		if (this.#folder && this.#hasNews) {
+			const lines = [...this.#used].flatMap(([key, text]) => [Buffer.from(`${key} `), text, newline]);
+			this.#folder.write(this.#name, Buffer.concat(lines));
+		}
+		this.#stored = this.#used;
+		this.#used = new Map();
+		this.#hasNews = false;
+	}
+}
+
+/** The last model that a project's files made. */
+class ModelShelf {
+	readonly #name: string;
+	readonly #folder: CacheFolder;
+
+	constructor(name: string, folder: CacheFolder) {
+		this.#name = name;
+		this.#folder = folder;
+	}
+
+	/** The model, if it was made from what has this fingerprint. */
+	get(fingerprint: string, isLazy?: boolean): Linked | undefined {
+		const stored = this.#folder.read(this.#name);
+		if (stored?.toString('latin1', 0, fingerprint.length) !== fingerprint) return undefined;
+		return unpackModel(stored.subarray(fingerprint.length), isLazy);
+	}
+
+	*set(fingerprint: string, linked: Linked): Steps {
+		this.#folder.write(this.#name, Buffer.concat([Buffer.from(fingerprint), yield* packModel(linked)]));
+	}
+}
+
+/** What is remembered of one project: the digests of its files, their facts, and the model that they last made. */
+export type Cache = {digests: Shelf; facts: Shelf; model?: ModelShelf};
+
+/** A cache that lasts as long as the process. */
+export const memoryCache = (): Cache => ({digests: new Shelf(''), facts: new Shelf('')});
+
+/** The project's cache on disk. There is none with a plugin that came from no file, since it could do anything. */
+export function diskCache(input: Input, options: LoadOptions): Cache | undefined {
+	const {cache = true, dialect = 'auto', plugins = [], pattern, exclude = []} = options;
+	const fingerprints = plugins.map(fingerprintOf);
+	if (!cache || fingerprints.includes(undefined)) return undefined;
+	const selection = [input.root, input.entryFiles, input.folders[0] ?? input.files, String(pattern), exclude];
+	const name = digestOf(JSON.stringify([buildId, dialect, fingerprints, selection]));
+	const folder = new CacheFolder();
+	// Plugins' visitors run on every load, as their authors expect.
+	const model = plugins.length === 0 ? new ModelShelf(`${name}.model`, folder) : undefined;
+	return {digests: new Shelf(`${name}.digests`, folder), facts: new Shelf(`${name}.facts`, folder), model};
+}

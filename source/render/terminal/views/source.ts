@@ -1,0 +1,86 @@
+import type {View} from '../../../document/view.js';
+import {codeLine, withoutTabs} from '../code.js';
+import {type CodeRun, highlight} from '../highlight.js';
+import type {Page, PageContext, Row} from '../page.js';
+import {fold} from '../text/fold.js';
+import {type Line, span} from '../text/line.js';
+import {columnsOf} from '../text/width.js';
+import {wrap} from '../text/wrap.js';
+
+type SourceView = Extract<View, {kind: 'source'}>;
+
+/** A file is highlighted in stretches of about this many lines, each when it first comes into view. */
+const stretchLength = 60;
+const longestStretch = 3000;
+
+/** Colours cannot run on past a line that starts a doc comment, nor past an empty one after a closing bracket. */
+function startsAfresh(lines: string[], index: number): boolean {
+	const line = lines[index]?.trim() ?? '';
+	return line.startsWith('/**') || (line === '' && /^[})\]];?$/.test(lines[index - 1] ?? ''));
+}
+
+/** For each line, the means to get its highlighted runs. */
+function highlightLazily(lines: string[], language: string): (() => CodeRun[])[] {
+	const getters: (() => CodeRun[])[] = [];
+	while (getters.length < lines.length) {
+		const start = getters.length;
+		const limit = Math.min(lines.length, start + longestStretch);
+		let end = Math.min(limit, start + stretchLength);
+		while (end < limit && !startsAfresh(lines, end)) end++;
+		let runs: CodeRun[][] | undefined;
+		for (let index = start; index < end; index++) {
+			getters.push(() => {
+				runs ??= highlight(lines.slice(start, end).join('\n'), language);
+				return runs[index - start] ?? [];
+			});
+		}
+	}
+	return getters;
+}
+
+function codeRows(text: string, runs: () => CodeRun[], gutter: Line, margin: Line, room: number): Row[] {
+	const plain = span(text);
+	if (columnsOf(plain.text) <= room) return [() => [...gutter, ...codeLine(runs())]];
+	let coloured: Line[] | undefined;
+	return fold([plain], room).map((_, index) => () => {
+		coloured ??= fold(codeLine(runs()), room);
+		return [...(index === 0 ? gutter : margin), ...(coloured[index] ?? [])];
+	});
+}
+
+function listing(text: string, view: SourceView, {project, width}: PageContext): Page {
+	const lines = text
+		.replace(/\n$/, '')
+		.split('\n')
+		.map(line => withoutTabs(line.trimEnd()));
+	const runs = highlightLazily(lines, /\.[cm]?tsx?$/i.test(view.file) ? 'typescript' : 'javascript');
+	const symbol = project.api.get(view.id);
+	const first = Math.min(symbol?.line ?? view.line, lines.length);
+	const last = symbol?.endLine ?? first;
+	const digits = String(lines.length).length;
+	const margin = [span(`${' '.repeat(digits)} ┆ `, 'muted')];
+	const room = Math.max(1, width - digits - 3);
+	let anchor = 0;
+	const rows: Row[] = [];
+	for (const [index, line] of lines.entries()) {
+		const number = index + 1;
+		const label = String(number).padStart(digits);
+		const isDeclaration = number >= first && number <= last;
+		const gutter = isDeclaration ? [span(`${label} ┃ `, 'accent')] : [span(`${label} │ `, 'muted')];
+		if (number === first) anchor = rows.length;
+		for (const row of codeRows(line, runs[index] ?? (() => []), gutter, margin, room)) rows.push(row);
+	}
+	return {rows, anchor};
+}
+
+/** A whole file, highlighted and numbered, with the declaration marked. */
+export function sourcePage(view: SourceView, context: PageContext): Page {
+	let text: string;
+	try {
+		text = context.project.readSource(view.file);
+	} catch (error) {
+		const cause = error instanceof Error ? error.message : String(error);
+		return {rows: wrap([span(`Cannot show ${view.file}: ${cause}`, 'error')], context.width)};
+	}
+	return listing(text, view, context);
+}

@@ -1,0 +1,100 @@
+import type {Range} from '../file-syntax.js';
+import {countWhile} from '../lines.js';
+import {isFaulty, tokensNearErrors} from '../tokens.js';
+import {isGlobalKeyword, maskGaps} from './gaps.js';
+import {childrenOf, type Grammar, grammarFor, type Node, parse} from './grammar.js';
+
+/** Code that could not be made sense of, or the place where a token is `missing` from the code that starts `within`. */
+export type Fault = Range & {missing?: {token: string; within: number}};
+
+/** A file's syntax, in one piece or several, and the places that could not be made sense of. */
+export type Tree = {roots: Node[]; grammar: Grammar; errors: Fault[]};
+
+/** Mending one gap may bring the next to light. */
+const mostRounds = 3;
+
+/** At the start of a line, these start a statement of the file's own. */
+const openingWords = new Set(
+	'abstract async class const declare enum export function import interface let namespace type var'.split(' '),
+);
+
+function errorsIn(root: Node, text: string): Fault[] {
+	const errors: Fault[] = [];
+	const pending = root.hasError ? [root] : [];
+	for (let node = pending.pop(); node; node = pending.pop()) {
+		const range = {start: node.startIndex, end: node.endIndex};
+		if (node.isMissing)
+			errors.push({...range, missing: {token: node.type, within: node.parent?.startIndex ?? range.start}});
+		else if (node.type === 'ERROR') errors.push(range);
+		else if (!isGlobalKeyword(node, text))
+			for (const child of childrenOf(node).filter(isFaulty).reverse()) pending.push(child);
+	}
+	return errors;
+}
+
+const damageOf = (tree: Tree): number => tree.errors.reduce((sum, {start, end}) => sum + end - start + 1, 0);
+
+function parseWith(text: string, grammar: Grammar, range?: Range): Tree | undefined {
+	const root = parse(text, grammar, range);
+	return root && {roots: [root], grammar, errors: errorsIn(root, text)};
+}
+
+function parseAroundGaps(original: string, grammar: Grammar, range?: Range): Tree | undefined {
+	let text = original;
+	let best = parseWith(text, grammar, range);
+	for (let round = 0, last = best; round < mostRounds && best && last?.roots[0] && last.errors.length > 0; round++) {
+		const masked = maskGaps(last.roots[0], text);
+		last = masked === text ? undefined : parseWith(masked, grammar, range);
+		if (last && damageOf(last) < damageOf(best)) best = last;
+		text = masked;
+	}
+	return best;
+}
+
+/** Where the statements near the errors start, to judge by the margin. */
+function statementStartsIn(root: Node, text: string): number[] {
+	return tokensNearErrors(root).flatMap(({startIndex, endIndex}) =>
+		text[startIndex - 1] === '\n' && openingWords.has(text.slice(startIndex, endIndex)) ? startIndex : [],
+	);
+}
+
+/** Whether an error has spread over other statements, or a missing bracket has swallowed the rest of the file. */
+function hasSpread({start, end}: Range, starts: number[], text: string): boolean {
+	const next = starts[countWhile(starts, each => each <= start)];
+	return next === undefined ? start === end && text.slice(end).trim() === '' : next < end;
+}
+
+/** Parses the statements near the errors one by one, so that each fault costs only its own. */
+function confineErrors(tree: Tree, text: string): Tree {
+	const starts = tree.roots.flatMap(root => statementStartsIn(root, text));
+	if (starts.length === 0 || !tree.errors.some(error => hasSpread(error, starts, text))) return tree;
+	const pieces = [0, ...starts].flatMap(
+		(start, index) => parseAroundGaps(text, tree.grammar, {start, end: starts[index] ?? text.length}) ?? [],
+	);
+	const errors = pieces.flatMap(piece => piece.errors);
+	return {roots: pieces.flatMap(piece => piece.roots), grammar: tree.grammar, errors};
+}
+
+/** The tree of a file that ends inside a comment, with that comment closed. Nothing if it does not. */
+function closeLastComment(text: string, grammar: Grammar): Tree | undefined {
+	if (text.lastIndexOf('/*') <= text.lastIndexOf('*/')) return undefined;
+	const tree = parseAroundGaps(`${text}*/`, grammar);
+	const last = tree?.roots[0]?.descendantForIndex(text.length);
+	if (!tree || last?.type !== 'comment' || !text.startsWith('/*', last.startIndex)) return undefined;
+	const fault = {start: text.length, end: text.length, missing: {token: '*/', within: last.startIndex}};
+	return {...tree, errors: [fault, ...tree.errors]};
+}
+
+/**
+ * Parses a file. Valid code that the grammars reject is masked with text of the same length and parsed again, so every
+ * offset still points into the original. JavaScript with type annotations, such as Flow, is tried as TSX.
+ */
+export function parseFile(path: string, text: string): Tree | undefined {
+	const grammar = grammarFor(path);
+	const tree = parseAroundGaps(text, grammar);
+	if (!tree?.errors.length) return tree;
+	const closed = closeLastComment(text, grammar);
+	if (closed) return closed;
+	const typed = grammar === 'javascript' ? parseAroundGaps(text, 'tsx') : undefined;
+	return confineErrors(typed && damageOf(typed) < damageOf(tree) ? typed : tree, text);
+}

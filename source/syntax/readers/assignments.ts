@@ -1,0 +1,173 @@
+import {exportsRoot, type NamePath, type Range, wholeModule} from '../file-syntax.js';
+import {field, type Node, partsOf} from '../parser/grammar.js';
+import {aliasIn, namelessTarget, readRequire} from './commonjs.js';
+import {readExportTable} from './compiled-exports.js';
+import {isFunction, pathOf, unwrap} from './expressions.js';
+import type {Listing} from './objects.js';
+import {readBase, readMergedInto, readPrototypeCall} from './prototypes.js';
+import {type Reader, rangeOf, type Scope, standingIn, type Target} from './reader.js';
+import {annotatedType} from './signatures.js';
+import {searchForDocs} from './statements.js';
+import {readTypedName} from './typed-names.js';
+import {readValue} from './values.js';
+
+/** Where the members of the object at a path belong. */
+export function placeAt(reader: Reader, scope: Scope, path: NamePath): (Listing & Scope['self']) | undefined {
+	const [root = ''] = path;
+	if (root === 'this') return path.length === 1 && scope.self ? {...scope.self, onlyDocumented: true} : undefined;
+	if (root === exportsRoot) reader.markCommonJs();
+	if (root === exportsRoot && path.length === 1) return {exports: true};
+	const instance = path.at(-1) === 'prototype';
+	const onlyDocumented = scope.level === 'local' && !scope.locals?.has(root);
+	return {path: instance ? path.slice(0, -1) : path, instance, onlyDocumented};
+}
+
+/** What an assignment to the path declares. */
+export function targetAt(
+	reader: Reader,
+	scope: Scope,
+	path: NamePath,
+	comments: number[],
+	range: Range,
+): Target | undefined {
+	const name = path.at(-1);
+	if (name === undefined || name === 'this') return undefined;
+	if (name === exportsRoot) {
+		reader.markCommonJs();
+		return namelessTarget(reader, wholeModule, comments, range);
+	}
+	if (path.length === 1)
+		return {name, localNames: [name], isAssigned: true, standing: standingIn(scope), comments, range};
+	const place = placeAt(reader, scope, path.slice(0, -1));
+	if (!place) return {name, standing: 'local', comments, range};
+	if (place.exports) return {name, standing: 'public', exportedAs: [name], comments, range};
+	const {owner, instance, literal, onlyDocumented} = place;
+	const standing = onlyDocumented || name === 'displayName' ? 'documented' : 'member';
+	const isOwned = owner !== undefined || place.path !== undefined;
+	return {name, owner, path: place.path, instance, literal, standing: isOwned ? standing : 'local', comments, range};
+}
+
+/** The left sides of `a = b.c = value`, and the value. */
+function splitChain(expression: Node | undefined): {lefts: Node[]; value: Node | undefined} {
+	const lefts: Node[] = [];
+	let value = unwrap(expression);
+	for (; value?.type === 'assignment_expression'; value = unwrap(field(value, 'right'))) {
+		lefts.push(field(value, 'left') as Node);
+	}
+	return {lefts, value};
+}
+
+/** Reads `X.prototype = …` and `X.prototype.__proto__ = …`. Returns false for any other assignment. */
+function readPrototypeChange(reader: Reader, scope: Scope, paths: NamePath[], value: Node | undefined): boolean {
+	const path = paths.find(each => each.at(-1) === 'prototype' || each.at(-1) === '__proto__');
+	if (!path) return paths.some(each => each.at(-1) === 'constructor' && each.at(-2) === 'prototype');
+	if (path.at(-1) === '__proto__') readBase(reader, scope, path.slice(0, -1), value);
+	else readMergedInto(reader, scope, path, value);
+	for (const other of paths) {
+		if (other !== path && other.length <= 2) scope.shorthands.set(other.join('.'), path);
+	}
+	return true;
+}
+
+/** Of the names that one value is given, a member's tells the most, and the file's name the least. */
+const rankOf = (target: Target): number => (target.path ? 0 : target.isNameless ? 2 : 1);
+
+/** Declares the value under the best of its names, and the other members as aliases of that one. */
+function readTargets(reader: Reader, scope: Scope, targets: Target[], written: Node | undefined): void {
+	const value = unwrap(written);
+	const [main, ...others] = targets.toSorted((a, b) => rankOf(a) - rankOf(b));
+	if (!main) {
+		if (value) searchForDocs(reader, scope, value);
+		return;
+	}
+	const localNames = targets.flatMap(target => target.localNames ?? []);
+	const exportedAs = [...new Set(targets.flatMap(target => target.exportedAs ?? []))];
+	const merged: Target = {
+		...main,
+		standing: exportedAs.length > 0 ? 'public' : main.standing,
+		localNames: localNames.length > 0 ? localNames : undefined,
+		exportedAs: exportedAs.length > 0 ? exportedAs : undefined,
+	};
+	readValue(reader, scope, merged, written);
+	const mainPath = main.path && [...main.path, ...(main.instance ? ['prototype'] : []), main.name];
+	const aliasOf = isFunction(value) ? mainPath : value?.type === 'identifier' && aliasIn(reader, scope, value);
+	for (const other of others) {
+		if (other.path && aliasOf) reader.declare(scope, {...other, comments: []}, {kind: 'variable', aliasOf});
+	}
+}
+
+function readChain(
+	reader: Reader,
+	scope: Scope,
+	expression: Node | undefined,
+	first: Pick<Target, 'comments' | 'range'> & {declared?: Target},
+): void {
+	const {declared, comments, range} = first;
+	const isBareName = !declared && expression?.type === 'member_expression';
+	const {lefts, value} = isBareName ? {lefts: [expression], value: undefined} : splitChain(expression);
+	// `exports.a = exports.b = void 0` only announces names that a compiler defines further down.
+	if (!declared && value?.type === 'unary_expression' && reader.text(value) === 'void 0') return;
+	const paths = lefts.map(left => pathOf(reader, scope, left) ?? []);
+	if (paths[0]?.join() === exportsRoot && readExportTable(reader, scope, value)) return;
+	if (readPrototypeChange(reader, scope, declared ? [...paths, [declared.name]] : paths, value)) return;
+	const targets = paths.flatMap((path, index) => {
+		const target = targetAt(reader, scope, path, comments, range);
+		const isGlobal = path.length === 1 && target?.localNames && lefts[index]?.type !== 'identifier';
+		return target && isGlobal && reader.found.system !== 'esm'
+			? {...target, exportedAs: [target.name]}
+			: (target ?? []);
+	});
+	readTargets(reader, scope, declared ? [declared, ...targets] : targets, lefts.length === 0 ? expression : value);
+}
+
+/** Reads an assignment statement. */
+export function readAssignment(reader: Reader, scope: Scope, assignment: Node, comments: number[]): void {
+	const left = field(assignment, 'left');
+	if (left?.type === 'identifier' && readRequire(reader, scope, left, field(assignment, 'right'))) return;
+	readChain(reader, scope, assignment, {comments, range: rangeOf(assignment)});
+}
+
+/** Notes `var proto = Shape.prototype`, `var self = this` and `var root = window`, which declare nothing new. */
+function readShorthand(reader: Reader, scope: Scope, name: string, value: Node | undefined): boolean {
+	const path = pathOf(reader, scope, value) ?? readPrototypeCall(reader, scope, name, value);
+	const last = path?.at(-1);
+	if (!path || !(last === undefined || last === 'prototype' || last === 'this' || last === exportsRoot)) return false;
+	scope.shorthands.set(name, path);
+	if (last === exportsRoot) reader.found.exportsName = name;
+	return true;
+}
+
+function namesBoundBy(reader: Reader, pattern: Node): string[] {
+	const names: string[] = [];
+	const pending = [pattern];
+	for (let node = pending.pop(); node; node = pending.pop()) {
+		const bound = field(node, 'value') ?? field(node, 'left');
+		if (node.type.endsWith('identifier') || node.type.endsWith('identifier_pattern')) names.push(reader.text(node));
+		else for (const part of bound ? [bound] : partsOf(node).reverse()) pending.push(part);
+	}
+	return names;
+}
+
+/** Reads one `name = value` of a `var`, `let` or `const`. `targetFor` says what a name declared there is. */
+export function readDeclarator(reader: Reader, scope: Scope, node: Node, targetFor: (name: string) => Target): void {
+	const pattern = field(node, 'name');
+	const value = field(node, 'value');
+	if (!pattern) return;
+	if (pattern.type !== 'identifier') {
+		if (readRequire(reader, scope, pattern, value)) return;
+		const targets = namesBoundBy(reader, pattern).map(targetFor);
+		for (const target of targets) if (target.exportedAs) readValue(reader, scope, target, undefined);
+		return;
+	}
+	const declared = targetFor(reader.text(pattern));
+	if (
+		!declared.exportedAs &&
+		(readRequire(reader, scope, pattern, value) || readShorthand(reader, scope, declared.name, value))
+	)
+		return;
+	const annotation = reader.hasTypes ? field(node, 'type') : undefined;
+	declared.type = annotatedType(reader, annotation);
+	if (scope.level === 'local' && !aliasIn(reader, scope, value)) scope.locals?.add(declared.name);
+	if (annotation && !value) readTypedName(reader, scope, declared, partsOf(annotation)[0]);
+	else readChain(reader, scope, value, {declared, comments: declared.comments, range: declared.range});
+}

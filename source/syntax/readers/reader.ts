@@ -1,0 +1,151 @@
+import type {SourceFile} from '../../input/text/source-file.js';
+import {CommentIndex} from '../comments.js';
+import type {Declaration, FileSyntax, Level, NamePath, Place, Range, Standing} from '../file-syntax.js';
+import {maxCodeDepth} from '../limits.js';
+import {lineFinder} from '../lines.js';
+import type {Node} from '../parser/grammar.js';
+import type {Tree} from '../parser/parse-file.js';
+import type {Shorthands} from './shorthands.js';
+
+/** What surrounds the statement being read. */
+export type Scope = {
+	level: Level;
+	/** The enclosing namespace or ambient module. */
+	owner?: number;
+	/** Set inside `declare` and in declaration files. */
+	isAmbient?: boolean;
+	/** Set where every declaration counts as exported, as in `declare namespace`. */
+	exportsAll?: boolean;
+	/** Where `this.x = …` puts `x`. Absent where `this` is the global object or is unknown. */
+	self?: Place & Pick<Declaration, 'literal'>;
+	/** The function whose body this is. */
+	returnsTo?: number;
+	shorthands: Shorthands;
+	/** The names of that function's parameters. */
+	parameters?: (string | undefined)[];
+	/** The functions and classes declared in this function's own body. */
+	locals?: Set<string>;
+};
+
+/** All that is known of a declaration from the left of its `=`, before its value is read. */
+export type Target = Place &
+	Pick<
+		Declaration,
+		'name' | 'standing' | 'comments' | 'localNames' | 'exportedAs' | 'isNameless' | 'isAssigned' | 'literal' | 'type'
+	> & {
+		/** The code that the declaration spans. */
+		range: Range;
+		/** Where its name stands, if decorators put that on a later line. */
+		nameAt?: number;
+		modifiers?: string[];
+	};
+
+/** The offsets of a node. */
+export const rangeOf = (node: Node): Range => ({start: node.startIndex, end: node.endIndex});
+
+/** The standing of a function, class or variable that is declared in this scope without `export`. */
+export function standingIn(scope: Scope): Standing {
+	return scope.level === 'local' ? 'local' : 'unexported';
+}
+
+/** What an empty file holds. */
+export function emptySyntax(): FileSyntax {
+	return {
+		comments: [],
+		declarations: [],
+		imports: [],
+		synonyms: [],
+		exports: [],
+		heritage: [],
+		system: 'script',
+		diagnostics: [],
+	};
+}
+
+/** One file being read: its text, and what has been found so far. */
+export class Reader {
+	readonly file: SourceFile;
+	readonly comments: CommentIndex;
+	readonly found: FileSyntax;
+	readonly lineAt: (offset: number) => number;
+	/** Whether the tree can hold type annotations. Plain JavaScript is spared the look-ups. */
+	readonly hasTypes: boolean;
+	/** The classes that a name stands for after `declare const Panel_base: typeof View & typeof Lockable`. */
+	readonly joinedBases = new Map<string, string[]>();
+	/** The literals of getters that a bundler has put on each of its objects. */
+	readonly exportTables = new Map<string, Node>();
+	#depth = 0;
+
+	constructor(file: SourceFile, {roots, grammar}: Tree) {
+		this.hasTypes = grammar !== 'javascript';
+		this.file = file;
+		this.lineAt = lineFinder(file.text);
+		this.comments = new CommentIndex(roots, file.text, this.lineAt);
+		this.found = {...emptySyntax(), comments: this.comments.all};
+	}
+
+	/** The node's text in the file, which a repaired tree may not have. */
+	text(node: Node | undefined): string {
+		return node ? this.file.text.slice(node.startIndex, node.endIndex) : '';
+	}
+
+	/** Records a declaration and returns its index. */
+	declare(scope: Scope, target: Target, details: Pick<Declaration, 'kind'> & Partial<Declaration>): number {
+		const {range, nameAt} = target;
+		const declaration: Declaration = {
+			name: target.name,
+			start: range.start,
+			end: range.end,
+			line: this.lineAt(nameAt ?? range.start),
+			endLine: this.lineAt(Math.max(range.start, range.end - 1)),
+			owner: target.owner ?? (target.path ? undefined : scope.owner),
+			path: target.path,
+			instance: target.instance,
+			scope: scope.owner,
+			standing: target.standing,
+			comments: target.comments,
+			localNames: target.localNames,
+			exportedAs: target.exportedAs,
+			isNameless: target.isNameless,
+			isAssigned: target.isAssigned,
+			literal: target.literal,
+			type: target.type,
+			level: scope.level,
+			...details,
+			modifiers: [...(target.modifiers ?? []), ...(details.modifiers ?? [])],
+		};
+		return this.found.declarations.push(declaration) - 1;
+	}
+
+	/** Records an export that declares nothing itself. */
+	export(scope: Scope, node: Node, exported: {name: string; local: NamePath} | {allOf: NamePath}): void {
+		this.found.exports.push({...exported, line: this.lineAt(node.startIndex), scope: scope.owner});
+	}
+
+	/** Notes that the file uses `require` or `exports`, so that its names are not global. */
+	markCommonJs(): void {
+		if (this.found.system === 'script') this.found.system = 'commonjs';
+	}
+
+	/** Reports a problem at an offset. */
+	report(offset: number, code: string, message: string): void {
+		this.found.diagnostics.push({file: this.file.path, line: this.lineAt(offset), severity: 'error', code, message});
+	}
+
+	/** Reads one level further in, unless that would pass the nesting limit. */
+	nested(node: Node, read: () => void): void {
+		if (this.#depth < maxCodeDepth) {
+			this.#depth++;
+			read();
+			this.#depth--;
+		} else {
+			this.reportDepth(node);
+		}
+	}
+
+	/** Reports, once for the file, that the node is past the nesting limit. */
+	reportDepth(node: Node): void {
+		if (this.found.diagnostics.some(({code}) => code === 'too-deep')) return;
+		this.report(node.startIndex, 'too-deep', `code nested more than ${maxCodeDepth} levels deep was not read`);
+	}
+}
