@@ -1,10 +1,9 @@
 #!/usr/bin/env node
-import manifest from './package.json' with {type: 'json'};
-import {fail, main} from './source/cli/main.js';
+import {enableCompileCache} from './source/cli/compile-cache.js';
 
-process.on('uncaughtException', fail);
-// With standard error closed or full there is nowhere left to complain.
-process.stderr.on('error', () => {});
+const argv = process.argv.slice(2);
 
-// Exits at once, rather than when a plugin's timers or the last worker let go.
-main(process.argv.slice(2), manifest.version).then(process.exit, fail);
+// The cache serves only code that is loaded after it is turned on.
+if (!argv.includes('--no-cache')) enableCompileCache();
+const {start} = await import('./source/cli/main.js');
+start(argv);

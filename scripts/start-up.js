@@ -1,6 +1,6 @@
 // esbuild plugins that put off work which dependencies do as they load. Together they halve a start's own cost.
-import fs from 'node:fs';
 import {builtinModules} from 'node:module';
+import {patch} from './patch.js';
 
 /** An ES import of one of Node's modules loads all that the module could ever need. Asking for it by name does not. */
 const builtInsByName = {
@@ -33,45 +33,26 @@ const packagesOnFirstCall = {
 };
 
 /** string-width builds Unicode tables. Only its own code waits: what it imports is shared with other chunks. */
-const stringWidthOnFirstCall = {
-	name: 'string-width-on-first-call',
-	setup({onLoad}) {
-		onLoad({filter: /[\\/]string-width[\\/]index\.js$/}, ({path}) => {
-			const code = fs.readFileSync(path, 'utf8');
-			const imports = /^import .*;$/gm;
-			const body = code.replace(imports, '').replace('export default function', 'return function');
-			return {
-				contents: `${code.match(imports).join('')}
-					let loaded;
-					export default (...args) => (loaded ??= load())(...args);
-					function load() {${body}}`,
-			};
-		});
-	},
-};
+const stringWidthOnFirstCall = patch(/[\\/]string-width[\\/]index\.js$/, 'export default function', code => {
+	const imports = /^import .*;$/gm;
+	const body = code.replace(imports, '').replace('export default function', 'return function');
+	return `${code.match(imports).join('')}
+		let loaded;
+		export default (...args) => (loaded ??= load())(...args);
+		function load() {${body}}`;
+});
 
 /** meow sets up semver and a table of licences as it loads, for the sake of a `pkg` that docwalk never asks it for. */
-const meowOnDemand = {
-	name: 'meow-on-demand',
-	setup({onLoad}) {
-		onLoad({filter: /meow[\\/]build[\\/]dependencies\.js$/}, ({path}) => {
-			const eager = '= requireNormalize();';
-			const code = fs.readFileSync(path, 'utf8');
-			if (!code.includes(eager)) throw new Error('meow has changed: see whether it is still slow to load');
-			return {contents: code.replace(eager, '= (...args) => requireNormalize()(...args);')};
-		});
-	},
-};
+const meowOnDemand = patch(/meow[\\/]build[\\/]dependencies\.js$/, '= requireNormalize();', (code, target) =>
+	code.replace(target, '= (...args) => requireNormalize()(...args);'),
+);
 
 /** Ink's layout engine holds its WebAssembly as text, and would load Node's whole HTTP client to decode it. */
-const yogaWithoutFetch = {
-	name: 'yoga-without-fetch',
-	setup({onLoad}) {
-		onLoad({filter: /yoga-wasm-base64-esm\.js$/}, ({path}) => ({
-			contents: `const fetch = undefined;\n${fs.readFileSync(path, 'utf8')}`,
-		}));
-	},
-};
+const yogaWithoutFetch = patch(
+	/yoga-wasm-base64-esm\.js$/,
+	'typeof fetch',
+	code => `const fetch = undefined;\n${code}`,
+);
 
 export const startUpPlugins = [
 	builtInsByName,

@@ -24,63 +24,57 @@ const flagTable = {
 	version: {type: 'boolean', shortFlag: 'v'},
 } as const;
 
-type Spelling = {long: string; takesValue: boolean};
+const longName = (key: string): string => `--${key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
 
-const spellings = new Map(
-	Object.entries(flagTable).flatMap(([name, flag]) => {
-		const words = name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
-		const long = 'default' in flag ? `--no-${words}` : `--${words}`;
-		const spelling: Spelling = {long, takesValue: flag.type === 'string'};
-		const forms = 'shortFlag' in flag ? [long, `-${flag.shortFlag}`] : [long];
-		return forms.map(form => [form, spelling]);
+/** The entry of each option, by every way to type it. */
+const options = new Map(
+	Object.entries(flagTable).flatMap(([key, flag]) => {
+		const long = 'default' in flag ? `--no-${key}` : longName(key);
+		const names = 'shortFlag' in flag ? [long, `-${flag.shortFlag}`] : [long];
+		return names.map(name => [name, {key: key as keyof typeof flagTable, takesValue: flag.type === 'string'}]);
 	}),
 );
 
-/**
- * Refuses unknown options and missing values, which meow lets pass. Joins each option to its value, so that a value
- * may start with a dash, as the query `-> Vector3` does.
- */
-function checked(argv: string[]): string[] {
-	const rest = [...argv];
-	const words: string[] = [];
-	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-		if (word === '--') return [...words, word, ...rest];
-		if (!word.startsWith('-')) {
-			words.push(word);
-			continue;
-		}
-		const [, name = word, attached] = /^(--[^=]+|-\w)(?:=?(.+))?$/s.exec(word) ?? [];
-		const spelling = spellings.get(name);
-		if (!spelling || (attached && !spelling.takesValue)) {
-			throw new UsageError(`unknown option ${word}; docwalk --help lists the options`);
-		}
-		if (!spelling.takesValue) {
-			words.push(spelling.long);
-			continue;
-		}
-		const value = attached ?? (spellings.has(rest[0] ?? '') ? undefined : rest.shift());
-		if (!value || word === `${name}=`) throw new UsageError(`${name} needs a value`);
-		words.push(`${spelling.long}=${value}`);
+/** meow would read the values in `-fhtml` and `--search "-> Vector3"` as options, so they get an `=` before them. */
+function withEqualsSigns([word, ...rest]: string[]): string[] {
+	if (word === undefined) return [];
+	if (word === '--') return [word, ...rest];
+	const [next = '', ...afterNext] = rest;
+	if (options.get(word)?.takesValue && next.startsWith('-') && !options.has(next)) {
+		return [`${word}=${next}`, ...withEqualsSigns(afterNext)];
 	}
-	return words;
+	const isShortWithValue = options.get(word.slice(0, 2))?.takesValue;
+	return [isShortWithValue ? word.replace(/^-\w(?=[^=])/, '$&=') : word, ...withEqualsSigns(rest)];
 }
 
 function parse(argv: string[]) {
 	// With a `pkg` of its own, meow does not search the disk for one.
-	const options = {pkg: {name: 'docwalk', bin: 'docwalk'}, autoHelp: false, autoVersion: false};
-	return meow({...options, importMeta: import.meta, argv, flags: flagTable});
+	const settings = {pkg: {name: 'docwalk', bin: 'docwalk'}, autoHelp: false, autoVersion: false};
+	try {
+		return meow({...settings, importMeta: import.meta, argv, flags: flagTable});
+	} catch (error) {
+		throw new UsageError(causeOf(error));
+	}
 }
 
 /** The options as typed. */
 export type Flags = ReturnType<typeof parse>['flags'];
 
+/** meow accepts any option, and gives an empty value to one that lacks it. */
+function checkOption(word: string, flags: Flags): void {
+	const [name = word] = word.split('=');
+	const option = options.get(name);
+	if (!option || (name !== word && !option.takesValue)) {
+		throw new UsageError(`unknown option ${word}; docwalk --help lists the options`);
+	}
+	if (option.takesValue && !String(flags[option.key] ?? '')) throw new UsageError(`${name} needs a value`);
+}
+
 /** Splits a command line into paths and options. Throws a `UsageError` for a wrong one. */
 export function parseFlags(argv: string[]): {paths: string[]; flags: Flags} {
-	const words = checked(argv);
-	try {
-		const {input, flags} = parse(words);
-		return {paths: input, flags};
-	} catch (error) {
-		throw new UsageError(causeOf(error));
-	}
+	const words = withEqualsSigns(argv);
+	const {input, flags} = parse(words);
+	const beforePaths = words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
+	for (const word of beforePaths) if (word.startsWith('-')) checkOption(word, flags);
+	return {paths: input, flags};
 }

@@ -12,10 +12,10 @@ export const diagnosticLine = ({file, line, message}: Diagnostic): string =>
 /** A whole text, or its pieces in order. */
 export type Text = string | Generator<string>;
 
-/** What a command has to say: its result, its exit code, and perhaps a message for standard error. */
-export type Answer = {text: Text; exitCode: 0 | 1; message?: string};
+/** What a command returns: its output, its exit code, and perhaps a message for standard error. */
+export type CommandResult = {text: Text; exitCode: 0 | 1; message?: string};
 
 /** Prints one line on standard error. */
-export function say(message: string): void {
+export function printMessage(message: string): void {
 	process.stderr.write(`docwalk: ${printable(message)}\n`);
 }

@@ -1,25 +1,34 @@
+import manifest from '../../package.json' with {type: 'json'};
 import {causeOf} from '../input/text/causes.js';
-import {callOf} from './call.js';
 import {parseFlags} from './flags.js';
 import {help} from './help.js';
-import {say} from './lines.js';
+import {invocationOf} from './invocation.js';
+import {printMessage} from './lines.js';
 import {writeOutput} from './output.js';
 
 /** Ends the process with one line. `DOCWALK_DEBUG` adds the stack, for a bug report. */
-export function fail(error: unknown): never {
-	say(causeOf(error));
+function fail(error: unknown): never {
+	printMessage(causeOf(error));
 	if (process.env.DOCWALK_DEBUG) console.error(error);
 	process.exit(2);
 }
 
-/** Runs a command line, and gives the exit code. */
-export async function main(argv: string[], version: string): Promise<number> {
+async function main(argv: string[]): Promise<number> {
 	const {paths, flags} = parseFlags(argv);
 	if (flags.help || flags.version) {
-		await writeOutput(flags.help ? help : `${version}\n`);
+		await writeOutput(flags.help ? help : `${manifest.version}\n`);
 		return 0;
 	}
-	const call = callOf(paths, flags, process.stdout.isTTY === true);
+	const invocation = invocationOf(paths, flags, process.stdout.isTTY === true);
 	const {run} = await import('./run.js');
-	return run(call);
+	return run(invocation);
+}
+
+/** Runs a command line, and ends the process with its exit code. */
+export function start(argv: string[]): void {
+	process.on('uncaughtException', fail);
+	// With standard error closed or full there is nowhere left to complain.
+	process.stderr.on('error', () => {});
+	// Exits at once, without waiting for a plugin's timers or the last worker.
+	main(argv).then(process.exit, fail);
 }

@@ -22,7 +22,7 @@ function checkHeap(limit: number, guard: AbortController): void {
 	guard.abort(new UsageError(`the input does not fit in memory; ${advice}`));
 }
 
-/** Calls a load off just before it fills the heap, which would end the process with a crash and a broken terminal. */
+/** Aborts a load just before it fills the heap, which would end the process with a crash and a broken terminal. */
 export async function withinMemory<Result>(
 	load: (signal: AbortSignal) => Promise<Result>,
 	signal?: AbortSignal,

@@ -4,19 +4,19 @@
 import os from 'node:os';
 import {setFlagsFromString} from 'node:v8';
 
-type Threshold = {flag: string; usual: number; patient: number};
+type Threshold = {flag: string; usual: number; delayed: number};
 
 /** By V8's major version, since V8 complains of a flag that it lacks. Later ones have a cheap compiler for short runs. */
 const thresholds = new Map<number, Threshold>([
-	[11, {flag: '--interrupt-budget', usual: 67_584, patient: 1_000_000}],
-	[12, {flag: '--invocation-count-for-turbofan', usual: 3000, patient: 40_000}],
+	[11, {flag: '--interrupt-budget', usual: 67_584, delayed: 1_000_000}],
+	[12, {flag: '--invocation-count-for-turbofan', usual: 3000, delayed: 40_000}],
 ]);
 
-/** Says how soon V8 is to optimise: `patient` leaves all but the hottest code alone. */
-export function setOptimiser(mode: 'usual' | 'patient'): void {
+/** Says how soon V8 is to optimise: `delayed` leaves all but the hottest code alone. */
+export function setOptimiser(mode: 'usual' | 'delayed'): void {
 	const threshold = thresholds.get(Number.parseInt(process.versions.v8, 10));
 	if (!threshold) return;
 	setFlagsFromString(`${threshold.flag}=${threshold[mode]}`);
 	// With no core to spare, a collection would only wait for its helper threads.
-	if (os.availableParallelism() <= 2) setFlagsFromString(`--${mode === 'patient' ? 'no-' : ''}parallel-scavenge`);
+	if (os.availableParallelism() <= 2) setFlagsFromString(`--${mode === 'delayed' ? 'no-' : ''}parallel-scavenge`);
 }

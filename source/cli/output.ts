@@ -4,7 +4,7 @@ import {causeOf} from '../input/text/causes.js';
 import {peekStats} from '../input/text/read-file.js';
 import {UsageError} from '../model/usage-error.js';
 import {replaceFile} from '../project/cache/replace-file.js';
-import type {Call} from './call.js';
+import type {Invocation} from './invocation.js';
 import type {Text} from './lines.js';
 
 const standardOutput = /^\/(?:dev\/stdout|(?:dev|proc\/self)\/fd\/1)$/;
@@ -40,7 +40,7 @@ function writeToFile(file: string, pieces: Iterable<string>): void {
 }
 
 /** Refuses, before any work is done, an output that can never be written. */
-export function checkOutput(output: Call['output']): void {
+export function checkOutput(output: Invocation['output']): void {
 	if (!output) return;
 	const folder = path.dirname(output.file);
 	if (peekStats(output.file)?.isDirectory()) throw new UsageError(`cannot write ${output.file}: it is a folder`);
@@ -49,7 +49,7 @@ export function checkOutput(output: Call['output']): void {
 }
 
 /** Writes a result to a file or to standard output. A reader that has closed its pipe has all that it wanted. */
-export async function writeOutput(text: Text, output?: Call['output']): Promise<void> {
+export async function writeOutput(text: Text, output?: Invocation['output']): Promise<void> {
 	const pieces = typeof text === 'string' ? [text] : text;
 	try {
 		if (output?.makeFolder) fs.mkdirSync(path.dirname(output.file), {recursive: true});

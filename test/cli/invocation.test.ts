@@ -1,11 +1,11 @@
 import path from 'node:path';
 import {expect, test} from 'vitest';
-import {callOf} from '../../source/cli/call.js';
 import {parseFlags} from '../../source/cli/flags.js';
+import {invocationOf} from '../../source/cli/invocation.js';
 
 function call(words: string | string[], isTerminal = false) {
 	const {paths, flags} = parseFlags(typeof words === 'string' ? words.split(' ') : words);
-	return callOf(paths, flags, isTerminal);
+	return invocationOf(paths, flags, isTerminal);
 }
 
 test.each([

@@ -13,8 +13,8 @@ export type Task =
 	| {kind: 'check'}
 	| {kind: 'format'; formatter: string; templates?: string; includePrivate?: boolean};
 
-/** A command line, understood. */
-export type Call = {
+/** What a command line asks for. */
+export type Invocation = {
 	task: Task;
 	inputs: string[];
 	options: LoadOptions;
@@ -72,17 +72,17 @@ function taskOf(flags: Flags, isTerminal: boolean): Task {
 }
 
 /** After short-jsdoc's `--input`, the output of HTML names a folder. */
-function outputOf({output, input}: Flags, task: Task): Call['output'] {
+function outputOf({output, input}: Flags, task: Task): Invocation['output'] {
 	if (!output || output === '-') return undefined;
 	const isSite = Boolean(input?.length) && task.kind === 'format' && task.formatter === 'html';
 	return {file: isSite ? path.join(output, 'index.html') : output, makeFolder: isSite};
 }
 
 /**
- * Works out what a command line asks for. Throws a `UsageError` for a wrong call.
+ * Works out what a command line asks for. Throws a `UsageError` for a wrong one.
  * @param isTerminal Whether standard output is a terminal.
  */
-export function callOf(paths: string[], flags: Flags, isTerminal: boolean): Call {
+export function invocationOf(paths: string[], flags: Flags, isTerminal: boolean): Invocation {
 	const {directory = [], input = [], plugin = [], exclude, cache} = flags;
 	const task = taskOf(flags, isTerminal);
 	const listed = input.flatMap(list => list.split(',').map(each => each.trim())).filter(Boolean);
