@@ -1,15 +1,27 @@
 import {groupBy} from './grouping.js';
-import type {ApiSymbol, Model} from './symbol.js';
+import type {ApiSymbol, Link, Model} from './symbol.js';
 import {isMember, isStatic} from './traits.js';
 
+/** What the inheritance queries read: one project's `Api`, or an `ApiGroup` of several packages. */
+export type SymbolGraph = {
+	readonly symbols: readonly ApiSymbol[];
+	parentOf(symbol: ApiSymbol): ApiSymbol | undefined;
+	childrenOf(symbol: ApiSymbol): readonly ApiSymbol[];
+	/** The symbol that a link in `from` leads to. */
+	targetOf(link: Link, from: ApiSymbol): ApiSymbol | undefined;
+};
+
 /** A model with its symbols indexed by id and by owner. The other queries take one of these. */
-export class Api {
+export class Api implements SymbolGraph {
 	readonly model: Model;
+	/** The ids of the modules that users import, the main one first. Their exports come first in look-ups and searches. */
+	readonly entries: readonly string[];
 	readonly #byId = new Map<string, ApiSymbol>();
 	#byParent: Map<string | null, ApiSymbol[]> | undefined;
 
-	constructor(model: Model) {
+	constructor(model: Model, entries: readonly string[] = []) {
 		this.model = model;
+		this.entries = entries;
 		for (const symbol of model.symbols) this.#byId.set(symbol.id, symbol);
 	}
 
@@ -21,6 +33,11 @@ export class Api {
 	/** The symbol with this id. */
 	get(id: string | null | undefined): ApiSymbol | undefined {
 		return id ? this.#byId.get(id) : undefined;
+	}
+
+	/** The symbol that a link leads to, if that is in this model. */
+	targetOf(link: Link): ApiSymbol | undefined {
+		return this.get(link.target);
 	}
 
 	/** The symbol's owner. */
@@ -54,8 +71,10 @@ export function separatorBefore(symbol: Pick<ApiSymbol, 'kind' | 'modifiers'>): 
 }
 
 /** Wraps the making of an index so that it happens once for each `Api`, and only when first needed. */
-export function oncePerApi<Index extends object>(make: (api: Api) => Index): (api: Api) => Index {
-	const made = new WeakMap<Api, Index>();
+export function oncePerApi<Index extends object, Graph extends SymbolGraph = Api>(
+	make: (api: Graph) => Index,
+): (api: Graph) => Index {
+	const made = new WeakMap<Graph, Index>();
 	return api => {
 		const index = made.get(api) ?? make(api);
 		made.set(api, index);

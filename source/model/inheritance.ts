@@ -1,4 +1,4 @@
-import {type Api, oncePerApi} from './api.js';
+import {oncePerApi, type SymbolGraph} from './api.js';
 import {addTo} from './grouping.js';
 import type {ApiSymbol, Link, Type} from './symbol.js';
 import {isMember, isStatic} from './traits.js';
@@ -29,18 +29,21 @@ function sieveOf({text}: Type): (member: ApiSymbol) => boolean {
 	return ({name}) => listed.length === 0 || listed.includes(name) === (utility === 'Pick');
 }
 
-function targetsOf(api: Api, types: Type[] = []): ApiSymbol[] {
-	return types.flatMap(type => api.get(headOf(type)?.target) ?? []);
+function targetsOf(api: SymbolGraph, from: ApiSymbol, clauses: Type[] = []): ApiSymbol[] {
+	return clauses.flatMap(clause => {
+		const link = headOf(clause);
+		return (link && api.targetOf(link, from)) ?? [];
+	});
 }
 
 /** What the type extends or mixes in, then what it implements, as far as this project declares them. */
-export function basesOf(api: Api, type: ApiSymbol): ApiSymbol[] {
-	const bases = new Set([...targetsOf(api, type.extends), ...targetsOf(api, type.implements)]);
+export function basesOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
+	const bases = new Set([...targetsOf(api, type, type.extends), ...targetsOf(api, type, type.implements)]);
 	bases.delete(type);
 	return [...bases];
 }
 
-const subclassIndex = oncePerApi(api => {
+const subclassIndex = oncePerApi((api: SymbolGraph) => {
 	const subclasses = new Map<ApiSymbol, ApiSymbol[]>();
 	for (const symbol of api.symbols) {
 		if (!symbol.extends && !symbol.implements) continue;
@@ -50,7 +53,7 @@ const subclassIndex = oncePerApi(api => {
 });
 
 /** The types that directly extend, mix in or implement this one. */
-export function subclassesOf(api: Api, type: ApiSymbol): ApiSymbol[] {
+export function subclassesOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
 	return subclassIndex(api).get(type) ?? [];
 }
 
@@ -65,13 +68,23 @@ function reachableFrom(start: ApiSymbol, next: (type: ApiSymbol) => ApiSymbol[],
 }
 
 /** Every type above this one: the classes and mixins nearest first, then the interfaces. */
-export function ancestorsOf(api: Api, type: ApiSymbol): ApiSymbol[] {
-	const extended = reachableFrom(type, each => targetsOf(api, each.extends), mostAncestors);
+export function ancestorsOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
+	const extended = reachableFrom(type, each => targetsOf(api, each, each.extends), mostAncestors);
 	return [...new Set([...extended, ...reachableFrom(type, each => basesOf(api, each), mostAncestors)])];
 }
 
+/** The bases of the type and of its ancestors that are in packages which `api` does not hold yet. */
+export function unresolvedBasesOf(api: SymbolGraph, type: ApiSymbol): {from: ApiSymbol; link: Link}[] {
+	return [type, ...ancestorsOf(api, type)].flatMap(from =>
+		[...(from.extends ?? []), ...(from.implements ?? [])].flatMap(clause => {
+			const link = headOf(clause);
+			return link?.external && !api.targetOf(link, from) ? {from, link} : [];
+		}),
+	);
+}
+
 /** Every type below this one, nearest first. */
-export function descendantsOf(api: Api, type: ApiSymbol): ApiSymbol[] {
+export function descendantsOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
 	return reachableFrom(type, each => subclassesOf(api, each));
 }
 
@@ -82,14 +95,14 @@ const isInheritable = (symbol: ApiSymbol): boolean =>
 	isMember(symbol) && symbol.kind !== 'constructor' && !symbol.name.startsWith('#');
 
 /** The members that the type gets and does not redeclare, grouped by where they come from. */
-export function inheritedMembersOf(api: Api, type: ApiSymbol): InheritedGroup[] {
+export function inheritedMembersOf(api: SymbolGraph, type: ApiSymbol): InheritedGroup[] {
 	const taken = new Set(api.childrenOf(type).map(slotOf));
 	const ancestors = ancestorsOf(api, type);
 	const trimming = [type, ...ancestors]
-		.flatMap(each => each.extends ?? [])
-		.filter(clause => headOf(clause) !== clause.links[0])
-		.map(clause => ({
-			reached: targetsOf(api, [clause]).flatMap(base => [base, ...ancestorsOf(api, base)]),
+		.flatMap(from => (from.extends ?? []).map(clause => ({from, clause})))
+		.filter(({clause}) => headOf(clause) !== clause.links[0])
+		.map(({from, clause}) => ({
+			reached: targetsOf(api, from, [clause]).flatMap(base => [base, ...ancestorsOf(api, base)]),
 			letsThrough: sieveOf(clause),
 		}));
 	return ancestors.flatMap(from => {
@@ -103,14 +116,14 @@ export function inheritedMembersOf(api: Api, type: ApiSymbol): InheritedGroup[] 
 	});
 }
 
-function counterpartIn(api: Api, type: ApiSymbol, member: ApiSymbol): ApiSymbol | undefined {
+function counterpartIn(api: SymbolGraph, type: ApiSymbol, member: ApiSymbol): ApiSymbol | undefined {
 	return api
 		.childrenOf(type)
 		.find(each => each.name === member.name && isMember(each) && slotOf(each) === slotOf(member));
 }
 
 /** The first member in the same slot along each path that `next` leads from the member's owner. */
-function nearestCounterparts(api: Api, member: ApiSymbol, next: typeof basesOf): ApiSymbol[] {
+function nearestCounterparts(api: SymbolGraph, member: ApiSymbol, next: typeof basesOf): ApiSymbol[] {
 	const owner = api.parentOf(member);
 	if (!owner || !isInheritable(member)) return [];
 	const types = reachableFrom(owner, type =>
@@ -120,17 +133,17 @@ function nearestCounterparts(api: Api, member: ApiSymbol, next: typeof basesOf):
 }
 
 /** The members that this one directly overrides or implements. */
-export function overriddenMembersOf(api: Api, member: ApiSymbol): ApiSymbol[] {
+export function overriddenMembersOf(api: SymbolGraph, member: ApiSymbol): ApiSymbol[] {
 	return nearestCounterparts(api, member, basesOf);
 }
 
 /** The members that directly override or implement this one. */
-export function overridersOf(api: Api, member: ApiSymbol): ApiSymbol[] {
+export function overridersOf(api: SymbolGraph, member: ApiSymbol): ApiSymbol[] {
 	return nearestCounterparts(api, member, subclassesOf);
 }
 
 /** The nearest ancestor of a type, or overridden member of a member, that has a description. */
-export function documentedBaseOf(api: Api, symbol: ApiSymbol): ApiSymbol | undefined {
+export function documentedBaseOf(api: SymbolGraph, symbol: ApiSymbol): ApiSymbol | undefined {
 	if (!isMember(symbol)) return ancestorsOf(api, symbol).find(base => base.description !== '');
 	const owner = isInheritable(symbol) ? api.parentOf(symbol) : undefined;
 	for (const type of owner ? ancestorsOf(api, owner) : []) {

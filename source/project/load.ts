@@ -1,6 +1,6 @@
+import {Pacer} from '../model/steps.js';
 import type {Cache} from './cache/cache.js';
 import type {Request} from './origin.js';
-import {Pacer} from './pacing.js';
 import type {LoadOptions, Project} from './project.js';
 import {stagesOf} from './stages.js';
 

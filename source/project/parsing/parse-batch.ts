@@ -1,8 +1,8 @@
 import os from 'node:os';
 import path from 'node:path';
 import {peekStats} from '../../input/text/read-file.js';
+import type {Pacer} from '../../model/steps.js';
 import {Claims} from '../claims.js';
-import type {Pacer} from '../pacing.js';
 import type {Batch} from '../reading.js';
 import {Workers} from './workers.js';
 

@@ -1,7 +1,7 @@
 // A worker thread: parses the files of a batch that no other thread has taken, largest first.
 import {parentPort, workerData} from 'node:worker_threads';
+import {Pacer} from '../../model/steps.js';
 import {Claims} from '../claims.js';
-import {Pacer} from '../pacing.js';
 import {parseFile} from './parse-file.js';
 import type {WorkerJob} from './workers.js';
 
