@@ -1,13 +1,15 @@
 import path from 'node:path';
 import {stringIn} from '../input/imports/config-files.js';
 import type {Input} from '../input/input.js';
+import {findReadme} from '../input/packages/readme.js';
 import {readText} from '../input/text/read-file.js';
 import {Api} from '../model/api.js';
 import type {Linked} from './linking.js';
 import type {Project} from './project.js';
 
 /** The project that an input and its model make. */
-export function describe({root, manifest, skipped}: Input, files: string[], {model, entries}: Linked): Project {
+export function describe(input: Input, files: string[], {model, entries}: Linked): Project {
+	const {root, manifest, packageFolder, skipped} = input;
 	return {
 		name: stringIn(manifest?.name) || path.basename(root),
 		version: stringIn(manifest?.version),
@@ -16,6 +18,7 @@ export function describe({root, manifest, skipped}: Input, files: string[], {mod
 		files,
 		skipped,
 		entries,
+		readmeFile: manifest && findReadme(packageFolder ?? root),
 		api: new Api(model),
 		readSource(file) {
 			if (!files.includes(file)) throw new Error(`${file} is not one of the project's files`);

@@ -49,5 +49,5 @@ export function projectFromSources(sources: Record<string, string>, options: Sou
 	const resolveImport = importResolverFor(root, files, configs);
 	const linked = atOnce(link(input, facts, {resolveImport, plugins, diagnostics: configs.diagnostics(root)}));
 	includeDocs(linked, readSource);
-	return {...describe(input, files, linked), readSource};
+	return {...describe(input, files, linked), readmeFile: undefined, readSource};
 }

@@ -26,5 +26,11 @@ function entriesOf({entryFiles, entryModule}: Input, {model, moduleOf}: Bound): 
 /** Binds the files' facts. */
 export function* link(input: Input, facts: FileFacts[], options: BindOptions): Steps<Linked> {
 	const bound = yield* bindInSteps(facts, options);
-	return {model: bound.model, entries: entriesOf(input, bound), inclusions: inclusionsIn(bound.model)};
+	const entries = entriesOf(input, bound);
+	const name = String(input.manifest?.name);
+	const importPaths = input.entryFiles
+		.slice(0, 1)
+		.map(file => ({specifier: name, file, module: entries[0], isMain: true}));
+	if (importPaths.length > 0) Object.assign(bound.model, {package: {name, openedAs: 'folder', importPaths}});
+	return {model: bound.model, entries, inclusions: inclusionsIn(bound.model)};
 }

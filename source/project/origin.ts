@@ -1,4 +1,5 @@
 import type {Input} from '../input/input.js';
+import type {Need} from '../model/packages/import-paths.js';
 import type {LoadOptions, Project} from './project.js';
 
 /** What to load, and how: the paths and package names to look for, or an input that has been found already. */
@@ -7,6 +8,8 @@ export type Request = {
 	options: LoadOptions;
 	/** Set by a caller that will look at only a few symbols, and change none. */
 	isLazy?: boolean;
+	/** What to read of a package at first; `readMore` reads the rest. Default: everything. */
+	need?: Need;
 };
 
 /** Where a project came from: enough to load it again, and to tell whether that changed anything. */

@@ -40,6 +40,10 @@ export type Project = {
 	skipped: Skipped[];
 	/** The ids of the modules that a package exposes, the main one first. Empty for a plain folder. */
 	entries: string[];
+	/** Set while parts of a package are still unread, so that subclasses, references and search may be incomplete. */
+	isPartial?: true;
+	/** The absolute path of the package's README. */
+	readmeFile?: string;
 	/** The model and its queries. */
 	api: Api;
 	/** The decoded text of one of `files`. Throws when it can no longer be read. */

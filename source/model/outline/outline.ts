@@ -1,5 +1,6 @@
 import type {Api} from '../api.js';
 import {once} from '../once.js';
+import type {Need} from '../packages/import-paths.js';
 import type {ApiSymbol, SymbolKind} from '../symbol.js';
 import {isMember, isPrivate, isScope, isStatic} from '../traits.js';
 
@@ -10,6 +11,15 @@ export type OutlineNode = {
 	label: string;
 	/** Absent on a folder and on the `exports` group. */
 	symbol?: ApiSymbol;
+	/**
+	 * What a row with no symbol stands for: a `folder`, a `group` of exports (a category, the types, many import paths),
+	 * an `import-path`, a `namespace` that is still to be read, or all that is `unexported`.
+	 */
+	role?: 'folder' | 'group' | 'import-path' | 'namespace' | 'unexported';
+	/** Set on the rows of a package's tree that are open at first. */
+	startsOpen?: true;
+	/** What must be read before `children` is whole. Absent once it has been. */
+	need?: Need;
 	/** Made when first asked for. */
 	children(): OutlineNode[];
 };

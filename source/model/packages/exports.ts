@@ -1,0 +1,123 @@
+import {type Api, oncePerApi} from '../api.js';
+import {addTo} from '../grouping.js';
+import type {ApiSymbol} from '../symbol.js';
+import {isMember, isScope, isStatic} from '../traits.js';
+import {type ImportPath, importPathsOf, packageOf} from './import-paths.js';
+
+/** A name that can be imported, and one symbol that it means. A value and a type may share a name. */
+export type NamedExport = {name: string; symbol: ApiSymbol};
+
+/** One way to reach a symbol: `names` is `['Effect', 'map']` for `map` in the exported namespace `Effect`. */
+export type ExportRoute = {path: ImportPath; names: string[]};
+
+/** How public a symbol is. A lower rank wins a name, and comes first in a search. */
+export const ranks = {mainEntry: 0, otherEntry: 1, unexported: 2} as const;
+
+/** One of `ranks`. */
+export type Rank = (typeof ranks)[keyof typeof ranks];
+
+const named = (symbol: ApiSymbol): NamedExport => ({name: symbol.name, symbol});
+
+const listedExports = (api: Api, owner: ApiSymbol): NamedExport[] =>
+	(owner.exports ?? []).flatMap(({name, target}) => {
+		const symbol = api.get(target);
+		return symbol ? {name, symbol} : [];
+	});
+
+function withoutRepeats(exports: NamedExport[]): NamedExport[] {
+	return [...new Map(exports.map(each => [`${each.name} ${each.symbol.id}`, each])).values()];
+}
+
+/** What follows a dot after a module or a namespace. */
+export function exportsOfScope(api: Api, scope: ApiSymbol): NamedExport[] {
+	const listed = listedExports(api, scope);
+	if (scope.kind === 'module' && listed.length > 0) return listed;
+	const targets = new Set(listed.map(({symbol}) => symbol));
+	const own = api.childrenOf(scope).filter(child => !targets.has(child));
+	return [...listed, ...own.filter(child => !scope.isFile || child.modifiers.includes('exported')).map(named)];
+}
+
+/** What can be imported by name from `export = value`: its namespace's contents, or the members of its type. */
+function partsOfAssigned(api: Api, value: ApiSymbol): NamedExport[] {
+	const isImportable = ({symbol}: NamedExport): boolean =>
+		!isMember(symbol) || (value.kind !== 'class' && (value.kind !== 'interface' || isStatic(symbol)));
+	const parts = exportsOfScope(api, value).filter(isImportable);
+	const [link] = value.type?.links ?? [];
+	const type = link && link.name === value.type?.text ? api.get(link.target) : undefined;
+	const members = type?.kind === 'interface' ? api.childrenOf(type).filter(isMember) : [];
+	return [...parts, ...members.map(named)];
+}
+
+const exportsByPath = oncePerApi(() => new Map<ImportPath, NamedExport[]>());
+
+function findExports(api: Api, path: ImportPath): NamedExport[] {
+	const module = api.get(path.module);
+	const listed = module ? exportsOfScope(api, module) : [];
+	const assigned = path.isAssigned ? listed.filter(({name}) => name === 'default') : [];
+	return withoutRepeats([...listed, ...assigned.flatMap(({symbol}) => partsOfAssigned(api, symbol))]);
+}
+
+/** What an import path exports. An `export =` is its `default`, and is also opened out into named exports. */
+export function exportsOf(api: Api, path: ImportPath): NamedExport[] {
+	const known = exportsByPath(api);
+	const exports = known.get(path) ?? findExports(api, path);
+	known.set(path, exports);
+	return exports;
+}
+
+/** The shortest route from an import path to each symbol. A name is preferred to `default`. */
+function routesFrom(api: Api, path: ImportPath): Map<ApiSymbol, string[]> {
+	const routes = new Map<ApiSymbol, string[]>();
+	const add = (exports: NamedExport[], before: string[]): void => {
+		for (const {name, symbol} of exports) {
+			const known = routes.get(symbol);
+			const isBetter = known?.length === before.length + 1 && (known.at(-1) === 'default' || name === symbol.name);
+			if (!known || isBetter) routes.set(symbol, [...before, name]);
+		}
+	};
+	add(exportsOf(api, path), []);
+	for (const [symbol, names] of routes) if (isScope(symbol)) add(exportsOfScope(api, symbol), names);
+	return routes;
+}
+
+const routesBySymbol = oncePerApi(api => {
+	const routes = new Map<string, ExportRoute[]>();
+	for (const path of importPathsOf(api)) {
+		for (const [{id}, names] of routesFrom(api, path)) addTo(routes, id, {path, names});
+	}
+	return routes;
+});
+
+/** The ways to import this very symbol, one for each import path that leads to it. */
+export const routesTo = (api: Api, symbol: ApiSymbol): readonly ExportRoute[] =>
+	routesBySymbol(api).get(symbol.id) ?? [];
+
+const globalIds = oncePerApi(api => new Set(packageOf(api)?.globals));
+
+/** How public a symbol is. A member has its owner's rank. Where there are no import paths, all have the first. */
+export function rankOf(api: Api, symbol: ApiSymbol): Rank {
+	if (importPathsOf(api).length === 0) return ranks.mainEntry;
+	const routes = routesTo(api, symbol);
+	if (routes.some(({path}) => path.isMain) || globalIds(api).has(symbol.id)) return ranks.mainEntry;
+	const own = routes.length > 0 ? ranks.otherEntry : ranks.unexported;
+	const owner = api.parentOf(symbol);
+	return owner && owner.kind !== 'module' ? (Math.min(own, rankOf(api, owner)) as Rank) : own;
+}
+
+/** What a name means to an importer: the main entry's export or a global, or else the other entries' exports. */
+export function exportedAs(api: Api, name: string): ApiSymbol[] {
+	const from = (paths: readonly ImportPath[]): ApiSymbol[] =>
+		paths.flatMap(path => exportsOf(api, path).flatMap(each => (each.name === name ? each.symbol : [])));
+	const paths = importPathsOf(api);
+	const main = from(paths.filter(path => path.isMain));
+	if (main.length > 0) return main;
+	const globals = [...globalIds(api)].flatMap(id => api.get(id) ?? []).filter(symbol => symbol.name === name);
+	return globals.length > 0 ? globals : [...new Set(from(paths))];
+}
+
+/** The symbol and the others that are exported under its name, such as a value and its type. They share one page. */
+export function exportedTogetherWith(api: Api, symbol: ApiSymbol): ApiSymbol[] {
+	const [route] = routesTo(api, symbol);
+	if (route?.names.length !== 1) return [symbol];
+	return exportsOf(api, route.path).flatMap(each => (each.name === route.names[0] ? each.symbol : []));
+}

@@ -1,0 +1,74 @@
+import type {Api} from '../api.js';
+import type {ApiSymbol} from '../symbol.js';
+import {type ExportRoute, exportedTogetherWith, routesTo} from './exports.js';
+import {importPathsOf} from './import-paths.js';
+
+/** One way to import a symbol. */
+export type ImportLine = {
+	/** The statement, such as `import {cors} from 'hono/cors'`. */
+	text: string;
+	specifier: string;
+	/** What to write after that import to reach the exported symbol: `cors`, or `Effect.map`. */
+	usage: string;
+};
+
+const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const placeholderName = /^(?:_?default|_?exports?|index|[a-z])$/;
+
+/** The name that people give to all of an import path: `relativeTime` for `dayjs/plugin/relative-time.js`. */
+export function localNameFor(specifier: string): string {
+	const last = specifier.replace(/(?:\/index)?\.[cm]?js$/, '').replace(/^.*[/:]/, '');
+	const name = last.replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase());
+	return identifier.test(name) ? name : `_${name}`;
+}
+
+/** The name for a default export: its own, unless that says nothing. */
+export function defaultNameOf({name, isFile}: ApiSymbol, specifier: string): string {
+	return identifier.test(name) && !placeholderName.test(name) && !isFile ? name : localNameFor(specifier);
+}
+
+const isOnlyType = ({kind}: ApiSymbol): boolean => kind === 'interface' || kind === 'typedef';
+
+function lineFor(api: Api, symbol: ApiSymbol, {path: {specifier}, names}: ExportRoute): ImportLine {
+	const [first = '', ...rest] = names;
+	const keyword = rest.length === 0 && exportedTogetherWith(api, symbol).every(isOnlyType) ? 'import type' : 'import';
+	const defaultName = rest.length === 0 ? defaultNameOf(symbol, specifier) : localNameFor(specifier);
+	const local = first === 'default' ? defaultName : first;
+	const clause = first === 'default' ? local : `{${local}}`;
+	return {text: `${keyword} ${clause} from '${specifier}'`, specifier, usage: [local, ...rest].join('.')};
+}
+
+/** How many leading folders two files share. A file shares more with itself than with any other. */
+function sharedDepth(a: string, b: string): number {
+	const [left, right] = [a.split('/'), b.split('/')];
+	const firstDifference = left.findIndex((part, index) => part !== right[index]);
+	return firstDifference < 0 ? left.length : firstDifference;
+}
+
+/** The main entry comes first, and then the path that is nearest to where the symbol is declared. */
+function bestFirst(symbol: ApiSymbol, routes: readonly ExportRoute[]): ExportRoute[] {
+	return routes.toSorted(
+		(a, b) =>
+			Number(b.path.isMain ?? 0) - Number(a.path.isMain ?? 0) ||
+			sharedDepth(b.path.file, symbol.file) - sharedDepth(a.path.file, symbol.file) ||
+			a.names.length - b.names.length ||
+			a.path.specifier.length - b.path.specifier.length,
+	);
+}
+
+function wholeModuleLine(specifier: string): ImportLine {
+	const usage = localNameFor(specifier);
+	return {text: `import * as ${usage} from '${specifier}'`, specifier, usage};
+}
+
+/**
+ * The ways to import a symbol, the preferred one first. A member has those of its owner. Empty for what cannot be
+ * imported.
+ */
+export function importLinesOf(api: Api, symbol: ApiSymbol): ImportLine[] {
+	const lines = bestFirst(symbol, routesTo(api, symbol)).map(route => lineFor(api, symbol, route));
+	const asWhole = importPathsOf(api).filter(({module}) => module === symbol.id);
+	if (lines.length + asWhole.length > 0) return [...lines, ...asWhole.map(path => wholeModuleLine(path.specifier))];
+	const owner = api.parentOf(symbol);
+	return owner && owner.kind !== 'module' ? importLinesOf(api, owner) : [];
+}

@@ -1,0 +1,18 @@
+import type {Need} from '../model/packages/import-paths.js';
+import {runLoad} from './load.js';
+import {origins} from './origin.js';
+import type {LoadOptions, Project} from './project.js';
+
+/**
+ * A snapshot of the project that holds what is needed, and all that this one does, under the same ids. It is the very
+ * same object if nothing was missing. The work is done in slices, between keys.
+ */
+export async function readMore(
+	project: Project,
+	need: Need,
+	options: Pick<LoadOptions, 'onProgress' | 'signal'> = {},
+): Promise<Project> {
+	const origin = origins.get(project);
+	if (!origin || !project.isPartial) return project;
+	return runLoad({...origin, need, options: {...origin.options, ...options}});
+}
