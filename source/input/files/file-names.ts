@@ -5,6 +5,13 @@ const sourceExtension = /(?:\.d)?\.[cm]?ts$|\.[cm]?js$|\.[jt]sx$/i;
 /** Whether the name is that of a JavaScript or TypeScript file. */
 export const isSourceName = (file: string): boolean => sourceExtension.test(file);
 
+/** Whether it is a Vue or Svelte component, whose scripts docwalk reads. */
+export const isComponentName = (file: string): boolean => /\.(?:vue|svelte)$/i.test(file);
+
+/** Whether it is a component of another kind, which is listed as skipped. */
+export const isUnsupportedComponentName = (file: string): boolean =>
+	/\.(?:astro|marko|riot|gjs|gts|imba|ripple|svx|webc)$/i.test(file);
+
 /** Whether it is a `.d.ts` file or one of its kin. */
 export const isDeclarationName = (file: string): boolean => /\.d\.[cm]?ts$/i.test(file);
 

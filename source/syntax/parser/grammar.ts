@@ -1,22 +1,13 @@
-import {createRequire} from 'node:module';
-import type Parser from 'tree-sitter';
+import {causeOf} from '../../input/text/causes.js';
+import {UsageError} from '../../model/usage-error.js';
 import type {Range} from '../file-syntax.js';
-import {type BaseClass, nodeConstructors} from './node-class.js';
+import {nativeParser} from './native.js';
+import type {Grammar, GrammarParser, Node} from './runtime.js';
+import {wasmParser} from './wasm.js';
 
-/** A node of a syntax tree. */
-export type Node = Parser.SyntaxNode;
+export type {Grammar, Node};
 
-/** One of the three grammars. */
-export type Grammar = 'javascript' | 'typescript' | 'tsx';
-
-const load = createRequire(import.meta.url);
-const parsers = new Map<Grammar, Parser>();
-
-/** The parser is fed in pieces of this many UTF-16 units, which its 32 K buffer takes whole. */
-const chunkLength = 16_000;
-
-/** Error recovery can take quadratic time on text that is not code, so each parse has an allowance. */
-const allowedMicroseconds = (text: string): number => 10_000_000 + text.length * 10;
+const parsers = new Map<Grammar, GrammarParser>();
 
 /** The grammar that a file's extension calls for. */
 export function grammarFor(path: string): Grammar {
@@ -25,41 +16,30 @@ export function grammarFor(path: string): Grammar {
 	return ['ts', 'mts', 'cts'].includes(extension) ? 'typescript' : 'javascript';
 }
 
-/** The binding would keep a weak reference to every node, only so that `===` holds between nodes. Compare offsets. */
-const noNodeCache = {_cacheNode() {}, _cacheNodes() {}};
-
-function parserFor(grammar: Grammar): Parser {
-	let parser = parsers.get(grammar);
-	if (!parser) {
-		const binding: typeof Parser & {SyntaxNode: BaseClass} = load('tree-sitter');
-		parser = new binding();
-		const {language} =
-			grammar === 'javascript' ? load('tree-sitter-javascript') : load('tree-sitter-typescript')[grammar];
-		parser.setLanguage({language, nodeSubclasses: nodeConstructors(binding.SyntaxNode)});
-		parsers.set(grammar, parser);
+/** The first build of tree-sitter that loads. When neither does, the error is about the machine and not about a file. */
+function loadParser(grammar: Grammar): GrammarParser {
+	const failures: string[] = [];
+	for (const [build, parserOf] of Object.entries({native: nativeParser, WebAssembly: wasmParser})) {
+		try {
+			return parserOf(grammar);
+		} catch (error) {
+			failures.push(`${build} build: ${causeOf(error).split('\n', 1)}`);
+		}
 	}
-	return parser;
+	const machine = `${process.platform}-${process.arch}`;
+	throw new UsageError(`the parser does not load on ${machine}; try installing docwalk again (${failures.join('; ')})`);
 }
 
-function chunkAt(text: string, offset: number): string {
-	const end = offset + chunkLength;
-	const splitsPair = (text.codePointAt(end - 1) ?? 0) > 0xffff;
-	return text.slice(offset, splitsPair ? end + 1 : end);
+/** The root of the syntax tree of the text, or of ranges in it. Nothing when the parse ran out of time. */
+export function parse(text: string, grammar: Grammar, ranges?: Range[]): Node | undefined {
+	const parser = parsers.get(grammar) ?? loadParser(grammar);
+	parsers.set(grammar, parser);
+	return parser.parse(text, ranges);
 }
 
-/** docwalk goes by offsets alone, so rows and columns need not be right. */
-const nowhere = {row: 0, column: 0};
-
-/** The root of the syntax tree of the text, or of a range in it. Nothing when the parse ran out of time. */
-export function parse(text: string, grammar: Grammar, range?: Range): Node | undefined {
-	const parser = parserFor(grammar);
-	parser.setTimeoutMicros(allowedMicroseconds(text));
-	const includedRanges = range && [
-		{startIndex: range.start, endIndex: range.end, startPosition: nowhere, endPosition: nowhere},
-	];
-	const tree: Parser.Tree | undefined = parser.parse(offset => chunkAt(text, offset), undefined, {includedRanges});
-	if (!tree) parser.reset();
-	return tree && Object.assign(tree, noNodeCache).rootNode;
+/** Frees every tree that has been parsed. Their nodes must not be used again. */
+export function freeTrees(): void {
+	for (const parser of parsers.values()) parser.freeTrees?.();
 }
 
 /** A node's child in a named field. */

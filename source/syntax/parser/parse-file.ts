@@ -2,7 +2,7 @@ import type {Range} from '../file-syntax.js';
 import {countWhile} from '../lines.js';
 import {isFaulty, tokensNearErrors} from '../tokens.js';
 import {isGlobalKeyword, maskGaps} from './gaps.js';
-import {childrenOf, type Grammar, grammarFor, type Node, parse} from './grammar.js';
+import {childrenOf, freeTrees, type Grammar, grammarFor, type Node, parse} from './grammar.js';
 
 /** Code that could not be made sense of, or the place where a token is `missing` from the code that starts `within`. */
 export type Fault = Range & {missing?: {token: string; within: number}};
@@ -35,7 +35,7 @@ function errorsIn(root: Node, text: string): Fault[] {
 const damageOf = (tree: Tree): number => tree.errors.reduce((sum, {start, end}) => sum + end - start + 1, 0);
 
 function parseWith(text: string, grammar: Grammar, range?: Range): Tree | undefined {
-	const root = parse(text, grammar, range);
+	const root = parse(text, grammar, range && [range]);
 	return root && {roots: [root], grammar, errors: errorsIn(root, text)};
 }
 
@@ -90,6 +90,7 @@ function closeLastComment(text: string, grammar: Grammar): Tree | undefined {
  * offset still points into the original. JavaScript with type annotations, such as Flow, is tried as TSX.
  */
 export function parseFile(path: string, text: string): Tree | undefined {
+	freeTrees();
 	const grammar = grammarFor(path);
 	const tree = parseAroundGaps(text, grammar);
 	if (!tree?.errors.length) return tree;
