@@ -1,7 +1,8 @@
 import type {Api} from '../api.js';
+import {companionsOf, isTypeOnly} from '../exports.js';
 import type {ApiSymbol} from '../symbol.js';
-import {type ExportRoute, exportedTogetherWith, routesTo} from './exports.js';
 import {importPathsOf} from './import-paths.js';
+import {type ExportRoute, routesTo} from './public-api.js';
 
 /** One way to import a symbol. */
 export type ImportLine = {
@@ -27,11 +28,10 @@ export function defaultNameOf({name, isFile}: ApiSymbol, specifier: string): str
 	return identifier.test(name) && !placeholderName.test(name) && !isFile ? name : localNameFor(specifier);
 }
 
-const isOnlyType = ({kind}: ApiSymbol): boolean => kind === 'interface' || kind === 'typedef';
-
 function lineFor(api: Api, symbol: ApiSymbol, {path: {specifier}, names}: ExportRoute): ImportLine {
 	const [first = '', ...rest] = names;
-	const keyword = rest.length === 0 && exportedTogetherWith(api, symbol).every(isOnlyType) ? 'import type' : 'import';
+	const isType = rest.length === 0 && isTypeOnly(symbol) && companionsOf(api, symbol).length === 0;
+	const keyword = isType ? 'import type' : 'import';
 	const defaultName = rest.length === 0 ? defaultNameOf(symbol, specifier) : localNameFor(specifier);
 	const local = first === 'default' ? defaultName : first;
 	const clause = first === 'default' ? local : `{${local}}`;

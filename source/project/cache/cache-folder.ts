@@ -9,7 +9,7 @@ const maxCacheBytes = 256 * 1024 * 1024;
 const maxCacheFiles = 1000;
 
 /** The folder may be shared with other things, so only files named like this are ever removed. */
-const ownFile = /^[\da-f]{40}\.(?:answers|code|digests|exports|facts|index|model)(?:\..+\.tmp)?$/;
+const ownFile = /^[\da-f]{40}\.(?:digests|exports|facts|index|model|types)(?:\..+\.tmp)?$/;
 
 const checksumOf = (data: Buffer): string => `${crc32(data).toString(16).padStart(8, '0')}\n`;
 const checksumLength = 9;

@@ -1,11 +1,9 @@
 import {type Api, oncePerApi} from '../api.js';
+import type {NamedExport} from '../exports.js';
 import {addTo} from '../grouping.js';
 import type {ApiSymbol} from '../symbol.js';
 import {isMember, isScope, isStatic} from '../traits.js';
 import {type ImportPath, importPathsOf, packageOf} from './import-paths.js';
-
-/** A name that can be imported, and one symbol that it means. A value and a type may share a name. */
-export type NamedExport = {name: string; symbol: ApiSymbol};
 
 /** One way to reach a symbol: `names` is `['Effect', 'map']` for `map` in the exported namespace `Effect`. */
 export type ExportRoute = {path: ImportPath; names: string[]};
@@ -58,7 +56,7 @@ function findExports(api: Api, path: ImportPath): NamedExport[] {
 }
 
 /** What an import path exports. An `export =` is its `default`, and is also opened out into named exports. */
-export function exportsOf(api: Api, path: ImportPath): NamedExport[] {
+export function exportsOfPath(api: Api, path: ImportPath): NamedExport[] {
 	const known = exportsByPath(api);
 	const exports = known.get(path) ?? findExports(api, path);
 	known.set(path, exports);
@@ -75,7 +73,7 @@ function routesFrom(api: Api, path: ImportPath): Map<ApiSymbol, string[]> {
 			if (!known || isBetter) routes.set(symbol, [...before, name]);
 		}
 	};
-	add(exportsOf(api, path), []);
+	add(exportsOfPath(api, path), []);
 	for (const [symbol, names] of routes) if (isScope(symbol)) add(exportsOfScope(api, symbol), names);
 	return routes;
 }
@@ -107,17 +105,10 @@ export function rankOf(api: Api, symbol: ApiSymbol): Rank {
 /** What a name means to an importer: the main entry's export or a global, or else the other entries' exports. */
 export function exportedAs(api: Api, name: string): ApiSymbol[] {
 	const from = (paths: readonly ImportPath[]): ApiSymbol[] =>
-		paths.flatMap(path => exportsOf(api, path).flatMap(each => (each.name === name ? each.symbol : [])));
+		paths.flatMap(path => exportsOfPath(api, path).flatMap(each => (each.name === name ? each.symbol : [])));
 	const paths = importPathsOf(api);
 	const main = from(paths.filter(path => path.isMain));
 	if (main.length > 0) return main;
 	const globals = [...globalIds(api)].flatMap(id => api.get(id) ?? []).filter(symbol => symbol.name === name);
 	return globals.length > 0 ? globals : [...new Set(from(paths))];
-}
-
-/** The symbol and the others that are exported under its name, such as a value and its type. They share one page. */
-export function exportedTogetherWith(api: Api, symbol: ApiSymbol): ApiSymbol[] {
-	const [route] = routesTo(api, symbol);
-	if (route?.names.length !== 1) return [symbol];
-	return exportsOf(api, route.path).flatMap(each => (each.name === route.names[0] ? each.symbol : []));
 }
