@@ -1,16 +1,5 @@
 import type {Comment} from '../syntax/file-syntax.js';
-
-/** The number of spaces and tabs that a line starts with. */
-export const indentOf = (line: string): number => line.length - line.trimStart().length;
-
-/** The lines without the indentation that they all have. */
-export function dedent(lines: string[]): string[] {
-	let margin = Number.POSITIVE_INFINITY;
-	for (const line of lines) {
-		if (line.trim() !== '') margin = Math.min(margin, indentOf(line));
-	}
-	return lines.map(line => (line.trim() === '' ? '' : line.slice(margin)));
-}
+import {dedent} from './indentation.js';
 
 const isStarred = (line: string): boolean => line.trimStart().startsWith('*');
 

@@ -1,6 +1,9 @@
 import type {Comment} from '../syntax/file-syntax.js';
 import type {ParsedTag, TagReader} from './tag-reader.js';
 
+/** Which way of writing comments to expect. */
+export type Dialect = 'auto' | 'short' | 'jsdoc';
+
 /** The annotations that declare a symbol in short form. Any other belongs to the last of these. */
 export const structuralTags = new Set([
 	'module',

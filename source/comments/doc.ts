@@ -1,9 +1,44 @@
-import type {Annotation, DraftParam, DraftTypeParameter} from '../declarations/facts.js';
-import type {SymbolNotes} from '../plugins/plugin.js';
+import type {SymbolKind, Tag} from '../model/symbol.js';
+import type {CodeTypeParameter} from '../syntax/file-syntax.js';
+
+/** One `@annotation {Type} name text`, with its type still plain text. */
+export type Annotation = Omit<Tag, 'type' | 'content' | 'file'> & {type?: string};
+
+/** A parameter, with its type still plain text. */
+export type DraftParam = {
+	name: string;
+	type?: string;
+	optional?: boolean;
+	rest?: boolean;
+	default?: string;
+	description: string;
+};
+
+/** A type parameter, with its types still plain text. */
+export type DraftTypeParameter = CodeTypeParameter & {description?: string};
+
+/** What a comment has said of its symbol so far. A tag handler may change any of it. */
+export type SymbolNotes = {
+	/** A name or a namepath such as `Shape#area`. */
+	name?: string;
+	kind?: SymbolKind;
+	/** The owner's namepath. */
+	memberOf?: string;
+	description: string;
+	modifiers: string[];
+	/** A type expression. */
+	type?: string;
+	/** Ends up in the symbol's `custom`, and on its page. Values must survive JSON. */
+	custom: Record<string, unknown>;
+};
 
 /** What a comment, or one part of a comment, says about one symbol. */
 export type Doc = SymbolNotes & {
 	line: number;
+	/** The index of the comment that it comes from. */
+	comment?: number;
+	/** The prose before its first tag, to which no tag has added. */
+	opening: string;
 	tags: Annotation[];
 	params: DraftParam[];
 	properties: DraftParam[];
@@ -12,7 +47,7 @@ export type Doc = SymbolNotes & {
 	implements: string[];
 	returns?: {type?: string; description: string};
 	value?: string;
-	/** What follows `@class` and its kin: a name or prose, which only the code can settle. */
+	/** What follows a tag such as `@class`. Whether that is a name or prose depends on the code. */
 	heading?: {name: string; text: string; whole: string};
 	/** From `@alias`: the name that it is known by. */
 	alias?: string;
@@ -39,6 +74,7 @@ export function emptyDoc(line: number, description = ''): Doc {
 	return {
 		line,
 		description,
+		opening: description,
 		modifiers: [],
 		custom: {},
 		tags: [],

@@ -38,7 +38,8 @@ export function readsAsShortForm({description, tags}: ParsedComment): boolean {
 
 function docDeclaredBy({name: kind, annotation, parts}: ParsedTag): Doc {
 	return {
-		...emptyDoc(annotation.line, parts.text),
+		...emptyDoc(annotation.line),
+		description: parts.text,
 		kind: kind as SymbolKind,
 		name: kind === 'constructor' ? kind : parts.name,
 		type: parts.type,

@@ -1,5 +1,5 @@
 import {matchBraces} from '../model/inline-tags.js';
-import {indentOf} from './decoration.js';
+import {indentOf} from './indentation.js';
 
 /** A tag's name and all the text up to the next tag. `offset` counts lines from the comment's first. */
 export type RawTag = {tag: string; body: string; offset: number};

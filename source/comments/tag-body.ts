@@ -1,5 +1,7 @@
-import type {DraftParam} from '../declarations/facts.js';
-import {dedent} from './decoration.js';
+import type {DraftParam} from './doc.js';
+import {dedentTail} from './indentation.js';
+
+export {dedentTail as tidy};
 
 /** Which parts of `{Type} name text` a tag takes. Any of them may be left out. */
 export type Shape =
@@ -22,7 +24,10 @@ const closerOf = new Map([
 	['<', '>'],
 ]);
 
-/** The index of the bracket that closes the one at `start`, or -1. Brackets in quotes do not count. */
+/**
+ * The index of the bracket that closes the one at `start`, or -1. Brackets in quotes do not count. This finds where a type
+ * or a default value ends amid prose, which cannot be read as tokens.
+ */
 export function closingOf(text: string, start: number, heedQuotes = true): number {
 	const [open, close] = [text[start], closerOf.get(text[start] ?? '')];
 	let depth = 0;
@@ -42,14 +47,6 @@ export function closingOf(text: string, start: number, heedQuotes = true): numbe
 	}
 	// A lone apostrophe is no quote.
 	return quote ? closingOf(text, start, false) : -1;
-}
-
-/** The text without blank lines around it, and without the indentation that its later lines share. */
-export function tidy(text: string): string {
-	if (!text.includes('\n')) return text.trim();
-	const [first = '', ...rest] = text.trimEnd().split('\n');
-	const lines = first.trim() === '' ? dedent(rest) : [first.trimStart(), ...dedent(rest)];
-	return lines.slice(Math.max(0, lines.findIndex(Boolean))).join('\n');
 }
 
 function takeType(body: string): {type?: string; rest: string} {
@@ -94,11 +91,11 @@ function takeBracketedName(body: string): (Omit<TagBody, 'text'> & {rest: string
 	};
 }
 
-const withoutDash = (text: string): string => tidy(text.replace(/^[ \t]*[-–—:](?=\s|$)/, ''));
+const withoutDash = (text: string): string => dedentTail(text.replace(/^[ \t]*[-–—:](?=\s|$)/, ''));
 
 /** Reads `{Type} name text`. With `nameMayWrap`, a name is also looked for on the next line. */
 export function parseTagBody(body: string, shape: Shape, nameMayWrap: boolean): TagBody {
-	if (shape === 'text') return {text: tidy(body)};
+	if (shape === 'text') return {text: dedentTail(body)};
 	const {type, rest} = takeType(body.startsWith(':') ? body.slice(1) : body);
 	const isOnNextLine = /^[ \t]*\n/.test(rest);
 	if (shape === 'type' || (isOnNextLine && !nameMayWrap && shape !== 'param')) return {type, text: withoutDash(rest)};

@@ -1,7 +1,11 @@
-import type {Diagnostic, SymbolKind, Tag} from '../model/symbol.js';
+import type {Dialect} from '../comments/dialect.js';
+import type {Annotation, DraftParam, DraftTypeParameter} from '../comments/doc.js';
+import type {FileDocs} from '../comments/read-docs.js';
+import type {Diagnostic, SymbolKind} from '../model/symbol.js';
 import type {Plugin} from '../plugins/plugin.js';
 import type {
-	CodeTypeParameter,
+	Comment,
+	Declaration,
 	Export,
 	FileSyntax,
 	Heritage,
@@ -11,8 +15,7 @@ import type {
 	Synonym,
 } from '../syntax/file-syntax.js';
 
-/** Which way of writing comments to expect. */
-export type Dialect = 'auto' | 'short' | 'jsdoc';
+export type {Annotation, Dialect, DraftParam, DraftTypeParameter};
 
 /** All that a file's facts depend on, besides the file. */
 export type ReadOptions = {
@@ -20,23 +23,9 @@ export type ReadOptions = {
 	plugins?: Plugin[];
 	/** The `@alias annotation` pairs declared anywhere in the project. */
 	tagAliases?: [alias: string, tag: string][];
+	/** Adds `comments` and `pairs` to the facts, for the older APIs. */
+	keepPairs?: boolean;
 };
-
-/** One `@annotation {Type} name text`, with its type still plain text. */
-export type Annotation = Omit<Tag, 'type' | 'content' | 'file'> & {type?: string};
-
-/** A parameter, with its type still plain text. */
-export type DraftParam = {
-	name: string;
-	type?: string;
-	optional?: boolean;
-	rest?: boolean;
-	default?: string;
-	description: string;
-};
-
-/** A type parameter, with its types still plain text. */
-export type DraftTypeParameter = CodeTypeParameter & {description?: string};
 
 /** A signature, with its types still plain text. */
 export type DraftSignature = {
@@ -87,22 +76,35 @@ export type Draft = Place & {
 	isPathWritten?: boolean;
 	/** The class that holds it in the code, should the written `path` name nothing. */
 	codeOwner?: number;
-	/** `root`: it has no owner, and is one with its namesakes in other files. `shared`: the same, but under its file. */
+	/** Set if it merges with symbols of its name in other files: at the top of the tree (`root`), or under its file (`shared`). */
 	reach?: 'root' | 'shared';
 };
 
-/** What one file says, as plain data that survives JSON. Indexes, `scope`s too, point into `drafts`. */
-export type FileFacts = Pick<FileSyntax, 'system' | 'globalName' | 'exportsName'> & {
-	file: string;
-	/** The first is the file's own module. */
-	drafts: Draft[];
-	imports: Import[];
-	synonyms: Synonym[];
-	exports: Export[];
-	heritage: Heritage[];
-	/** The `@alias class` pairs that this file declares. */
-	typeAliases: [alias: string, type: string][];
-	/** The `@alias annotation` pairs that this file declares. */
-	tagAliases: [alias: string, tag: string][];
-	diagnostics: Diagnostic[];
+/** A comment's part about one symbol, its declaration, or both, before any tag has had its effect. */
+export type WrittenPair = {
+	/** An index into the file's `comments`. A run of `//` lines has that of its last line. */
+	comment?: number;
+	description: string;
+	/** `body` is all that follows the tag's name. */
+	tags: {tag: string; body: string; line: number}[];
+	declaration?: Declaration;
+	/** The index of the draft that it became or was merged into. */
+	draft?: number;
 };
+
+/** What one file says, as plain data that survives JSON. Indexes, `scope`s too, point into `drafts`. */
+export type FileFacts = Pick<FileSyntax, 'system' | 'globalName' | 'exportsName'> &
+	Pick<FileDocs, 'typeAliases' | 'tagAliases'> & {
+		file: string;
+		/** The first is the file's own module. */
+		drafts: Draft[];
+		imports: Import[];
+		synonyms: Synonym[];
+		exports: Export[];
+		heritage: Heritage[];
+		diagnostics: Diagnostic[];
+		/** With `keepPairs`: all the file's comments. */
+		comments?: Comment[];
+		/** With `keepPairs`: each doc and each declaration as written, whether or not it became a draft. */
+		pairs?: WrittenPair[];
+	};

@@ -1,7 +1,6 @@
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
-import {isConfig} from '../input/imports/config-files.js';
 import {installedFolder} from '../input/packages/installed.js';
 import {splitSpecifier} from '../input/packages/manifest.js';
 import {reachableFiles} from '../input/packages/reachable.js';
@@ -9,14 +8,17 @@ import {packagesMentionedIn} from '../input/packages/resemblance.js';
 import {causeOf} from '../input/text/causes.js';
 import {peekText} from '../input/text/read-file.js';
 import {UsageError} from '../model/usage-error.js';
-import {digestOf} from '../project/cache/digest.js';
+import {isRecord} from '../model/value-checks.js';
 import {checkPlugin} from './check-plugin.js';
 import type {Plugin} from './plugin.js';
 
-const fingerprints = new WeakMap<Plugin, string>();
+const loaded = new WeakMap<Plugin, {file: string; fingerprint: string}>();
 
 /** What changes whenever a plugin's code does. Only a plugin from `loadPlugin` has one. */
-export const fingerprintOf = (plugin: Plugin): string | undefined => fingerprints.get(plugin);
+export const fingerprintOf = (plugin: Plugin): string | undefined => loaded.get(plugin)?.fingerprint;
+
+/** The absolute path of the file that `loadPlugin` loaded a plugin from. */
+export const fileOf = (plugin: Plugin): string | undefined => loaded.get(plugin)?.file;
 
 /** The file that Node would load for a path, which may lack its extension or be a folder. */
 export function moduleFileAt(target: string): string | undefined {
@@ -35,7 +37,7 @@ function fingerprint(file: string): string {
 			.flatMap(specifier => installedFolder(splitSpecifier(specifier).name, path.dirname(each)) ?? [])
 			.map(folder => path.join(folder, 'package.json')),
 	);
-	return digestOf(JSON.stringify([...files, ...manifests].map(each => [each, peekText(each)])));
+	return JSON.stringify([...files, ...manifests].map(each => [each, peekText(each)]));
 }
 
 /** `file:line` of the first stack frame that lies in the file, or else the name as given. */
@@ -61,14 +63,14 @@ export async function importFile(file: string, given: string): Promise<unknown> 
 export async function loadPlugin(given: string): Promise<Plugin> {
 	const file = moduleFileAt(given);
 	if (!file) throw new UsageError(`${given}: no such plugin file`);
-	// Taken first, so that an edit made while the plugin loads is never filed under the new text.
+	// Taken first, so that an edit made while the plugin loads is never cached under the new text.
 	const taken = fingerprint(file);
 	const exported = await importFile(file, given);
-	if (!isConfig(exported) || Object.keys(exported).length === 0) {
+	if (!isRecord(exported) || Object.keys(exported).length === 0) {
 		throw new UsageError(`${given}: a plugin file must export an object of hooks`);
 	}
 	const plugin = (exported.name ? exported : {...exported, name: path.basename(file)}) as Plugin;
 	checkPlugin(plugin);
-	fingerprints.set(plugin, taken);
+	loaded.set(plugin, {file, fingerprint: taken});
 	return plugin;
 }

@@ -1,8 +1,6 @@
 import type {SymbolKind} from '../model/symbol.js';
+import {arrayOf, type Check, findFailure, is, oneOf, optional} from '../model/value-checks.js';
 import type {CodeReading, SymbolNotes} from './plugin.js';
-
-/** What a value must be: a test, and the words for it in an error. */
-type Rule = [isValid: (value: unknown) => boolean, expected: string];
 
 const kinds: Record<SymbolKind, true> = {
 	module: true,
@@ -20,35 +18,32 @@ const kinds: Record<SymbolKind, true> = {
 	event: true,
 };
 
-const isText = (value: unknown): value is string => typeof value === 'string';
-const text: Rule = [isText, 'a string'];
-const texts: Rule = [value => Array.isArray(value) && value.every(isText), 'an array of strings'];
-const record: Rule = [value => typeof value === 'object' && value !== null, 'an object'];
-const kind: Rule = [value => isText(value) && Object.hasOwn(kinds, value), `one of ${Object.keys(kinds).join(', ')}`];
-const optional = ([isValid, expected]: Rule): Rule => [value => value === undefined || isValid(value), expected];
+const strings = arrayOf(is.string, 'an array of strings');
+const kind = oneOf(Object.keys(kinds));
 
-const noteRules: Record<keyof SymbolNotes, Rule> = {
-	name: optional(text),
+const noteChecks: Record<keyof SymbolNotes, Check> = {
+	name: optional(is.string),
 	kind: optional(kind),
-	memberOf: optional(text),
-	description: text,
-	modifiers: texts,
-	type: optional(text),
-	custom: record,
+	memberOf: optional(is.string),
+	description: is.string,
+	modifiers: strings,
+	type: optional(is.string),
+	custom: is.object,
 };
 
-const readingRules: Record<keyof CodeReading, Rule> = {
-	name: text,
+const readingChecks: Record<keyof CodeReading, Check> = {
+	name: is.string,
 	kind: optional(kind),
-	params: optional(texts),
-	modifiers: optional(texts),
+	params: optional(strings),
+	modifiers: optional(strings),
 };
 
-/** A copy of the fields that the rules name, as they would come back from the cache or a worker. */
-function checkedCopy<Fields extends object>(fields: Fields, rules: Record<keyof Fields, Rule>): Fields {
-	const entries = Object.entries<Rule>(rules).map(([field, [isValid, expected]]) => {
+/** A copy of the fields that the checks name, as they would come back from the cache or a worker. */
+function checkedCopy<Fields extends object>(fields: Fields, checks: Record<keyof Fields, Check>): Fields {
+	const failure = findFailure(fields, checks);
+	if (failure) throw new TypeError(failure);
+	const entries = Object.keys(checks).map(field => {
 		const value = fields[field as keyof Fields];
-		if (!isValid(value)) throw new TypeError(`"${field}" must be ${expected}`);
 		return [field, value === undefined ? value : JSON.parse(JSON.stringify(value))];
 	});
 	return Object.fromEntries(entries);
@@ -56,10 +51,10 @@ function checkedCopy<Fields extends object>(fields: Fields, rules: Record<keyof 
 
 /** Lets a tag handler edit a copy of the notes. They change only if it finishes, and leaves them in good shape. */
 export function editNotes(notes: SymbolNotes, edit: (copy: SymbolNotes) => void): void {
-	const copy = checkedCopy(notes, noteRules);
+	const copy = checkedCopy(notes, noteChecks);
 	edit(copy);
-	Object.assign(notes, checkedCopy(copy, noteRules));
+	Object.assign(notes, checkedCopy(copy, noteChecks));
 }
 
 /** What a code handler returned. Throws if that is of the wrong shape. */
-export const checkedReading = (reading: CodeReading): CodeReading => checkedCopy(reading, readingRules);
+export const checkedReading = (reading: CodeReading): CodeReading => checkedCopy(reading, readingChecks);

@@ -1,27 +1,14 @@
-import type {Annotation} from '../declarations/facts.js';
+import type {Annotation, SymbolNotes} from '../comments/doc.js';
 import type {Api} from '../model/api.js';
 import type {ApiSymbol, Diagnostic, SymbolKind} from '../model/symbol.js';
+
+export type {SymbolNotes};
 
 /** Where the thing that a hook is handling stands. */
 export type PluginContext = {file: string; line: number};
 
 /** A comment on its way to the parser. `text` is what stands between its delimiters. */
 export type PluginComment = {readonly style: 'doc' | 'block' | 'line'; text: string; readonly line: number};
-
-/** What a comment has said of its symbol so far. A tag handler may change any of it. */
-export type SymbolNotes = {
-	/** A name or a namepath such as `Shape#area`. */
-	name?: string;
-	kind?: SymbolKind;
-	/** The owner's namepath. */
-	memberOf?: string;
-	description: string;
-	modifiers: string[];
-	/** A type expression. */
-	type?: string;
-	/** Ends up in the symbol's `custom`, and on its page. Values must survive JSON. */
-	custom: Record<string, unknown>;
-};
 
 /** Gives a tag a meaning. It runs after the built-in one, if the tag has one. */
 export type TagHandler = (tag: Annotation, symbol: SymbolNotes, context: PluginContext) => void;

@@ -48,7 +48,7 @@ export class CommentIndex {
 	}
 
 	/** Whether a doc comment is inside the node or just before a class or, as `@lends` may be, an object literal. */
-	concern(node: Node): boolean {
+	hasDocNear(node: Node): boolean {
 		return (
 			this.hasDocIn(node) ||
 			((node.type === 'object' || node.type === 'class') && this.docsBefore(node.startIndex).length > 0)

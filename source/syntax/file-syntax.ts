@@ -47,24 +47,24 @@ export type CodeSignature = {
 /** `wrapped` is the body of an IIFE, AMD or UMD wrapper; `local` is that of any other function. */
 export type Level = 'top' | 'wrapped' | 'local';
 
-/** What it takes for a declaration to be a symbol. */
-export type Standing =
-	/** Nothing more. */
+/** How far the code exposes a declaration, which decides whether it becomes a symbol. */
+export type Exposure =
+	/** It is always a symbol. */
 	| 'public'
-	/** A comment, or an owner that is a symbol. */
+	/** It is a symbol if it has a comment, or if its owner is a symbol. */
 	| 'member'
-	/** A comment, an export, or members of its own. */
+	/** It is a symbol if it has a comment or members of its own, or is exported further down. */
 	| 'unexported'
-	/** A comment. */
+	/** It is a symbol only if it has a comment. */
 	| 'documented'
-	/** A comment that gives it a name, a kind or an owner. */
+	/** It is a symbol only if its comment gives it a name, a kind or an owner. */
 	| 'local';
 
 /** Where a declaration belongs: inside another declaration, under a name that is resolved later, or at the top. */
 export type Place = {
 	/** The index of the declaration that holds it. */
 	owner?: number;
-	/** With an `owner`, it leads on from there. */
+	/** The owner's dotted name. If `owner` is set too, the path starts there. */
 	path?: NamePath;
 	/** Whether it belongs to the owner's instances. */
 	instance?: boolean;
@@ -77,19 +77,19 @@ export type Declaration = Range &
 		kind: SymbolKind;
 		line: number;
 		endLine: number;
-		standing: Standing;
+		exposure: Exposure;
 		level: Level;
 		modifiers: string[];
-		/** The indexes of the doc comments that lead up to it, nearest last. */
+		/** The indexes of the doc comments that prefix up to it, nearest last. */
 		comments: number[];
 		/** The namespace or ambient module whose names it can see. */
 		scope?: number;
-		/** What the code around it calls it. */
+		/** The names by which the code around it can refer to it. */
 		localNames?: string[];
 		exportedAs?: string[];
 		/** Set when `name = value` stands without `var`, `let` or `const`. */
 		isAssigned?: boolean;
-		/** Set when the name is only the file's, for want of another. */
+		/** Set when it has no name in the code, and so is named after its file. */
 		isNameless?: boolean;
 		type?: string;
 		/** A type that the initial value suggests. A comment's type comes first. */

@@ -3,10 +3,10 @@ import type {SourceFile} from '../input/text/source-file.js';
 import type {FileSyntax} from './file-syntax.js';
 import {partsOf} from './parser/grammar.js';
 import {type Fault, parseFile} from './parser/parse-file.js';
+import {PathAliases} from './readers/path-aliases.js';
 import {emptySyntax, Reader} from './readers/reader.js';
-import {Shorthands} from './readers/shorthands.js';
 import {readStatements} from './readers/statements.js';
-import {exportsEverything} from './readers/typescript.js';
+import {exportsEverything} from './readers/typescript/declarations.js';
 
 /** One mistake often trips the parser several times; the first few are enough to find it. */
 const mostSyntaxErrors = 3;
@@ -35,6 +35,6 @@ export function readSyntax(file: SourceFile): FileSyntax {
 	const isAmbient = isDeclarationName(file.path);
 	const isModule = statements.some(({type}) => type === 'export_statement' || type === 'import_statement');
 	const exportsAll = isAmbient && isModule && exportsEverything(statements);
-	readStatements(reader, {level: 'top', isAmbient, exportsAll, shorthands: new Shorthands()}, statements);
+	readStatements(reader, {level: 'top', isAmbient, exportsAll, pathAliases: new PathAliases()}, statements);
 	return reader.found;
 }

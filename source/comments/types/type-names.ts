@@ -1,3 +1,9 @@
+import {awaitingAType} from './lists.js';
+import {maxTypeDepth} from './parse-type.js';
+import {isCloser, isOpener, type Token, tokenize} from './tokens.js';
+
+export {maxTypeDepth};
+
 /** A name in a type expression. */
 export type TypeName = {
 	name: string;
@@ -9,46 +15,10 @@ export type TypeName = {
 	isValue?: boolean;
 };
 
-/** How deeply the brackets of a type may nest. */
-export const maxTypeDepth = 100;
-
-const word = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$]*`;
-const tokenPattern = new RegExp(
-	[
-		String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)`,
-		String.raw`(?<text>"[^"\n]*"?|'[^'\n]*'?)`,
-		String.raw`(?<name>(?:module:[\p{L}\p{N}_$@/-]+|(?:external:)?${word})(?:[.#~](?:event:)?${word})*)`,
-		String.raw`\d[\w.]*|=>|\.{3}|\S`,
-	].join('|'),
-	'gu',
-);
-
 const keywords = new Set(
 	`abstract any as asserts const extends false get in infer is keyof never new null out readonly set this true typeof
 	undefined unique unknown void intrinsic Void Null Undefined Any mixed Mixed`.split(/\s+/),
 );
-
-type Token = {text: string; start: number; isName: boolean; opensLine: boolean};
-
-/** The text of a template literal is not made of names; only its `${…}` parts are. */
-function blankTemplateText(type: string): string {
-	return type.replace(/`(?:[^`\\]|\\.)*`/gs, template =>
-		template.replace(/\$\{([^{}]*)\}|./gs, (whole, inside?: string) =>
-			inside === undefined ? ' ' : `  ${inside} `.padEnd(whole.length),
-		),
-	);
-}
-
-function tokensOf(type: string): Token[] {
-	const tokens: Token[] = [];
-	for (const match of (type.includes('`') ? blankTemplateText(type) : type).matchAll(tokenPattern)) {
-		const isComment = match[0].startsWith('//') || match[0].startsWith('/*');
-		if (isComment) continue;
-		const opensLine = type.slice(tokens.at(-1)?.start, match.index).includes('\n');
-		tokens.push({text: match[0], start: match.index, isName: match.groups?.name !== undefined, opensLine});
-	}
-	return tokens;
-}
 
 /** One pair of brackets that is open. */
 type Frame = {
@@ -62,9 +32,6 @@ type Frame = {
 	isOpaque?: boolean;
 };
 
-const openers = new Set(['(', '[', '{', '<']);
-const closers = new Set([')', ']', '}', '>']);
-const awaitingAType = new Set([':', '?', '|', '&', '=>', 'extends', 'keyof', 'typeof', 'readonly', 'is']);
 const listStarts = new Set(['{', ',', ';', '']);
 
 /** Tells the names that refer to types from keys, parameter names and the type's own type parameters. */
@@ -75,12 +42,12 @@ class NameFinder {
 	readonly #names: TypeName[] = [];
 
 	constructor(type: string) {
-		this.#tokens = tokensOf(type);
+		this.#tokens = tokenize(type).filter(({kind}) => kind !== 'comment');
 	}
 
 	find(): TypeName[] | undefined {
 		for (const [index, token] of this.#tokens.entries()) {
-			if (token.isName) this.#readWord(token, index);
+			if (token.kind === 'name') this.#readWord(token, index);
 			else this.#readPunctuation(token.text, index);
 			if (this.#frames.length > maxTypeDepth) return undefined;
 		}
@@ -97,13 +64,13 @@ class NameFinder {
 
 	#readPunctuation(text: string, index: number): void {
 		const frame = this.#frame;
-		if (openers.has(text)) {
+		if (isOpener(text)) {
 			const previous = this.#tokens[index - 1];
-			const followsName = previous?.isName && previous.text !== 'new' && !this.#isMethodName(index - 1);
+			const followsName = previous?.kind === 'name' && previous.text !== 'new' && !this.#isMethodName(index - 1);
 			const followsType = (followsName && !this.#opensMember(index)) || previous?.text === '.';
 			const isOpaque = frame.isOpaque || (this.#at(index - 2) === '#' && previous?.text !== 'obj');
 			this.#frames.push({opener: text, conditions: 0, branches: 0, declares: text === '<' && !followsType, isOpaque});
-		} else if (closers.has(text)) {
+		} else if (isCloser(text)) {
 			if (this.#frames.length > 1) this.#frames.pop();
 		} else if (text === '?' && frame.conditions > 0 && this.#at(index + 1) !== ':') {
 			frame.conditions--;
@@ -164,7 +131,7 @@ class NameFinder {
 		} else if (name === 'import' && after === '(' && this.#at(index + 4) !== '.') {
 			const specifier = this.#tokens[index + 2];
 			const from = specifier?.text.slice(1, -1);
-			if (specifier && from) this.#names.push({name: from, start: specifier.start + 1, from: from});
+			if (specifier && from) this.#names.push({name: from, start: specifier.start + 1, from});
 		} else if (before !== '.' && !this.#isLabel(index)) {
 			const isValue = before === 'typeof' || this.#isComputedKey(index);
 			this.#names.push(isValue ? {name, start, isValue} : {name, start});
@@ -172,10 +139,7 @@ class NameFinder {
 	}
 }
 
-/**
- * The names that a Closure, JSDoc, TypeScript or short-form type refers to, in order; nothing if it nests too deeply.
- * It works from tokens and brackets rather than from a grammar, so a type with a slip in it still gets its links.
- */
+/** The names that a type refers to, in order, even if it has a slip in it. Nothing if it nests too deeply. */
 export function namesInType(type: string): TypeName[] | undefined {
 	return new NameFinder(type).find();
 }

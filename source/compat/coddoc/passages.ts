@@ -6,6 +6,7 @@ import type {Api} from '../../model/api.js';
 import {groupBy} from '../../model/grouping.js';
 import type {ApiSymbol, Tag} from '../../model/symbol.js';
 import {tagName, tagText} from '../../model/traits.js';
+import {PluginCommentHooks} from '../../plugins/comment-hooks.js';
 import type {Comment, Declaration} from '../../syntax/file-syntax.js';
 import {readSyntax} from '../../syntax/read-syntax.js';
 import {addedTags} from './tags.js';
@@ -51,7 +52,7 @@ class PassageFinder {
 	constructor(api: Api, file: SourceFile) {
 		this.#api = api;
 		const {comments, declarations} = readSyntax(file);
-		const {canonicalOf} = new TagReader(file.path, {plugins: [addedTags()]}, []);
+		const {canonicalOf} = new TagReader(file.path, {hooks: new PluginCommentHooks(file.path, [addedTags()], [])}, []);
 		const leading = new Map(declarations.map(declaration => [declaration.comments.at(-1), declaration]));
 		const passageOf = (comment: Comment, index: number): Passage => {
 			const text = undecorate(comment);

@@ -1,18 +1,18 @@
 import {exportsRoot, type NamePath, type Range, wholeModule} from '../file-syntax.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
-import {aliasIn, namelessTarget, readRequire} from './commonjs.js';
-import {readExportTable} from './compiled-exports.js';
 import {isFunction, pathOf, unwrap} from './expressions.js';
-import type {Listing} from './objects.js';
+import {aliasIn, namelessHead, readRequire} from './modules/commonjs.js';
+import {readExportTable} from './modules/compiled-exports.js';
+import type {MemberOptions} from './objects.js';
 import {readBase, readMergedInto, readPrototypeCall} from './prototypes.js';
-import {type Reader, rangeOf, type Scope, standingIn, type Target} from './reader.js';
+import {exposureIn, type Head, type Reader, rangeOf, type Scope} from './reader.js';
 import {annotatedType} from './signatures.js';
 import {searchForDocs} from './statements.js';
-import {readTypedName} from './typed-names.js';
+import {readTypedName} from './typescript/typed-names.js';
 import {readValue} from './values.js';
 
 /** Where the members of the object at a path belong. */
-export function placeAt(reader: Reader, scope: Scope, path: NamePath): (Listing & Scope['self']) | undefined {
+export function placeAt(reader: Reader, scope: Scope, path: NamePath): (MemberOptions & Scope['self']) | undefined {
 	const [root = ''] = path;
 	if (root === 'this') return path.length === 1 && scope.self ? {...scope.self, onlyDocumented: true} : undefined;
 	if (root === exportsRoot) reader.markCommonJs();
@@ -23,28 +23,28 @@ export function placeAt(reader: Reader, scope: Scope, path: NamePath): (Listing 
 }
 
 /** What an assignment to the path declares. */
-export function targetAt(
+export function headAt(
 	reader: Reader,
 	scope: Scope,
 	path: NamePath,
 	comments: number[],
 	range: Range,
-): Target | undefined {
+): Head | undefined {
 	const name = path.at(-1);
 	if (name === undefined || name === 'this') return undefined;
 	if (name === exportsRoot) {
 		reader.markCommonJs();
-		return namelessTarget(reader, wholeModule, comments, range);
+		return namelessHead(reader, wholeModule, comments, range);
 	}
 	if (path.length === 1)
-		return {name, localNames: [name], isAssigned: true, standing: standingIn(scope), comments, range};
+		return {name, localNames: [name], isAssigned: true, exposure: exposureIn(scope), comments, range};
 	const place = placeAt(reader, scope, path.slice(0, -1));
-	if (!place) return {name, standing: 'local', comments, range};
-	if (place.exports) return {name, standing: 'public', exportedAs: [name], comments, range};
+	if (!place) return {name, exposure: 'local', comments, range};
+	if (place.exports) return {name, exposure: 'public', exportedAs: [name], comments, range};
 	const {owner, instance, literal, onlyDocumented} = place;
-	const standing = onlyDocumented || name === 'displayName' ? 'documented' : 'member';
+	const exposure = onlyDocumented || name === 'displayName' ? 'documented' : 'member';
 	const isOwned = owner !== undefined || place.path !== undefined;
-	return {name, owner, path: place.path, instance, literal, standing: isOwned ? standing : 'local', comments, range};
+	return {name, owner, path: place.path, instance, literal, exposure: isOwned ? exposure : 'local', comments, range};
 }
 
 /** The left sides of `a = b.c = value`, and the value. */
@@ -64,27 +64,27 @@ function readPrototypeChange(reader: Reader, scope: Scope, paths: NamePath[], va
 	if (path.at(-1) === '__proto__') readBase(reader, scope, path.slice(0, -1), value);
 	else readMergedInto(reader, scope, path, value);
 	for (const other of paths) {
-		if (other !== path && other.length <= 2) scope.shorthands.set(other.join('.'), path);
+		if (other !== path && other.length <= 2) scope.pathAliases.set(other.join('.'), path);
 	}
 	return true;
 }
 
-/** Of the names that one value is given, a member's tells the most, and the file's name the least. */
-const rankOf = (target: Target): number => (target.path ? 0 : target.isNameless ? 2 : 1);
+/** Orders the names in `a = b.c = module.exports = value`: a member's first, and the one taken from the file last. */
+const rankOf = (head: Head): number => (head.path ? 0 : head.isNameless ? 2 : 1);
 
 /** Declares the value under the best of its names, and the other members as aliases of that one. */
-function readTargets(reader: Reader, scope: Scope, targets: Target[], written: Node | undefined): void {
+function readHeads(reader: Reader, scope: Scope, heads: Head[], written: Node | undefined): void {
 	const value = unwrap(written);
-	const [main, ...others] = targets.toSorted((a, b) => rankOf(a) - rankOf(b));
+	const [main, ...others] = heads.toSorted((a, b) => rankOf(a) - rankOf(b));
 	if (!main) {
 		if (value) searchForDocs(reader, scope, value);
 		return;
 	}
-	const localNames = targets.flatMap(target => target.localNames ?? []);
-	const exportedAs = [...new Set(targets.flatMap(target => target.exportedAs ?? []))];
-	const merged: Target = {
+	const localNames = heads.flatMap(head => head.localNames ?? []);
+	const exportedAs = [...new Set(heads.flatMap(head => head.exportedAs ?? []))];
+	const merged: Head = {
 		...main,
-		standing: exportedAs.length > 0 ? 'public' : main.standing,
+		exposure: exportedAs.length > 0 ? 'public' : main.exposure,
 		localNames: localNames.length > 0 ? localNames : undefined,
 		exportedAs: exportedAs.length > 0 ? exportedAs : undefined,
 	};
@@ -100,7 +100,7 @@ function readChain(
 	reader: Reader,
 	scope: Scope,
 	expression: Node | undefined,
-	first: Pick<Target, 'comments' | 'range'> & {declared?: Target},
+	first: Pick<Head, 'comments' | 'range'> & {declared?: Head},
 ): void {
 	const {declared, comments, range} = first;
 	const isBareName = !declared && expression?.type === 'member_expression';
@@ -110,14 +110,12 @@ function readChain(
 	const paths = lefts.map(left => pathOf(reader, scope, left) ?? []);
 	if (paths[0]?.join() === exportsRoot && readExportTable(reader, scope, value)) return;
 	if (readPrototypeChange(reader, scope, declared ? [...paths, [declared.name]] : paths, value)) return;
-	const targets = paths.flatMap((path, index) => {
-		const target = targetAt(reader, scope, path, comments, range);
-		const isGlobal = path.length === 1 && target?.localNames && lefts[index]?.type !== 'identifier';
-		return target && isGlobal && reader.found.system !== 'esm'
-			? {...target, exportedAs: [target.name]}
-			: (target ?? []);
+	const heads = paths.flatMap((path, index) => {
+		const head = headAt(reader, scope, path, comments, range);
+		const isGlobal = path.length === 1 && head?.localNames && lefts[index]?.type !== 'identifier';
+		return head && isGlobal && reader.found.system !== 'esm' ? {...head, exportedAs: [head.name]} : (head ?? []);
 	});
-	readTargets(reader, scope, declared ? [declared, ...targets] : targets, lefts.length === 0 ? expression : value);
+	readHeads(reader, scope, declared ? [declared, ...heads] : heads, lefts.length === 0 ? expression : value);
 }
 
 /** Reads an assignment statement. */
@@ -128,11 +126,11 @@ export function readAssignment(reader: Reader, scope: Scope, assignment: Node, c
 }
 
 /** Notes `var proto = Shape.prototype`, `var self = this` and `var root = window`, which declare nothing new. */
-function readShorthand(reader: Reader, scope: Scope, name: string, value: Node | undefined): boolean {
+function readPathAlias(reader: Reader, scope: Scope, name: string, value: Node | undefined): boolean {
 	const path = pathOf(reader, scope, value) ?? readPrototypeCall(reader, scope, name, value);
 	const last = path?.at(-1);
 	if (!path || !(last === undefined || last === 'prototype' || last === 'this' || last === exportsRoot)) return false;
-	scope.shorthands.set(name, path);
+	scope.pathAliases.set(name, path);
 	if (last === exportsRoot) reader.found.exportsName = name;
 	return true;
 }
@@ -148,21 +146,21 @@ function namesBoundBy(reader: Reader, pattern: Node): string[] {
 	return names;
 }
 
-/** Reads one `name = value` of a `var`, `let` or `const`. `targetFor` says what a name declared there is. */
-export function readDeclarator(reader: Reader, scope: Scope, node: Node, targetFor: (name: string) => Target): void {
+/** Reads one `name = value` of a `var`, `let` or `const`. `headFor` says what a name declared there is. */
+export function readDeclarator(reader: Reader, scope: Scope, node: Node, headFor: (name: string) => Head): void {
 	const pattern = field(node, 'name');
 	const value = field(node, 'value');
 	if (!pattern) return;
 	if (pattern.type !== 'identifier') {
 		if (readRequire(reader, scope, pattern, value)) return;
-		const targets = namesBoundBy(reader, pattern).map(targetFor);
-		for (const target of targets) if (target.exportedAs) readValue(reader, scope, target, undefined);
+		const heads = namesBoundBy(reader, pattern).map(headFor);
+		for (const head of heads) if (head.exportedAs) readValue(reader, scope, head, undefined);
 		return;
 	}
-	const declared = targetFor(reader.text(pattern));
+	const declared = headFor(reader.text(pattern));
 	if (
 		!declared.exportedAs &&
-		(readRequire(reader, scope, pattern, value) || readShorthand(reader, scope, declared.name, value))
+		(readRequire(reader, scope, pattern, value) || readPathAlias(reader, scope, declared.name, value))
 	)
 		return;
 	const annotation = reader.hasTypes ? field(node, 'type') : undefined;

@@ -1,9 +1,9 @@
 import {type CodeSignature, callSignatureName} from '../file-syntax.js';
 import {childrenOf, field, type Node, partsOf} from '../parser/grammar.js';
-import {requiredTypeOf} from './commonjs.js';
 import {argumentsOf, calleeOf, keyOf, unwrap, writtenPathOf} from './expressions.js';
 import {readBody, readFunction} from './functions.js';
-import {type Reader, rangeOf, type Scope, type Target} from './reader.js';
+import {requiredTypeOf} from './modules/commonjs.js';
+import {type Head, type Reader, rangeOf, type Scope} from './reader.js';
 import {annotatedType, keywordsOf, typeParametersOf} from './signatures.js';
 import {readValue} from './values.js';
 
@@ -42,7 +42,7 @@ function heritageOf(reader: Reader, node: Node): {extends?: string[]; implements
 	const extension = clauses.find(clause => clause.type !== 'implements_clause');
 	const implementation = clauses.find(clause => clause.type === 'implements_clause');
 	const named = basesIn(reader, extension?.type === 'extends_clause' ? field(extension, 'value') : extension);
-	const bases = named.flatMap(base => reader.joinedBases.get(base) ?? base);
+	const bases = named.flatMap(base => reader.mixinBases.get(base) ?? base);
 	const typeArguments = reader.text(field(extension, 'type_arguments'));
 	return {
 		extends: extension && bases.map((base, index) => (index === 0 ? base + typeArguments : base)),
@@ -51,9 +51,9 @@ function heritageOf(reader: Reader, node: Node): {extends?: string[]; implements
 }
 
 /** Declares a class and its members. */
-export function readClass(reader: Reader, scope: Scope, target: Target, node: Node, mixin?: MixinFunction): number {
+export function readClass(reader: Reader, scope: Scope, head: Head, node: Node, mixin?: MixinFunction): number {
 	const heritage = heritageOf(reader, node);
-	const index = reader.declare(scope, target, {
+	const index = reader.declare(scope, head, {
 		kind: 'class',
 		typeParameters: typeParametersOf(reader, node),
 		signature: mixin?.signature,
@@ -70,17 +70,17 @@ function readParameterProperties(reader: Reader, scope: Scope, owner: number, me
 		const {modifiers} = keywordsOf(reader, parameter);
 		const isPublic = partsOf(parameter).some(part => part.type === 'accessibility_modifier');
 		if (!isPublic && !modifiers.includes('readonly')) continue;
-		const target: Target = {
+		const head: Head = {
 			name: reader.text(field(parameter, 'pattern')),
 			owner,
 			instance: true,
-			standing: 'member',
+			exposure: 'member',
 			comments: reader.comments.docsBefore(parameter.startIndex),
 			range: rangeOf(parameter),
 			type: annotatedType(reader, field(parameter, 'type')),
 			modifiers,
 		};
-		readValue(reader, scope, target, field(parameter, 'value'));
+		readValue(reader, scope, head, field(parameter, 'value'));
 	}
 }
 
@@ -91,24 +91,24 @@ function readNamedMember(reader: Reader, scope: Scope, owner: number, node: Node
 	const name = keyOf(reader, key);
 	const nameAt = key.startIndex;
 	const comments = reader.comments.docsBefore(start);
-	const target: Target = {
+	const head: Head = {
 		name,
 		owner,
 		instance: !modifiers.includes('static'),
-		standing: 'member',
+		exposure: 'member',
 		comments: comments.length > 0 || nameAt === start ? comments : docsAfterDecorators(reader, node),
 		range: {start, end: node.endIndex},
 		nameAt,
 		modifiers: key.type === 'private_property_identifier' ? [...modifiers, 'private'] : modifiers,
 	};
 	if (fieldTypes.has(node.type)) {
-		target.type = annotatedType(reader, field(node, 'type'));
-		readValue(reader, {...scope, self: {owner, instance: target.instance}}, target, field(node, 'value'));
-	} else if (name === 'constructor' && target.instance) {
-		readFunction(reader, scope, target, node, {kind: 'constructor'});
+		head.type = annotatedType(reader, field(node, 'type'));
+		readValue(reader, {...scope, self: {owner, instance: head.instance}}, head, field(node, 'value'));
+	} else if (name === 'constructor' && head.instance) {
+		readFunction(reader, scope, head, node, {kind: 'constructor'});
 		if (reader.hasTypes) readParameterProperties(reader, scope, owner, node);
 	} else {
-		readFunction(reader, scope, target, node, {accessor});
+		readFunction(reader, scope, head, node, {accessor});
 	}
 }
 
@@ -119,11 +119,11 @@ export function docsAfterDecorators(reader: Reader, node: Node): number[] {
 }
 
 function readUnnamedMember(reader: Reader, scope: Scope, owner: number, node: Node): void {
-	const target = (name: string): Target => ({
+	const head = (name: string): Head => ({
 		name,
 		owner,
 		instance: true,
-		standing: 'member',
+		exposure: 'member',
 		comments: reader.comments.docsBefore(node.startIndex),
 		range: rangeOf(node),
 	});
@@ -132,17 +132,17 @@ function readUnnamedMember(reader: Reader, scope: Scope, owner: number, node: No
 			readBody(reader, scope, field(node, 'body'), {self: {owner}});
 			break;
 		case 'construct_signature':
-			readFunction(reader, scope, target('constructor'), node, {kind: 'constructor'});
+			readFunction(reader, scope, head('constructor'), node, {kind: 'constructor'});
 			break;
 		case 'call_signature':
-			readFunction(reader, scope, target(callSignatureName), node, {});
+			readFunction(reader, scope, head(callSignatureName), node, {});
 			break;
 		case 'index_signature': {
 			const key = field(node, 'name');
 			if (!key) break;
 			const name = `[${reader.text(key)}: ${reader.text(field(node, 'index_type'))}]`;
 			const type = annotatedType(reader, field(node, 'type'));
-			reader.declare(scope, target(name), {kind: 'variable', type, ...keywordsOf(reader, node)});
+			reader.declare(scope, head(name), {kind: 'variable', type, ...keywordsOf(reader, node)});
 			break;
 		}
 	}

@@ -10,7 +10,7 @@ const transparentTypes = new Set([
 	'non_null_expression',
 ]);
 const globalObjects = new Set(['window', 'globalThis', 'global', 'self']);
-const longestValue = 80;
+const maxValueLength = 80;
 
 type FunctionNode = Node & {type: 'function_expression' | 'arrow_function' | 'generator_function'};
 
@@ -71,9 +71,9 @@ export function pathOf(reader: Reader, scope: Scope, expression: Node | undefine
 	const path = writtenPathOf(reader, expression);
 	if (!path) return undefined;
 	const [first = '', second] = path;
-	const aliased = second === undefined ? undefined : scope.shorthands.get(`${first}.${second}`);
+	const aliased = second === undefined ? undefined : scope.pathAliases.get(`${first}.${second}`);
 	if (aliased) return [...aliased, ...path.slice(2)];
-	const root = scope.shorthands.get(first);
+	const root = scope.pathAliases.get(first);
 	if (root) return [...root, ...path.slice(1)];
 	if (first === 'module' && second === 'exports') return [exportsRoot, ...path.slice(2)];
 	if (first === 'exports') return [exportsRoot, ...path.slice(1)];
@@ -83,7 +83,7 @@ export function pathOf(reader: Reader, scope: Scope, expression: Node | undefine
 
 /** The expression's text, where it is short enough to show as a value. */
 export function shortValueOf(reader: Reader, node: Node | undefined): string | undefined {
-	if (!node || node.endIndex - node.startIndex > longestValue) return undefined;
+	if (!node || node.endIndex - node.startIndex > maxValueLength) return undefined;
 	const text = reader.text(node);
 	return text.includes('\n') ? undefined : text;
 }

@@ -3,8 +3,8 @@ import {field, type Node, partsOf} from '../parser/grammar.js';
 import {readClass} from './classes.js';
 import {unwrap} from './expressions.js';
 import {isCapitalised} from './naming.js';
-import type {Reader, Scope, Target} from './reader.js';
-import {Shorthands} from './shorthands.js';
+import {PathAliases} from './path-aliases.js';
+import type {Head, Reader, Scope} from './reader.js';
 import {keywordsOf, signatureOf} from './signatures.js';
 import {readStatements} from './statements.js';
 
@@ -14,7 +14,7 @@ export function readBody(reader: Reader, scope: Scope, body: Node | undefined, i
 	const local: Scope = {
 		level: 'local',
 		owner: scope.owner,
-		shorthands: new Shorthands(scope.shorthands),
+		pathAliases: new PathAliases(scope.pathAliases),
 		locals: new Set(),
 		...inner,
 	};
@@ -35,7 +35,7 @@ function mixinClassIn(reader: Reader, body: Node | undefined, parameters: (strin
 }
 
 /** What `this` is inside the function: a method's owner, or else the instance that it constructs. */
-function selfOf({name, owner, path, instance, literal}: Target, index: number): Scope['self'] {
+function selfOf({name, owner, path, instance, literal}: Head, index: number): Scope['self'] {
 	const isMethod = owner !== undefined || path !== undefined || literal !== undefined;
 	return isMethod && !isCapitalised(name) ? {owner, path, instance, literal} : {owner: index, instance: true};
 }
@@ -44,24 +44,24 @@ function selfOf({name, owner, path, instance, literal}: Target, index: number): 
 export function readFunction(
 	reader: Reader,
 	scope: Scope,
-	target: Target,
+	head: Head,
 	node: Node,
 	details: Partial<Declaration> = keywordsOf(reader, node),
 ): number {
 	const signature = signatureOf(reader, node);
 	const body = field(node, 'body');
 	const parameters = signature.params.map(param => param.name);
-	const mixin = target.instance ? undefined : mixinClassIn(reader, body, parameters);
+	const mixin = head.instance ? undefined : mixinClassIn(reader, body, parameters);
 	if (mixin) {
-		return readClass(reader, scope, target, mixin, {signature, modifiers: ['mixin'], parameters});
+		return readClass(reader, scope, head, mixin, {signature, modifiers: ['mixin'], parameters});
 	}
 	const shape: Pick<Declaration, 'kind'> & Partial<Declaration> = details.accessor
 		? {kind: 'variable', type: details.accessor === 'get' ? signature.returns : signature.params[0]?.type}
 		: {kind: 'function', signature, isOverload: !body};
-	const index = reader.declare(scope, target, {...shape, ...details});
+	const index = reader.declare(scope, head, {...shape, ...details});
 	readBody(reader, scope, body, {
-		self: selfOf(target, index),
-		returnsTo: target.instance ? undefined : index,
+		self: selfOf(head, index),
+		returnsTo: head.instance ? undefined : index,
 		parameters,
 	});
 	return index;

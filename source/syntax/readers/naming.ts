@@ -1,9 +1,12 @@
 /** Whether a name starts with a capital, as by custom only a class's does. */
 export const isCapitalised = (name = ''): boolean => name[0] !== name[0]?.toLowerCase();
 
+/** A file's name without its extension: `shapes` for `shapes.d.ts`. */
+export const stemOf = (file: string): string => file.replace(/(\.d)?\.[^.]+$/i, '');
+
 /** The name for something that has none: the file's, or the folder's for an index file. */
 export function nameFromFile(path: string): string {
 	const [file = '', folder] = path.split('/').reverse();
-	const stem = file.replace(/(\.d)?\.[^.]+$/i, '') || file;
+	const stem = stemOf(file) || file;
 	return stem === 'index' && folder ? folder : stem;
 }

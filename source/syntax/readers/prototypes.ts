@@ -1,13 +1,13 @@
 import {exportsRoot, type NamePath} from '../file-syntax.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
-import {placeAt, targetAt} from './assignments.js';
-import {requiredTypeOf} from './commonjs.js';
-import {readExportHelper, readStarExport, returnedBy} from './compiled-exports.js';
+import {headAt, placeAt} from './assignments.js';
 import {argumentsOf, calleeOf, keyOf, pathOf, stringOf, unwrap, writtenPathOf} from './expressions.js';
 import {readBody} from './functions.js';
+import {requiredTypeOf} from './modules/commonjs.js';
+import {readExportHelper, readStarExport, returnedBy} from './modules/compiled-exports.js';
 import {isCapitalised} from './naming.js';
 import {readObjectMembers} from './objects.js';
-import {type Reader, rangeOf, type Scope, type Target} from './reader.js';
+import {type Head, type Reader, rangeOf, type Scope} from './reader.js';
 import {readValue} from './values.js';
 
 const mergingCalls = new Set(['assign', 'extend', 'mixin', 'mixIn', 'merge', '__assign', '_extends']);
@@ -71,7 +71,7 @@ export function readMergedInto(reader: Reader, scope: Scope, path: NamePath, nod
 	reader.nested(node, () => {
 		if (node.type === 'object') {
 			// `constructor: Shape` only restores what replacing the prototype lost.
-			const intercept = (member: Target, value?: Node): boolean =>
+			const intercept = (member: Head, value?: Node): boolean =>
 				member.name === 'constructor' && value?.type === 'identifier';
 			readObjectMembers(reader, scope, node, {...place, intercept});
 		} else if (mergingCalls.has(calleeNameOf(reader, node))) {
@@ -86,18 +86,18 @@ export function readMergedInto(reader: Reader, scope: Scope, path: NamePath, nod
 }
 
 /** Declares a property from its `{get, set, value}` descriptor. */
-function readDescriptor(reader: Reader, scope: Scope, target: Target, descriptor: Node | undefined): void {
+function readDescriptor(reader: Reader, scope: Scope, head: Head, descriptor: Node | undefined): void {
 	const parts = descriptor?.type === 'object' ? partsOf(descriptor) : [];
 	const entries = new Map(
 		parts.map(part => [keyOf(reader, field(part, 'key') ?? field(part, 'name')), unwrap(field(part, 'value')) ?? part]),
 	);
 	const inner = parts.flatMap(part => reader.comments.docsBefore(part.startIndex));
-	const comments = target.comments.length > 0 ? target.comments : inner.slice(0, 1);
+	const comments = head.comments.length > 0 ? head.comments : inner.slice(0, 1);
 	const isWritable = entries.has('set') || reader.text(entries.get('writable')) === 'true' || parts.length === 0;
-	const modifiers = isWritable || target.exportedAs ? [] : ['readonly'];
+	const modifiers = isWritable || head.exportedAs ? [] : ['readonly'];
 	const getter = entries.get('get');
-	const value = entries.get('value') ?? (getter && target.exportedAs ? returnedBy(getter) : undefined);
-	readValue(reader, scope, {...target, comments, modifiers}, value?.type === 'statement_block' ? undefined : value);
+	const value = entries.get('value') ?? (getter && head.exportedAs ? returnedBy(getter) : undefined);
+	readValue(reader, scope, {...head, comments, modifiers}, value?.type === 'statement_block' ? undefined : value);
 	if (getter) readBody(reader, scope, field(getter, 'body'), {});
 }
 
@@ -105,12 +105,12 @@ function readDescriptors(reader: Reader, scope: Scope, path: NamePath, descripto
 	for (const pair of descriptors?.type === 'object' ? partsOf(descriptors) : []) {
 		const name = keyOf(reader, field(pair, 'key'));
 		if (name === '' || name === 'constructor') continue;
-		const target = targetAt(reader, scope, [...path, name], reader.comments.docsBefore(pair.startIndex), rangeOf(pair));
-		if (target) readDescriptor(reader, scope, target, unwrap(field(pair, 'value')));
+		const head = headAt(reader, scope, [...path, name], reader.comments.docsBefore(pair.startIndex), rangeOf(pair));
+		if (head) readDescriptor(reader, scope, head, unwrap(field(pair, 'value')));
 	}
 }
 
-/** Reads a call that adds to an object: `Object.defineProperty`, `Object.assign`, `inherits` and their kin. */
+/** Reads a call that adds to an object: `Object.defineProperty`, `Object.assign`, `inherits` and the like. */
 export function readDefiningCall(reader: Reader, scope: Scope, call: Node, comments: number[]): boolean {
 	const callee = calleeNameOf(reader, call);
 	const [first, second, third, ...others] = argumentsOf(call);
@@ -120,14 +120,13 @@ export function readDefiningCall(reader: Reader, scope: Scope, call: Node, comme
 	const isCertain = scope.level !== 'local' || scope.locals?.has(path[0] ?? '');
 	if (callee === 'defineProperty') {
 		const name = stringOf(reader, second) ?? `[${reader.text(second)}]`;
-		const target =
-			name === '__esModule' ? undefined : targetAt(reader, scope, [...path, name], comments, rangeOf(call));
-		if (target && (second.type === 'string' || comments.length > 0)) readDescriptor(reader, scope, target, third);
+		const head = name === '__esModule' ? undefined : headAt(reader, scope, [...path, name], comments, rangeOf(call));
+		if (head && (second.type === 'string' || comments.length > 0)) readDescriptor(reader, scope, head, third);
 	} else if (callee === 'defineProperties') {
 		readDescriptors(reader, scope, path, second);
 	} else if (accessorCalls.test(callee) && second.type === 'string' && comments.length > 0) {
-		const target = targetAt(reader, scope, [...path, stringOf(reader, second) ?? ''], comments, rangeOf(call));
-		if (target) reader.declare(scope, target, {kind: 'variable', accessor: callee.endsWith('Setter') ? 'set' : 'get'});
+		const head = headAt(reader, scope, [...path, stringOf(reader, second) ?? ''], comments, rangeOf(call));
+		if (head) reader.declare(scope, head, {kind: 'variable', accessor: callee.endsWith('Setter') ? 'set' : 'get'});
 	} else if (inheritingCalls.has(callee) && isCertain) {
 		readBase(reader, scope, path, second);
 	} else if (mergingCalls.has(callee)) {

@@ -1,11 +1,11 @@
 import type {SourceFile} from '../../input/text/source-file.js';
 import {CommentIndex} from '../comments.js';
-import type {Declaration, FileSyntax, Level, NamePath, Place, Range, Standing} from '../file-syntax.js';
+import type {Declaration, Exposure, FileSyntax, Level, NamePath, Place, Range} from '../file-syntax.js';
 import {maxCodeDepth} from '../limits.js';
 import {lineFinder} from '../lines.js';
 import type {Node} from '../parser/grammar.js';
 import type {Tree} from '../parser/parse-file.js';
-import type {Shorthands} from './shorthands.js';
+import type {PathAliases} from './path-aliases.js';
 
 /** What surrounds the statement being read. */
 export type Scope = {
@@ -20,18 +20,18 @@ export type Scope = {
 	self?: Place & Pick<Declaration, 'literal'>;
 	/** The function whose body this is. */
 	returnsTo?: number;
-	shorthands: Shorthands;
+	pathAliases: PathAliases;
 	/** The names of that function's parameters. */
 	parameters?: (string | undefined)[];
 	/** The functions and classes declared in this function's own body. */
 	locals?: Set<string>;
 };
 
-/** All that is known of a declaration from the left of its `=`, before its value is read. */
-export type Target = Place &
+/** The fields of a `Declaration` that are known from the left of its `=`. The reader of its value adds the rest. */
+export type Head = Place &
 	Pick<
 		Declaration,
-		'name' | 'standing' | 'comments' | 'localNames' | 'exportedAs' | 'isNameless' | 'isAssigned' | 'literal' | 'type'
+		'name' | 'exposure' | 'comments' | 'localNames' | 'exportedAs' | 'isNameless' | 'isAssigned' | 'literal' | 'type'
 	> & {
 		/** The code that the declaration spans. */
 		range: Range;
@@ -43,8 +43,8 @@ export type Target = Place &
 /** The offsets of a node. */
 export const rangeOf = (node: Node): Range => ({start: node.startIndex, end: node.endIndex});
 
-/** The standing of a function, class or variable that is declared in this scope without `export`. */
-export function standingIn(scope: Scope): Standing {
+/** The exposure of a function, class or variable that is declared in this scope without `export`. */
+export function exposureIn(scope: Scope): Exposure {
 	return scope.level === 'local' ? 'local' : 'unexported';
 }
 
@@ -71,7 +71,7 @@ export class Reader {
 	/** Whether the tree can hold type annotations. Plain JavaScript is spared the look-ups. */
 	readonly hasTypes: boolean;
 	/** The classes that a name stands for after `declare const Panel_base: typeof View & typeof Lockable`. */
-	readonly joinedBases = new Map<string, string[]>();
+	readonly mixinBases = new Map<string, string[]>();
 	/** The literals of getters that a bundler has put on each of its objects. */
 	readonly exportTables = new Map<string, Node>();
 	#depth = 0;
@@ -90,29 +90,29 @@ export class Reader {
 	}
 
 	/** Records a declaration and returns its index. */
-	declare(scope: Scope, target: Target, details: Pick<Declaration, 'kind'> & Partial<Declaration>): number {
-		const {range, nameAt} = target;
+	declare(scope: Scope, head: Head, details: Pick<Declaration, 'kind'> & Partial<Declaration>): number {
+		const {range, nameAt} = head;
 		const declaration: Declaration = {
-			name: target.name,
+			name: head.name,
 			start: range.start,
 			end: range.end,
 			line: this.lineAt(nameAt ?? range.start),
 			endLine: this.lineAt(Math.max(range.start, range.end - 1)),
-			owner: target.owner ?? (target.path ? undefined : scope.owner),
-			path: target.path,
-			instance: target.instance,
+			owner: head.owner ?? (head.path ? undefined : scope.owner),
+			path: head.path,
+			instance: head.instance,
 			scope: scope.owner,
-			standing: target.standing,
-			comments: target.comments,
-			localNames: target.localNames,
-			exportedAs: target.exportedAs,
-			isNameless: target.isNameless,
-			isAssigned: target.isAssigned,
-			literal: target.literal,
-			type: target.type,
+			exposure: head.exposure,
+			comments: head.comments,
+			localNames: head.localNames,
+			exportedAs: head.exportedAs,
+			isNameless: head.isNameless,
+			isAssigned: head.isAssigned,
+			literal: head.literal,
+			type: head.type,
 			level: scope.level,
 			...details,
-			modifiers: [...(target.modifiers ?? []), ...(details.modifiers ?? [])],
+			modifiers: [...(head.modifiers ?? []), ...(details.modifiers ?? [])],
 		};
 		return this.found.declarations.push(declaration) - 1;
 	}

@@ -1,23 +1,23 @@
 import {isGlobalKeyword} from '../parser/gaps.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
-import {readBrokenCode} from '../parser/recovery.js';
 import {readAssignment, readDeclarator} from './assignments.js';
+import {readBrokenCode} from './broken-code.js';
+import {readNamingFactory} from './class-factories.js';
 import {readClass} from './classes.js';
-import {namelessTarget} from './commonjs.js';
-import {readExport, readImport, readImportAlias} from './esm.js';
 import {isFunction, unwrap} from './expressions.js';
-import {readNamingFactory} from './factories.js';
 import {readBody, readFunction} from './functions.js';
+import {namelessHead} from './modules/commonjs.js';
+import {readExport, readImport, readImportAlias} from './modules/esm.js';
+import {readWrapper} from './modules/wrappers.js';
 import {readObjectMembers} from './objects.js';
 import {readDefiningCall} from './prototypes.js';
-import {type Reader, rangeOf, type Scope, standingIn, type Target} from './reader.js';
-import {readEnum, readGlobalBlock, readInterface, readNamespace, readTypeAlias} from './typescript.js';
-import {readWrapper} from './wrappers.js';
+import {exposureIn, type Head, type Reader, rangeOf, type Scope} from './reader.js';
+import {readEnum, readGlobalBlock, readInterface, readNamespace, readTypeAlias} from './typescript/declarations.js';
 
-/** What stands before a declaration's own keyword. */
-export type Lead = {start: number; comments: number[]; exported?: 'named' | 'default'};
+/** What comes before a declaration's own keyword: its comments, and `export` or `export default`. */
+export type Prefix = {start: number; comments: number[]; exported?: 'named' | 'default'};
 
-type DeclarationReader = (reader: Reader, scope: Scope, target: Target, node: Node) => unknown;
+type DeclarationReader = (reader: Reader, scope: Scope, head: Head, node: Node) => unknown;
 
 /** The reader of each statement that declares one name. */
 const declarationReaders = new Map<string, DeclarationReader>([
@@ -44,55 +44,55 @@ const transparentStatements = new Set([
 	'labeled_statement',
 ]);
 
-/** What a name declared after this lead is. */
-export function targetAfter(scope: Scope, lead: Lead, name: string, end: number): Target {
-	const isExported = lead.exported !== undefined || scope.exportsAll;
+/** The head of a name that is declared after this prefix. */
+export function headAfter(scope: Scope, prefix: Prefix, name: string, end: number): Head {
+	const isExported = prefix.exported !== undefined || scope.exportsAll;
 	return {
 		name,
 		localNames: [name],
-		standing: isExported ? 'public' : standingIn(scope),
-		exportedAs: isExported ? [lead.exported === 'default' ? 'default' : name] : undefined,
-		comments: lead.comments,
-		range: {start: lead.start, end},
+		exposure: isExported ? 'public' : exposureIn(scope),
+		exportedAs: isExported ? [prefix.exported === 'default' ? 'default' : name] : undefined,
+		comments: prefix.comments,
+		range: {start: prefix.start, end},
 	};
 }
 
-function readVariables(reader: Reader, scope: Scope, node: Node, lead: Lead): void {
+function readVariables(reader: Reader, scope: Scope, node: Node, prefix: Prefix): void {
 	const isConstant = reader.file.text.startsWith('const', node.startIndex);
 	for (const [index, declarator] of partsOf(node).entries()) {
 		const {start, end} = rangeOf(declarator);
 		const own = reader.comments.docsBefore(start);
-		const each = index === 0 && own.length === 0 ? lead : {...lead, start, comments: own};
+		const each = index === 0 && own.length === 0 ? prefix : {...prefix, start, comments: own};
 		const modifiers = isConstant ? ['readonly'] : [];
-		readDeclarator(reader, scope, declarator, name => ({...targetAfter(scope, each, name, end), modifiers}));
+		readDeclarator(reader, scope, declarator, name => ({...headAfter(scope, each, name, end), modifiers}));
 	}
 }
 
-function readNamed(reader: Reader, scope: Scope, node: Node, lead: Lead, read: DeclarationReader): void {
+function readNamed(reader: Reader, scope: Scope, node: Node, prefix: Prefix, read: DeclarationReader): void {
 	const name = field(node, 'name');
 	if (!name) return;
-	// A repaired `export default function` has its stand-in name where the file has keywords.
-	const isStandIn = reader.file.text.startsWith('default', node.startIndex);
-	const target = isStandIn
-		? namelessTarget(reader, 'default', lead.comments, {start: lead.start, end: node.endIndex})
-		: {...targetAfter(scope, lead, reader.text(name), node.endIndex), nameAt: name.startIndex};
-	scope.locals?.add(target.name);
-	read(reader, scope, target, node);
+	// A repaired `export default function` has a placeholder name where the file has keywords.
+	const isPlaceholder = reader.file.text.startsWith('default', node.startIndex);
+	const head = isPlaceholder
+		? namelessHead(reader, 'default', prefix.comments, {start: prefix.start, end: node.endIndex})
+		: {...headAfter(scope, prefix, reader.text(name), node.endIndex), nameAt: name.startIndex};
+	scope.locals?.add(head.name);
+	read(reader, scope, head, node);
 }
 
 /** Reads a statement that declares names. Returns false for any other. */
-export function readDeclaration(reader: Reader, scope: Scope, node: Node, lead: Lead): boolean {
+export function readDeclaration(reader: Reader, scope: Scope, node: Node, prefix: Prefix): boolean {
 	const read = declarationReaders.get(node.type);
 	if (read) {
-		readNamed(reader, scope, node, lead, read);
+		readNamed(reader, scope, node, prefix, read);
 	} else if (node.type === 'lexical_declaration' || node.type === 'variable_declaration') {
-		readVariables(reader, scope, node, lead);
+		readVariables(reader, scope, node, prefix);
 	} else if (node.type === 'import_alias') {
-		readImportAlias(reader, scope, node, lead.exported !== undefined);
+		readImportAlias(reader, scope, node, prefix.exported !== undefined);
 	} else if (node.type === 'ambient_declaration') {
 		const [inner] = partsOf(node);
 		if (inner?.type === 'statement_block') readGlobalBlock(reader, scope, inner);
-		else if (inner) readDeclaration(reader, {...scope, isAmbient: true}, inner, lead);
+		else if (inner) readDeclaration(reader, {...scope, isAmbient: true}, inner, prefix);
 	} else {
 		return false;
 	}
@@ -101,13 +101,13 @@ export function readDeclaration(reader: Reader, scope: Scope, node: Node, lead: 
 
 /** Looks through code that declares nothing itself for documented things inside it. They go to `owner`, if any. */
 export function searchForDocs(reader: Reader, scope: Scope, node: Node, owner?: number): void {
-	if (!reader.comments.concern(node)) return;
+	if (!reader.comments.hasDocNear(node)) return;
 	reader.nested(node, () => {
 		if (node.type === 'object') {
 			readObjectMembers(reader, scope, node, {owner, onlyDocumented: true});
 		} else if (node.type === 'class' && field(node, 'name') && scope.level !== 'local') {
-			const lead = {start: node.startIndex, comments: reader.comments.docsBefore(node.startIndex)};
-			readNamed(reader, scope, node, lead, readClass);
+			const prefix = {start: node.startIndex, comments: reader.comments.docsBefore(node.startIndex)};
+			readNamed(reader, scope, node, prefix, readClass);
 		} else if (isFunction(node) || node.type === 'statement_block') {
 			const keepsThis = node.type === 'arrow_function' || node.type === 'statement_block';
 			readBody(reader, scope, field(node, 'body') ?? node, {
@@ -120,7 +120,7 @@ export function searchForDocs(reader: Reader, scope: Scope, node: Node, owner?: 
 	});
 }
 
-function readCall(reader: Reader, scope: Scope, call: Node, {comments}: Lead): void {
+function readCall(reader: Reader, scope: Scope, call: Node, {comments}: Prefix): void {
 	const isRead =
 		readWrapper(reader, scope, call) ||
 		readDefiningCall(reader, scope, call, comments) ||
@@ -128,15 +128,15 @@ function readCall(reader: Reader, scope: Scope, call: Node, {comments}: Lead): v
 	if (!isRead) searchForDocs(reader, scope, call);
 }
 
-function readExpression(reader: Reader, scope: Scope, expression: Node | undefined, lead: Lead): void {
+function readExpression(reader: Reader, scope: Scope, expression: Node | undefined, prefix: Prefix): void {
 	let node = unwrap(expression);
 	while (node?.type === 'unary_expression') node = unwrap(field(node, 'argument'));
-	if (!node || readDeclaration(reader, scope, node, lead)) return;
+	if (!node || readDeclaration(reader, scope, node, prefix)) return;
 	if (node.type === 'assignment_expression') {
-		readAssignment(reader, scope, node, lead.comments);
-	} else if (node.type === 'member_expression' && lead.comments.length > 0) {
+		readAssignment(reader, scope, node, prefix.comments);
+	} else if (node.type === 'member_expression' && prefix.comments.length > 0) {
 		// Closure's way to declare a member without a value: a comment, then `Shape.prototype.area;`.
-		readAssignment(reader, scope, node, lead.comments);
+		readAssignment(reader, scope, node, prefix.comments);
 	} else if (node.type === 'sequence_expression') {
 		readStatements(reader, scope, partsOf(node));
 	} else if (node.type === 'object' && scope.returnsTo !== undefined) {
@@ -144,10 +144,10 @@ function readExpression(reader: Reader, scope: Scope, expression: Node | undefin
 			owner: scope.returnsTo,
 			instance: true,
 			onlyDocumented: true,
-			reveals: true,
+			mayListLocals: true,
 		});
 	} else if (node.type === 'call_expression') {
-		readCall(reader, scope, node, lead);
+		readCall(reader, scope, node, prefix);
 	} else {
 		searchForDocs(reader, scope, node);
 	}
@@ -155,19 +155,19 @@ function readExpression(reader: Reader, scope: Scope, expression: Node | undefin
 
 function readStatement(reader: Reader, scope: Scope, node: Node): void {
 	const start = node.startIndex;
-	const lead = {start, comments: reader.comments.docsBefore(start)};
+	const prefix = {start, comments: reader.comments.docsBefore(start)};
 	if (transparentStatements.has(node.type)) {
 		if (scope.level !== 'local' || reader.comments.hasDocIn(node)) readStatements(reader, scope, partsOf(node));
 	} else if (node.type === 'export_statement') {
 		// An `export` inside a function means that a brace is missing above it.
-		readExport(reader, scope.level === 'local' ? {level: 'top', shorthands: scope.shorthands} : scope, node);
+		readExport(reader, scope.level === 'local' ? {level: 'top', pathAliases: scope.pathAliases} : scope, node);
 	} else if (node.type === 'import_statement') {
 		readImport(reader, scope, node);
 	} else if (node.type === 'ERROR') {
 		readBrokenCode(reader, scope, node);
 	} else {
 		const isWrapping = node.type === 'expression_statement' || node.type === 'return_statement';
-		readExpression(reader, scope, isWrapping ? partsOf(node)[0] : node, lead);
+		readExpression(reader, scope, isWrapping ? partsOf(node)[0] : node, prefix);
 	}
 }
 

@@ -1,16 +1,16 @@
 import {type NamePath, wholeModule} from '../file-syntax.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
+import {readClassFactory} from './class-factories.js';
 import {readClass} from './classes.js';
-import {aliasIn} from './commonjs.js';
-import {typePropsOf, wrapsComponent} from './components.js';
 import {argumentsOf, calleeOf, isFunction, shortValueOf, typeOfValue, unwrap, writtenPathOf} from './expressions.js';
-import {readClassFactory} from './factories.js';
 import {readFunction} from './functions.js';
+import {aliasIn} from './modules/commonjs.js';
+import {readWrapper} from './modules/wrappers.js';
 import {readObjectMembers} from './objects.js';
 import {prototypeSourceOf} from './prototypes.js';
-import type {Reader, Scope, Target} from './reader.js';
+import {addPropsType, wrapsComponent} from './react.js';
+import type {Head, Reader, Scope} from './reader.js';
 import {searchForDocs} from './statements.js';
-import {readWrapper} from './wrappers.js';
 
 /** Calls that give back their argument. */
 const passThroughCalls = new Set(['Object.freeze', 'Object.seal', 'Object.preventExtensions']);
@@ -19,7 +19,7 @@ const passesThrough = (reader: Reader, call: Node): boolean =>
 	passThroughCalls.has(reader.text(calleeOf(call))) || wrapsComponent(reader, call);
 
 /** The expression that decides what a value is: the `{…}` of `x || {…}` or of `Object.freeze({…})`. */
-function essenceOf(reader: Reader, expression: Node | undefined): Node | undefined {
+function unwrapInitializer(reader: Reader, expression: Node | undefined): Node | undefined {
 	let node = unwrap(expression);
 	while (node) {
 		if (node.type === 'call_expression' && passesThrough(reader, node)) {
@@ -39,39 +39,39 @@ function essenceOf(reader: Reader, expression: Node | undefined): Node | undefin
 }
 
 /** A function or class expression's own name is better than the file's. */
-function withOwnName(reader: Reader, target: Target, node: Node): Target {
-	const name = target.isNameless && reader.text(field(node, 'name'));
-	return name ? {...target, name, isNameless: false, localNames: [name, ...(target.localNames ?? [])]} : target;
+function withOwnName(reader: Reader, head: Head, node: Node): Head {
+	const name = head.isNameless && reader.text(field(node, 'name'));
+	return name ? {...head, name, isNameless: false, localNames: [name, ...(head.localNames ?? [])]} : head;
 }
 
 /** Declares a name whose value is another name. An export of that kind is no symbol unless it is documented. */
-function readAlias(reader: Reader, scope: Scope, target: Target, aliasOf: NamePath, node: Node): void {
-	const {exportedAs = []} = target;
+function readAlias(reader: Reader, scope: Scope, head: Head, aliasOf: NamePath, node: Node): void {
+	const {exportedAs = []} = head;
 	for (const name of exportedAs) reader.export(scope, node, {name, local: aliasOf});
-	const isDeclared = target.localNames !== undefined && exportedAs.length > 0 && !target.isNameless;
+	const isDeclared = head.localNames !== undefined && exportedAs.length > 0 && !head.isNameless;
 	const isBareExport = exportedAs.length > 0 && !isDeclared;
 	const details = {kind: 'variable', aliasOf, value: shortValueOf(reader, node)} as const;
-	reader.declare(scope, isBareExport ? {...target, standing: 'documented'} : target, details);
+	reader.declare(scope, isBareExport ? {...head, exposure: 'documented'} : head, details);
 }
 
-function readObject(reader: Reader, scope: Scope, target: Target, object: Node): void {
-	const holdsExports = Boolean(target.isNameless && target.exportedAs?.includes(wholeModule));
+function readObject(reader: Reader, scope: Scope, head: Head, object: Node): void {
+	const holdsExports = Boolean(head.isNameless && head.exportedAs?.includes(wholeModule));
 	const value = object.namedChildCount === 0 ? '{}' : undefined;
-	const owner = reader.declare(scope, target, {kind: 'variable', holdsExports, value});
-	const isData = target.instance || target.standing === 'local' || target.standing === 'documented';
-	const isNested = target.literal !== undefined && target.comments.length === 0 && !target.exportedAs;
+	const owner = reader.declare(scope, head, {kind: 'variable', holdsExports, value});
+	const isData = head.instance || head.exposure === 'local' || head.exposure === 'documented';
+	const isNested = head.literal !== undefined && head.comments.length === 0 && !head.exportedAs;
 	readObjectMembers(reader, scope, object, {
 		owner,
-		comments: target.comments,
+		comments: head.comments,
 		exports: holdsExports,
 		onlyDocumented: isData,
 		onlyFunctions: isNested,
 	});
 }
 
-function readOtherValue(reader: Reader, scope: Scope, target: Target, node: Node): void {
+function readOtherValue(reader: Reader, scope: Scope, head: Head, node: Node): void {
 	const base = prototypeSourceOf(reader, scope, node);
-	const owner = reader.declare(scope, target, {
+	const owner = reader.declare(scope, head, {
 		kind: 'variable',
 		value: shortValueOf(reader, node),
 		valueType: typeOfValue(reader, node),
@@ -81,46 +81,46 @@ function readOtherValue(reader: Reader, scope: Scope, target: Target, node: Node
 }
 
 /** `const add = curry(function add(a, b) {})` is still that function. */
-function wrappedNamesake(reader: Reader, {name}: Target, node: Node): Node | undefined {
+function wrappedFunctionOfSameName(reader: Reader, {name}: Head, node: Node): Node | undefined {
 	const inner = node.type === 'call_expression' ? argumentsOf(node).find(isFunction) : undefined;
 	return inner && reader.text(field(inner, 'name')) === name ? inner : undefined;
 }
 
-function readEssence(reader: Reader, scope: Scope, target: Target, essence: Node): void {
-	const node = wrappedNamesake(reader, target, essence) ?? essence;
+function readInitializer(reader: Reader, scope: Scope, head: Head, initializer: Node): void {
+	const node = wrappedFunctionOfSameName(reader, head, initializer) ?? initializer;
 	if (isFunction(node)) {
-		const comments = target.comments.length > 0 ? target.comments : reader.comments.docsBefore(node.startIndex);
-		readFunction(reader, scope, withOwnName(reader, {...target, comments}, node), node);
+		const comments = head.comments.length > 0 ? head.comments : reader.comments.docsBefore(node.startIndex);
+		readFunction(reader, scope, withOwnName(reader, {...head, comments}, node), node);
 	} else if (node.type === 'class') {
-		readClass(reader, scope, withOwnName(reader, target, node), node);
+		readClass(reader, scope, withOwnName(reader, head, node), node);
 	} else if (node.type === 'object') {
-		readObject(reader, scope, target, node);
+		readObject(reader, scope, head, node);
 	} else if (scope.parameters?.includes(writtenPathOf(reader, node)?.[0] ?? '')) {
 		// `this.size = size` says nothing of the value, and is no alias of an outer `size`.
-		reader.declare(scope, target, {kind: 'variable'});
-	} else if (!readWrapper(reader, scope, node, target) && !readClassFactory(reader, scope, target, node)) {
-		const aliasOf = target.type === undefined ? aliasIn(reader, scope, node) : undefined;
-		if (aliasOf) readAlias(reader, scope, target, aliasOf, node);
-		else readOtherValue(reader, scope, target, node);
+		reader.declare(scope, head, {kind: 'variable'});
+	} else if (!readWrapper(reader, scope, node, head) && !readClassFactory(reader, scope, head, node)) {
+		const aliasOf = head.type === undefined ? aliasIn(reader, scope, node) : undefined;
+		if (aliasOf) readAlias(reader, scope, head, aliasOf, node);
+		else readOtherValue(reader, scope, head, node);
 	}
 }
 
 /** `make() as Shape` gives a type to a name that has none, and so does a JSDoc cast to an export. */
-function withAssertion(reader: Reader, target: Target, value: Node): Target {
-	if (value.type === 'parenthesized_expression' && target.exportedAs && target.comments.length === 0)
-		return {...target, comments: reader.comments.docsBefore(value.startIndex)};
+function withAssertion(reader: Reader, head: Head, value: Node): Head {
+	if (value.type === 'parenthesized_expression' && head.exportedAs && head.comments.length === 0)
+		return {...head, comments: reader.comments.docsBefore(value.startIndex)};
 	const [inner, asserted] = value.type === 'as_expression' ? partsOf(value) : [];
 	const type = reader.text(asserted);
-	const saysMore = asserted && type !== 'any' && !(target.isNameless && unwrap(inner)?.type === 'identifier');
-	return saysMore && target.type === undefined ? {...target, type} : target;
+	const saysMore = asserted && type !== 'any' && !(head.isNameless && unwrap(inner)?.type === 'identifier');
+	return saysMore && head.type === undefined ? {...head, type} : head;
 }
 
 /** Declares `name = value` as whatever the value makes it: a function, a class, an object, an alias or a variable. */
-export function readValue(reader: Reader, scope: Scope, given: Target, value: Node | undefined): void {
-	const target = value ? withAssertion(reader, given, value) : given;
-	const node = essenceOf(reader, value);
+export function readValue(reader: Reader, scope: Scope, given: Head, value: Node | undefined): void {
+	const head = value ? withAssertion(reader, given, value) : given;
+	const node = unwrapInitializer(reader, value);
 	const index = reader.found.declarations.length;
-	if (node) reader.nested(node, () => readEssence(reader, scope, target, node));
-	else reader.declare(scope, target, {kind: 'variable'});
-	if (reader.hasTypes && isFunction(node)) typePropsOf(reader, reader.found.declarations[index], value);
+	if (node) reader.nested(node, () => readInitializer(reader, scope, head, node));
+	else reader.declare(scope, head, {kind: 'variable'});
+	if (reader.hasTypes && isFunction(node)) addPropsType(reader, reader.found.declarations[index], value);
 }

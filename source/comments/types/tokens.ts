@@ -1,0 +1,120 @@
+/** One word, literal, sign or comment of a type's text. White space is no token. */
+export type Token = {
+	kind: 'name' | 'string' | 'number' | 'sign' | 'comment';
+	text: string;
+	start: number;
+	end: number;
+	/** Whether a line break parts it from the previous token that is no comment. */
+	opensLine: boolean;
+	/** On an opening bracket that is closed: how many tokens further on the closing bracket is. */
+	closesAfter?: number;
+};
+
+const word = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$]*`;
+
+/** The `//` of a web address hides the rest of the address, not the rest of the line. */
+const comment = String.raw`(?<=\w:)\/\/[^\s()<>{}|,]+|\/\/.*|\/\*[^]*?(?:\*\/|$)`;
+const string = String.raw`"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\`(?:[^\`\\]|\\[^])*\``.replaceAll('\\`', '`');
+/** A whole path is one name: `Shape.unit`, `Shape#area`, `module:geometry/shapes~Circle`. */
+const name = String.raw`(?:module:[\p{L}\p{N}_$@/-]+|(?:external:)?${word})(?:[.#~](?:event:)?${word})*`;
+const tokenPattern = new RegExp(String.raw`(${comment})|(${string})|(${name})|(\d[\w.]*)|=>|\.{3}|\\?\S`, 'gu');
+
+const openerOf = new Map([
+	[')', '('],
+	[']', '['],
+	['}', '{'],
+	['>', '<'],
+]);
+const openers = new Set(openerOf.values());
+
+/** Whether the text is one of `(`, `[`, `{` and `<`. */
+export const isOpener = (text: string): boolean => openers.has(text);
+
+/** Whether the text is one of `)`, `]`, `}` and `>`. */
+export const isCloser = (text: string): boolean => openerOf.has(text);
+
+function kindOf([, isComment, isString, isName, isNumber]: RegExpExecArray): Token['kind'] {
+	return isName ? 'name' : isString ? 'string' : isComment ? 'comment' : isNumber ? 'number' : 'sign';
+}
+
+/** Cuts a template literal into its text, as strings, and the tokens of each `${…}`. */
+function splitTemplate(template: Token): Token[] {
+	const pieces: Token[] = [];
+	let done = 0;
+	const addText = (end: number): void => {
+		const text = template.text.slice(done, end);
+		const opensLine = done === 0 && template.opensLine;
+		pieces.push({kind: 'string', text, start: template.start + done, end: template.start + end, opensLine});
+	};
+	for (const {1: inside = '', index} of template.text.matchAll(/\$\{([^{}]*)\}/g)) {
+		addText(index + 2);
+		for (const token of scan(inside, template.start + index + 2)) pieces.push(token);
+		done = index + 2 + inside.length;
+	}
+	addText(template.text.length);
+	return pieces;
+}
+
+function scan(text: string, offset: number): Token[] {
+	const tokens: Token[] = [];
+	let nextBreak = text.indexOf('\n');
+	for (const match of text.matchAll(tokenPattern)) {
+		const [start, end] = [match.index, match.index + match[0].length];
+		const opensLine = nextBreak >= 0 && nextBreak < start;
+		const token = {kind: kindOf(match), text: match[0], start: offset + start, end: offset + end, opensLine};
+		if (opensLine && token.kind !== 'comment') nextBreak = text.indexOf('\n', end);
+		if (token.kind === 'string' && token.text.startsWith('`'))
+			for (const piece of splitTemplate(token)) tokens.push(piece);
+		else tokens.push(token);
+	}
+	return tokens;
+}
+
+/** Sets `closesAfter`. A bracket with no partner, such as the `<` of `(a < b)`, stays an ordinary sign. */
+function pairBrackets(tokens: Token[]): void {
+	const open: number[] = [];
+	const lastOpen = (): Token | undefined => tokens[open.at(-1) ?? -1];
+	for (const [index, {kind, text}] of tokens.entries()) {
+		if (kind !== 'sign') continue;
+		if (isOpener(text)) open.push(index);
+		if (!isCloser(text)) continue;
+		while (text !== '>' && lastOpen()?.text === '<') open.pop();
+		const opener = lastOpen();
+		if (opener && opener.text === openerOf.get(text)) opener.closesAfter = index - (open.pop() as number);
+	}
+}
+
+/**
+ * The tokens of a Closure, JSDoc, TypeScript or short-form type, with its brackets paired. It never fails, so it also
+ * serves for a fragment of code or a half-typed query.
+ */
+export function tokenize(text: string): Token[] {
+	const tokens = scan(text, 0);
+	pairBrackets(tokens);
+	return tokens;
+}
+
+/** The indexes of the tokens that stand outside all brackets. A pair of brackets is listed as its opening one. */
+export function outerIndexes(tokens: Token[]): number[] {
+	const indexes: number[] = [];
+	for (let index = 0; index < tokens.length; index += (tokens[index]?.closesAfter ?? 0) + 1) {
+		if (tokens[index]?.kind !== 'comment') indexes.push(index);
+	}
+	return indexes;
+}
+
+/** The trimmed pieces between the separators that stand outside all brackets. Empty ones are left out. */
+export function splitOutsideBrackets(text: string, separator: string): string[] {
+	const tokens = tokenize(text);
+	const cuts = outerIndexes(tokens).flatMap(index => (tokens[index]?.text === separator ? tokens[index] : []));
+	return [undefined, ...cuts].map((cut, index) => text.slice(cut?.end, cuts[index]?.start).trim()).filter(Boolean);
+}
+
+/** Where the first bracket of a kind stands, and where it is closed: at the text's end, if it never is. */
+export function findBrackets(text: string, opener: string): {open: number; close: number} | undefined {
+	const tokens = tokenize(text);
+	const index = tokens.findIndex(token => token.text === opener);
+	const {start, closesAfter} = tokens[index] ?? {};
+	if (start === undefined) return undefined;
+	return {open: start, close: (closesAfter && tokens[index + closesAfter]?.start) ?? text.length};
+}

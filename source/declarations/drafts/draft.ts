@@ -1,0 +1,130 @@
+import {type Doc, joinTexts} from '../../comments/doc.js';
+import type {SymbolKind} from '../../model/symbol.js';
+import type {Declaration} from '../../syntax/file-syntax.js';
+import type {Draft, DraftSignature, Keep} from '../facts.js';
+import type {Pair} from '../pairs/pair.js';
+import type {Placement} from '../placement/placer.js';
+import {signatureInType, typeSignature} from './function-type.js';
+import {mergeSignature, mergeTypeParameters, type ParamContext} from './params.js';
+
+const callableKinds = new Set<SymbolKind>(['function', 'method', 'constructor']);
+
+/** The kinds that only a declaration or a tag can give: no value implies them. */
+export const declaredTypeKinds = new Set<SymbolKind>(['class', 'interface', 'enum', 'typedef', 'namespace']);
+
+const describesACall = (doc: Doc | undefined): boolean => Boolean(doc && (doc.params.length > 0 || doc.returns));
+
+function kindOf({doc, code}: Pair): SymbolKind {
+	const coded = code?.kind ?? 'variable';
+	if (!doc?.kind)
+		return coded === 'variable' && !code?.accessor && describesACall(doc) && doc?.type === undefined
+			? 'function'
+			: coded;
+	// `@constructor`, `@function` and `@const` on code that says more than they do add nothing.
+	if (coded === 'constructor' && doc.kind !== 'event') return coded;
+	if (
+		doc.kind === 'variable' &&
+		(declaredTypeKinds.has(coded) || (coded === 'function' && doc.modifiers.includes('readonly')))
+	)
+		return coded;
+	return callableKinds.has(doc.kind) && coded === 'class' && !doc.isShort ? coded : doc.kind;
+}
+
+/** The code's bases, then those that only the comment knows. A comment's `Base<Item>` refines the code's `Base`. */
+function mergeBases(coded: string[] = [], written: string[] = []): string[] | undefined {
+	const lastNameOf = (type: string): string | undefined =>
+		type
+			.replace(/\.?<.*/s, '')
+			.split(/[.~:/]/)
+			.at(-1);
+	const refined = coded.map(
+		base => written.find(each => lastNameOf(each) === lastNameOf(base) && each.includes('<')) ?? base,
+	);
+	const known = new Set(coded.map(lastNameOf));
+	const bases = [...refined, ...written.filter(base => !known.has(lastNameOf(base)))];
+	return bases.length > 0 ? bases : undefined;
+}
+
+function modifiersOf({doc, code}: Pair, kind: SymbolKind, name: string): string[] {
+	const modifiers = new Set([...(code?.modifiers ?? []), ...(doc?.modifiers ?? [])]);
+	const isValue = kind === 'variable' || kind === 'property' || kind === 'attribute';
+	if (!isValue) modifiers.delete('readonly');
+	if (!doc && /^_[^_]/.test(name) && !code?.exportedAs && !modifiers.has('protected')) modifiers.add('private');
+	for (const implied of ['public', 'static', 'callback']) modifiers.delete(implied);
+	return [...modifiers];
+}
+
+function hasSignature({doc, code}: Pair, kind: SymbolKind): boolean {
+	if (callableKinds.has(kind) || doc?.modifiers.includes('callback')) return true;
+	if (kind === 'variable' || kind === 'property' || kind === 'attribute') return describesACall(doc) && !code?.accessor;
+	return (code?.signature !== undefined && kind !== 'interface') || describesACall(doc);
+}
+
+function typeOf(doc: Doc | undefined, code: Declaration | undefined): string | undefined {
+	const ofAccessor = code?.accessor === 'get' ? doc?.returns?.type : code?.accessor && doc?.params[0]?.type;
+	return code?.type ?? doc?.type ?? ofAccessor;
+}
+
+function signatureOf(pair: Pair, kind: SymbolKind, context: ParamContext): DraftSignature | undefined {
+	const {doc, code} = pair;
+	const declared = callableKinds.has(kind) || kind === 'typedef' ? signatureInType(typeOf(doc, code)) : undefined;
+	if (!declared && !hasSignature(pair, kind)) return undefined;
+	const signature = mergeSignature(code?.signature, doc, context);
+	return declared ? typeSignature(signature, declared) : signature;
+}
+
+function descriptionOf({doc, code}: Pair): string {
+	if (!doc) return '';
+	const summary = doc.tags.find(({tag}) => tag === 'summary')?.text;
+	return doc.description || (code?.accessor && doc.returns?.description) || summary || '';
+}
+
+/** `@namespace` on `var shapes = factory` makes a namespace, whatever the value is called. */
+function declaresItsOwn({doc, code}: Pair, name: string): boolean {
+	return doc?.kind !== undefined && declaredTypeKinds.has(doc.kind) && code?.aliasOf?.at(-1) !== name;
+}
+
+/** What a pair's comment and code say together. */
+export function draftOf(pair: Pair, placement: Placement, keep: Keep, context: ParamContext): Draft {
+	const {doc, code} = pair;
+	const {name, owner, path, instance, isPathWritten, codeOwner, reach} = placement;
+	const kind = kindOf(pair);
+	const isGenericType =
+		!callableKinds.has(kind) && !(kind === 'typedef' && code === undefined && hasSignature(pair, kind));
+	const signature = signatureOf(pair, kind, context);
+	if (signature && isGenericType) signature.typeParameters = code?.signature?.typeParameters;
+	const classText = doc?.classDescription;
+	if (signature && classText !== undefined) signature.description = doc?.description || undefined;
+	return {
+		name,
+		kind,
+		owner,
+		path,
+		instance,
+		isPathWritten,
+		codeOwner,
+		reach,
+		keep,
+		line: code?.line ?? doc?.tags.find(tag => tag.name === doc.name)?.line ?? doc?.line ?? 1,
+		endLine: code?.endLine,
+		description:
+			classText === undefined ? descriptionOf(pair) : joinTexts(classText, signature ? undefined : doc?.description),
+		modifiers: modifiersOf(pair, kind, name),
+		tags: doc?.tags ?? [],
+		type: typeOf(doc, code),
+		valueType: code?.valueType,
+		value: doc?.value ?? code?.value,
+		typeParameters: isGenericType ? mergeTypeParameters(code?.typeParameters, doc) : undefined,
+		signature,
+		extends: mergeBases(code?.extends, doc?.extends),
+		implements: mergeBases(code?.implements, doc?.implements),
+		custom: doc && Object.keys(doc.custom).length > 0 ? doc.custom : undefined,
+		scope: code?.scope,
+		localNames: code?.localNames,
+		exportedAs: code?.exportedAs,
+		aliasOf: declaresItsOwn(pair, name) ? undefined : code?.aliasOf,
+		accessor: code?.accessor,
+		isOverload: code?.isOverload || doc?.isOverload,
+		isDocumented: doc && true,
+	};
+}

@@ -1,0 +1,102 @@
+import {type NamePath, wholeModule} from '../../file-syntax.js';
+import {field, type Node, partsOf} from '../../parser/grammar.js';
+import {docsAfterDecorators} from '../classes.js';
+import {keyOf, stringOf} from '../expressions.js';
+import {type Head, type Reader, rangeOf, type Scope} from '../reader.js';
+import {readDeclaration} from '../statements.js';
+import {readNamelessExport} from './commonjs.js';
+
+/** Records an import that the code gives no name, and returns the name by which to refer to it. */
+export function unnamedImport(reader: Reader, scope: Scope, from: string): string {
+	const local = `import(${from})`;
+	reader.found.imports.push({local, from, imported: [], scope: scope.owner});
+	return local;
+}
+
+function markModule(reader: Reader, scope: Scope): void {
+	if (scope.owner === undefined) reader.found.system = 'esm';
+}
+
+/** Reads any `import` statement. */
+export function readImport(reader: Reader, scope: Scope, node: Node): void {
+	markModule(reader, scope);
+	const [clause] = partsOf(node);
+	const from = stringOf(reader, field(node, 'source') ?? field(clause, 'source'));
+	if (from === undefined || !clause) return;
+	const add = (local: Node | undefined, imported: NamePath): void => {
+		reader.found.imports.push({local: reader.text(local), from, imported, scope: scope.owner});
+	};
+	for (const part of partsOf(clause)) {
+		if (part.type === 'identifier') add(part, [clause.type === 'import_require_clause' ? wholeModule : 'default']);
+		if (part.type === 'namespace_import') add(partsOf(part)[0], []);
+		for (const specifier of part.type === 'named_imports' ? partsOf(part) : []) {
+			const name = field(specifier, 'name');
+			add(field(specifier, 'alias') ?? name, [keyOf(reader, name)]);
+		}
+	}
+}
+
+/** Reads TypeScript's `import Short = Long.Name`. */
+export function readImportAlias(reader: Reader, scope: Scope, node: Node, isExported: boolean): void {
+	const [name, original] = partsOf(node).map(part => reader.text(part));
+	if (!name || !original) return;
+	const path = original.split('.');
+	reader.found.synonyms.push({local: name, path, scope: scope.owner});
+	if (isExported) reader.export(scope, node, {name, local: path});
+}
+
+function readExportList(reader: Reader, scope: Scope, node: Node): void {
+	const from = stringOf(reader, field(node, 'source'));
+	const module = from === undefined ? [] : [unnamedImport(reader, scope, from)];
+	const list = partsOf(node).find(part => part.type === 'export_clause' || part.type === 'namespace_export');
+	if (!list) {
+		if (from !== undefined) reader.export(scope, node, {allOf: module});
+	} else if (list.type === 'namespace_export') {
+		reader.export(scope, node, {name: keyOf(reader, list.lastChild ?? undefined), local: module});
+	} else {
+		const specifiers = partsOf(list);
+		for (const specifier of specifiers) {
+			const original = keyOf(reader, field(specifier, 'name'));
+			const name = keyOf(reader, field(specifier, 'alias')) || original;
+			const local = [...module, original];
+			reader.export(scope, specifier, {name, local});
+			// What another of the project's files declares under the same name is documented there.
+			if (name === 'default' || (name === original && from?.startsWith('.'))) continue;
+			readExportComment(reader, scope, specifiers.length === 1 ? [specifier, node] : [specifier], name, local);
+		}
+	}
+}
+
+/** Declares an export of another name, if one of the nodes has a comment for it. */
+function readExportComment(reader: Reader, scope: Scope, nodes: Node[], name: string, aliasOf: NamePath): void {
+	const node = nodes.find(each => reader.comments.docsBefore(each.startIndex).length > 0);
+	if (!node) return;
+	const comments = reader.comments.docsBefore(node.startIndex);
+	const head: Head = {name, exportedAs: [name], exposure: 'documented', comments, range: rangeOf(node)};
+	reader.declare(scope, head, {kind: 'variable', aliasOf});
+}
+
+/** Reads any `export` statement. */
+export function readExport(reader: Reader, scope: Scope, node: Node): void {
+	markModule(reader, scope);
+	const keywords = node.children.map(child => child.type);
+	const declaration = field(node, 'declaration');
+	const before = reader.comments.docsBefore(node.startIndex);
+	const comments = before.length === 0 && keywords[0] === 'decorator' ? docsAfterDecorators(reader, node) : before;
+	if (declaration) {
+		const exported = keywords.includes('default') ? 'default' : 'named';
+		readDeclaration(reader, scope, declaration, {start: node.startIndex, comments, exported});
+		return;
+	}
+	if (keywords.includes('namespace')) {
+		reader.found.globalName = reader.text(partsOf(node)[0]);
+		return;
+	}
+	const value = field(node, 'value') ?? (keywords.includes('=') ? partsOf(node)[0] : undefined);
+	if (!value) {
+		readExportList(reader, scope, node);
+		return;
+	}
+	const name = keywords.includes('=') ? wholeModule : 'default';
+	readNamelessExport(reader, scope, {name, comments, range: rangeOf(node)}, value);
+}
