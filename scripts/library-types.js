@@ -1,4 +1,4 @@
-// Rewrites source/binding/library-types.json: the types that TypeScript's own libraries declare and that are no global
+// Rewrites source/binding/links/library-types.json: the types that TypeScript's own libraries declare and that are no global
 // value. Run it after upgrading TypeScript.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -16,5 +16,5 @@ const names = fs
 	.map(statement => statement.name.text)
 	.filter(name => !Object.hasOwn(values, name));
 
-const target = new URL('../source/binding/library-types.json', import.meta.url);
+const target = new URL('../source/binding/links/library-types.json', import.meta.url);
 fs.writeFileSync(target, `${JSON.stringify([...new Set(names)].sort(), undefined, '\t')}\n`);

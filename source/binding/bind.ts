@@ -1,21 +1,18 @@
 import type {FileFacts} from '../declarations/facts.js';
 import {Api} from '../model/api.js';
 import {atOnce, eachInSteps, type Steps} from '../model/steps.js';
-import type {ApiSymbol, Diagnostic, Model} from '../model/symbol.js';
+import type {Diagnostic, Model} from '../model/symbol.js';
 import {callPlugin, type Plugin} from '../plugins/plugin.js';
-import {callSignatureName} from '../syntax/file-syntax.js';
-import {shownAs} from './aliases.js';
-import {growTree} from './build-tree.js';
-import {copyOriginal, inheritDocs} from './copying.js';
-import type {Entity} from './entity.js';
-import {type Shape, shapeTree} from './finalize-tree.js';
-import {reportInheritanceCycles, resolveBases} from './heritage.js';
-import {Linker} from './linker.js';
+import {mixinsAmong, reportInheritanceCycles, resolveBases} from './links/bases.js';
+import {Linker} from './links/linker.js';
+import {NameResolver} from './links/name-resolver.js';
 import {compareTexts, Report} from './report.js';
-import {Resolver} from './resolution.js';
-import {type Part, type Unit, unitOf} from './scope.js';
-import {symbolOf} from './symbols.js';
-import {type ResolveImport, Tree} from './tree.js';
+import {type Selection, selectSymbols} from './selection/select-symbols.js';
+import {inheritDocs} from './symbols/copy-docs.js';
+import {emitSymbols} from './symbols/emit-symbols.js';
+import {buildTree} from './tree/build-tree.js';
+import {finalizeTree} from './tree/finalize-tree.js';
+import type {ResolveImport, Tree} from './tree/tree.js';
 
 /** What binding needs besides the facts. */
 export type BindOptions = {
@@ -25,68 +22,62 @@ export type BindOptions = {
 	diagnostics?: Diagnostic[];
 };
 
-/** The model, and the id of each file's module where it has one. */
-export type Bound = {model: Model; moduleOf: Map<string, string>};
+/** The model, and where the files' contents ended up in it. */
+export type Bound = {
+	model: Model;
+	/** The id of each file's module, where it has one. */
+	moduleOf: Map<string, string>;
+	/** The id of the symbol that a file's draft, by its index, was merged into. */
+	symbolIdOf(file: string, index: number): string | undefined;
+};
 
-/** An interface's call signatures are its own, and a file's header belongs to its `@module`. */
-function partsSpeakingFor(entity: Entity): Part[] {
-	const headers = entity.kind === 'module' && !entity.isFile ? entity.bodies.filter(body => !body.outer) : [];
-	return [...entity.childrenNamed(callSignatureName).flatMap(call => call.parts), ...headers.map(body => body.holder)];
-}
-
-function* symbolsOf({entities, offers}: Shape, linker: Linker): Steps<ApiSymbol[]> {
-	const make = (entity: Entity): ApiSymbol =>
-		symbolOf(entity, {linker, offers: offers.get(entity) ?? [], borrowed: partsSpeakingFor(entity)});
-	const symbols = new Map<Entity, ApiSymbol>();
-	yield* eachInSteps(entities, entity => symbols.set(entity, make(entity)));
-	for (const [{original}, symbol] of symbols) {
-		if (original) copyOriginal(symbol, symbols.get(original) ?? make(original));
-	}
-	return [...symbols.values()];
-}
-
-function visit(api: Api, plugins: Plugin[], diagnostics: Diagnostic[]): void {
+/** Calls the plugins' `visit` with every symbol, and returns their failures. */
+function runVisitors(api: Api, plugins: Plugin[]): Diagnostic[] {
+	const failures: Diagnostic[] = [];
 	for (const plugin of plugins.filter(each => each.visit)) {
 		for (const symbol of api.symbols) {
-			callPlugin(plugin, {file: symbol.file, line: symbol.line}, diagnostics, () => plugin.visit?.(symbol, api));
+			callPlugin(plugin, {file: symbol.file, line: symbol.line}, failures, () => plugin.visit?.(symbol, api));
 		}
 	}
+	return failures;
 }
 
-function modulesOf(units: Unit[], tree: Tree): Map<string, string> {
-	const modules = new Map<string, string>();
-	for (const {facts, top} of units) {
-		const file = tree.entityOf(top.holder);
-		const id = file && shownAs(file).id;
-		if (id !== undefined) modules.set(facts.file, id);
+function boundOf(model: Model, tree: Tree, {ids}: Selection): Bound {
+	const moduleOf = new Map<string, string>();
+	for (const [file, {top}] of tree.files) {
+		const id = ids.get(tree.fileOf(top).shown);
+		if (id !== undefined) moduleOf.set(file, id);
 	}
-	return modules;
+	function symbolIdOf(file: string, index: number): string | undefined {
+		const draft = tree.files.get(file)?.drafts[index];
+		const entity = draft && tree.entityOf(draft);
+		return entity && ids.get(entity);
+	}
+	return {model, moduleOf, symbolIdOf};
 }
 
 /** `bind`, with chances to pause. */
 export function* bindInSteps(files: readonly FileFacts[], options: BindOptions): Steps<Bound> {
 	const report = new Report();
 	const sorted = files.toSorted((a, b) => compareTexts(a.file, b.file));
-	const units: Unit[] = [];
-	yield* eachInSteps(sorted, facts => units.push(unitOf(facts)));
-	const tree = new Tree(units, options.resolveImport, report);
-	yield* growTree(tree, units);
-	const shape = yield* shapeTree(tree, report);
+	const tree = yield* buildTree(sorted, options.resolveImport, report);
+	const finalTree = yield* finalizeTree(tree, report);
+	const selection = selectSymbols(finalTree);
+	yield;
+	const bases = yield* resolveBases(tree, selection);
+	reportInheritanceCycles(bases, report);
 
-	const resolver = new Resolver(tree, new Map(sorted.flatMap(facts => facts.typeAliases)));
-	const linker = new Linker(resolver, report);
-	yield* eachInSteps(shape.entities, entity => resolveBases(entity, linker));
-	reportInheritanceCycles(shape.entities, report);
-	resolver.reset();
-
-	const model: Model = {format: 1, symbols: yield* symbolsOf(shape, linker), diagnostics: []};
+	const linker = new Linker(new NameResolver(tree, selection, bases), selection.ids, report);
+	const symbols = yield* emitSymbols({exports: finalTree.exports, selection, mixins: mixinsAmong(bases), linker});
+	const model: Model = {format: 1, symbols, diagnostics: []};
 	const api = new Api(model);
-	yield* eachInSteps(model.symbols, symbol => inheritDocs(symbol, api));
-	const others = [...(options.diagnostics ?? []), ...sorted.flatMap(facts => facts.diagnostics)];
-	visit(api, options.plugins ?? [], others);
-	for (const diagnostic of others) report.add(diagnostic);
+	yield* eachInSteps(symbols, symbol => inheritDocs(symbol, api));
+
+	const failures = runVisitors(api, options.plugins ?? []);
+	const earlier = [...(options.diagnostics ?? []), ...sorted.flatMap(facts => facts.diagnostics)];
+	for (const diagnostic of [...earlier, ...failures]) report.add(diagnostic);
 	model.diagnostics = report.sorted();
-	return {model, moduleOf: modulesOf(units, tree)};
+	return boundOf(model, tree, selection);
 }
 
 /** Links the files' facts into one model. The files' order makes no difference, and the facts are left as they are. */

@@ -1,84 +1,83 @@
 import {addTo} from '../model/grouping.js';
 import type {SymbolKind} from '../model/symbol.js';
-import type {Part, Scope} from './scope.js';
+import type {Scope, ScopedDraft} from './scope.js';
 
 const none: readonly Entity[] = [];
 
-/** A symbol in the making: the drafts that mean one thing, in their place in the project's tree. */
+/**
+ * A node of the project's tree: all the drafts that declare one thing, such as a function's overloads. Only the code
+ * in `tree/` changes an entity. The later stages read it, and return what they find.
+ */
 export class Entity {
 	readonly name: string;
 	readonly parent: Entity | undefined;
 	readonly isInstance: boolean;
-	/** The draft that first needed it. An entity with no `parts` is only implied by that draft's path. */
-	readonly founder: Part;
-	readonly parts: Part[] = [];
+	/** The draft that it was created for. In an implied entity, that is the member whose path names it. */
+	readonly firstDraft: ScopedDraft;
+	readonly drafts: ScopedDraft[] = [];
 	readonly children: Entity[] = [];
-	/** The scopes whose exports are this entity's. */
+	/** The scopes whose exports are this entity's. A namespace has one for each block that declares it. */
 	readonly bodies: Scope[] = [];
-	/** Its bases as statements such as `inherits(Child, Base)` name them. */
-	readonly heritage: {base: string; line: number; scope: Scope}[] = [];
+	/** The bases that statements such as `inherits(Child, Base)` give it. */
+	readonly assignedBases: {base: string; line: number; scope: Scope}[] = [];
 	kind: SymbolKind = 'namespace';
-	/** The entities that it extends or implements, once those are resolved. */
-	bases: readonly Entity[] = none;
-	/** What it is only another name for. */
+	/** On an alias: the entity that it is another name for. */
 	original: Entity | undefined;
 	/** The entity that takes its place in the model: an alias's original, or a file's `@module`. */
-	standIn: Entity | undefined;
-	isExported = false;
-	/** Set when it can be reached through another name, though no module exports it. */
-	isExposed = false;
-	/** Set when the project's comments draw an API that it is no part of. */
-	isLeftOver = false;
-	/** Set on a plain object that a class takes its instances' members from. */
-	isMixedIn = false;
-	/** Set once it is known to be a symbol. */
-	id: string | undefined;
-	#byName: Map<string, Entity[]> | undefined;
+	replacedBy: Entity | undefined;
+	#childrenByName: Map<string, Entity[]> | undefined;
 
-	constructor(name: string, parent: Entity | undefined, isInstance: boolean, founder: Part) {
+	constructor(name: string, parent: Entity | undefined, isInstance: boolean, firstDraft: ScopedDraft) {
 		this.name = name;
 		this.parent = parent;
 		this.isInstance = isInstance;
-		this.founder = founder;
+		this.firstDraft = firstDraft;
 		if (!parent) return;
 		parent.children.push(this);
-		parent.#byName ??= new Map();
-		addTo(parent.#byName, name, this);
+		parent.#childrenByName ??= new Map();
+		addTo(parent.#childrenByName, name, this);
 	}
 
-	/** Whether it stands for a file. */
+	/** Whether it is the module of a file. */
 	get isFile(): boolean {
-		return this.founder.index === 0;
+		return this.firstDraft.index === 0;
 	}
 
+	/** Whether nothing declares it, as `app` is implied by `app.start = function () {}` alone. */
 	get isImplied(): boolean {
-		return this.parts.length === 0;
+		return this.drafts.length === 0;
 	}
 
 	get isDocumented(): boolean {
-		return this.parts.some(({draft}) => draft.isDocumented);
+		return this.drafts.some(draft => draft.isDocumented);
 	}
 
-	/** The draft that makes it another name, if none declares more than that. */
-	get alias(): Part | undefined {
-		return this.parts.every(({draft}) => draft.aliasOf) ? this.parts[0] : undefined;
+	/** Its first draft, if all of them only give another name to something, as `const Short = Long.Name` does. */
+	get alias(): ScopedDraft | undefined {
+		return this.drafts.every(draft => draft.aliasOf) ? this.drafts[0] : undefined;
+	}
+
+	/** The entity that the model shows for this one. It takes at most two steps: an alias of a file with a `@module`. */
+	get shown(): Entity {
+		const first = this.replacedBy ?? this;
+		return first.replacedBy ?? first;
 	}
 
 	childrenNamed(name: string): readonly Entity[] {
-		return this.#byName?.get(name) ?? none;
+		return this.#childrenByName?.get(name) ?? none;
 	}
 }
 
-/** Something in another package. */
+/** An export of another package. */
 export type External = {module: string; name: string};
 
-/** What a name leads to. */
+/** What a name refers to. */
 export type Referent = Entity | External;
 
 /** Whether the referent is in this project. */
 export const isEntity = (referent: Referent | undefined): referent is Entity => referent instanceof Entity;
 
-/** The entities and all that they hold, each before its children. */
+/** The entities and all their descendants, each before its children. */
 export function inTreeOrder(roots: readonly Entity[]): Entity[] {
 	const ordered: Entity[] = [];
 	const pending = roots.toReversed();

@@ -1,7 +1,11 @@
 import type {Diagnostic} from '../model/symbol.js';
+import type {Scope} from './scope.js';
 
 /** A line of a file. */
 export type Location = Pick<Diagnostic, 'file' | 'line'>;
+
+/** Where a draft or a statement is. */
+export const locationOf = ({scope, line}: {scope: Scope; line: number}): Location => ({file: scope.facts.file, line});
 
 /** Orders texts by code unit, which is the same in every locale. */
 export const compareTexts = (a: string, b: string): number => (a < b ? -1 : Number(a > b));

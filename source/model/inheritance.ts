@@ -7,15 +7,15 @@ import {isMember, isStatic} from './traits.js';
 export type InheritedGroup = {from: ApiSymbol; members: ApiSymbol[]};
 
 /** How far up members and their texts are looked for. */
-export const mostAncestors = 200;
+export const maxAncestors = 200;
 
 /** These only trim or loosen the type in their first argument. */
-export const reshapers = new Set(['Omit', 'Partial', 'Pick', 'Readonly', 'Required']);
+export const utilityTypes = new Set(['Omit', 'Partial', 'Pick', 'Readonly', 'Required']);
 
 /** The link to the type that a heritage clause names: `Base` in `Base<Item>` and in `Omit<Base, 'size'>`. */
 export function headOf({text, links}: Type): Link | undefined {
 	let index = 0;
-	for (let link = links[0]; link?.builtIn && reshapers.has(link.name); link = links[++index]) {
+	for (let link = links[0]; link?.builtIn && utilityTypes.has(link.name); link = links[++index]) {
 		const next = links[index + 1];
 		if (!next || text.slice(link.start + link.name.length, next.start).trim() !== '<') break;
 	}
@@ -69,8 +69,8 @@ function reachableFrom(start: ApiSymbol, next: (type: ApiSymbol) => ApiSymbol[],
 
 /** Every type above this one: the classes and mixins nearest first, then the interfaces. */
 export function ancestorsOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
-	const extended = reachableFrom(type, each => targetsOf(api, each, each.extends), mostAncestors);
-	return [...new Set([...extended, ...reachableFrom(type, each => basesOf(api, each), mostAncestors)])];
+	const extended = reachableFrom(type, each => targetsOf(api, each, each.extends), maxAncestors);
+	return [...new Set([...extended, ...reachableFrom(type, each => basesOf(api, each), maxAncestors)])];
 }
 
 /** The bases of the type and of its ancestors that are in packages which `api` does not hold yet. */

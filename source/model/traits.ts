@@ -12,10 +12,17 @@ export const isType = ({kind}: {kind: SymbolKind}): boolean => typeKinds.has(kin
 /** Whether it only groups other symbols. */
 export const isScope = ({kind}: {kind: SymbolKind}): boolean => kind === 'module' || kind === 'namespace';
 
+/** Whether it is a function or a method. */
+export const isCallable = ({kind}: {kind: SymbolKind}): boolean => kind === 'function' || kind === 'method';
+
+/** Whether it is a plain value: a variable, a property or an attribute. */
+export const isValue = ({kind}: {kind: SymbolKind}): boolean =>
+	kind === 'variable' || kind === 'property' || kind === 'attribute';
+
 /** Whether it belongs to the class itself rather than to instances. */
 export const isStatic = ({modifiers}: {modifiers: string[]}): boolean => modifiers.includes('static');
 
-/** Whether readers of the public API are spared it. */
+/** Whether it is hidden from the public API. */
 export const isPrivate = ({modifiers}: {modifiers: string[]}): boolean =>
 	modifiers.includes('private') || modifiers.includes('internal');
 

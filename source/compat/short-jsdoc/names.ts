@@ -1,4 +1,4 @@
-import {builtInUrl} from '../../binding/built-ins.js';
+import {builtInUrl} from '../../binding/links/built-ins.js';
 import {groupBy} from '../../model/grouping.js';
 import {type Ast, type AstNode, membersOf, own, ownersIn, type TypeNode} from './ast.js';
 import type {AstView} from './ast-view.js';

@@ -60,13 +60,13 @@ function pageOf(name: string): string | undefined {
 	return pages.get(name);
 }
 
-/** TypeScript names a built-in's companions after it: `RequestInit`, `PromiseLike`, `ReadonlyMap`. */
-const companion = /^Readonly|(?:Constructor|Descriptor|EventMap|Init|Like|Options)+$/;
+/** TypeScript names a built-in's helper types after it: `RequestInit`, `PromiseLike`, `ReadonlyMap`. */
+const helperTypeAffix = /^Readonly|(?:Constructor|Descriptor|EventMap|Init|Like|Options)+$/;
 
 let declaredTypes: Set<string> | undefined;
 
 /** WebGPU's and WebXR's dictionaries and enums are not in TypeScript's libraries yet. */
-const youngApi = /^(?:GPU|XR)[A-Z][a-z]/;
+const unlistedApi = /^(?:GPU|XR)[A-Z][a-z]/;
 
 /** The page about a lower-case type such as `string`. */
 export const primitiveUrl = (name: string): string | undefined => primitives.get(name);
@@ -77,6 +77,8 @@ export function builtInUrl(name: string): string | undefined {
 	const page = pageOf(first);
 	if (page) return page;
 	declaredTypes ??= new Set(libraryTypes);
-	if (!declaredTypes.has(first) && !youngApi.test(first)) return undefined;
-	return pageOf(first.replace(companion, '')) ?? `https://developer.mozilla.org/search?q=${encodeURIComponent(first)}`;
+	if (!declaredTypes.has(first) && !unlistedApi.test(first)) return undefined;
+	return (
+		pageOf(first.replace(helperTypeAffix, '')) ?? `https://developer.mozilla.org/search?q=${encodeURIComponent(first)}`
+	);
 }

@@ -1,29 +1,29 @@
-import {tagRowFor} from '../comments/tag-table.js';
-import type {Annotation, Draft, DraftParam, DraftSignature, DraftTypeParameter} from '../declarations/facts.js';
-import {inheritDocIn, splitInlineTags} from '../model/inline-tags.js';
-import type {Link, Param, Signature, Tag, Type, TypeParameter} from '../model/symbol.js';
-import {tagName} from '../model/traits.js';
-import type {Entity} from './entity.js';
-import type {Linker, Mention} from './linker.js';
-import type {Part} from './scope.js';
+import {tagRowFor} from '../../comments/tag-table.js';
+import type {Annotation, DraftParam, DraftSignature, DraftTypeParameter} from '../../declarations/facts.js';
+import {inheritDocIn, splitInlineTags} from '../../model/inline-tags.js';
+import type {Link, Param, Signature, Tag, Type, TypeParameter} from '../../model/symbol.js';
+import {tagName} from '../../model/traits.js';
+import type {Entity} from '../entity.js';
+import type {LinkContext, Linker} from '../links/linker.js';
+import type {ScopedDraft} from '../scope.js';
 
-const partsThatTell = 4;
+const maxDraftsChecked = 4;
 const noNames: ReadonlySet<string> = new Set();
 
-/** The tags whose first word may name a symbol. It may as well be prose, so a miss is no fault. */
+/** The tags whose first word may name a symbol. It may as well be prose, so it gets no warning. */
 const namingTags = new Set(['see', 'fires', 'listens', 'requires', 'borrows', 'inheritdoc']);
 
-function typeParametersAround(entity: Entity, draft: Draft): ReadonlySet<string> {
+function typeParametersAround(entity: Entity, draft: ScopedDraft): ReadonlySet<string> {
 	let names: Set<string> | undefined;
 	const add = (declared: DraftTypeParameter[] | undefined): void => {
 		if (declared) names = new Set([...(names ?? []), ...declared.map(({name}) => name)]);
 	};
 	add(draft.signature?.typeParameters);
 	for (let owner: Entity | undefined = entity; owner && owner.kind !== 'module'; owner = owner.parent) {
-		// Declarations that merge must agree on their type parameters, so a few of them tell all.
-		for (const each of owner.parts.slice(0, partsThatTell)) {
-			add(each.draft.typeParameters);
-			if (owner !== entity) add(each.draft.signature?.typeParameters);
+		// Declarations that merge must agree on their type parameters, so the first few are enough.
+		for (const each of owner.drafts.slice(0, maxDraftsChecked)) {
+			add(each.typeParameters);
+			if (owner !== entity) add(each.signature?.typeParameters);
 		}
 	}
 	return names ?? noNames;
@@ -32,39 +32,44 @@ function typeParametersAround(entity: Entity, draft: Draft): ReadonlySet<string>
 const hasInlineTags = (text: string): boolean => text.includes('{@') || text.includes('@?');
 
 /** Turns the plain texts of one draft into the model's types, signatures, tags and links. */
-export class PartLinker {
-	readonly draft: Draft;
+export class DraftLinker {
+	readonly draft: ScopedDraft;
 	readonly file: string;
 	readonly tags: Tag[];
 	readonly #linker: Linker;
-	readonly #mention: Mention;
+	readonly #context: LinkContext;
 	readonly #types = new Map<string, Type>();
 
-	constructor(linker: Linker, entity: Entity, {draft, scope}: Part) {
+	constructor(linker: Linker, entity: Entity, draft: ScopedDraft) {
 		this.draft = draft;
-		this.file = scope.facts.file;
+		this.file = draft.scope.facts.file;
 		this.#linker = linker;
-		this.#mention = {entity, scope, line: draft.line, typeParameters: typeParametersAround(entity, draft)};
+		this.#context = {entity, scope: draft.scope, line: draft.line, typeParameters: typeParametersAround(entity, draft)};
 		// The tags come first, because they know the line of each type that a comment gives.
 		this.tags = draft.tags.map(tag => this.#tag(tag));
 	}
 
-	type(text: string, mention: Mention = this.#mention): Type {
-		const type = this.#types.get(text) ?? this.#linker.type(text, mention);
-		if (!mention.isQuiet) this.#types.set(text, type);
+	type(text: string, context: LinkContext = this.#context): Type {
+		const type = this.#types.get(text) ?? this.#linker.type(text, context);
+		if (!context.isQuiet) this.#types.set(text, type);
 		return type;
 	}
 
-	/** A type that is only guessed from a value, and so is never at fault. */
-	guessedType(text: string): Type {
-		return this.type(text, {...this.#mention, isQuiet: true});
+	optionalType(text: string | undefined): Type | undefined {
+		return text === undefined ? undefined : this.type(text);
+	}
+
+	/** The type that the initial value suggests. Nobody wrote it, so it gets no warnings. */
+	typeOfValue(): Type | undefined {
+		const {valueType} = this.draft;
+		return valueType === undefined ? undefined : this.type(valueType, {...this.#context, isQuiet: true});
 	}
 
 	typeParameters(declared: DraftTypeParameter[] | undefined): TypeParameter[] | undefined {
 		return declared?.map(({name, constraint, default: fallback, description}) => ({
 			name,
-			constraint: this.#optionalType(constraint),
-			default: this.#optionalType(fallback),
+			constraint: this.optionalType(constraint),
+			default: this.optionalType(fallback),
 			description,
 		}));
 	}
@@ -74,7 +79,7 @@ export class PartLinker {
 			description,
 			typeParameters: this.typeParameters(typeParameters),
 			params: params.map(param => this.#param(param)),
-			returns: returns && {type: this.#optionalType(returns.type), description: returns.description},
+			returns: returns && {type: this.optionalType(returns.type), description: returns.description},
 		};
 	}
 
@@ -84,7 +89,7 @@ export class PartLinker {
 		const add = (name: string, at: number, isProse: boolean): void => {
 			const isQuiet = isProse || signature?.params.some(param => param.name === name.split('.')[0]);
 			if (links.has(name) || name === '') return;
-			const link = this.#linker.link(name, {...this.#mention, line: at, isQuiet});
+			const link = this.#linker.link(name, {...this.#context, line: at, isQuiet});
 			if (!isProse || link.target || link.url || link.external) links.set(name, link);
 		};
 		const scan = (text: string, at: number): void => {
@@ -100,17 +105,13 @@ export class PartLinker {
 		for (const param of signature?.params ?? []) scan(param.description, line);
 	}
 
-	#optionalType(text: string | undefined): Type | undefined {
-		return text === undefined ? undefined : this.type(text);
-	}
-
 	#param({name, type, optional, rest, default: value, description}: DraftParam): Param {
-		return {name, type: this.#optionalType(type), optional, rest, default: value, description};
+		return {name, type: this.optionalType(type), optional, rest, default: value, description};
 	}
 
 	#tag({tag, canonical, type, name, text, line}: Annotation): Tag {
 		if (type === undefined) return {tag, canonical, name, text, line};
 		const isQuiet = tagRowFor(canonical ?? tag) === undefined;
-		return {tag, canonical, type: this.type(type, {...this.#mention, line, isQuiet}), name, text, line};
+		return {tag, canonical, type: this.type(type, {...this.#context, line, isQuiet}), name, text, line};
 	}
 }

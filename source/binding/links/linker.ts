@@ -1,0 +1,98 @@
+import {maxTypeDepth, namesInType, type TypeName} from '../../comments/types/type-names.js';
+import type {Link, Type, TypeLink} from '../../model/symbol.js';
+import {type Entity, isEntity} from '../entity.js';
+import {locationOf, type Report} from '../report.js';
+import type {NameResolver, Resolution, Site} from './name-resolver.js';
+
+/** Where a type or a link is written, and what holds there. */
+export type LinkContext = Site & {
+	line: number;
+	/** The names of the type parameters in scope. */
+	typeParameters: ReadonlySet<string>;
+	/** Set where an unresolved name deserves no warning, as in an unknown tag. */
+	isQuiet?: boolean;
+};
+
+const webAddress = /^(?:https?:\/\/|mailto:)/i;
+/** A page of the project's own site, such as `guide/setup.md`, which docwalk cannot check. */
+const sitePath = /^(?!module:)[^#]*\/|\.(?:md|html?)(?:#|$)/i;
+const maxCandidatesNamed = 3;
+
+/** The name without a parameter list, or TSDoc's mark of a global. */
+const bareName = (name: string): string =>
+	name.slice(name.startsWith('!') ? 1 : 0, name.endsWith(')') ? name.indexOf('(') : undefined);
+
+function describePlaces(candidates: Entity[]): string {
+	const places = candidates
+		.slice(0, maxCandidatesNamed)
+		.map(({firstDraft: {scope, line}}) => `${scope.facts.file}:${line}`);
+	const others = candidates.length - places.length;
+	return places.join(', ') + (others > 0 ? ` and ${others} more` : '');
+}
+
+/** Makes the model's types and links, and reports the names that lead nowhere. */
+export class Linker {
+	readonly #resolver: NameResolver;
+	readonly #ids: ReadonlyMap<Entity, string>;
+	readonly #report: Report;
+	/** A large project writes the same few types again and again. */
+	readonly #namesByType = new Map<string, TypeName[] | undefined>();
+
+	constructor(resolver: NameResolver, ids: ReadonlyMap<Entity, string>, report: Report) {
+		this.#resolver = resolver;
+		this.#ids = ids;
+		this.#report = report;
+	}
+
+	/** The type with each of its names linked. */
+	type(text: string, context: LinkContext): Type {
+		const names = this.#namesIn(text);
+		if (!names) this.#warn(context, 'too-deep', `a type nested more than ${maxTypeDepth} levels deep was not linked`);
+		const links: TypeLink[] = [];
+		for (const each of names ?? []) {
+			if (context.typeParameters.has(each.name)) continue;
+			const link = {name: each.name, start: each.start};
+			const resolution = this.#resolver.resolveType(each, context);
+			// `typeof` may name a parameter or a local, which is no symbol.
+			links.push(this.#complete(link, resolution, 'type', each.isValue ? {...context, isQuiet: true} : context));
+		}
+		return {text, links};
+	}
+
+	/** Where a `{@link}`, a text mark or a `@see` leads. */
+	link(name: string, context: LinkContext): Link {
+		if (webAddress.test(name)) return {name, url: name};
+		const imported = name.startsWith('import(') ? this.#namesIn(name)?.[0] : undefined;
+		if (imported) return this.#complete({name}, this.#resolver.resolveType(imported, context), 'link', context);
+		if (sitePath.test(name) || context.typeParameters.has(name)) return {name};
+		return this.#complete({name}, this.#resolver.resolveLink(bareName(name), context), 'link', context);
+	}
+
+	#namesIn(type: string): TypeName[] | undefined {
+		if (!this.#namesByType.has(type)) this.#namesByType.set(type, namesInType(type));
+		return this.#namesByType.get(type);
+	}
+
+	#complete<Named extends Link>(link: Named, resolution: Resolution, what: string, context: LinkContext): Named {
+		const {referents, url, cause} = resolution;
+		const only = referents[0];
+		if (url) {
+			link.url = url;
+			link.builtIn = true;
+		} else if (!only) {
+			this.#warn(context, `unresolved-${what}`, `unresolved ${what} "${link.name}"${cause ? `: ${cause}` : ''}`);
+		} else if (referents.length > 1) {
+			const places = describePlaces(referents.filter(isEntity));
+			this.#warn(context, 'ambiguous-name', `ambiguous name "${link.name}": ${places}`);
+		} else if (!isEntity(only)) {
+			link.external = only;
+		} else if (this.#ids.has(only)) {
+			link.target = this.#ids.get(only);
+		}
+		return link;
+	}
+
+	#warn(context: LinkContext, code: string, message: string): void {
+		if (!context.isQuiet) this.#report.warn(locationOf(context), code, message);
+	}
+}
