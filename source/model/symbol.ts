@@ -1,3 +1,5 @@
+import type {PackageInfo, SourceLocation} from './packages/package-info.js';
+
 /** What a symbol is. An `attribute` is short-jsdoc's name for a property reached through a getter method. */
 export type SymbolKind =
 	| 'module'
@@ -90,6 +92,8 @@ export type ApiSymbol = {
 	line: number;
 	/** The last line of the declaration, where it has code. */
 	endLine?: number;
+	/** Where its implementation is, if that is not in `file`: a package's source beside its published types. */
+	source?: SourceLocation;
 	/** As written, without the comment's decoration. */
 	description: string;
 	/** Such as `static`, `private`, `readonly`, `abstract`, `async`, `optional`, `deprecated` and `exported`. */
@@ -127,4 +131,10 @@ export type Diagnostic = {
 };
 
 /** All that docwalk knows of a project, as plain data: what `-f json` prints. Parents come before their children. */
-export type Model = {format: 1; symbols: ApiSymbol[]; diagnostics: Diagnostic[]};
+export type Model = {
+	format: 1;
+	symbols: ApiSymbol[];
+	diagnostics: Diagnostic[];
+	/** Set where the input is a package, or a folder whose `package.json` names entry points. */
+	package?: PackageInfo;
+};

@@ -1,32 +1,8 @@
 import type {Api} from '../api.js';
 import type {ApiSymbol, Model} from '../symbol.js';
+import type {ImportPath, PackageInfo, SourceLocation} from './package-info.js';
 
-/** One thing that can follow `from` in an import of a package, such as `hono` or `hono/cors`. */
-export type ImportPath = {
-	specifier: string;
-	/** The file that is read for it, relative to the project's root. */
-	file: string;
-	/** The id of its module. Absent until it is read, and if it declares nothing. */
-	module?: string;
-	/** Set on the package's main entry point, which comes first. Some packages have none. */
-	isMain?: true;
-	/** Set where one value is the whole module, as with `export =` and `module.exports =`. */
-	isAssigned?: true;
-	/** Set while some of its exports are still missing from the model. */
-	isUnread?: true;
-	/** The names of its `export * as name` whose files are still to be read. */
-	unreadNamespaces?: {name: string; file: string}[];
-};
-
-/** What a model knows of the package that it describes. */
-export type PackageInfo = {
-	name: string;
-	/** `package` was opened by name, and is laid out by import path. `folder` keeps its tree of folders. */
-	openedAs: 'package' | 'folder';
-	importPaths: ImportPath[];
-	/** The ids of the symbols that need no import, such as those of a `declare global`. */
-	globals?: string[];
-};
+export type {ImportPath, PackageInfo, SourceLocation};
 
 /** A part of a package that a caller needs to have read. */
 export type Need =
@@ -40,9 +16,6 @@ export type Need =
 	/** A file and what it exports. The path is absolute, or relative to the project's root. */
 	| {kind: 'file'; file: string}
 	| {kind: 'everything'};
-
-/** Where a symbol is written, as lines of a file that `Project.readSource` can read. */
-export type SourceLocation = {file: string; line: number; endLine?: number};
 
 /** A model of a package. */
 export type PackageModel = Model & {package?: PackageInfo};

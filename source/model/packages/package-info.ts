@@ -1,0 +1,29 @@
+/** One thing that can follow `from` in an import of a package, such as `hono` or `hono/cors`. */
+export type ImportPath = {
+	specifier: string;
+	/** The file that is read for it, relative to the project's root. */
+	file: string;
+	/** The id of its module. Absent until it is read, and if it declares nothing. */
+	module?: string;
+	/** Set on the package's main entry point, which comes first. Some packages have none. */
+	isMain?: true;
+	/** Set where one value is the whole module, as with `export =` and `module.exports =`. */
+	isAssigned?: true;
+	/** Set while some of its exports are still missing from the model. */
+	isUnread?: true;
+	/** The names of its `export * as name` whose files are still to be read. */
+	unreadNamespaces?: {name: string; file: string}[];
+};
+
+/** What a model knows of the package that it describes. */
+export type PackageInfo = {
+	name: string;
+	/** `package` was opened by name, and is laid out by import path. `folder` keeps its tree of folders. */
+	openedAs: 'package' | 'folder';
+	importPaths: ImportPath[];
+	/** The ids of the symbols that need no import, such as those of a `declare global`. */
+	globals?: string[];
+};
+
+/** Where a symbol is written, as lines of a file that `Project.readSource` can read. */
+export type SourceLocation = {file: string; line: number; endLine?: number};
