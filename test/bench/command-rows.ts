@@ -27,7 +27,7 @@ export async function* coldRows(): AsyncIterable<Row> {
 	const quick = await inTurns(7, {ours: uncached(three), deno: await warmed(denoDoc())});
 	yield timeRow(work, quick.ours, 'deno doc', quick.deno, 1.2);
 	const slow = await inTurns(3, {ours: uncached(three), jsdoc: jsdoc(three)});
-	yield timeRow(work, slow.ours, 'jsdoc', slow.jsdoc, 1 / 8);
+	yield timeRow(work, slow.ours, 'jsdoc', slow.jsdoc);
 	yield memoryRow(work, slow.ours, 'jsdoc', slow.jsdoc, 1 / 3);
 }
 

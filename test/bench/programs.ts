@@ -27,10 +27,10 @@ export const environment = {
 };
 
 /** Times a command from its start to its exit, with its output read through a pipe. */
-function timed(command: string, args: string[]): Run {
+function timed(command: string, args: string[], cwd = benchFolder): Run {
 	const started = performance.now();
 	const {status, output} = spawnSync(command, args, {
-		cwd: benchFolder,
+		cwd,
 		env: environment,
 		stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
 		maxBuffer: 2 ** 31,
@@ -42,13 +42,16 @@ function timed(command: string, args: string[]): Run {
 	return {ms, megabytes: Number(String(memory)) / 1e6};
 }
 
-const timedNode = (args: string[]): Run => timed(process.execPath, ['--require', here('peak-memory.cjs'), ...args]);
+const timedNode = (args: string[], cwd?: string): Run =>
+	timed(process.execPath, ['--require', here('peak-memory.cjs'), ...args], cwd);
+
+/** docwalk with these arguments, run in a folder. */
+export function docwalkIn(cwd: string, ...args: string[]): Program {
+	return () => timedNode([cliFile, ...args], cwd);
+}
 
 /** docwalk with these arguments. */
-export const docwalk =
-	(...args: string[]): Program =>
-	() =>
-		timedNode([cliFile, ...args]);
+export const docwalk = (...args: string[]): Program => docwalkIn(benchFolder, ...args);
 
 /** `jsdoc -X -r` on a folder. */
 export function jsdoc(folder: string): Program {
@@ -61,6 +64,12 @@ export function denoDoc(): Program {
 	const entries = ['Three.js', 'Three.WebGPU.js'].map(file => path.join(sourcesOf('three'), file));
 	const program = denoProgram();
 	return () => timed(program, ['doc', '--json', ...entries]);
+}
+
+/** `deno doc --filter` on a package's entry declarations. */
+export function denoDocOf(symbol: string, declarations: string, cwd: string): Program {
+	const program = denoProgram();
+	return () => timed(program, ['doc', '--filter', symbol, declarations], cwd);
 }
 
 /** The medians of some programs. They take turns, so that a busy spell of the machine falls on all of them. */

@@ -1,15 +1,20 @@
 // Measures docwalk beside its peers and prints a Markdown table. Arguments choose groups of rows by name.
 // With --write, the table replaces the one in docs/performance.md.
+import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import {coldRows, phaserRows, tenfoldRows, warmRows} from './command-rows.js';
-import {versions} from './downloads.js';
+import {nodeProgram, versions} from './downloads.js';
 import {keyRows, sittingRows, startRows, tenfoldKeyRows} from './explorer-rows.js';
 import {isMissed, type Row, tableHead, tableLine} from './figures.js';
+import {checkerRows, dependencySearchRows, firstLookRows} from './package-rows.js';
 import {searchQualityRows} from './search-quality.js';
 import {searchSpeedRows} from './search-speed.js';
 
 const groups = new Map<string, () => AsyncIterable<Row>>([
+	['first-look', firstLookRows],
+	['checker', checkerRows],
+	['dependency-search', dependencySearchRows],
 	['cold', coldRows],
 	['warm', warmRows],
 	['tenfold', tenfoldRows],
@@ -63,4 +68,10 @@ async function run(args: string[]): Promise<number> {
 	return rows.some(isMissed) ? 1 : 0;
 }
 
-process.exitCode = await run(process.argv.slice(2));
+/** Starts this script again under the Node that the targets are set for. */
+function runOnNode24(): number {
+	const args = [...process.execArgv, ...process.argv.slice(1)];
+	return spawnSync(nodeProgram(), args, {stdio: 'inherit'}).status ?? 1;
+}
+
+process.exitCode = process.versions.node.startsWith('24.') ? await run(process.argv.slice(2)) : runOnNode24();

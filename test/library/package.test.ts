@@ -118,5 +118,5 @@ test.each([
 		...Object.fromEntries(Object.entries(headers).map(([file, header]) => [file, header + typedUse])),
 		'tsconfig.json': {compilerOptions: {...compilerOptions, skipLibCheck}, files: Object.keys(headers)},
 	});
-	expect(node(path.join(repository, 'node_modules/typescript/bin/tsc'))).toBe('');
+	expect(node(path.join(repository, 'node_modules/typescript-5/bin/tsc'))).toBe('');
 });
