@@ -5,18 +5,18 @@ import {build} from 'esbuild';
 import {buildId, stampFile} from './build-id.js';
 import {licencesOf} from './licences.js';
 import {startUpPlugins} from './start-up.js';
+import {writeWasm} from './wasm.js';
 
 const entryPoints = {
 	cli: 'cli.tsx',
 	worker: 'source/project/parsing/worker.ts',
+	checker: 'source/checker/process/worker.ts',
 	index: 'source/library/index.ts',
 	'short-jsdoc': 'source/compat/short-jsdoc/index.ts',
 	coddoc: 'source/compat/coddoc/index.ts',
 };
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-/** These have native parts, so they are installed beside docwalk. Every other package is bundled. */
-const installedPackages = Object.keys({...manifest.dependencies, ...manifest.optionalDependencies});
 
 function bundle(id) {
 	return build({
@@ -29,7 +29,8 @@ function bundle(id) {
 		platform: 'node',
 		target: 'node20.19',
 		mainFields: ['module', 'main'],
-		external: [...installedPackages, 'react-devtools-core'],
+		// tree-sitter is native. Of TypeScript only the client is bundled: the checker's program is found at run time.
+		external: [...Object.keys(manifest.optionalDependencies), 'react-devtools-core'],
 		define: {'process.env.NODE_ENV': '"production"', 'process.env.DOCWALK_BUILD_ID': JSON.stringify(id)},
 		// Bundled CommonJS packages call require() for Node's own modules.
 		banner: {js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);"},
@@ -58,8 +59,9 @@ const withTypes = process.argv.includes('--types');
 fs.rmSync('dist', {recursive: true, force: true});
 const {metafile} = await bundle(id);
 fs.cpSync('source/render/templates', 'dist/templates', {recursive: true});
+const wasmInputs = writeWasm('dist/wasm', manifest);
 fs.chmodSync('dist/cli.js', 0o755);
-fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
+fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf([...Object.keys(metafile.inputs), ...wasmInputs]));
 writeCommonJsEntry('short-jsdoc', {isClass: true});
 writeCommonJsEntry('coddoc');
 if (withTypes) writeDeclarations();

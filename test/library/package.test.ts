@@ -23,7 +23,7 @@ beforeAll(() => {
 	const manifest = JSON.parse(fs.readFileSync(path.join(repository, 'package.json'), 'utf8'));
 	fs.mkdirSync(installed, {recursive: true});
 	execFileSync('tar', ['xzf', pack(manifest), '--strip-components=1'], {cwd: installed});
-	for (const name of [...Object.keys(manifest.dependencies), '@types/node']) {
+	for (const name of [...Object.keys({...manifest.dependencies, ...manifest.optionalDependencies}), '@types/node']) {
 		writeTree(consumer, {[`node_modules/${name}`]: {link: path.join(repository, 'node_modules', name)}});
 	}
 });
