@@ -1,8 +1,9 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import {type ParseError, parse, printParseErrorCode} from 'jsonc-parser';
 import type {Diagnostic} from '../../model/symbol.js';
 import {relativePath} from '../files/file-names.js';
-import type {Decoded} from '../text/decode.js';
+import {type Decoded, lineAt} from '../text/decode.js';
 import {encodingNotes, peekStats, readBytes, textOf, unreadable} from '../text/read-file.js';
 
 /** A parsed JSON object. Any field may hold anything, so check before use. */
@@ -18,7 +19,10 @@ export const stringIn = (value: unknown): string | undefined => (typeof value ==
 /** The strings in a field that holds one or a list of them. */
 export const stringsIn = (value: unknown): string[] => [value].flat().filter(each => typeof each === 'string');
 
-const readFromDisk = (file: string): Decoded | undefined => (peekStats(file) ? textOf(readBytes(file)) : undefined);
+function readFromDisk(file: string): Decoded | undefined {
+	const stats = peekStats(file);
+	return stats && !stats.isDirectory() ? textOf(readBytes(file)) : undefined;
+}
 
 /** Reads each `package.json` and `tsconfig.json` once, with comments and trailing commas, and notes their faults. */
 export class ConfigFiles {
@@ -42,9 +46,31 @@ export class ConfigFiles {
 		return this.at(path.join(folder, 'package.json'));
 	}
 
+	/** The path, if there is a config at it. */
+	fileAt(file: string): string | undefined {
+		return this.at(file) && file;
+	}
+
+	/** Where a path really is, once links are followed. */
+	realPath(file: string): string {
+		return this.#read === readFromDisk && peekStats(file) ? fs.realpathSync(file) : file;
+	}
+
+	/** Every path that has been asked for, whether or not a file was there. */
+	get paths(): string[] {
+		return [...this.#configs.keys()];
+	}
+
 	/** All that has been read so far, as one text. */
 	contents(): string {
 		return JSON.stringify([[...this.#configs].filter(([, config]) => config), this.#faults]);
+	}
+
+	/** Notes a fault in a file that has been read, at the line that holds the string `value`. */
+	report(file: string, value: string, fault: Omit<Diagnostic, 'file' | 'line'>): void {
+		if (this.#faults.some(each => each.file === file && each.message === fault.message)) return;
+		const text = this.#read(file)?.text ?? '';
+		this.#faults.push({file, line: lineAt(text, text.indexOf(JSON.stringify(value))), ...fault});
 	}
 
 	/** What was wrong with the files read so far. */
@@ -70,7 +96,7 @@ export class ConfigFiles {
 		const value: unknown = parse(text, errors, {allowTrailingComma: true, allowEmptyContent: true});
 		const [first] = errors;
 		if (first) {
-			const line = text.slice(0, first.offset).split('\n').length;
+			const line = lineAt(text, first.offset);
 			const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
 			const message = `Invalid JSON: ${cause.toLowerCase()}`;
 			this.#faults.push({file, line, severity: 'warning', code: 'invalid-json', message});

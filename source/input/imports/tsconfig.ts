@@ -1,65 +1,83 @@
 import path from 'node:path';
-import {foldersUpFrom} from '../files/file-names.js';
 import {type Config, type ConfigFiles, isConfig, stringIn, stringsIn} from './config-files.js';
-import {firstFound, isRelative} from './module-files.js';
+import {findExtended} from './tsconfig-extends.js';
 
-/** What a `tsconfig.json` says about imports. The folders are absolute. */
-export type PathMapping = {baseUrl?: string; paths?: Config; pathsFolder?: string};
+/** The compiler options that bear on imports. Every folder is absolute. */
+export type ImportOptions = {
+	baseUrl?: string;
+	paths?: Config;
+	/** The folder of the file that gave `paths`. Their targets start there, unless there is a `baseUrl`. */
+	pathsFolder?: string;
+	rootDirs?: string[];
+	moduleSuffixes?: string[];
+	customConditions?: string[];
+	/** In lower case, as is `module`. */
+	moduleResolution?: string;
+	module?: string;
+	rootDir?: string;
+	outDir?: string;
+	declarationDir?: string;
+};
 
-function findExtended(configs: ConfigFiles, folder: string, name: string): string | undefined {
-	const isPath = isRelative(name) || path.isAbsolute(name);
-	const bases = isPath ? [folder] : [...foldersUpFrom(folder)].map(each => path.join(each, 'node_modules'));
-	const names = name.endsWith('.json') ? [name] : [`${name}.json`, `${name}/tsconfig.json`];
-	return bases.flatMap(base => names.map(each => path.resolve(base, each))).find(file => configs.at(file));
-}
+/** Which files a tsconfig covers, as absolute paths and globs. */
+type FileLists = {files?: string[]; include?: string[]; exclude?: string[]};
 
-function ownMapping(config: Config, folder: string): PathMapping {
+/** A `tsconfig.json` or `jsconfig.json`, merged with all that it extends. */
+export type Tsconfig = ImportOptions & FileLists & {file: string; references: string[]};
+
+const configDirVariable = /^\$\{configDir\}/;
+
+/** The settings that one file gives. `null` takes back what an extended file gave, so it is kept as `undefined`. */
+function ownSettings(config: Config, folder: string, configDir: string): ImportOptions & FileLists {
+	const expand = (text: string): string => text.replace(configDirVariable, () => configDir + path.sep);
+	const toPaths = (value: unknown): string[] => stringsIn(value).map(each => path.resolve(folder, expand(each)));
+	const toPath = (value: unknown): string | undefined => toPaths(stringIn(value))[0];
+	const toName = (value: unknown): string | undefined => stringIn(value)?.toLowerCase();
+	const toTable = (value: unknown): Config | undefined =>
+		isConfig(value)
+			? Object.fromEntries(Object.entries(value).map(([key, targets]) => [key, stringsIn(targets).map(expand)]))
+			: undefined;
+
 	const options = isConfig(config.compilerOptions) ? config.compilerOptions : {};
-	const baseUrl = stringIn(options.baseUrl);
-	return {
-		...(baseUrl !== undefined && {baseUrl: path.resolve(folder, baseUrl)}),
-		...(isConfig(options.paths) && {paths: options.paths, pathsFolder: folder}),
-	};
+	const read = <Value>(from: Config, names: string[], convert: (value: unknown) => Value) =>
+		names.filter(name => name in from).map(name => [name, from[name] === null ? undefined : convert(from[name])]);
+	return Object.fromEntries([
+		...read(config, ['files', 'include', 'exclude'], toPaths),
+		...read(options, ['baseUrl', 'rootDir', 'outDir', 'declarationDir'], toPath),
+		...read(options, ['rootDirs'], toPaths),
+		...read(options, ['moduleSuffixes', 'customConditions'], stringsIn),
+		...read(options, ['module', 'moduleResolution'], toName),
+		...read(options, ['paths'], toTable),
+		...('paths' in options ? [['pathsFolder', folder]] : []),
+	]);
 }
 
-/** A project made only of `references`, as Vite's templates are, keeps its paths in the files that it refers to. */
-function referencesOf(config: Config): string[] {
-	const references = Array.isArray(config.references) ? config.references.filter(isConfig) : [];
-	return references.flatMap(reference => stringsIn(reference.path)).filter(name => name.endsWith('.json'));
-}
-
-function mappingIn(configs: ConfigFiles, file: string, seen: Set<string>): PathMapping | undefined {
-	const config = configs.at(file);
-	if (!config || seen.has(file)) return undefined;
+/** The file and those that it extends, weakest first. A file that is met again, as in a cycle, counts once. */
+function chainOf(configs: ConfigFiles, file: string, seen = new Set<string>()): string[] {
+	if (seen.has(file)) return [];
 	seen.add(file);
+	const extended = stringsIn(configs.at(file)?.extends).toReversed();
+	const chains = extended.map(name => {
+		const base = findExtended(configs, file, name);
+		return base ? chainOf(configs, base, seen) : [];
+	});
+	return [...chains.reverse().flat(), file];
+}
+
+function referencesOf({references}: Config, folder: string): string[] {
+	return (Array.isArray(references) ? references.filter(isConfig) : [])
+		.flatMap(reference => stringsIn(reference.path))
+		.map(name => path.resolve(folder, name, name.endsWith('.json') ? '' : 'tsconfig.json'));
+}
+
+/**
+ * Reads a tsconfig, if it exists. get-tsconfig's own reader is not used because it gives up on the whole file when a
+ * base is not installed or one field is malformed, and because it reads only from the disk.
+ */
+export function readTsconfig(configs: ConfigFiles, file: string): Tsconfig | undefined {
+	const config = configs.at(file);
+	if (!config) return undefined;
 	const folder = path.dirname(file);
-	const referenced = referencesOf(config).map(name => path.resolve(folder, name));
-	const extended = stringsIn(config.extends).flatMap(name => findExtended(configs, folder, name) ?? []);
-	const inherited = [...referenced, ...extended].map(each => mappingIn(configs, each, seen));
-	return Object.assign({}, ...inherited, ownMapping(config, folder));
-}
-
-/** The mapping of the folder's own `tsconfig.json` or `jsconfig.json`, with all that it extends. */
-export function pathMappingIn(configs: ConfigFiles, folder: string): PathMapping | undefined {
-	return firstFound(['tsconfig.json', 'jsconfig.json'], name => mappingIn(configs, path.join(folder, name), new Set()));
-}
-
-/** What the `*` of a pattern stands for in a specifier. */
-function starIn(pattern: string, specifier: string): string | undefined {
-	const [before = '', after] = pattern.split('*');
-	if (after === undefined) return pattern === specifier ? '' : undefined;
-	const fits = specifier.length >= pattern.length - 1 && specifier.startsWith(before) && specifier.endsWith(after);
-	return fits ? specifier.slice(before.length, specifier.length - after.length) : undefined;
-}
-
-/** The absolute paths that a specifier can mean, in the order in which TypeScript tries them. */
-export function mappedTargets({baseUrl, paths = {}, pathsFolder = ''}: PathMapping, specifier: string): string[] {
-	const prefixLength = (pattern: string): number => `${pattern}*`.indexOf('*') + Number(pattern === specifier);
-	const [best] = Object.keys(paths)
-		.filter(pattern => starIn(pattern, specifier) !== undefined)
-		.sort((a, b) => prefixLength(b) - prefixLength(a));
-	const star = starIn(best ?? '', specifier) ?? '';
-	const targets = stringsIn(best && paths[best]).map(target => target.replace('*', () => star));
-	const mapped = targets.map(target => path.resolve(baseUrl ?? pathsFolder, target));
-	return baseUrl ? [...mapped, path.join(baseUrl, specifier)] : mapped;
+	const settings = chainOf(configs, file).map(each => ownSettings(configs.at(each) ?? {}, path.dirname(each), folder));
+	return Object.assign({file, references: referencesOf(config, folder)}, ...settings);
 }

@@ -44,7 +44,8 @@ function isBinary(text: string, isValid: boolean): boolean {
 	return controls > sample.length / (isValid ? 10 : 50);
 }
 
-const lineAt = (text: string, index: number): number => text.slice(0, index).split('\n').length;
+/** The number of the line that holds an index, or 1 for -1. */
+export const lineAt = (text: string, index: number): number => text.slice(0, Math.max(index, 0)).split('\n').length;
 
 /** UTF-8 with a few damaged bytes still has more good sequences than bad; Windows-1252 has next to none. */
 function guessEightBit(bytes: Buffer): Decoded {

@@ -1,0 +1,3 @@
+export const createResolver: typeof import('enhanced-resolve').ResolverFactory.createResolver;
+export {createFilesMatcher, createPathsMatcher} from 'get-tsconfig';
+export function satisfies(version: string, range: string): boolean;
