@@ -18,7 +18,6 @@ function layout(title, specifier, to, configs = {}, files: string[] = [], from =
 
 const withOptions = options => ({'tsconfig.json': tsconfig(options)});
 const extending = base => ({'tsconfig.json': tsconfig({}, {extends: base})});
-// biome-ignore lint/suspicious/noTemplateCurlyInString: tsconfig's own variable
 const configDir = '${configDir}';
 const sharedPaths = {compilerOptions: {paths: {'@/*': [`${configDir}/src/*`]}}};
 
