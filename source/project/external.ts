@@ -1,24 +1,17 @@
-import {isBuiltin} from 'node:module';
 import path from 'node:path';
-import {combine} from '../input/find-input.js';
-import {ConfigFiles} from '../input/imports/config-files.js';
-import {isRelative} from '../input/imports/module-files.js';
-import type {Found} from '../input/input.js';
-import {installedFolder} from '../input/packages/installed.js';
-import {splitSpecifier} from '../input/packages/manifest.js';
-import {findPackage} from '../input/packages/package.js';
-import {findBuiltIns} from '../input/packages/platform.js';
-import {peekText} from '../input/text/read-file.js';
-import {inSlices} from '../model/steps.js';
+import {plugAndPlayProblem} from '../input/imports/plug-and-play.js';
+import type {Need} from '../model/packages/import-paths.js';
 import type {ApiSymbol, Link} from '../model/symbol.js';
+import {isMember} from '../model/traits.js';
 import {UsageError} from '../model/usage-error.js';
-import {exportedSymbol, globalSymbol} from './exported.js';
-import {runLoad} from './load.js';
-import {origins} from './origin.js';
-import type {LoadOptions, Project} from './project.js';
+import {openBuiltIn} from './dependencies/built-ins.js';
+import {importedSymbol, importPathAt} from './dependencies/imported-symbol.js';
+import {type ImportAddress, ImportLocator} from './dependencies/locate.js';
+import {type OpenOptions, openPackage} from './dependencies/open-packages.js';
+import type {Project} from './project.js';
 
 /** How to follow a link out of a project. */
-type ExternalOptions = Pick<LoadOptions, 'onProgress' | 'signal'> & {
+type ExternalOptions = Omit<OpenOptions, 'need'> & {
 	/** The project file that holds the link. In a workspace, it decides which copy of a package is meant. */
 	from?: string;
 };
@@ -28,79 +21,63 @@ export type Destination = {project: Project; symbol: ApiSymbol};
 
 type Import = NonNullable<Link['external']>;
 
-/** Installed packages are taken not to change while docwalk runs. */
-const opened = new Map<string, Project>();
-
-async function open(finds: Found[], configs: ConfigFiles, options: LoadOptions): Promise<Project> {
-	const input = combine(finds, finds[0], configs);
-	const key = JSON.stringify([input.root, input.manifest?.name, input.entryFiles]);
-	const project = opened.get(key) ?? (await runLoad({input, options, isLazy: true}));
-	opened.set(key, project);
-	return project;
-}
+/** How many packages may pass a name on to the next. It ends a cycle. */
+const maxReexports = 8;
 
 /** The export of another package that a symbol only stands for. */
-function originOf({kind, type}: ApiSymbol): Import | undefined {
+function reexportedBy({kind, type}: ApiSymbol): Import | undefined {
 	return kind === 'variable' && type?.text.startsWith('typeof import(') ? type.links[0]?.external : undefined;
 }
 
-/** Tries the best-documented form of the package, then its declarations. Follows a name that it only passes on. */
-async function openImport(cwd: string, {module, name}: Import, options: LoadOptions, hops = 8): Promise<Destination> {
-	const configs = new ConfigFiles();
-	const specifier = isBuiltin(module) && !module.startsWith('node:') ? `node:${module}` : module;
+/** Code can export a name in ways that cannot be read. If it declares just one thing of that name, that is the one. */
+function onlySymbolNamed({api}: Project, name: string): ApiSymbol | undefined {
+	const last = name.split('.').at(-1);
+	const [first, second] = api.symbols.filter(each => each.name === last && !each.isFile && !isMember(each));
+	return second ? undefined : first;
+}
+
+/** Opens the package, with as little of it read as gives the name. */
+async function openFor(from: Project, address: ImportAddress, name: string, options: OpenOptions): Promise<Project> {
+	let project = await openPackage(from, address, options);
+	const importPath = importPathAt(project, address);
+	// A file that is no listed import path is opened by its own name.
+	if (!importPath && address.subpath?.startsWith('./') && !path.isAbsolute(address.input)) {
+		const rest = address.subpath.slice(1);
+		return openPackage(from, {...address, key: address.key + rest, input: address.input + rest}, options);
+	}
+	const needs: Need[] = [{kind: 'name', name}, {kind: 'everything'}];
+	if (importPath) needs.unshift({kind: 'import-path', specifier: importPath.specifier});
+	for (const need of needs) {
+		if (!importedSymbol(project, address, name)) project = await openPackage(from, address, {...options, need});
+	}
+	return project;
+}
+
+async function openImport(from: Project, fromFile: string, wanted: Import, options: OpenOptions, hops = 0): Promise<Destination> {
+	const {module, name} = wanted;
+	const address = new ImportLocator().locate(module, fromFile);
+	if (!address) throw new UsageError(plugAndPlayProblem(path.dirname(fromFile)) ?? `${module} is not installed`);
+	const project = await openFor(from, address, name, options);
 	const [head = '', ...rest] = name.split('.');
-	let hasSources = false;
-	for (const prefersDeclarations of [false, true]) {
-		const finds = await inSlices(findPackage(specifier, {cwd, configs, prefersDeclarations}), options.signal);
-		if (!finds.some(found => found.files.length > 0)) continue;
-		hasSources = true;
-		const project = await open(finds, configs, options);
-		const first = exportedSymbol(project, head);
-		const origin = first && hops > 0 ? originOf(first) : undefined;
-		if (first && origin) {
-			const wanted = {module: origin.module, name: [origin.name, ...rest].filter(Boolean).join('.')};
-			return openImport(path.dirname(path.join(project.root, first.file)), wanted, options, hops - 1);
-		}
-		const symbol = exportedSymbol(project, name);
-		if (symbol) return {project, symbol};
+	const first = importedSymbol(project, address, head);
+	const origin = first && hops < maxReexports ? reexportedBy(first) : undefined;
+	if (first && origin) {
+		const next = {module: origin.module, name: [origin.name, ...rest].filter(Boolean).join('.')};
+		return openImport(project, path.join(project.root, first.file), next, options, hops + 1);
 	}
-	if (hasSources) throw new UsageError(`${module} has no ${name || 'exports'} that can be read`);
-	const isInstalled = !isRelative(module) && installedFolder(splitSpecifier(module).name, cwd);
-	throw new UsageError(isInstalled ? `${module} has no sources to read` : `${module} is not installed`);
-}
-
-/** A quick look at the text, so that a library that lacks the name is not parsed. */
-function mayDeclare({files}: Found, name: string): boolean {
-	const declarations = ['interface', 'type', 'var', 'const', 'function', 'class', 'namespace'];
-	const head = name.split('.', 1).join();
-	return files.map(peekText).some(text => declarations.some(keyword => text?.includes(`${keyword} ${head}`)));
-}
-
-async function openBuiltIn(cwd: string, name: string, options: LoadOptions): Promise<Destination> {
-	const configs = new ConfigFiles();
-	const libraries = findBuiltIns(cwd, configs);
-	const node = await inSlices(findPackage('@types/node', {cwd, configs}), options.signal);
-	for (const found of [...libraries, ...node]) {
-		if (!mayDeclare(found, name)) continue;
-		const project = await open([found], configs, options);
-		const symbol = globalSymbol(project, name);
-		if (symbol) return {project, symbol};
-	}
-	throw new UsageError(
-		libraries.length > 0 ? `TypeScript does not declare ${name}` : 'TypeScript is not installed here',
-	);
+	const symbol = importedSymbol(project, address, name) ?? onlySymbolNamed(project, name);
+	if (!symbol) throw new UsageError(`${module} has no ${name || 'exports'} that can be read`);
+	return {project, symbol};
 }
 
 /**
- * Loads the installed package or the TypeScript library that a link leads to, and finds the symbol there. The same
- * package gives the same project again. Rejects with a `UsageError` that says in a few words why it cannot.
+ * Loads the package or the TypeScript library that a link leads to, and finds the symbol there. The same package gives
+ * the same project again, unless more of it had to be read. Rejects with a `UsageError` that says why it cannot.
  */
 export async function openExternal(project: Project, link: Link, asked: ExternalOptions = {}): Promise<Destination> {
-	const {from, onProgress, signal} = asked;
-	const {cache, plugins} = origins.get(project)?.options ?? {};
-	const options = {cache, plugins, onProgress, signal};
-	const cwd = from ? path.dirname(path.join(project.root, from)) : project.root;
-	if (link.external) return openImport(cwd, link.external, options);
-	if (link.builtIn) return openBuiltIn(cwd, link.name, options);
+	const {from = 'index.ts', ...options} = asked;
+	const fromFile = path.join(project.root, from);
+	if (link.external) return openImport(project, fromFile, link.external, options);
+	if (link.builtIn) return openBuiltIn(project, path.dirname(fromFile), link.name, options);
 	throw new UsageError(`${link.name} is not declared in any package`);
 }

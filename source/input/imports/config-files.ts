@@ -3,6 +3,8 @@ import path from 'node:path';
 import {type ParseError, parse, printParseErrorCode} from 'jsonc-parser';
 import type {Diagnostic} from '../../model/symbol.js';
 import {relativePath} from '../files/file-names.js';
+import {causeOf} from '../text/causes.js';
+import {parseYaml} from './lazy-libraries.cjs';
 import {type Decoded, lineAt} from '../text/decode.js';
 import {encodingNotes, peekStats, readBytes, textOf, unreadable} from '../text/read-file.js';
 
@@ -24,7 +26,7 @@ function readFromDisk(file: string): Decoded | undefined {
 	return stats && !stats.isDirectory() ? textOf(readBytes(file)) : undefined;
 }
 
-/** Reads each `package.json` and `tsconfig.json` once, with comments and trailing commas, and notes their faults. */
+/** Reads each config file once and notes its faults: JSON, with comments and trailing commas allowed, or YAML. */
 export class ConfigFiles {
 	readonly #read: (file: string) => Decoded | undefined;
 	readonly #configs = new Map<string, Config | undefined>();
@@ -83,7 +85,7 @@ export class ConfigFiles {
 			const decoded = this.#read(file);
 			if (!decoded) return undefined;
 			this.#faults.push(...encodingNotes(file, decoded));
-			const value = this.#parse(file, decoded.text);
+			const value = file.endsWith('.yaml') ? this.#parseYaml(file, decoded.text) : this.#parse(file, decoded.text);
 			return isConfig(value) ? value : undefined;
 		} catch (error) {
 			this.#faults.push(unreadable(file, error));
@@ -91,7 +93,27 @@ export class ConfigFiles {
 		}
 	}
 
+	#parseYaml(file: string, text: string): unknown {
+		try {
+			return parseYaml(text);
+		} catch (error) {
+			const line = (error as {linePos?: {line: number}[]}).linePos?.[0]?.line ?? 1;
+			const message = `Invalid YAML: ${causeOf(error).replace(/ at line \d.*/s, '')}`;
+			this.#faults.push({file, line, severity: 'warning', code: 'invalid-yaml', message});
+			return undefined;
+		}
+	}
+
 	#parse(file: string, text: string): unknown {
+		try {
+			// Most are plain JSON, and this is many times quicker.
+			return JSON.parse(text);
+		} catch {
+			return this.#parseLeniently(file, text);
+		}
+	}
+
+	#parseLeniently(file: string, text: string): unknown {
 		const errors: ParseError[] = [];
 		const value: unknown = parse(text, errors, {allowTrailingComma: true, allowEmptyContent: true});
 		const [first] = errors;

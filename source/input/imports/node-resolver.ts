@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {FileSystem, ResolveRequest, Resolver} from 'enhanced-resolve';
 import {type Config, stringIn} from './config-files.js';
-import {createResolver} from './libraries.cjs';
+import {createResolver} from './lazy-libraries.cjs';
 import {firstFound, type Locate} from './module-files.js';
 import {redirectsOf, versionedConditionsIn} from './types-versions.js';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {type Config, stringsIn} from './config-files.js';
-import {createPathsMatcher} from './libraries.cjs';
+import {createPathsMatcher} from './lazy-libraries.cjs';
 
 /** Gives the absolute paths that a specifier may mean, in the order to try them. */
 export type PathMatcher = (specifier: string) => string[];

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {isSourceName, withSlashes} from '../files/file-names.js';
 import type {ConfigFiles} from './config-files.js';
-import {createFilesMatcher} from './libraries.cjs';
+import {createFilesMatcher} from './lazy-libraries.cjs';
 import {firstFound} from './module-files.js';
 import {readTsconfig, type Tsconfig} from './tsconfig.js';
 

@@ -1,6 +1,6 @@
 // A package can publish different declarations for different versions of TypeScript.
 import {type Config, isConfig} from './config-files.js';
-import {satisfies} from './libraries.cjs';
+import {satisfies} from './lazy-libraries.cjs';
 import {type PathMatcher, pathMatcherFor} from './path-patterns.js';
 
 /** The version of the checker that docwalk runs, so that both read the same declarations. */

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type {ConfigFiles} from '../imports/config-files.js';
+import type {Config, ConfigFiles} from './config-files.js';
+import {nodeTypeFilesIn} from './node-modules.js';
 import type {Found} from '../input.js';
 import {peekStats} from '../text/read-file.js';
-import {installedFolder} from './installed.js';
+import {installedFolder} from '../packages/installed.js';
 
 /** Each is a project of its own, so that `Promise` does not wait for the DOM, which is four times the size. */
 const libraries = [
@@ -20,19 +21,22 @@ function libraryFolderFrom(folder: string): string | undefined {
 	return candidates.find(each => peekStats(path.join(each, 'lib.es5.d.ts')));
 }
 
-/** The `lib.*.d.ts` files of the TypeScript that code in a folder would get: the language's, then the web's. */
-export function findBuiltIns(folder: string, configs: ConfigFiles): Found[] {
+function libraryOf(root: string, manifest: Config, files: string[]): Found {
+	return {root, manifest, files, entryFiles: [], folders: [], skipped: [], diagnostics: []};
+}
+
+function typeScriptLibraries(folder: string, configs: ConfigFiles): Found[] {
 	const root = libraryFolderFrom(folder);
 	if (!root) return [];
 	const {version} = configs.manifestIn(path.dirname(root)) ?? {};
 	const names = fs.readdirSync(root);
-	return libraries.map(({name, files}) => ({
-		root,
-		manifest: {name, version},
-		files: names.filter(each => files.test(each)).map(each => path.join(root, each)),
-		entryFiles: [],
-		folders: [],
-		skipped: [],
-		diagnostics: [],
-	}));
+	const filesMatching = (pattern: RegExp): string[] => names.filter(each => pattern.test(each)).map(each => path.join(root, each));
+	return libraries.map(({name, files}) => libraryOf(root, {name, version}, filesMatching(files)));
+}
+
+/** The declarations of the globals that code in a folder gets: the language's, the web's, then Node's. */
+export function findBuiltIns(folder: string, configs: ConfigFiles): Found[] {
+	const node = installedFolder('@types/node', folder);
+	const manifest = {...(node && configs.manifestIn(node)), name: '@types/node'};
+	return [...typeScriptLibraries(folder, configs), ...(node ? [libraryOf(node, manifest, nodeTypeFilesIn(node))] : [])];
 }

@@ -4,3 +4,4 @@ exports.createResolver = options => require('enhanced-resolve/lib/ResolverFactor
 exports.createFilesMatcher = (...args) => require('get-tsconfig').createFilesMatcher(...args);
 exports.createPathsMatcher = tsconfig => require('get-tsconfig').createPathsMatcher(tsconfig);
 exports.satisfies = (version, range) => require('semver/functions/satisfies')(version, range);
+exports.parseYaml = text => require('yaml').parse(text, {logLevel: 'error'});

@@ -1,0 +1,88 @@
+import path from 'node:path';
+import {ApiGroup} from '../../model/api-group.js';
+import {unresolvedBasesOf} from '../../model/inheritance.js';
+import type {ApiSymbol, Link} from '../../model/symbol.js';
+import {isMember, isType} from '../../model/traits.js';
+import {UsageError} from '../../model/usage-error.js';
+import {openExternal} from '../external.js';
+import {origins} from '../origin.js';
+import type {Project} from '../project.js';
+import {importedSymbol} from './imported-symbol.js';
+import {ImportLocator} from './locate.js';
+import {loadedProjects, type OpenOptions} from './open-packages.js';
+
+/** A project with the others that are loaded. Pass `graph` to the inheritance queries in place of the project's api. */
+export type ProjectGroup = {
+	graph: ApiGroup;
+	/** The project that holds a symbol which a query on `graph` gave. */
+	projectOf(symbol: ApiSymbol): Project | undefined;
+};
+
+const isSamePackage = (a: Project, b: Project): boolean => a.root === b.root && a.name === b.name;
+
+function makeGroup(projects: Project[]): ProjectGroup {
+	const locator = new ImportLocator();
+	const graph = new ApiGroup(
+		projects.map(({api}) => api),
+		(from, {external}, api) => {
+			const owner = projects.find(each => each.api === api);
+			if (!external || !owner || projects.length === 1) return undefined;
+			const address = locator.locate(external.module, path.join(owner.root, from.file));
+			const opened = address && loadedProjects().packages.get(address.key);
+			const project = opened && projects.find(each => isSamePackage(each, opened));
+			return project && importedSymbol(project, address, external.name);
+		},
+	);
+	return {graph, projectOf: symbol => projects.find(({api}) => api.get(symbol.id) === symbol)};
+}
+
+const groups = new WeakMap<Project, {projects: Project[]; group: ProjectGroup}>();
+
+/** The project with all that has been loaded beside it. It is the same object until something more is loaded. */
+export function groupOf(project: Project): ProjectGroup {
+	const {own, packages} = loadedProjects();
+	const loaded = origins.has(project) ? [...(own ? [own] : []), ...packages.values()] : [];
+	const projects = [project, ...loaded.filter(each => !isSamePackage(each, project))];
+	const known = groups.get(project);
+	if (known?.projects.length === projects.length && known.projects.every((each, index) => each === projects[index])) {
+		return known.group;
+	}
+	const group = makeGroup(projects);
+	groups.set(project, {projects, group});
+	return group;
+}
+
+/** The bases that have been looked for, found or not, so that none is tried twice. */
+const tried = new WeakSet<Link>();
+
+/** The bases in packages that are not loaded yet: a type's own, and those of the user's classes, which may extend it. */
+function missingBasesOf(project: Project, symbol: ApiSymbol): {project: Project; file: string; link: Link}[] {
+	const type = isMember(symbol) ? project.api.parentOf(symbol) : symbol;
+	if (!type || !isType(type) || !origins.has(project)) return [];
+	const {graph, projectOf} = groupOf(project);
+	const {own} = loadedProjects();
+	const ownClasses = own && !isSamePackage(own, project) ? own.api.symbols.filter(each => each.kind === 'class') : [];
+	return [type, ...ownClasses]
+		.flatMap(each => (each.extends || each.implements ? unresolvedBasesOf(graph, each) : []))
+		.filter(({link}) => !tried.has(link))
+		.map(({from, link}) => ({project: projectOf(from) ?? project, file: from.file, link}));
+}
+
+/** Whether `loadRelatives` has anything left to load for a symbol. */
+export const hasUnloadedRelatives = (project: Project, symbol: ApiSymbol): boolean =>
+	missingBasesOf(project, symbol).length > 0;
+
+/**
+ * Loads the packages that hold the ancestors of a type, or of a member's owner, and those that stand between it and the
+ * user's subclasses. `groupOf` has them afterwards. A base that cannot be opened is left out.
+ */
+export async function loadRelatives(project: Project, symbol: ApiSymbol, options: OpenOptions = {}): Promise<void> {
+	for (let missing = missingBasesOf(project, symbol); missing.length > 0; missing = missingBasesOf(project, symbol)) {
+		for (const {project: holder, file, link} of missing) {
+			await openExternal(holder, link, {...options, from: file}).catch(error => {
+				if (!(error instanceof UsageError)) throw error;
+			});
+			tried.add(link);
+		}
+	}
+}
