@@ -53,7 +53,13 @@ async function openFor(from: Project, address: ImportAddress, name: string, opti
 	return project;
 }
 
-async function openImport(from: Project, fromFile: string, wanted: Import, options: OpenOptions, hops = 0): Promise<Destination> {
+async function openImport(
+	from: Project,
+	fromFile: string,
+	wanted: Import,
+	options: OpenOptions,
+	hops = 0,
+): Promise<Destination> {
 	const {module, name} = wanted;
 	const address = new ImportLocator().locate(module, fromFile);
 	if (!address) throw new UsageError(plugAndPlayProblem(path.dirname(fromFile)) ?? `${module} is not installed`);

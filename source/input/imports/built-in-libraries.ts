@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type {Found} from '../input.js';
+import {installedFolder} from '../packages/installed.js';
+import {peekStats} from '../text/read-file.js';
 import type {Config, ConfigFiles} from './config-files.js';
 import {nodeTypeFilesIn} from './node-modules.js';
-import type {Found} from '../input.js';
-import {peekStats} from '../text/read-file.js';
-import {installedFolder} from '../packages/installed.js';
 
 /** Each is a project of its own, so that `Promise` does not wait for the DOM, which is four times the size. */
 const libraries = [
@@ -30,7 +30,8 @@ function typeScriptLibraries(folder: string, configs: ConfigFiles): Found[] {
 	if (!root) return [];
 	const {version} = configs.manifestIn(path.dirname(root)) ?? {};
 	const names = fs.readdirSync(root);
-	const filesMatching = (pattern: RegExp): string[] => names.filter(each => pattern.test(each)).map(each => path.join(root, each));
+	const filesMatching = (pattern: RegExp): string[] =>
+		names.filter(each => pattern.test(each)).map(each => path.join(root, each));
 	return libraries.map(({name, files}) => libraryOf(root, {name, version}, filesMatching(files)));
 }
 

@@ -4,9 +4,9 @@ import {type ParseError, parse, printParseErrorCode} from 'jsonc-parser';
 import type {Diagnostic} from '../../model/symbol.js';
 import {relativePath} from '../files/file-names.js';
 import {causeOf} from '../text/causes.js';
-import {parseYaml} from './lazy-libraries.cjs';
 import {type Decoded, lineAt} from '../text/decode.js';
 import {encodingNotes, peekStats, readBytes, textOf, unreadable} from '../text/read-file.js';
+import {parseYaml} from './lazy-libraries.cjs';
 
 /** A parsed JSON object. Any field may hold anything, so check before use. */
 export type Config = Record<string, unknown>;

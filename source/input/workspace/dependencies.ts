@@ -38,7 +38,10 @@ export function dependencyNamesIn(folder: string, configs: ConfigFiles): Map<str
 }
 
 /** The version and the description of the package in a folder. */
-export function detailsOf(folder: string | undefined, configs: ConfigFiles): Pick<Dependency, 'version' | 'description'> {
+export function detailsOf(
+	folder: string | undefined,
+	configs: ConfigFiles,
+): Pick<Dependency, 'version' | 'description'> {
 	const {version, description} = (folder && configs.manifestIn(folder)) || {};
 	return {version: stringIn(version), description: stringIn(description)?.replace(/\s+/g, ' ').trim() || undefined};
 }

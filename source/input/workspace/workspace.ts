@@ -27,7 +27,10 @@ function subfoldersOf(folder: string): string[] {
 		return fs
 			.readdirSync(folder, {withFileTypes: true})
 			.filter(({name}) => name !== 'node_modules' && !name.startsWith('.'))
-			.filter(entry => entry.isDirectory() || (entry.isSymbolicLink() && peekStats(path.join(folder, entry.name))?.isDirectory()))
+			.filter(
+				entry =>
+					entry.isDirectory() || (entry.isSymbolicLink() && peekStats(path.join(folder, entry.name))?.isDirectory()),
+			)
 			.map(({name}) => path.join(folder, name));
 	} catch {
 		// A glob may name a folder that does not exist yet.

@@ -34,7 +34,11 @@ export async function openBuiltIn(from: Project, cwd: string, name: string, {onP
 	const libraries = findBuiltIns(cwd, configs);
 	for (const found of libraries.filter(({files}) => mayDeclare(files, name))) {
 		const key = `${found.root} ${found.manifest?.name}`;
-		const request = {input: combine([found], found, configs), options: {cache, plugins, onProgress, signal}, isLazy: true};
+		const request = {
+			input: combine([found], found, configs),
+			options: {cache, plugins, onProgress, signal},
+			isLazy: true,
+		};
 		const project = loadedProjects().packages.get(key) ?? keepOpen(from, key, await runLoad(request));
 		const symbol = globalSymbol(project, name);
 		if (symbol) return {project, symbol};

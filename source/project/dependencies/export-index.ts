@@ -9,7 +9,6 @@ import {eachInSteps, inSlices, type Steps} from '../../model/steps.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
 import {UsageError} from '../../model/usage-error.js';
-import {buildId} from '../cache/cache.js';
 import {CacheFolder} from '../cache/cache-folder.js';
 import {digestOf} from '../cache/digest.js';
 import {origins} from '../origin.js';
@@ -36,7 +35,10 @@ const maxSummaryLength = 120;
 
 function summaryOf({description, signatures}: ApiSymbol): string {
 	const [paragraph = ''] = (description || signatures?.[0]?.description || '').split(/\n\s*\n|(?<=\.)\s/, 1);
-	return paragraph.replace(/\{@link\s+([^}|\s]+)[^}]*\}/g, '$1').replace(/\s+/g, ' ').slice(0, maxSummaryLength);
+	return paragraph
+		.replace(/\{@link\s+([^}|\s]+)[^}]*\}/g, '$1')
+		.replace(/\s+/g, ' ')
+		.slice(0, maxSummaryLength);
 }
 
 function* exportsIn({api, name}: Project): Steps<IndexedExport[]> {
@@ -62,7 +64,7 @@ function cacheNameOf({name, folder, from}: Dependency): string | undefined {
 		const stats = each ? peekStats(path.join(each, 'package.json')) : undefined;
 		return [each, stats?.ino, stats?.size, stats?.ctimeMs];
 	});
-	return `${digestOf(JSON.stringify([buildId, name, installs]))}.exports`;
+	return `${digestOf(JSON.stringify([process.env.DOCWALK_BUILD_ID ?? process.pid, name, installs]))}.exports`;
 }
 
 function cacheFor(project: Project): CacheFolder | undefined {
@@ -78,7 +80,11 @@ export function cachedExportsOf(project: Project, dependency: Dependency): Index
 }
 
 /** Reads all of a dependency in short slices, and caches the list of its exports. Its model is not kept. */
-export async function indexExportsOf(project: Project, dependency: Dependency, signal?: AbortSignal): Promise<IndexedExport[]> {
+export async function indexExportsOf(
+	project: Project,
+	dependency: Dependency,
+	signal?: AbortSignal,
+): Promise<IndexedExport[]> {
 	const address = locateDependency(dependency);
 	const name = cacheNameOf(dependency);
 	if (!address) return [];

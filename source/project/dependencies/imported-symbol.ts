@@ -21,7 +21,9 @@ export function importPathAt({api}: Project, {subpath, input}: ImportAddress): I
 	const subpathOf = ({specifier}: ImportPath): string => splitSpecifier(specifier).subpath;
 	const loosely = (each: string): string => stemOf(each).replace(/\/index$/, '');
 	if (subpath === undefined) return undefined;
-	return paths.find(each => subpathOf(each) === subpath) ?? paths.find(each => loosely(subpathOf(each)) === loosely(subpath));
+	return (
+		paths.find(each => subpathOf(each) === subpath) ?? paths.find(each => loosely(subpathOf(each)) === loosely(subpath))
+	);
 }
 
 const resolvers = new WeakMap<Project, ProjectResolver>();
@@ -29,7 +31,12 @@ const resolvers = new WeakMap<Project, ProjectResolver>();
 /** The module of a file that is no listed import path. */
 function unlistedModuleAt(project: Project, {folder, subpath = '.', file}: ImportAddress): ApiSymbol | undefined {
 	const {api, root, files} = project;
-	const resolver = resolvers.get(project) ?? new ProjectResolver(files.map(each => path.join(root, each)), new ConfigFiles());
+	const resolver =
+		resolvers.get(project) ??
+		new ProjectResolver(
+			files.map(each => path.join(root, each)),
+			new ConfigFiles(),
+		);
 	resolvers.set(project, resolver);
 	const found = file ? resolver.resolve(`./${path.basename(file)}`, file) : resolver.resolveEntry(folder, subpath);
 	const name = found && relativePath(root, found);
@@ -42,7 +49,11 @@ export function importedSymbol(project: Project, address: ImportAddress, name: s
 	const importPath = importPathAt(project, address);
 	const [first, ...rest] = name.split('.');
 	const named = importPath ? exportsOfPath(api, importPath).filter(each => each.name === first) : [];
-	const listed = followPath(api, named.map(({symbol}) => symbol), rest);
+	const listed = followPath(
+		api,
+		named.map(({symbol}) => symbol),
+		rest,
+	);
 	if (listed.length > 0) return preferType(listed);
 	const module = importPath ? api.get(importPath.module) : unlistedModuleAt(project, address);
 	return module && preferType(exportedSymbols(api, module, name));

@@ -59,12 +59,16 @@ function listFor(root: string): DependencyList {
 	const members = workspaceAround(root, configs)?.packages ?? [];
 	const inside = members.filter(({folder}) => isInside(root, folder));
 	const others = members.filter(({folder}) => folder !== home && !isInside(root, folder));
-	const workspace = others.map((each): Dependency => ({...each, kind: 'workspace', from: root, ...detailsOf(each.folder, configs)}));
+	const workspace = others.map(
+		(each): Dependency => ({...each, kind: 'workspace', from: root, ...detailsOf(each.folder, configs)}),
+	);
 
 	const owners = [...new Set([home ?? root, ...inside.map(({folder}) => folder)])];
 	const isMember = (dependency: Dependency): boolean =>
 		members.some(({name, folder}) => (dependency.folder ? dependency.folder === folder : dependency.name === name));
-	const listed = withoutRepeats(owners.flatMap(folder => directDependenciesOf(folder, configs)).filter(each => !isMember(each)));
+	const listed = withoutRepeats(
+		owners.flatMap(folder => directDependenciesOf(folder, configs)).filter(each => !isMember(each)),
+	);
 	const list = {workspace, packages: listed, node: nodeTypesFrom(owners, configs)};
 	if (listed.length === 0 || listed.some(({folder}) => folder)) return list;
 	return {...list, problem: plugAndPlayProblem(root) ?? 'None is installed. Install them with npm, pnpm or Yarn.'};

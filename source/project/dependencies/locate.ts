@@ -55,7 +55,8 @@ export class ImportLocator {
 
 	/** A relative import or an alias can lead out of the folder that was opened, as into a sibling package. */
 	#byFile(specifier: string, fromFile: string): ImportAddress | undefined {
-		const file = this.#resolver.resolve(specifier, fromFile, 'types') ?? this.#resolver.resolve(specifier, fromFile, 'code');
+		const file =
+			this.#resolver.resolve(specifier, fromFile, 'types') ?? this.#resolver.resolve(specifier, fromFile, 'code');
 		if (!file) return undefined;
 		const folder = packageAround(path.dirname(file), this.#configs) ?? path.dirname(file);
 		return {key: folder, input: folder, cwd: folder, folder, file};
