@@ -1,4 +1,5 @@
 import type {SymbolKind} from '../model/symbol.js';
+import {valueInDefault} from './default-value.js';
 import {type Doc, joinTexts} from './doc.js';
 import {paramFrom, type Shape, type TagBody} from './tag-body.js';
 
@@ -145,7 +146,7 @@ const rows: [spellings: string, shape: Shape, apply?: Apply][] = [
 	['returns return', 'type', set('returns', ({type, text}) => ({type, description: text}))],
 	['template typeParam', 'param', typeParameters],
 	['type', 'type', typed],
-	['default defaultValue', 'text', set('value', tag => tag.text || undefined)],
+	['default defaultValue', 'text', set('value', tag => valueInDefault(tag.text))],
 	['extends extend augments', 'name', heritage('extends')],
 	['mixes uses', 'name', heritage('extends')],
 	['implements implement', 'name', heritage('implements')],
@@ -193,6 +194,8 @@ const rows: [spellings: string, shape: Shape, apply?: Apply][] = [
 	['example', 'text'],
 	['summary', 'text'],
 	['remarks', 'text'],
+	['category', 'name'],
+	['group', 'name'],
 	['since', 'text'],
 	['version', 'text'],
 	['todo', 'text'],

@@ -9,6 +9,12 @@ export function annotatedType(reader: Reader, annotation: Node | undefined): str
 	return (text.startsWith(':') ? text.slice(1) : text).trim() || undefined;
 }
 
+/** A type's text. The comment on a union's first choice stands before the union's node, so it is taken in. */
+export function typeTextOf(reader: Reader, type: Node | undefined): string {
+	const [comment] = type?.type === 'union_type' ? reader.comments.docsBefore(type.startIndex) : [];
+	return reader.file.text.slice(reader.comments.all[comment ?? -1]?.start ?? type?.startIndex, type?.endIndex ?? 0);
+}
+
 /** The `<T extends Base = Default>` of a declaration. */
 export function typeParametersOf(reader: Reader, node: Node): CodeTypeParameter[] | undefined {
 	const list = field(node, 'type_parameters');

@@ -4,7 +4,7 @@ import {readMembers} from '../classes.js';
 import {keyOf, shortValueOf, stringOf} from '../expressions.js';
 import {PathAliases} from '../path-aliases.js';
 import {type Head, type Reader, rangeOf, type Scope} from '../reader.js';
-import {signatureOf, typeParametersOf} from '../signatures.js';
+import {signatureOf, typeParametersOf, typeTextOf} from '../signatures.js';
 import {readStatements} from '../statements.js';
 
 /** Declares an interface and its members. */
@@ -43,7 +43,7 @@ export function readTypeAlias(reader: Reader, scope: Scope, head: Head, node: No
 	const type = field(node, 'value');
 	const index = reader.declare(scope, head, {
 		kind: 'typedef',
-		type: reader.text(type),
+		type: typeTextOf(reader, type),
 		typeParameters: typeParametersOf(reader, node),
 		signature: type?.type === 'function_type' ? signatureOf(reader, type) : undefined,
 	});
