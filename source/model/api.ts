@@ -14,14 +14,11 @@ export type SymbolGraph = {
 /** A model with its symbols indexed by id and by owner. The other queries take one of these. */
 export class Api implements SymbolGraph {
 	readonly model: Model;
-	/** The ids of the modules that users import, the main one first. Their exports come first in look-ups and searches. */
-	readonly entries: readonly string[];
 	readonly #byId = new Map<string, ApiSymbol>();
 	#byParent: Map<string | null, ApiSymbol[]> | undefined;
 
-	constructor(model: Model, entries: readonly string[] = []) {
+	constructor(model: Model) {
 		this.model = model;
-		this.entries = entries;
 		for (const symbol of model.symbols) this.#byId.set(symbol.id, symbol);
 	}
 

@@ -1,41 +1,46 @@
 // What modules and namespaces export. Binding has already expanded `export *`, so each export names its symbol.
-import {type Api, oncePerApi} from './api.js';
-import {addTo} from './grouping.js';
+import type {Api} from './api.js';
+import {inheritedMembersOf} from './inheritance.js';
 import type {ApiSymbol} from './symbol.js';
-import {isMember, isPrivate, isScope} from './traits.js';
+import {isMember} from './traits.js';
 
 /** A symbol under the name that it is exported as. */
 export type NamedExport = {name: string; symbol: ApiSymbol};
 
-/** One way to import a symbol: from `api.entries[entry]`, by a path of names such as `['z', 'object']`. */
-export type EntryExport = {entry: number; path: string[]};
-
-/** 0 for an export of the main entry, 1 for an export of another entry, 2 for anything else. */
-export type ExportRank = 0 | 1 | 2;
-
-function ownExportsOf(api: Api, scope: ApiSymbol): NamedExport[] {
-	return (scope.exports ?? []).flatMap(({name, target}) => {
+function listedExports(api: Api, owner: ApiSymbol): NamedExport[] {
+	return (owner.exports ?? []).flatMap(({name, target}) => {
 		const symbol = api.get(target);
 		return symbol ? {name, symbol} : [];
 	});
 }
 
-/** What a module or a namespace exports. After `export = React`, that includes all that the namespace exports. */
-export function exportsOf(api: Api, scope: ApiSymbol): NamedExport[] {
-	const own = ownExportsOf(api, scope);
-	if (scope.kind !== 'module' || own.some(({name}) => name !== 'default')) return own;
-	const nested = own.flatMap(({symbol}) => (symbol === scope ? [] : ownExportsOf(api, symbol)));
-	return [...own, ...nested.filter(({name}) => name !== 'default')];
+/** What follows a dot after a module or a namespace: its exports, and what a namespace declares besides. */
+export function exportsOfScope(api: Api, scope: ApiSymbol): NamedExport[] {
+	const listed = listedExports(api, scope);
+	if (scope.kind === 'module' && listed.length > 0) return listed;
+	const targets = new Set(listed.map(({symbol}) => symbol));
+	const own = api.childrenOf(scope).filter(child => !targets.has(child));
+	const visible = own.filter(child => !scope.isFile || child.modifiers.includes('exported'));
+	return [...listed, ...visible.map(symbol => ({name: symbol.name, symbol}))];
 }
 
-/** What `owner.name` means: an export, a member, or either of those of a module's default export. */
+/** The symbols that the owner exports under a name. */
+export function exportsNamed(api: Api, owner: ApiSymbol, name: string): ApiSymbol[] {
+	return (owner.exports ?? []).flatMap(each => (each.name === name && api.get(each.target)) || []);
+}
+
+/**
+ * What `owner.name` means: an export, or else a member, or else an inherited member. A module also has those of its
+ * default export, since that may be an `export =`.
+ */
 function membersNamed(api: Api, owner: ApiSymbol, name: string): ApiSymbol[] {
-	const exports = exportsOf(api, owner);
-	const exportedAs = (wanted: string): ApiSymbol[] =>
-		exports.flatMap(each => (each.name === wanted ? each.symbol : []));
-	const exported = exportedAs(name);
+	const owners = [owner, ...exportsNamed(api, owner, 'default')];
+	const exported = owners.flatMap(each => exportsNamed(api, each, name));
 	if (exported.length > 0) return exported;
-	return [owner, ...exportedAs('default')].flatMap(each => api.childrenOf(each)).filter(child => child.name === name);
+	const own = owners.flatMap(each => api.childrenOf(each)).filter(child => child.name === name);
+	if (own.length > 0) return own;
+	const inherited = owners.flatMap(each => inheritedMembersOf(api, each)).flatMap(group => group.members);
+	return inherited.filter(member => member.name === name);
 }
 
 /** Follows the steps of a dotted name. It keeps every match, since a type and a value may share a name. */
@@ -53,51 +58,21 @@ export function exportedSymbols(api: Api, module: ApiSymbol, name: string): ApiS
 	return found.length === 0 && steps[0] === 'default' ? followPath(api, [module], steps.slice(1)) : found;
 }
 
-/** Lists an entry's exports, then those of the namespaces among them. Each namespace is opened once, so cycles end. */
-function addEntryExports(api: Api, module: ApiSymbol, entry: number, index: Map<ApiSymbol, EntryExport[]>): void {
-	const scopes = new Map<ApiSymbol, string[]>([[module, []]]);
-	for (const [scope, outer] of scopes) {
-		for (const {name, symbol} of exportsOf(api, scope)) {
-			const path = [...outer, name];
-			addTo(index, symbol, {entry, path});
-			if (!isMember(symbol) && !scopes.has(symbol) && (isScope(symbol) || symbol.exports)) scopes.set(symbol, path);
-		}
-	}
-}
-
-const entryExportIndex = oncePerApi(api => {
-	const index = new Map<ApiSymbol, EntryExport[]>();
-	for (const [entry, id] of api.entries.entries()) {
-		const module = api.get(id);
-		if (module) addEntryExports(api, module, entry, index);
-	}
-	return index;
-});
-
-/** Every way to import the symbol from the entries: in the order of the entries, and in each the shortest path first. */
-export function entryExportsOf(api: Api, symbol: ApiSymbol): readonly EntryExport[] {
-	return entryExportIndex(api).get(symbol) ?? [];
-}
-
-/** How directly users can import the symbol. A member ranks as its owner does. */
-export function exportRankOf(api: Api, symbol: ApiSymbol): ExportRank {
-	const [first] = entryExportsOf(api, symbol);
-	if (first) return first.entry === 0 ? 0 : 1;
-	const owner = api.parentOf(symbol);
-	return owner && owner.kind !== 'module' ? exportRankOf(api, owner) : 2;
-}
-
 /** Whether the symbol exists only as a type, so that a value may have the same name. */
 export const isTypeOnly = ({kind}: ApiSymbol): boolean => kind === 'interface' || kind === 'typedef';
 
-/** The type that is exported under the same name as this value, or the reverse. They share one page. */
+/** What the package's main entry exports under any name that it gives the symbol. */
+function exportedWith(api: Api, symbol: ApiSymbol): ApiSymbol[] {
+	const main = api.get(api.model.package?.importPaths[0]?.module);
+	if (!main?.exports) return [];
+	return main.exports.flatMap(({name, target}) => (target === symbol.id ? exportsNamed(api, main, name) : []));
+}
+
+/** The type that has the same name as this value, or the reverse. They share one page. */
 export function companionsOf(api: Api, symbol: ApiSymbol): ApiSymbol[] {
-	if (isMember(symbol) || symbol.kind === 'module' || isPrivate(symbol)) return [];
-	const scopes = [api.parentOf(symbol), api.get(api.entries[0])].flatMap(scope => scope ?? []);
-	const namesakes = scopes.flatMap(scope => {
-		const exports = exportsOf(api, scope);
-		const names = exports.flatMap(each => (each.symbol === symbol ? each.name : []));
-		return exports.flatMap(each => (names.includes(each.name) ? each.symbol : []));
-	});
-	return [...new Set(namesakes)].filter(other => isTypeOnly(other) !== isTypeOnly(symbol));
+	if (isMember(symbol) || symbol.kind === 'module') return [];
+	const siblings = api.childrenOf(api.parentOf(symbol) ?? null).filter(each => each.name === symbol.name);
+	return [...new Set([...siblings, ...exportedWith(api, symbol)])].filter(
+		other => isTypeOnly(other) !== isTypeOnly(symbol) && !isMember(other) && other.kind !== 'module',
+	);
 }

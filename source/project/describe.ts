@@ -19,7 +19,7 @@ export function describe(input: Input, files: string[], {model, entries}: Linked
 		skipped,
 		entries,
 		readmeFile: manifest && findReadme(packageFolder ?? root),
-		api: new Api(model, entries),
+		api: new Api(model),
 		readSource(file) {
 			if (!files.includes(file)) throw new Error(`${file} is not one of the project's files`);
 			return readText(path.join(root, file));

@@ -30,19 +30,19 @@ const kindFilters: [spellings: string, kinds: SymbolKind[]][] = [
 ];
 
 const kindsByFilter = new Map(
-	kindFilters.flatMap(([spellings, kinds]) => spellings.split(' ').map(spelling => [spelling, kinds] as const)),
+	kindFilters.flatMap(([spellings, kinds]) => spellings.split(' ').map(text => [text, kinds] as const)),
 );
 const modifierFilters = new Set(['static', 'async', 'abstract', 'readonly', 'deprecated', 'private', 'protected']);
 
 const filterWord = /(?<=^|[\s:])([a-z]+):(?!:)/gi;
 const arrow = /->|=>|→/;
-const longestQuery = 200;
+const maxQueryLength = 200;
 
 /** Reads the filters and the arrow out of a query. Several kinds widen it, and each modifier narrows it. */
 export function parseQuery(typed: string): Query {
 	const kinds = new Set<SymbolKind>();
 	const modifiers: string[] = [];
-	const unfiltered = typed.slice(0, longestQuery).replace(filterWord, (whole, written: string) => {
+	const unfiltered = typed.slice(0, maxQueryLength).replace(filterWord, (whole, written: string) => {
 		const word = written.toLowerCase();
 		if (modifierFilters.has(word)) modifiers.push(word);
 		else if (!kindsByFilter.has(word)) return whole;

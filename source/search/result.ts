@@ -1,10 +1,11 @@
 import type {Api} from '../model/api.js';
+import {routesTo} from '../model/packages/public-api.js';
 import type {ApiSymbol} from '../model/symbol.js';
 import {isMember} from '../model/traits.js';
-import {originsOfFolded} from './fold.js';
-import {costOf, placesOf} from './match-name.js';
-import type {Hit} from './shortlist.js';
-import {spellingOf, wordStartsOf} from './spelling.js';
+import {originsOfFolded} from './text/fold.js';
+import {costOf, matchedIndexes} from './text/match-name.js';
+import {searchTextOf, wordStartsOf} from './text/search-text.js';
+import type {Hit} from './top-hits.js';
 
 /** A symbol that a query found. */
 export type SearchResult = {
@@ -19,32 +20,40 @@ export type SearchResult = {
 
 /** Highlights the words that are in the label, and says so where the others are in the description. */
 function describedResult(symbol: ApiSymbol, label: string, stems: string[]): SearchResult {
-	const spelling = spellingOf(label);
+	const text = searchTextOf(label);
 	const origins = originsOfFolded(label);
 	const found = stems.flatMap(stem => {
-		const start = wordStartsOf(spelling).findLast(at => spelling.folded.startsWith(stem, at));
+		const start = wordStartsOf(text).findLast(at => text.folded.startsWith(stem, at));
 		return start === undefined ? [] : [origins.slice(start, start + stem.length)];
 	});
 	const matched = [...new Set(found.flat())].sort((a, b) => a - b);
 	return found.length < stems.length ? {symbol, label, matched, note: 'in its description'} : {symbol, label, matched};
 }
 
-/** Labels a hit, and finds the letters to highlight. */
-export function resultOf(api: Api, {entry, reading, owner, stems}: Hit): SearchResult {
-	const {symbol} = entry;
-	if (stems) return describedResult(symbol, api.labelOf(symbol), stems);
-	const {spelling} = entry.name;
-	const isAlias = spelling.text !== symbol.name;
-	const label = isAlias ? spelling.text : api.labelOf(symbol);
-	const nameStart = label.length - spelling.text.length;
-	const inName = reading ? placesOf(reading.name, spelling).map(place => nameStart + place) : [];
-	const isOwnMember = owner?.symbol.id === symbol.parent;
-	const ownerTerm =
-		owner && reading?.owner && costOf(reading.owner, owner.name.spelling) < Infinity ? reading.owner : undefined;
-	const inOwner = ownerTerm && isOwnMember && nameStart > 0 ? placesOf(ownerTerm, owner.name.spelling) : [];
+/** What an importer writes for a function of an exported namespace: `Effect.map`. */
+function qualifiedNameOf(api: Api, symbol: ApiSymbol, name: string): string | undefined {
+	const names = isMember(symbol) ? undefined : routesTo(api, symbol)[0]?.names;
+	return names && names.length > 1 && names.at(-1) === name ? names.slice(-2).join('.') : undefined;
+}
 
-	const result: SearchResult = {symbol, label, matched: [...inOwner, ...inName]};
-	if (isAlias) result.note = `exported name of ${api.labelOf(symbol)}`;
-	else if (owner && !isOwnMember && isMember(symbol)) result.note = `inherited by ${owner.symbol.name}`;
-	return result;
+function noteOf(api: Api, {entry: {symbol, name}, owner, note}: Hit): string | undefined {
+	if (name.text !== symbol.name) return symbol.isFile ? undefined : `exported name of ${api.labelOf(symbol)}`;
+	const isInherited = owner && owner.symbol.id !== symbol.parent && isMember(symbol);
+	return isInherited ? `inherited by ${owner.symbol.name}` : note;
+}
+
+/** Labels a hit, and finds the letters to highlight. */
+export function resultOf(api: Api, hit: Hit): SearchResult {
+	const {entry, interpretation, owner, stems} = hit;
+	const {symbol, name} = entry;
+	const label =
+		qualifiedNameOf(api, symbol, name.text) ?? (name.text === symbol.name ? api.labelOf(symbol) : name.text);
+	if (stems) return describedResult(symbol, label, stems);
+	const nameStart = label.length - name.text.length;
+	const inName = interpretation ? matchedIndexes(interpretation.name, name).map(index => nameStart + index) : [];
+	const ownerTerm = interpretation?.owner;
+	const showsOwner = owner && ownerTerm && label.slice(0, Math.max(nameStart - 1, 0)) === owner.name.text;
+	const inOwner = showsOwner && costOf(ownerTerm, owner.name) < Infinity ? matchedIndexes(ownerTerm, owner.name) : [];
+	const note = noteOf(api, hit);
+	return {symbol, label, matched: [...inOwner, ...inName], ...(note && {note})};
 }

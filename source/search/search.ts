@@ -1,17 +1,17 @@
 import {type Api, oncePerApi} from '../model/api.js';
 import {atOnce, inSlices, type Steps, shared} from '../model/steps.js';
-import {findByDescription, type Passage, passagesOf} from './by-description.js';
-import {findByName} from './by-name.js';
-import {findBySignature} from './by-signature.js';
-import {type Callables, callablesOf} from './callables.js';
-import {Catalogue} from './catalogue.js';
-import {tier} from './match-name.js';
+import {findByDescription, type IndexedDescription, indexDescriptions} from './by-description.js';
+import {NameIndex} from './name-index.js';
+import {findByName} from './names/by-name.js';
+import {type Interpretation, interpretationsOf} from './names/interpretations.js';
+import {findTypos} from './names/typos.js';
 import {parseQuery, type Query} from './query.js';
-import {type Reading, readingsOf} from './readings.js';
 import {resultOf, type SearchResult} from './result.js';
-import {Shortlist} from './shortlist.js';
-import {wordsOf} from './spelling.js';
-import {findTypos} from './typos.js';
+import {findBySignature} from './signatures/by-signature.js';
+import {type InferredTypes, SignatureIndex} from './signatures/signature-index.js';
+import {tier} from './text/match-name.js';
+import {wordsOf} from './text/search-text.js';
+import {TopHits} from './top-hits.js';
 
 export type {SearchResult};
 
@@ -26,15 +26,15 @@ export type SearchOptions = {
 /** Searches one project. Each index is made when a query first needs it. */
 export class Search {
 	readonly #api: Api;
-	readonly #catalogue: () => Steps<Catalogue>;
-	readonly #callables: () => Steps<Callables>;
-	readonly #passages: () => Steps<Passage[]>;
+	readonly #names: () => Steps<NameIndex>;
+	#signatures: () => Steps<SignatureIndex>;
+	readonly #descriptions: () => Steps<IndexedDescription[]>;
 
 	constructor(api: Api) {
 		this.#api = api;
-		this.#catalogue = shared(Catalogue.of(api));
-		this.#callables = shared(this.#indexWith(callablesOf));
-		this.#passages = shared(this.#indexWith(passagesOf));
+		this.#names = shared(NameIndex.of(api));
+		this.#signatures = shared(this.#indexWith(names => SignatureIndex.of(names, new Map())));
+		this.#descriptions = shared(this.#indexWith(indexDescriptions));
 	}
 
 	/** Matches of names and signatures: quick enough for every keystroke. */
@@ -54,50 +54,51 @@ export class Search {
 
 	/** Makes the indexes that `quick` needs, between other events, so that no keystroke has to. */
 	async warmUp(): Promise<void> {
-		const catalogue = await inSlices(this.#catalogue());
-		await inSlices(catalogue.splitWords());
-		await inSlices(this.#callables());
+		const index = await inSlices(this.#names());
+		await inSlices(index.splitWords());
+		await inSlices(this.#signatures());
 	}
 
-	*#indexWith<Index>(make: (catalogue: Catalogue) => Steps<Index>): Steps<Index> {
-		return yield* make(yield* this.#catalogue());
+	/** From now on, a search by signature also finds these results and values, whose types are not written. */
+	useInferredTypes(inferred: InferredTypes): void {
+		this.#signatures = shared(this.#indexWith(names => SignatureIndex.of(names, inferred)));
+	}
+
+	*#indexWith<Index>(make: (index: NameIndex) => Steps<Index>): Steps<Index> {
+		return yield* make(yield* this.#names());
 	}
 
 	*#find(query: Query, {limit = 20, includePrivate = true}: SearchOptions, isThorough: boolean): Steps<SearchResult[]> {
 		const {text, signature, filter} = query;
 		if (limit < 1 || (text === '' && !filter)) return [];
-		const catalogue = yield* this.#catalogue();
-		const shortlist = new Shortlist(
-			limit,
-			entry => (includePrivate || !entry.isHidden) && (filter?.(entry.symbol) ?? true),
-		);
+		const index = yield* this.#names();
+		const hits = new TopHits(limit, entry => (includePrivate || !entry.isHidden) && (filter?.(entry.symbol) ?? true));
 		if (signature) {
-			findBySignature(this.#api, yield* this.#callables(), signature, shortlist);
+			findBySignature(this.#api, yield* this.#signatures(), signature, hits);
 		} else if (text === '') {
-			for (const entry of catalogue.entries) shortlist.offer(entry, 0);
+			for (const entry of index.entries) hits.add(entry, 0);
 		} else {
-			const readings = readingsOf(text, filter !== undefined);
-			yield* findByName(catalogue, readings, shortlist);
-			if (isThorough) yield* this.#findFurther(text, readings, shortlist);
+			const interpretations = interpretationsOf(text, filter !== undefined);
+			yield* findByName(index, interpretations, hits);
+			if (isThorough) yield* this.#findLoosely(text, interpretations, hits);
 		}
-		return shortlist.best().map(hit => resultOf(this.#api, hit));
+		return hits.best().map(hit => resultOf(this.#api, hit));
 	}
 
-	*#findFurther(text: string, readings: Reading[], shortlist: Shortlist): Steps {
-		const catalogue = yield* this.#catalogue();
-		if (!shortlist.hasRoomAt(tier.typo)) return;
-		const meant = readings.filter(reading => reading.penalty === 0);
+	*#findLoosely(text: string, interpretations: Interpretation[], hits: TopHits): Steps {
+		const index = yield* this.#names();
+		if (!hits.hasRoomAt(tier.typo)) return;
+		const meant = interpretations.filter(interpretation => interpretation.penalty === 0);
 		for (const term of meant.flatMap(({owner, name}) => (owner ? [owner, name] : name))) {
-			yield* findTypos(term, catalogue.names);
+			yield* findTypos(term, index.names);
 		}
-		yield* findByName(catalogue, meant, shortlist);
-		const isAnsweredPath =
-			!text.includes(' ') && meant.some(({owner}) => owner) && shortlist.lowestCost < tier.description;
-		if (isAnsweredPath || !shortlist.hasRoomAt(tier.description)) return;
-		const passages = yield* this.#passages();
-		yield* findByDescription(passages, text, shortlist);
+		yield* findByName(index, meant, hits);
+		const isAnsweredPath = !text.includes(' ') && meant.some(({owner}) => owner) && hits.lowestCost < tier.description;
+		if (isAnsweredPath || !hits.hasRoomAt(tier.description)) return;
+		const descriptions = yield* this.#descriptions();
+		yield* findByDescription(descriptions, text, hits);
 		// A name that was guessed wrongly, as `fromLatLon` for `fromLonLat`, may still have the right words.
-		if (shortlist.best().length === 0) yield* findByDescription(passages, wordsOf(text).join(' '), shortlist);
+		if (hits.best().length === 0) yield* findByDescription(descriptions, wordsOf(text).join(' '), hits);
 	}
 }
 

@@ -1,5 +1,5 @@
 import {type Api, oncePerApi} from '../api.js';
-import type {NamedExport} from '../exports.js';
+import {exportsOfScope, type NamedExport} from '../exports.js';
 import {addTo} from '../grouping.js';
 import type {ApiSymbol} from '../symbol.js';
 import {isMember, isScope, isStatic} from '../traits.js';
@@ -16,23 +16,8 @@ export type Rank = (typeof ranks)[keyof typeof ranks];
 
 const named = (symbol: ApiSymbol): NamedExport => ({name: symbol.name, symbol});
 
-const listedExports = (api: Api, owner: ApiSymbol): NamedExport[] =>
-	(owner.exports ?? []).flatMap(({name, target}) => {
-		const symbol = api.get(target);
-		return symbol ? {name, symbol} : [];
-	});
-
 function withoutRepeats(exports: NamedExport[]): NamedExport[] {
 	return [...new Map(exports.map(each => [`${each.name} ${each.symbol.id}`, each])).values()];
-}
-
-/** What follows a dot after a module or a namespace. */
-export function exportsOfScope(api: Api, scope: ApiSymbol): NamedExport[] {
-	const listed = listedExports(api, scope);
-	if (scope.kind === 'module' && listed.length > 0) return listed;
-	const targets = new Set(listed.map(({symbol}) => symbol));
-	const own = api.childrenOf(scope).filter(child => !targets.has(child));
-	return [...listed, ...own.filter(child => !scope.isFile || child.modifiers.includes('exported')).map(named)];
 }
 
 /** What can be imported by name from `export = value`: its namespace's contents, or the members of its type. */

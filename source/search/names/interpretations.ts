@@ -1,26 +1,26 @@
-import {fold} from './fold.js';
-import {type Term, tier} from './match-name.js';
-import {spellingOf} from './spelling.js';
+import {fold} from '../text/fold.js';
+import {type Term, tier} from '../text/match-name.js';
+import {searchTextOf} from '../text/search-text.js';
 
 /** One way to understand the words of a query. */
-export type Reading = {
+export type Interpretation = {
 	name: Term;
 	/** The class, namespace or module that has the name as a member, or a value of that class. */
 	owner?: Term;
 	/** Words that must be in the names of the outer owners, or in the file's path. */
 	within: string[];
-	/** What this way of reading adds to the cost of a match. */
+	/** What it adds to the cost of a match. */
 	penalty: number;
 	/**
-	 * Set on a reading that the query does not ask for, so that only good matches count. `cut`: one word was cut in two.
+	 * Set on one that the query does not ask for, so that only good matches count. `split`: one word was split in two.
 	 * `unqualified`: the start of a path was dropped, as `THREE` or `this` must be. `members`: the word is an owner.
 	 */
-	guess?: 'cut' | 'unqualified' | 'members';
+	guess?: 'split' | 'unqualified' | 'members';
 };
 
-const mostWords = 6;
-const longestCutWord = 32;
-const [shortestOwner, shortestMember] = [2, 3];
+const maxWords = 6;
+const maxSplitWordLength = 32;
+const [minOwnerLength, minMemberLength] = [2, 3];
 const sourceExtension = /(?<=\w)(?:\.d)?\.[cm]?[jt]sx?$/;
 
 /** Makes each distinct term once, so that its typos are looked for once. */
@@ -28,7 +28,7 @@ function termMaker(): (...words: string[]) => Term {
 	const terms = new Map<string, Term>();
 	return (...words) => {
 		const text = words.join('');
-		const term = terms.get(text) ?? {...spellingOf(text), typos: undefined};
+		const term = terms.get(text) ?? {...searchTextOf(text), typos: undefined};
 		terms.set(text, term);
 		return term;
 	};
@@ -37,17 +37,17 @@ function termMaker(): (...words: string[]) => Term {
 type TermOf = ReturnType<typeof termMaker>;
 
 /** `sprplay` may be `spr play`. */
-function cutReadings(word: string, termOf: TermOf): Reading[] {
-	const readings: Reading[] = [];
-	for (let cut = shortestOwner; word.length <= longestCutWord && cut <= word.length - shortestMember; cut++) {
+function asTwoWords(word: string, termOf: TermOf): Interpretation[] {
+	const interpretations: Interpretation[] = [];
+	for (let cut = minOwnerLength; word.length <= maxSplitWordLength && cut <= word.length - minMemberLength; cut++) {
 		const [owner, name] = [termOf(word.slice(0, cut)), termOf(word.slice(cut))];
-		readings.push({owner, name, within: [], penalty: tier.words, guess: 'cut'});
+		interpretations.push({owner, name, within: [], penalty: tier.words, guess: 'split'});
 	}
-	return readings;
+	return interpretations;
 }
 
 /** `a.b.c`: the last is a member of the one before, or at least lies somewhere inside the others. */
-function pathReadings(words: string[], termOf: TermOf): Reading[] {
+function asPath(words: string[], termOf: TermOf): Interpretation[] {
 	const name = termOf(...words.slice(-1));
 	const outer = words.slice(0, -1).map(fold);
 	return [
@@ -57,24 +57,24 @@ function pathReadings(words: string[], termOf: TermOf): Reading[] {
 }
 
 /** `THREE.Mesh`, `this.load.image`: code starts a path with names that no symbol need have. */
-function unqualifiedReadings(words: string[], termOf: TermOf): Reading[] {
+function asUnqualifiedPath(words: string[], termOf: TermOf): Interpretation[] {
 	const name = termOf(...words.slice(-1));
 	if (words.length === 2) return [{name, within: [], penalty: tier.words + 400, guess: 'unqualified'}];
 	return [{owner: termOf(...words.slice(-2, -1)), name, within: [], penalty: tier.prefix + 500, guess: 'unqualified'}];
 }
 
 /** `world position`, `perspective camera zoom`, `cross vector3`: spaces can also stand inside a name. */
-function spacedReadings(words: string[], termOf: TermOf): Reading[] {
-	const readings: Reading[] = [{name: termOf(...words), within: [], penalty: 0}];
-	for (let cut = 1; cut < Math.min(words.length, mostWords); cut++) {
+function asSpacedName(words: string[], termOf: TermOf): Interpretation[] {
+	const interpretations: Interpretation[] = [{name: termOf(...words), within: [], penalty: 0}];
+	for (let cut = 1; cut < Math.min(words.length, maxWords); cut++) {
 		const [first, second] = [termOf(...words.slice(0, cut)), termOf(...words.slice(cut))];
-		if (words.length > 2) readings.push({owner: first, name: second, within: [], penalty: 0});
-		readings.push({owner: second, name: first, within: [], penalty: tier.words + 500});
+		if (words.length > 2) interpretations.push({owner: first, name: second, within: [], penalty: 0});
+		interpretations.push({owner: second, name: first, within: [], penalty: tier.words + 500});
 	}
-	return readings;
+	return interpretations;
 }
 
-function readingsOfPath(path: string, termOf: TermOf): Reading[] {
+function interpretPath(path: string, termOf: TermOf): Interpretation[] {
 	const words = path.split(/[\s.#~/]+/).filter(Boolean);
 	// `Mesh.` asks for all of its members.
 	if (words.length > 0 && /[.#~/]$/.test(path)) words.push('');
@@ -83,11 +83,11 @@ function readingsOfPath(path: string, termOf: TermOf): Reading[] {
 		const joined = path.replace(/(?<=[^-_])[-_](?=[^-_])/g, '');
 		return [
 			literal,
-			...(joined === path ? cutReadings(path, termOf) : [{...literal, name: termOf(joined), penalty: 50}]),
+			...(joined === path ? asTwoWords(path, termOf) : [{...literal, name: termOf(joined), penalty: 50}]),
 		];
 	}
-	const others = /[.#~/]/.test(path) ? unqualifiedReadings(words, termOf) : spacedReadings(words, termOf);
-	return [literal, ...pathReadings(words, termOf), ...others];
+	const others = /[.#~/]/.test(path) ? asUnqualifiedPath(words, termOf) : asSpacedName(words, termOf);
+	return [literal, ...asPath(words, termOf), ...others];
 }
 
 /** What comes along when a name is copied from code: quotes, `new`, `.prototype` and arguments. */
@@ -97,16 +97,22 @@ function withoutSyntax(text: string): string {
 }
 
 /** Every way to read the text as a name, or as an owner and a member. */
-export function readingsOf(text: string, isFiltered: boolean): Reading[] {
+export function interpretationsOf(text: string, isFiltered: boolean): Interpretation[] {
 	const termOf = termMaker();
 	const path = withoutSyntax(text);
-	const readings = readingsOfPath(path, termOf);
+	const interpretations = interpretPath(path, termOf);
 	// `Mesh.js` is a file, unless something has a member `js`.
-	for (const each of sourceExtension.test(path) ? readingsOfPath(path.replace(sourceExtension, ''), termOf) : []) {
-		if (!each.guess) readings.push({...each, penalty: each.penalty + 500});
+	for (const each of sourceExtension.test(path) ? interpretPath(path.replace(sourceExtension, ''), termOf) : []) {
+		if (!each.guess) interpretations.push({...each, penalty: each.penalty + 500});
 	}
 	// `method:Vector3` finds `setFromVector3`, and then the methods of `Vector3`.
 	if (isFiltered)
-		readings.push({owner: termOf(path), name: termOf(''), within: [], penalty: tier.abbreviation, guess: 'members'});
-	return readings;
+		interpretations.push({
+			owner: termOf(path),
+			name: termOf(''),
+			within: [],
+			penalty: tier.abbreviation,
+			guess: 'members',
+		});
+	return interpretations;
 }

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {modelOf, sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../../support/sketch.js';
 
 test('a type parameter comes before a class of its name', () => {
 	const read = sketch({

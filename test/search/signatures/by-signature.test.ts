@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {scenery, searching} from './searching.js';
+import {scenery, searching} from '../searching.js';
 
 const scene = searching(scenery);
 
@@ -75,4 +75,34 @@ test('types in comments count as those in code do', () => {
 
 test.each(['->', 'Unheard -> Item', '-> <<'])('%s finds nothing', query => {
 	expect(shop.labels(query)).toEqual([]);
+});
+
+test('a type is found behind its aliases, after the signatures that name it', () => {
+	const {labels} = searching(`
+		export class User {}
+		export type Task<T> = Promise<T>;
+		export type Users = User[];
+		export type Crowd = Users | undefined;
+		export type Handler = (user: User) => void;
+		export function everyone(): Crowd {}
+		export function list(): User[] {}
+		export function fetchUser(): Task<User> {}
+		export function handler(): Handler {}
+	`);
+	expect(labels('-> User[]')).toEqual(['list', 'everyone']);
+	expect(labels('-> Promise<User>')).toEqual(['fetchUser']);
+	expect(labels('-> User')).not.toContain('handler');
+});
+
+test('type arguments are put into inherited members and generic function types', () => {
+	const {marks} = searching(`
+		export interface Egg {}
+		export class Box<Item> { take(): Item {} }
+		export class Crate<T> extends Box<T> {}
+		export class EggCrate extends Crate<Egg> {}
+		export type Parser<T> = (text: string) => T;
+		export declare const parseEgg: Parser<Egg>;
+	`);
+	expect(marks('EggCrate -> Egg')).toEqual(['Box#take (inherited by EggCrate)']);
+	expect(marks('string -> Egg')).toEqual(['parseEgg']);
 });

@@ -1,8 +1,8 @@
-import {type Alignment, align, leap} from './align.js';
+import {type Alignment, align, gapCost} from './align.js';
 import {originsOfFolded} from './fold.js';
-import {type Spelling, wordStartsOf} from './spelling.js';
+import {type SearchText, wordStartsOf} from './search-text.js';
 
-/** The lowest cost of each way to match, best first. A symbol's standing orders the matches within one tier. */
+/** The lowest cost of each way to match, best first. A symbol's base cost orders the matches within one tier. */
 export const tier = {
 	exact: 0,
 	prefix: 1000,
@@ -21,67 +21,67 @@ export const tier = {
 } as const;
 
 /** A typed word, and the names that it may be a misspelling of, with their costs. */
-export type Term = Spelling & {typos: Map<Spelling, number> | undefined};
+export type Term = SearchText & {typos: Map<SearchText, number> | undefined};
 
-const none = Number.POSITIVE_INFINITY;
-const highestWithinTier = 300;
-const shortestSubstring = 4;
+const noMatch = Number.POSITIVE_INFINITY;
+const maxCostWithinTier = 300;
+const minSubstringLength = 4;
 /** A name of many words has the starts of most short queries in it. */
-const mostWordsLeftOut = 3;
+const maxWordsLeftOut = 3;
 
-/** A capital says more about what is meant than a small letter, which people type for either. */
-function caseCost(term: Term, name: Spelling): number {
+/** People type small letters for either case, so a wrong capital costs more than a wrong small letter. */
+function caseCost(term: Term, name: SearchText): number {
 	if (name.text.startsWith(term.text)) return 0;
 	return term.text === term.folded ? 6 : 45;
 }
 
-function prefixCost(term: Term, name: Spelling): number {
+function prefixCost(term: Term, name: SearchText): number {
 	const rest = name.folded.length - term.folded.length;
 	return caseCost(term, name) + (rest === 0 ? tier.exact : tier.prefix + Math.min(rest * 4, 120));
 }
 
-function isInitials(term: Term, name: Spelling): boolean {
+function isInitials(term: Term, name: SearchText): boolean {
 	const starts = wordStartsOf(name);
 	return starts.length === term.folded.length && starts.every((at, index) => name.folded[at] === term.folded[index]);
 }
 
 /** The tier of an alignment that does not keep to the starts of words. */
-function looseTier(term: Term, name: Spelling, {cost, wordsLeftOut, wordsEntered}: Alignment): number {
+function looseTier(term: Term, name: SearchText, {cost, wordsLeftOut, wordsEntered}: Alignment): number {
 	const typed = term.folded.length;
 	const rest = name.folded.length - typed;
-	if (typed >= shortestSubstring && name.folded.includes(term.folded)) return tier.abbreviation;
-	if (cost < leap.withinWord * typed) {
-		const isSparse = cost >= 2 * leap.withinWord && rest > 1.5 * typed;
+	if (typed >= minSubstringLength && name.folded.includes(term.folded)) return tier.abbreviation;
+	if (cost < gapCost.withinWord * typed) {
+		const isSparse = cost >= 2 * gapCost.withinWord && rest > 1.5 * typed;
 		if (wordsLeftOut + wordsEntered === 0 && !isSparse) return tier.abbreviation;
 		if (wordsLeftOut === 0 || rest <= typed) return tier.fragment;
 	}
-	return cost <= leap.intoFirstWord + 25 * typed ? tier.scattered : none;
+	return cost <= gapCost.intoFirstWord + 25 * typed ? tier.scattered : noMatch;
 }
 
-function subsequenceCost(term: Term, name: Spelling): number {
+function subsequenceCost(term: Term, name: SearchText): number {
 	const alignment = align(term.folded, name);
-	if (!alignment) return none;
-	if (isInitials(term, name)) return tier.initials + Math.min(name.folded.length, highestWithinTier);
+	if (!alignment) return noMatch;
+	if (isInitials(term, name)) return tier.initials + Math.min(name.folded.length, maxCostWithinTier);
 	const {cost, wordsLeftOut} = alignment;
 	const rest = name.folded.length - term.folded.length;
-	const within = (leaps: number): number => Math.min(leaps + wordsLeftOut * 22 + rest * 1.5, highestWithinTier);
-	if (cost >= leap.withinWord) return looseTier(term, name, alignment) + within(cost / 4);
-	if (wordsLeftOut > mostWordsLeftOut && !name.folded.includes(term.folded)) return tier.scattered + within(cost);
+	const within = (gaps: number): number => Math.min(gaps + wordsLeftOut * 22 + rest * 1.5, maxCostWithinTier);
+	if (cost >= gapCost.withinWord) return looseTier(term, name, alignment) + within(cost / 4);
+	if (wordsLeftOut > maxWordsLeftOut && !name.folded.includes(term.folded)) return tier.scattered + within(cost);
 	// All but the signs was typed: `pause all` for `PAUSE_ALL`.
 	return wordsLeftOut === 0 && name.folded.replace(/[-_$#]/g, '') === term.folded
 		? tier.initials
 		: tier.words + within(cost);
 }
 
-/** How badly the term matches the name: infinite when not at all, or when it is sure to be `ceiling` or worse. */
-export function costOf(term: Term, name: Spelling, ceiling: number = none): number {
-	let cost = none;
+/** How badly the term matches the name: infinite when not at all, or when it is sure to be `cutoff` or worse. */
+export function costOf(term: Term, name: SearchText, cutoff: number = noMatch): number {
+	let cost = noMatch;
 	if ((term.letters & ~name.letters) === 0) {
 		if (name.folded.startsWith(term.folded)) cost = prefixCost(term, name);
-		else if (ceiling > tier.initials) cost = subsequenceCost(term, name);
+		else if (cutoff > tier.initials) cost = subsequenceCost(term, name);
 	}
-	if (term.typos) cost = Math.min(cost, term.typos.get(name) ?? none);
-	return cost < ceiling ? cost : none;
+	if (term.typos) cost = Math.min(cost, term.typos.get(name) ?? noMatch);
+	return cost < cutoff ? cost : noMatch;
 }
 
 /** For a misspelling: the runs of letters that it has in common with the name. */
@@ -97,13 +97,13 @@ function sharedRuns(typed: string, name: string): number[] {
 	return places;
 }
 
-function foldedPlaces(term: Spelling, name: Spelling): number[] {
+function foldedIndexes(term: SearchText, name: SearchText): number[] {
 	if (name.folded.startsWith(term.folded)) return Array.from({length: term.folded.length}, (_, index) => index);
 	return align(term.folded, name)?.places ?? sharedRuns(term.folded, name.folded);
 }
 
 /** The indexes in the name's text of the characters that the term matched. */
-export function placesOf(term: Spelling, name: Spelling): number[] {
+export function matchedIndexes(term: SearchText, name: SearchText): number[] {
 	const origins = originsOfFolded(name.text);
-	return [...new Set(foldedPlaces(term, name).flatMap(place => origins[place] ?? []))];
+	return [...new Set(foldedIndexes(term, name).flatMap(place => origins[place] ?? []))];
 }

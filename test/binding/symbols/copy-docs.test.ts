@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {modelOf, sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../../support/sketch.js';
 
 test('@inheritdoc copies the texts of what a member overrides', () => {
 	const read = sketch({

@@ -1,21 +1,21 @@
 import Fuse from 'fuse.js/basic';
-import {eachInSteps, type Steps} from '../model/steps.js';
-import type {Name} from './catalogue.js';
-import {type Term, tier} from './match-name.js';
-import {longestName, type Spelling, wordStartsOf} from './spelling.js';
+import {eachInSteps, type Steps} from '../../model/steps.js';
+import type {IndexedName} from '../name-index.js';
+import {type Term, tier} from '../text/match-name.js';
+import {maxNameLength, type SearchText, wordStartsOf} from '../text/search-text.js';
 
-const shortestTerm = 4;
+const minTermLength = 4;
 const namesInStep = 64;
 const costPerEdit = 220;
-const [longestEnding, costPerEnding] = [3, 60];
+const [maxEndingLength, costPerEnding] = [3, 60];
 /** A misspelling of the start of a name, or of words inside it, rather than of all of it. */
 const partCost = {start: 130, inside: 190};
 
 const editsAllowed = ({folded}: Term): number => (folded.length < 8 ? 1 : 2);
 
 /** `meshes` for `Mesh`, `unique` for `uniq`: the whole name was typed, and an ending too. */
-function isStemOf({folded: typed}: Term, {folded: name}: Spelling): boolean {
-	return name.length >= shortestTerm && typed.length - name.length <= longestEnding && typed.startsWith(name);
+function isStemOf({folded: typed}: Term, {folded: name}: SearchText): boolean {
+	return name.length >= minTermLength && typed.length - name.length <= maxEndingLength && typed.startsWith(name);
 }
 
 function countBits(bits: number): number {
@@ -42,7 +42,7 @@ function editsToPrefixes(typed: string, name: string): number[] {
 }
 
 /** Fuse finds a near miss anywhere in a name and counts a swap twice, so what it finds is ranked here. */
-function typoCost(term: Term, name: Spelling): number {
+function typoCost(term: Term, name: SearchText): number {
 	const typed = term.folded;
 	const allowed = editsAllowed(term);
 	const editsFrom = (start: number): number[] =>
@@ -57,22 +57,22 @@ function typoCost(term: Term, name: Spelling): number {
 		costFor(Math.min(...fromStart), partCost.start + rest),
 	];
 	// Four letters with one wrong are found inside any number of names.
-	const innerStarts = typed.length > shortestTerm ? wordStartsOf(name).slice(1) : [];
+	const innerStarts = typed.length > minTermLength ? wordStartsOf(name).slice(1) : [];
 	for (const start of innerStarts) costs.push(costFor(Math.min(...editsFrom(start)), partCost.inside + rest));
 	return tier.typo + Math.max(Math.min(...costs), 0);
 }
 
 /** Fills in `term.typos`, unless the term is short or is itself one of the names. */
-export function* findTypos(term: Term, names: Name[]): Steps {
+export function* findTypos(term: Term, names: IndexedName[]): Steps {
 	const {length} = term.folded;
-	if (length < shortestTerm || length > longestName || term.typos) return;
+	if (length < minTermLength || length > maxNameLength || term.typos) return;
 	const allowed = editsAllowed(term);
-	const near: Spelling[] = [];
-	const stems: Spelling[] = [];
-	yield* eachInSteps(names, ({spelling}) => {
-		if (isStemOf(term, spelling)) stems.push(spelling);
-		const isNear = countBits(term.letters & ~spelling.letters) <= allowed;
-		if (isNear && spelling.folded.length >= length - allowed) near.push(spelling);
+	const near: SearchText[] = [];
+	const stems: SearchText[] = [];
+	yield* eachInSteps(names, name => {
+		if (isStemOf(term, name)) stems.push(name);
+		const isNear = countBits(term.letters & ~name.letters) <= allowed;
+		if (isNear && name.folded.length >= length - allowed) near.push(name);
 	});
 	term.typos = new Map();
 	if (near.some(name => name.folded === term.folded)) return;
@@ -82,7 +82,7 @@ export function* findTypos(term: Term, names: Name[]): Steps {
 	const options = {isCaseSensitive: true, ignoreLocation: true, shouldSort: false, threshold: (2 * allowed) / length};
 	for (let start = 0; start < near.length; start += namesInStep) {
 		const batch = near.slice(start, start + namesInStep);
-		const texts = batch.map(name => name.folded.slice(0, longestName));
+		const texts = batch.map(name => name.folded.slice(0, maxNameLength));
 		for (const {refIndex} of new Fuse(texts, options).search(term.folded)) {
 			const name = batch[refIndex];
 			if (name && !term.typos.has(name)) term.typos.set(name, typoCost(term, name));

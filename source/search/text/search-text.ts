@@ -1,17 +1,17 @@
 import {fold} from './fold.js';
 
 /** A name or a typed word, ready to be compared. */
-export type Spelling = {
+export type SearchText = {
 	text: string;
 	folded: string;
-	/** One bit for each letter in it, which rules out most names at a glance. */
+	/** One bit for each letter in it, which rules out most names with one comparison. */
 	letters: number;
 	/** Filled in by `wordStartsOf`. */
 	wordStarts: number[] | undefined;
 };
 
 /** Only this much of a name is matched by its words and letters. */
-export const longestName = 128;
+export const maxNameLength = 128;
 
 const codeOfA = 97;
 
@@ -20,7 +20,7 @@ const bitOf = (code: number): number =>
 	1 << (code >= codeOfA && code < codeOfA + 26 ? code - codeOfA : 26 + (code % 4));
 
 /** Prepares a text for comparison. */
-export function spellingOf(text: string): Spelling {
+export function searchTextOf(text: string): SearchText {
 	const folded = fold(text);
 	let letters = 0;
 	for (let index = 0; index < folded.length; index++) letters |= bitOf(folded.charCodeAt(index));
@@ -35,11 +35,11 @@ const words =
 export const wordsOf = (text: string): string[] => text.match(words) ?? [];
 
 /** Where each word starts in `folded`. */
-export function wordStartsOf(spelling: Spelling): number[] {
-	const {text} = spelling;
-	spelling.wordStarts ??= Array.from(
-		text.slice(0, longestName).matchAll(words),
+export function wordStartsOf(name: SearchText): number[] {
+	const {text} = name;
+	name.wordStarts ??= Array.from(
+		text.slice(0, maxNameLength).matchAll(words),
 		word => fold(text.slice(0, word.index)).length,
 	);
-	return spelling.wordStarts;
+	return name.wordStarts;
 }

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {modelOf, sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../../support/sketch.js';
 
 test('what a module keeps to itself is internal', () => {
 	const read = sketch(`

@@ -1,7 +1,7 @@
-import {longestName, type Spelling, wordStartsOf} from './spelling.js';
+import {maxNameLength, type SearchText, wordStartsOf} from './search-text.js';
 
 /** The cost of each way to place a letter other than right after the one before. */
-export const leap = {
+export const gapCost = {
 	toWordStart: 4,
 	/** Added to `toWordStart` for each word that is left out. */
 	overWord: 5,
@@ -12,14 +12,14 @@ export const leap = {
 	intoWord: 450,
 } as const;
 
-const never = 1e6;
+const impossible = 1e6;
 
 // Shared between calls, since a keystroke can align thousands of names.
-const costs = new Int32Array(longestName * longestName);
-const wordAt = new Int32Array(longestName);
-const isStart = new Uint8Array(longestName);
+const costs = new Int32Array(maxNameLength * maxNameLength);
+const wordAt = new Int32Array(maxNameLength);
+const isStart = new Uint8Array(maxNameLength);
 
-function markWords(name: Spelling, length: number): void {
+function markWords(name: SearchText, length: number): void {
 	const starts = wordStartsOf(name);
 	for (let at = 0, next = 0; at < length; at++) {
 		isStart[at] = Number(starts[next] === at);
@@ -30,25 +30,25 @@ function markWords(name: Spelling, length: number): void {
 
 function firstCost(at: number): number {
 	if (at === 0) return 0;
-	return isStart[at] ? leap.toWordStart + leap.overWord * (wordAt[at] ?? 0) : leap.intoFirstWord;
+	return isStart[at] ? gapCost.toWordStart + gapCost.overWord * (wordAt[at] ?? 0) : gapCost.intoFirstWord;
 }
 
-function leapCost(from: number, to: number): number {
+function costOfGap(from: number, to: number): number {
 	if (to === from + 1) return 0;
 	const wordsOn = (wordAt[to] ?? 0) - (wordAt[from] ?? 0);
-	if (isStart[to]) return leap.toWordStart + leap.overWord * Math.max(wordsOn - 1, 0);
-	return wordsOn === 0 ? leap.withinWord : leap.intoWord;
+	if (isStart[to]) return gapCost.toWordStart + gapCost.overWord * Math.max(wordsOn - 1, 0);
+	return wordsOn === 0 ? gapCost.withinWord : gapCost.intoWord;
 }
 
-const costAt = (letter: number, at: number): number => costs[letter * longestName + at] ?? never;
+const costAt = (letter: number, at: number): number => costs[letter * maxNameLength + at] ?? impossible;
 
 /** The cheapest place for the letter before `letter`, given that `letter` is at `to`. */
 function bestPlaceBefore(letter: number, to: number): number {
-	let [best, lowest] = [0, never];
+	let [best, lowest] = [0, impossible];
 	for (let from = letter - 1; from < to; from++) {
 		const before = costAt(letter - 1, from);
 		if (before >= lowest) continue;
-		const cost = before + leapCost(from, to);
+		const cost = before + costOfGap(from, to);
 		if (cost < lowest) [best, lowest] = [from, cost];
 	}
 	return best;
@@ -59,12 +59,12 @@ function fillCosts(typed: string, name: string, length: number): void {
 	for (let letter = 0; letter < typed.length; letter++) {
 		const code = typed.charCodeAt(letter);
 		for (let at = 0; at < length; at++) {
-			let cost = never;
+			let cost = impossible;
 			if (at >= letter && name.charCodeAt(at) === code) {
 				const from = letter === 0 ? 0 : bestPlaceBefore(letter, at);
-				cost = letter === 0 ? firstCost(at) : costAt(letter - 1, from) + leapCost(from, at);
+				cost = letter === 0 ? firstCost(at) : costAt(letter - 1, from) + costOfGap(from, at);
 			}
-			costs[letter * longestName + at] = cost;
+			costs[letter * maxNameLength + at] = cost;
 		}
 	}
 }
@@ -79,7 +79,7 @@ function isSubsequence(typed: string, name: string, length: number): boolean {
 
 /** Where the typed letters are in a name. */
 export type Alignment = {
-	/** The sum of its leaps. */
+	/** The sum of its gaps. */
 	cost: number;
 	/** Indexes into the folded name. */
 	places: number[];
@@ -90,8 +90,8 @@ export type Alignment = {
 };
 
 /** The most natural way to find the typed letters, in order, in the name. */
-export function align(typed: string, name: Spelling): Alignment | undefined {
-	const length = Math.min(name.folded.length, longestName);
+export function align(typed: string, name: SearchText): Alignment | undefined {
+	const length = Math.min(name.folded.length, maxNameLength);
 	if (typed === '' || !isSubsequence(typed, name.folded, length)) return undefined;
 	markWords(name, length);
 	fillCosts(typed, name.folded, length);

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {sketch} from '../../support/sketch.js';
 
 test('names resolve through imports, index files and .js meaning .ts', () => {
 	const read = sketch({

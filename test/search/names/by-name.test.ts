@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {functionsNamed, scenery, searching} from './searching.js';
+import {functionsNamed, scenery, searching} from '../searching.js';
 
 const scene = searching(scenery);
 
