@@ -1,64 +1,86 @@
-import os from 'node:os';
 import path from 'node:path';
-import {peekStats} from '../../input/text/read-file.js';
+import {peekStats, unreadable} from '../../input/text/read-file.js';
 import type {Pacer} from '../../model/steps.js';
-import {Claims} from '../claims.js';
-import type {Batch} from '../reading.js';
-import {Workers} from './workers.js';
-
-/** A thread takes about as long to start and warm up as this many bytes take to parse. */
-const bytesPerWorker = 1024 * 1024;
-const maxWorkers = 7;
-
-/** A larger file would hold up the main thread, so it is left to a worker where there is one. */
-const largestForMainThread = 256 * 1024;
+import {fileOf} from '../../plugins/plugin-file.js';
+import type {Batch, Parsed} from '../reading.js';
+import {Claims} from './claims.js';
+import {maxMainThreadBytes, maxSafeBytes, workerCountFor} from './limits.js';
+import {runInWorker, type WorkerJob} from './workers.js';
 
 const mainThread = -2;
 
-/** Plugins are functions, which cannot be sent to another thread. */
-function workerCountFor({options}: Batch, bytes: number): number {
-	if (options.plugins?.length) return 0;
-	const asked = Number.parseInt(process.env.DOCWALK_WORKERS ?? '', 10);
-	if (asked >= 0) return Math.min(asked, maxWorkers);
-	const spareCores = Math.max(os.availableParallelism() - 1, 1);
-	return Math.min(Math.floor(bytes / bytesPerWorker), spareCores, maxWorkers);
-}
+/** One batch being parsed. Every thread takes the largest file that is left, so that all finish at about the same time. */
+class BatchRun {
+	readonly #batch: Batch;
+	readonly #files: {file: string; size: number}[];
+	readonly #claims: Claims;
+	readonly #pending: Set<string>;
+	readonly #finished = new AbortController();
 
-/** Parses a batch: workers from the largest file down, and this thread from the smallest up, until they meet. */
-export async function parseBatch(batch: Batch, pacer: Pacer): Promise<void> {
-	const {root, options} = batch;
-	const sized = batch.files.map(file => ({file, size: peekStats(path.join(root, file))?.size ?? 0}));
-	const jobs = sized.sort((a, b) => b.size - a.size).map((job, index) => ({...job, index}));
-	const bytes = sized.reduce((sum, {size}) => sum + size, 0);
-	const claims = Claims.for(jobs.length);
-	let left = jobs.length;
-	let finish = (): void => {};
-	const finished = new Promise<void>(resolve => {
-		finish = resolve;
-	});
-	const accept: Batch['accept'] = parsed => {
-		batch.accept(parsed);
-		if (--left === 0) finish();
-	};
+	constructor(batch: Batch) {
+		const sizeOf = (file: string): number => peekStats(path.join(batch.root, file))?.size ?? 0;
+		this.#batch = batch;
+		this.#files = batch.files.map(file => ({file, size: sizeOf(file)})).sort((a, b) => b.size - a.size);
+		this.#claims = Claims.for(batch.files.length);
+		this.#pending = new Set(batch.files);
+	}
 
-	async function parseHere(largest: number): Promise<void> {
+	async run(pacer: Pacer): Promise<void> {
+		// Plugins run on this thread, except on a file that might fill its heap.
+		const hasPlugins = Boolean(this.#batch.options.plugins?.length);
+		const maxHere = hasPlugins ? maxSafeBytes() : maxMainThreadBytes();
+		const shared = this.#files.filter(({size}) => !hasPlugins || size > maxHere);
+		const files = shared.map(({file}) => file);
+		const length = workerCountFor(shared.map(({size}) => size));
+		const workers = Promise.all(Array.from({length}, (_, index) => this.#parseInWorker(files, index + 1)));
+		try {
+			await this.#parseHere(pacer, (index, size) => size <= maxHere && this.#claims.take(index, mainThread));
+			await pacer.waitFor(workers.then(() => {}));
+			// What is left was too large to share, but no worker could parse it.
+			await this.#parseHere(pacer, () => true);
+		} finally {
+			this.#claims.close();
+			this.#finished.abort();
+		}
+	}
+
+	async #parseHere(pacer: Pacer, take: (index: number, size: number) => boolean): Promise<void> {
 		// Loaded late, so that the workers start first.
 		const {parseFile} = await import('./parse-file.js');
-		for (const {file, size, index} of jobs.toReversed()) {
-			if (size > largest || !claims.take(index, mainThread)) continue;
-			accept(parseFile(root, file, options));
+		for (const [index, {file, size}] of this.#files.entries()) {
+			if (!this.#pending.has(file) || !take(index, size)) continue;
+			this.#accept(parseFile(this.#batch.root, file, this.#batch.options));
 			if (pacer.isDue) await pacer.pause();
 		}
 	}
 
-	const workers = new Workers({root, options, accept, files: jobs.map(job => job.file)}, claims);
-	try {
-		const ended = workers.run(workerCountFor(batch, bytes));
-		await parseHere(largestForMainThread);
-		await pacer.waitFor(Promise.race([finished, ended]));
-		// What is left now, no worker could be started for.
-		await parseHere(Infinity);
-	} finally {
-		workers.release();
+	/** Keeps a worker going until no file is left. A file that kills it costs only itself. */
+	async #parseInWorker(files: string[], thread: number): Promise<void> {
+		const {plugins = [], ...options} = this.#batch.options;
+		const pluginFiles = plugins.flatMap(plugin => fileOf(plugin) ?? []);
+		const job: WorkerJob = {root: this.#batch.root, files, options, pluginFiles, slots: this.#claims.slots, thread};
+		const answered = new Set<string>();
+		const accept = (parsed: Parsed): void => {
+			answered.add(parsed.file);
+			// A worker cannot load a plugin that came from no file. Then it has only shown that the file fits in memory.
+			if (pluginFiles.length === plugins.length) this.#accept(parsed);
+		};
+		while (!this.#finished.signal.aborted) {
+			const failure = await runInWorker(job, accept, this.#finished.signal);
+			const lost = files.find((file, index) => this.#claims.isHeldBy(index, thread) && !answered.has(file));
+			// Any other failure is not the file's. The main thread parses it, and reports the failure if it recurs.
+			if (lost === undefined || (failure as NodeJS.ErrnoException)?.code !== 'ERR_WORKER_OUT_OF_MEMORY') return;
+			answered.add(lost);
+			this.#accept({file: lost, problem: unreadable(lost, 'parsing it ran out of memory')});
+		}
+	}
+
+	#accept(parsed: Parsed): void {
+		this.#pending.delete(parsed.file);
+		this.#batch.accept(parsed);
+		if (this.#pending.size === 0) this.#finished.abort();
 	}
 }
+
+/** Parses a batch on this thread, and on workers where there is enough to share. */
+export const parseBatch = (batch: Batch, pacer: Pacer): Promise<void> => new BatchRun(batch).run(pacer);

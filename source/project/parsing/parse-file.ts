@@ -2,6 +2,7 @@ import path from 'node:path';
 import type {FileFacts, ReadOptions} from '../../declarations/facts.js';
 import {readFacts} from '../../declarations/read-facts.js';
 import {encodingNotes, readBytes, textOf, unreadable} from '../../input/text/read-file.js';
+import {UsageError} from '../../model/usage-error.js';
 import {digestOf} from '../cache/digest.js';
 import type {Parsed} from '../reading.js';
 
@@ -14,6 +15,7 @@ export function parseFile(root: string, file: string, options: ReadOptions): Par
 		const noted: FileFacts = {...facts, diagnostics: [...encodingNotes(file, decoded), ...facts.diagnostics]};
 		return {file, digest: digestOf(bytes), json: JSON.stringify(noted)};
 	} catch (error) {
+		if (error instanceof UsageError) throw error;
 		return {file, problem: unreadable(file, error)};
 	}
 }
