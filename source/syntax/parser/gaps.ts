@@ -1,128 +1,114 @@
-import {tokensNearErrors} from '../tokens.js';
+// Valid code that the grammars reject. Each gap has a mask: text of the same length that they accept. The masked text
+// is parsed, and names and types are still read from the original, so a mask only has to keep the tree's shape.
 import type {Node} from './grammar.js';
 
-/** Text that the grammar accepts, to stand in for as many characters that it does not. */
-type Mask = {start: number; text: string};
+/** `pattern` is tried at each word and sign near an error, on text whose comments are blanked out. */
+export type Gap = {pattern: RegExp; mask(matched: string): string};
 
-const blank = (node: Node): Mask => ({start: node.startIndex, text: ' '.repeat(node.endIndex - node.startIndex)});
-const renamed = (node: Node): Mask => ({start: node.startIndex, text: '_'});
-const isWord = (text: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(text);
-const comments = /\/\*.*?\*\/|\/\/[^\n]*/gs;
-const wordsAfterAName = new Set(['as', 'in', 'of', 'is', 'extends', 'instanceof', 'satisfies']);
+const blank = (text: string): string => ' '.repeat(text.length);
+const identifier = (text: string): string => '_'.repeat(text.length);
+const padded = (replacement: string) => (text: string) => replacement.padEnd(text.length);
+/** For a pattern that ends with one white-space character. */
+const endedWith = (sign: string) => (text: string) => text.slice(0, -1) + sign;
 
-/** How far to look for the other end of a template or of its type arguments. */
-const longestTemplate = 1000;
-
-/** The name that a nameless `export default function` has in a repaired tree. */
-const standInName = '$efault';
-
-/** A run of neighbouring tokens around the one being looked at. */
-type Window = {token: Node; text: string; at: (offset: number) => string; node: (offset: number) => Node | undefined};
-
-/** Each gap in the grammars, by the token that starts it. */
-const gaps = new Map<string, (window: Window) => Mask | undefined>([
-	['in', varianceModifier],
-	['out', varianceModifier],
-	['type', ({token, at}) => (at(-1) === 'export' && at(1) === '*' ? blank(token) : undefined)],
-	['readonly', ({token, at}) => (at(-1) === 'keyof' ? blank(token) : undefined)],
-	['using', usingDeclaration],
-	['import', importType],
-	['default', namelessSignature],
-	['<', signatureAfterNoSemicolon],
-	['as', asAsName],
-	['`', escapesInTemplateType],
-	['>', typedTemplateTag],
-	...'any bigint boolean never number object string symbol unknown'
-		.split(' ')
-		.map(word => [word, keywordAsLabel] as const),
-]);
-
-function varianceModifier({token, at}: Window): Mask | undefined {
-	const modifiesAName = isWord(at(1)) && !wordsAfterAName.has(at(1));
-	const opensAParameter = ['<', ',', 'const'].includes(at(-1)) || (at(-1) === 'in' && at(0) === 'out');
-	return opensAParameter && modifiesAName ? blank(token) : undefined;
+/** Makes a gap from a regular expression in a template, where spaces stand for optional white space. */
+function gap(mask: Gap['mask']) {
+	return (...template: Parameters<typeof String.raw>): Gap => {
+		const source = String.raw(...template).replaceAll(' ', String.raw`\s*`);
+		return {mask, pattern: new RegExp(source, 'y')};
+	};
 }
 
-function usingDeclaration({token, at, node}: Window): Mask | undefined {
-	if ([':', '?', ',', ')'].includes(at(1))) return renamed(token);
-	if (!isWord(at(1)) || !['=', 'of', ':'].includes(at(2))) return undefined;
-	const start = (at(-1) === 'await' ? node(-1)?.startIndex : undefined) ?? token.startIndex;
-	return {start, text: 'const'.padEnd(token.endIndex - start)};
-}
+const oneOf = (words: string): string => `(?:${words.replaceAll(' ', '|')})\\b`;
 
-/** Where members end without semicolons, the `<T>` of a call signature is taken for the last type's arguments. */
-function signatureAfterNoSemicolon({token, text, at, node}: Window): Mask | undefined {
-	const end = node(-1)?.endIndex ?? 0;
-	const endsAType = isWord(at(-1))
-		? !wordsAfterAName.has(at(-1)) && at(-1) !== 'new'
-		: at(-1) !== '=>' && /[>\])}'"`\d]$/.test(at(-1));
-	const between = text.slice(end, token.startIndex);
-	// The last token looked at may be further back, with sound members in between.
-	const isOnNewLine = between.includes('\n') && between.replace(comments, '').trim() === '' && text[end]?.trim() === '';
-	return endsAType && isOnNewLine ? {start: end, text: ';'} : undefined;
-}
+const name = String.raw`[\w$\u0080-\uffff]+`;
+const string = String.raw`(?:'[^'\n]*'|"[^"\n]*")`;
+const typeArguments = '<(?:[^<>`]|(?<==)>|<[^<>`]{0,500}>){1,500}(?<!=)>';
+const lineBreak = String.raw`[^\S\n]*\n`;
+const predicate = String.raw`is[^\S\n]+[\w$'"{[]`;
 
-/** `(any) => void` and `[symbol: string]` use a type's keyword as a name. */
-function keywordAsLabel({token, at}: Window): Mask | undefined {
-	const isParameter = at(-1) === '(' && at(1) === ')' && at(2) === '=>';
-	const isInTuple = ['[', ',', '...'].includes(at(-1)) && (at(1) === ':' || (at(1) === '?' && at(2) === ':'));
-	return isParameter || isInTuple ? renamed(token) : undefined;
-}
+const primitive = oneOf('any bigint boolean never number object string symbol undefined unknown');
+const reserved = oneOf('const false function import in instanceof new null this true void');
+const modifier = oneOf('abstract accessor declare override private protected public readonly static');
+const infixKeyword = oneOf('as extends in instanceof is of satisfies');
+/** Words that are keywords only when something follows them. */
+const prefixKeyword = oneOf(
+	'abstract accessor as asserts await infer interface keyof readonly satisfies type typeof unique using yield',
+);
 
-function asAsName({token, at}: Window): Mask | undefined {
-	return ['=', '.', ',', ')', ';', ':'].includes(at(1)) ? renamed(token) : undefined;
-}
+const keywordsAsNames = [
+	// `{abstract?: boolean}`, `export {type}`, `using = 1`
+	gap(identifier)`${prefixKeyword}(?= (?:[:?=,;)}\]>]|!:|\.[^.\d]|\+\+;|${predicate}|as\s+${name} [,}]))`,
+	// `abstract(): void`, `accessor<T>(): T`, `using + 1`
+	gap(identifier)`${oneOf('abstract accessor using')}(?= [(<+/&|-])`,
+	// `[symbol: string]`, `{in: string}`, `[new?: Item]`
+	gap(identifier)`(?:${primitive}|${reserved})(?= \?? :)`,
+	// `(any) => void`, `string.Format`
+	gap(identifier)`${primitive}(?= (?:\.|=>|\) =>|${predicate}))`,
+	// A member such as `in(list): boolean` or `in_reply_to: string`, after one that has no semicolon
+	gap(identifier)`(?<=\n )in(?:stanceof)?(?=[(<_$\d])`,
+];
 
-function escapesInTemplateType({token, text}: Window): Mask | undefined {
-	const start = token.startIndex;
-	const [template] = /^`(?:[^`\\]|\\.)*`/.exec(text.slice(start, start + longestTemplate)) ?? [];
-	return template?.includes('\\') ? {start, text: template.replace(/\\./g, '__')} : undefined;
-}
+const types = [
+	// `interface Box<in out T>`
+	gap(blank)`(?<=(?:[<,]|\bconst|[<,] in) )(?:in|out)(?=\s+(?!${infixKeyword})${name})`,
+	// `keyof readonly Item[]`
+	gap(blank)`(?<=\bkeyof )readonly\b`,
+	// `import('./parts').Part<T>`, `load<typeof import('./parts')>()`
+	gap(identifier)`import \( ${string} (?:, \{[^()]{0,200}\} )?\)(?= [.[<>])`,
+	// An escape in a template literal type
+	gap(identifier)`\\.`,
+	// The type arguments of a tagged template, `call?.<T>()` and `call<T>?.()`
+	gap(blank)`(?<=[\w$)])${typeArguments}(?=\x60|\?\.)|(?<=\?\.)${typeArguments}`,
+	// `expectType<<T>(value: T) => T>()`
+	gap(padded('<'))`<${typeArguments}(?=\()`,
+	// `A extends (infer B extends C ? 1 : 2) ? 3 : 4`
+	gap(blank)`(?<=\( )infer(?=\s+${name}\s+extends\s[^()?]{1,200}\?)`,
+	// `({size: width}) => void`, `({size}?: Options) => void`
+	gap(identifier)`(?<=[:=<|,] \( )\{[\w$\s:,]{1,200}\}(?= (?:\) =>|\?:))`,
+	// `{[Key in Keys]}`
+	gap(blank)`(?<=\{ \[ ${name}\s+)in\s[^\]]{1,200}(?=\] \?? ;? \})`,
+];
 
-/** Blanks the `<Row>` of a tagged template. */
-function typedTemplateTag({token, text, at, node}: Window): Mask | undefined {
-	if (text[token.endIndex] !== '`') return undefined;
-	for (let offset = 0, depth = 0; offset > -longestTemplate && at(offset) !== ''; offset--) {
-		depth += Number(at(offset) === '>') - Number(at(offset) === '<');
-		const start = node(offset)?.startIndex ?? 0;
-		if (depth === 0) return {start, text: ' '.repeat(token.endIndex - start)};
-	}
-	return undefined;
-}
+const lineBreaks = [
+	// A call signature `<T>(item: T): T`, after a member that has no semicolon
+	gap(endedWith(';'))`(?:(?!${infixKeyword}|new\b)${name}|(?<!=)>|[\])}]|${string}|\x60)(?=${lineBreak} <)\s`,
+	// A generator method `*items() {`, after a field that has no semicolon
+	gap(endedWith(';'))`${name}(?=${lineBreak} \* (?:${name}|\[[^\]]*\]) \([^()]*\) [{:])\s`,
+	// A destructured parameter in a function type, whose closing brace is on the next line
+	gap(endedWith(','))`(?<=(?:[{,]|[{,] ${name} :) )${name}(?=${lineBreak} \} \??:)\s`,
+];
 
-function importType({token, at, node}: Window): Mask | undefined {
-	if (at(1) !== '(' || at(3) !== ')' || at(4) !== '.') return undefined;
-	return {start: token.startIndex, text: '_'.repeat((node(3)?.endIndex ?? 0) - token.startIndex)};
-}
+const declarations = [
+	// `using file = open()`
+	gap(padded('const'))`(?:await\s+)?using(?=\s+${name} (?:[=:]|of\b))`,
+	// `static accessor size`, `static declare size`, `abstract override size`
+	gap(blank)`(?:accessor|(?<=${modifier} )(?:declare|override))(?=[^\S\n]+[\w$#['"])`,
+	// `[first as Item] = items`, `for (item as Item of items)`
+	gap(blank)`as\s+[\w$.]+(?= [\]}] =[^=>]|\s+of\s)`,
+	// `static [key: string]: Item`
+	gap(blank)`static(?= (?:readonly )?\[ ${name} :)`,
+	// `@(decorators[0])`, `@validate<Item>()`, `@Checks.#positive`, `@checks().positive`
+	gap(text => `@${identifier(text.slice(1))}`)`@(?:\([^()\n]*\)|[\w$.]+(?:${typeArguments}|#${name}|\([^()\n]*\)\.${name}))`,
+];
 
-function namelessSignature({token, at, node}: Window): Mask | undefined {
-	if (at(-1) !== 'export' || at(1) !== 'function' || !['(', '<'].includes(at(2))) return undefined;
-	const length = (node(1)?.endIndex ?? 0) - token.startIndex;
-	return {start: token.startIndex, text: `function ${standInName}`.padEnd(length)};
-}
+const modules = [
+	// `export type * from './parts'`, `import type Parts = require('./parts')`, `import defer * as parts from './parts'`
+	gap(blank)`(?<=\b(?:export|import) )(?:type|defer)(?= \*|\s+${name} = require\b)`,
+	// `export import Parts = require('./parts')`
+	gap(padded('const'))`(?<=\bexport )import(?=\s+${name} = require\b)`,
+	// `export {size} from './data.json' with {type: 'json'}`
+	gap(blank)`(?<=\bfrom ${string} )(?:with|assert) \{[^{}]*\}`,
+	// `import.defer('./parts')`
+	gap(identifier)`import(?=\.(?:defer|source)\()`,
+	// `export default function (): void;` is given a name, which the reader does not take for its own.
+	gap(text => `${text.slice("default".length).trimStart()} _`.padEnd(text.length))`(?<=\bexport )default\s+(?:async\s+)?function(?= [(<])`,
+	// `export default abstract class {}`
+	gap(blank)`(?<=\bdefault )abstract(?=\s+class (?:[{<]|extends\b|implements\b))`,
+];
 
-function masksFor(root: Node, text: string): Mask[] {
-	const tokens = tokensNearErrors(root);
-	const words = tokens.map(token => text.slice(token.startIndex, token.endIndex));
-	return tokens.flatMap((token, index) => {
-		const mend = gaps.get(words[index] ?? '');
-		return (
-			mend?.({token, text, at: offset => words[index + offset] ?? '', node: offset => tokens[index + offset]}) ?? []
-		);
-	});
-}
-
-function applyMasks(text: string, masks: Mask[]): string {
-	if (masks.length === 0) return text;
-	let masked = '';
-	for (const mask of masks.toSorted((a, b) => a.start - b.start)) {
-		if (mask.start >= masked.length) masked += text.slice(masked.length, mask.start) + mask.text;
-	}
-	return masked + text.slice(masked.length);
-}
-
-/** The text with stand-ins for the valid code near its errors that the grammars are known to reject. */
-export const maskGaps = (root: Node, text: string): string => applyMasks(text, masksFor(root, text));
+/** Every gap but `&` in JSX. Where several match at one token, the first is used. */
+export const gaps: Gap[] = [...keywordsAsNames, ...types, ...lineBreaks, ...declarations, ...modules];
 
 /** `global {` inside `declare module` parses as a name that lacks its semicolon, and then a block. */
 export function isGlobalKeyword(statement: Node | undefined, text: string): boolean {

@@ -30,11 +30,11 @@ function loadParser(grammar: Grammar): GrammarParser {
 	throw new UsageError(`the parser does not load on ${machine}; try installing docwalk again (${failures.join('; ')})`);
 }
 
-/** The root of the syntax tree of the text, or of ranges in it. Nothing when the parse ran out of time. */
-export function parse(text: string, grammar: Grammar, ranges?: Range[]): Node | undefined {
+/** The root of the syntax tree of the text, or of a range in it. Nothing when the parse ran out of time. */
+export function parse(text: string, grammar: Grammar, range?: Range): Node | undefined {
 	const parser = parsers.get(grammar) ?? loadParser(grammar);
 	parsers.set(grammar, parser);
-	return parser.parse(text, ranges);
+	return parser.parse(text, range);
 }
 
 /** Frees every tree that has been parsed. Their nodes must not be used again. */

@@ -16,9 +16,9 @@ export function nativeParser(grammar: Grammar): GrammarParser {
 	const parser = new Binding();
 	parser.setLanguage({language, nodeSubclasses: nodeConstructors(Binding.SyntaxNode)});
 	return {
-		parse(text, ranges) {
+		parse(text, range) {
 			parser.setTimeoutMicros(allowedMilliseconds(text) * 1000);
-			const options = {includedRanges: ranges?.map(includedRange)};
+			const options = {includedRanges: range && [includedRange(range)]};
 			const tree: Parser.Tree | undefined = parser.parse(offset => chunkAt(text, offset), undefined, options);
 			if (!tree) parser.reset();
 			return tree && Object.assign(tree, noNodeCache).rootNode;

@@ -1,19 +1,20 @@
 import type {Range} from '../file-syntax.js';
 import {countWhile} from '../lines.js';
-import {isFaulty, tokensNearErrors} from '../tokens.js';
-import {isGlobalKeyword, maskGaps} from './gaps.js';
+import {isGlobalKeyword} from './gaps.js';
 import {childrenOf, freeTrees, type Grammar, grammarFor, type Node, parse} from './grammar.js';
+import {maskAmpersandsInJsx, maskGaps} from './masks.js';
+import {isFaulty, tokensNearErrors} from './tokens.js';
 
-/** Code that could not be made sense of, or the place where a token is `missing` from the code that starts `within`. */
+/** Code that could not be parsed, or the place where a token is `missing` from the code that starts `within`. */
 export type Fault = Range & {missing?: {token: string; within: number}};
 
-/** A file's syntax, in one piece or several, and the places that could not be made sense of. */
+/** A file's syntax, in one piece or several, and the places that could not be parsed. */
 export type Tree = {roots: Node[]; grammar: Grammar; errors: Fault[]};
 
-/** Mending one gap may bring the next to light. */
-const mostRounds = 3;
+/** Masking one gap may bring the next to light. */
+const maxRounds = 5;
 
-/** At the start of a line, these start a statement of the file's own. */
+/** At the start of a line, these start a top-level statement. */
 const openingWords = new Set(
 	'abstract async class const declare enum export function import interface let namespace type var'.split(' '),
 );
@@ -32,23 +33,25 @@ function errorsIn(root: Node, text: string): Fault[] {
 	return errors;
 }
 
-const damageOf = (tree: Tree): number => tree.errors.reduce((sum, {start, end}) => sum + end - start + 1, 0);
+const errorLengthOf = (tree: Tree): number => tree.errors.reduce((sum, {start, end}) => sum + end - start + 1, 0);
+
+/** The tree with less in error, or the first if they are equal. */
+const better = (tree: Tree, other: Tree | undefined): Tree =>
+	other && errorLengthOf(other) < errorLengthOf(tree) ? other : tree;
 
 function parseWith(text: string, grammar: Grammar, range?: Range): Tree | undefined {
-	const root = parse(text, grammar, range && [range]);
+	const root = parse(text, grammar, range);
 	return root && {roots: [root], grammar, errors: errorsIn(root, text)};
 }
 
-function parseAroundGaps(original: string, grammar: Grammar, range?: Range): Tree | undefined {
-	let text = original;
-	let best = parseWith(text, grammar, range);
-	for (let round = 0, last = best; round < mostRounds && best && last?.roots[0] && last.errors.length > 0; round++) {
-		const masked = maskGaps(last.roots[0], text);
-		last = masked === text ? undefined : parseWith(masked, grammar, range);
-		if (last && damageOf(last) < damageOf(best)) best = last;
-		text = masked;
-	}
-	return best;
+/** Parses, and while there are errors, masks the gaps near them and parses again. */
+function parseAroundGaps(text: string, grammar: Grammar, range?: Range, round = 1): Tree | undefined {
+	const tree = parseWith(text, grammar, range);
+	const [root] = tree?.roots ?? [];
+	if (!root || !tree?.errors.length || round === maxRounds) return tree;
+	const withoutAmpersands = round === 1 ? maskAmpersandsInJsx(text, grammar, range) : text;
+	const masked = withoutAmpersands === text ? maskGaps(root, text) : withoutAmpersands;
+	return masked === text ? tree : better(tree, parseAroundGaps(masked, grammar, range, round + 1));
 }
 
 /** Where the statements near the errors start, to judge by the margin. */
@@ -64,7 +67,7 @@ function hasSpread({start, end}: Range, starts: number[], text: string): boolean
 	return next === undefined ? start === end && text.slice(end).trim() === '' : next < end;
 }
 
-/** Parses the statements near the errors one by one, so that each fault costs only its own. */
+/** Parses the statements near the errors one by one, so that an error affects only its own statement. */
 function confineErrors(tree: Tree, text: string): Tree {
 	const starts = tree.roots.flatMap(root => statementStartsIn(root, text));
 	if (starts.length === 0 || !tree.errors.some(error => hasSpread(error, starts, text))) return tree;
@@ -88,14 +91,15 @@ function closeLastComment(text: string, grammar: Grammar): Tree | undefined {
 /**
  * Parses a file. Valid code that the grammars reject is masked with text of the same length and parsed again, so every
  * offset still points into the original. JavaScript with type annotations, such as Flow, is tried as TSX.
+ * The tree lasts until the next call.
  */
-export function parseFile(path: string, text: string): Tree | undefined {
+export function parseFile(path: string, source: string, grammar = grammarFor(path)): Tree | undefined {
 	freeTrees();
-	const grammar = grammarFor(path);
+	// tree-sitter takes a NUL for the end of the file.
+	const text = source.replaceAll('\0', ' ');
 	const tree = parseAroundGaps(text, grammar);
 	if (!tree?.errors.length) return tree;
 	const closed = closeLastComment(text, grammar);
 	if (closed) return closed;
-	const typed = grammar === 'javascript' ? parseAroundGaps(text, 'tsx') : undefined;
-	return confineErrors(typed && damageOf(typed) < damageOf(tree) ? typed : tree, text);
+	return confineErrors(better(tree, grammar === 'javascript' ? parseAroundGaps(text, 'tsx') : undefined), text);
 }

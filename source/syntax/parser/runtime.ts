@@ -35,8 +35,8 @@ export interface Node {
 
 /** A parser for one grammar, from either build of tree-sitter. */
 export type GrammarParser = {
-	/** The root of the syntax tree of the text, or of ranges in it. Nothing when the parse ran out of time. */
-	parse(text: string, ranges?: Range[]): Node | undefined;
+	/** The root of the syntax tree of the text, or of a range in it. Nothing when the parse ran out of time. */
+	parse(text: string, range?: Range): Node | undefined;
 	/** Frees the trees made so far, where garbage collection cannot be left to do it. */
 	freeTrees?(): void;
 };

@@ -35,10 +35,10 @@ export function wasmParser(grammar: Grammar): GrammarParser {
 	parser.setLanguage(started.Language.loadSync(compile(`tree-sitter-${grammar}`)));
 	const trees: TreeSitter.Tree[] = [];
 	return {
-		parse(text, ranges) {
+		parse(text, range) {
 			const deadline = performance.now() + allowedMilliseconds(text);
 			const options = {
-				includedRanges: ranges?.map(includedRange),
+				includedRanges: range && [includedRange(range)],
 				progressCallback: () => performance.now() > deadline,
 			};
 			const tree = parser.parse(offset => chunkAt(text, offset), null, options);

@@ -1,4 +1,4 @@
-import {childrenOf, type Node} from './parser/grammar.js';
+import {childrenOf, type Node} from './grammar.js';
 
 /** Whether the node is, or holds, an error. */
 export const isFaulty = (node: Node): boolean => node.hasError || node.isMissing;
