@@ -37,7 +37,9 @@ class ParserThread {
 	constructor(retire: () => void) {
 		this.#retire = retire;
 		let failure: unknown = 'its thread stopped';
-		this.#worker.on('message', ({id, parsed}: WorkerReply) => (parsed ? this.#jobs.get(id)?.accept(parsed) : this.#end(id)));
+		this.#worker.on('message', ({id, parsed}: WorkerReply) =>
+			parsed ? this.#jobs.get(id)?.accept(parsed) : this.#end(id),
+		);
 		this.#worker.on('error', error => {
 			failure = error;
 		});

@@ -89,7 +89,9 @@ const declarations = [
 	// `static [key: string]: Item`
 	gap(blank)`static(?= (?:readonly )?\[ ${name} :)`,
 	// `@(decorators[0])`, `@validate<Item>()`, `@Checks.#positive`, `@checks().positive`
-	gap(text => `@${identifier(text.slice(1))}`)`@(?:\([^()\n]*\)|[\w$.]+(?:${typeArguments}|#${name}|\([^()\n]*\)\.${name}))`,
+	gap(
+		text => `@${identifier(text.slice(1))}`,
+	)`@(?:\([^()\n]*\)|[\w$.]+(?:${typeArguments}|#${name}|\([^()\n]*\)\.${name}))`,
 ];
 
 const modules = [
@@ -102,7 +104,9 @@ const modules = [
 	// `import.defer('./parts')`
 	gap(identifier)`import(?=\.(?:defer|source)\()`,
 	// `export default function (): void;` is given a name, which the reader does not take for its own.
-	gap(text => `${text.slice("default".length).trimStart()} _`.padEnd(text.length))`(?<=\bexport )default\s+(?:async\s+)?function(?= [(<])`,
+	gap(text =>
+		`${text.slice('default'.length).trimStart()} _`.padEnd(text.length),
+	)`(?<=\bexport )default\s+(?:async\s+)?function(?= [(<])`,
 	// `export default abstract class {}`
 	gap(blank)`(?<=\bdefault )abstract(?=\s+class (?:[{<]|extends\b|implements\b))`,
 ];

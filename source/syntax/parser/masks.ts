@@ -28,7 +28,9 @@ function maskAt(start: number, code: string, text: string): Mask[] {
 		const [matched] = pattern.exec(code) ?? [];
 		if (matched === undefined) continue;
 		const isInComment = (index: number): boolean => code[start + index] !== text[start + index];
-		return [{start, text: mask(matched).replace(/./gs, (sign, at) => (isInComment(at) ? text.charAt(start + at) : sign))}];
+		return [
+			{start, text: mask(matched).replace(/./gs, (sign, at) => (isInComment(at) ? text.charAt(start + at) : sign))},
+		];
 	}
 	return [];
 }
@@ -38,7 +40,9 @@ export function maskGaps(root: Node, text: string): string {
 	const code = withNodesEdited(text, root.descendantsOfType('comment'), comment => comment.replace(/[^\n]/g, ' '));
 	// After an error the parser may take code for the inside of a string, so tokens are split into words and signs.
 	const masks = tokensNearErrors(root).flatMap(({startIndex, endIndex}) =>
-		[...code.slice(startIndex, endIndex).matchAll(/[\w$]+|\S/g)].flatMap(({index}) => maskAt(startIndex + index, code, text)),
+		[...code.slice(startIndex, endIndex).matchAll(/[\w$]+|\S/g)].flatMap(({index}) =>
+			maskAt(startIndex + index, code, text),
+		),
 	);
 	return applyMasks(text, masks);
 }

@@ -73,7 +73,13 @@ test('an ampersand in JSX is text, and one in a type beside it still joins membe
 			export const last = 1 & 2;
 		`,
 	});
-	expect(read).toMatchInlineSnapshot();
+	expect(read).toMatchInlineSnapshot(`
+		exported typedef Props: {dish: string} & {price: number}
+		  property dish: string
+		  property price: number
+		exported function Menu()
+		exported readonly variable last = 1 & 2 // "Comes last."
+	`);
 });
 
 test('members that are named like keywords keep their names and comments', () => {
@@ -95,7 +101,19 @@ test('members that are named like keywords keep their names and comments', () =>
 			}
 		`,
 	});
-	expect(read).toMatchInlineSnapshot();
+	expect(read).toMatchInlineSnapshot(`
+		exported interface Field
+		  property name: string
+		  property in: 'query' | 'path' // "Where it goes."
+		  optional property in_reply_to: string
+		  method instanceof(type: Function): boolean
+		  optional property abstract: boolean
+		  readonly property is: string
+		exported class Shape
+		  property accessor: string
+		  static property count: number = 0
+		  method abstract(): void
+	`);
 });
 
 test('a NUL in a comment or a string does not end the file', () => {
@@ -112,7 +130,11 @@ const validCode = [
 	['a pattern that ends on its own line', 'a.ts', 'type A = ({\n\tindex\n}: {\n\tindex: number;\n}) => void;'],
 	['an optional pattern', 'a.ts', 'declare const a: ({select}?: Options) => void;'],
 	['a pattern with no type', 'a.ts', 'type A = ({size: width}) => void;'],
-	['an import type beside a template', 'a.ts', 'type A = {a: import("b").C<{d: 1; e: 2}, `${F}/g`>; h: import("b")[]};'],
+	[
+		'an import type beside a template',
+		'a.ts',
+		'type A = {a: import("b").C<{d: 1; e: 2}, `${F}/g`>; h: import("b")[]};',
+	],
 	['an import type with attributes', 'a.ts', "let a: import('b', {with: {'resolution-mode': 'import'}}).C<D>;"],
 	['an import type as a type argument', 'a.ts', "await importActual<typeof import('./b')>('./b');"],
 	['a generic function type as a type argument', 'a.ts', 'expectType<<T extends Box<A>>(value: T) => T>();'],
@@ -123,7 +145,11 @@ const validCode = [
 	['a name that starts like an operator', 'a.js', 'a = 1\nin_use = 2\nin2 = 3'],
 	['using declarations', 'a.ts', 'using a = open(); await using b = open(); for (using c of d) {}'],
 	['accessor fields', 'a.js', 'class A { accessor b = 1; static accessor #c; }'],
-	['modifiers in a row', 'a.ts', 'abstract class A { static declare b: C; protected abstract override readonly d: E; }'],
+	[
+		'modifiers in a row',
+		'a.ts',
+		'abstract class A { static declare b: C; protected abstract override readonly d: E; }',
+	],
 	['a static index signature', 'a.ts', 'class A { static readonly [key: string]: B }'],
 	['assertions as targets', 'a.ts', '[a as B] = c; ({d: e as F} = g); for (h as I of j) {}'],
 	['decorators of any form', 'a.ts', 'class A { @(b[0]) c; @d<E>() f; @g().h i; @A.#j k; }'],

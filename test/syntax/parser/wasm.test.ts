@@ -30,7 +30,7 @@ test('the WebAssembly build gives the same model as the native one, on the main 
 	const folder = folderWith({...sources, 'long.js': `export class Long {}\n// ${'word '.repeat(300_000)}`});
 	fs.cpSync(path.join(repository, 'source/syntax'), path.join(folder, 'syntax'), {recursive: true});
 	const native = docwalk(folder, ['-f', 'json']);
-	expect(native.stdout).toMatch(/"name": "Menu"/);
+	expect(native.stdout).toContain('"name":"Menu"');
 	for (const DOCWALK_WORKERS of ['0', '2']) {
 		expect(docwalk(folder, ['-f', 'json'], {...otherMachine, DOCWALK_WORKERS})).toEqual(native);
 	}
@@ -41,7 +41,7 @@ test('the synchronous functions stay synchronous on the WebAssembly build', () =
 		const folder = ${JSON.stringify(folderWith(sources))};
 		const JsDocMaker = require('docwalk/short-jsdoc');
 		console.log(
-			require('docwalk').loadProjectSync([folder]).api.symbols.some(symbol => symbol.name === 'Menu'),
+			require('docwalk').projectFromSources(${JSON.stringify(sources)}).api.symbols.some(symbol => symbol.name === 'Menu'),
 			require('docwalk/coddoc')({directory: folder}).classes.some(symbol => symbol.name === 'Shape'),
 			Object.keys(new JsDocMaker().parseFile('// @module garden @class Rose').classes),
 		);`;
