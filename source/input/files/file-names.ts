@@ -2,11 +2,11 @@ import path from 'node:path';
 
 const sourceExtension = /(?:\.d)?\.[cm]?ts$|\.[cm]?js$|\.[jt]sx$/i;
 
-/** Whether the name is that of a JavaScript or TypeScript file. */
-export const isSourceName = (file: string): boolean => sourceExtension.test(file);
-
 /** Whether it is a Vue or Svelte component, whose scripts docwalk reads. */
 export const isComponentName = (file: string): boolean => /\.(?:vue|svelte)$/i.test(file);
+
+/** Whether the name is that of a file that docwalk reads: JavaScript, TypeScript or a component. */
+export const isSourceName = (file: string): boolean => sourceExtension.test(file) || isComponentName(file);
 
 /** Whether it is a component of another kind, which is listed as skipped. */
 export const isUnsupportedComponentName = (file: string): boolean =>

@@ -41,7 +41,7 @@ test('the synchronous functions stay synchronous on the WebAssembly build', () =
 		const folder = ${JSON.stringify(folderWith(sources))};
 		const JsDocMaker = require('docwalk/short-jsdoc');
 		console.log(
-			require('docwalk').projectFromSources(${JSON.stringify(sources)}).api.symbols.some(symbol => symbol.name === 'Menu'),
+			require('docwalk').fromSources(${JSON.stringify(sources)}).api.symbols.some(symbol => symbol.name === 'Menu'),
 			require('docwalk/coddoc')({directory: folder}).classes.some(symbol => symbol.name === 'Shape'),
 			Object.keys(new JsDocMaker().parseFile('// @module garden @class Rose').classes),
 		);`;
