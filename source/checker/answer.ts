@@ -12,7 +12,7 @@ export type Declaration = Place & {
 	builtIn?: true;
 };
 
-/** A name in a type. Without `target` or `url`, `questionAt(declaration)` gives its page. */
+/** A name in a type. A built-in has a `url`. Without that or a `target`, `questionAt(declaration)` gives its page. */
 export type CheckedLink = TypeLink & {declaration?: Declaration};
 
 /** A type with its type arguments put in, printed to be read. It can be used wherever the model's `Type` can. */
@@ -37,12 +37,16 @@ export type CheckedSignature = Omit<Signature, 'params' | 'returns'> & {
 /** The class, interface or alias in which a member is written. */
 export type Owner = {
 	name: string;
-	declaration: Declaration;
+	/** Absent for the platform. */
+	declaration?: Declaration;
 	/** Set for the long lists that a page folds: built-in types, Node's, and the DOM attributes of a framework. */
 	platform?: true;
 };
 
-/** A member or a field. The fields that `ApiSymbol` also has mean the same here. */
+/**
+ * A member or a field. The fields that `ApiSymbol` also has mean the same here. In a list, a member of the platform has
+ * only its name, kind and owner; a step to it gives the rest.
+ */
 export type Member = {
 	name: string;
 	kind: SymbolKind;
@@ -50,7 +54,7 @@ export type Member = {
 	/** Of `static`, `optional`, `readonly`, `protected`, `abstract`, `async` and `deprecated`. */
 	modifiers: string[];
 	tags: Tag[];
-	/** Absent for a method, a function, a class, an interface and a namespace, and for a member of the platform. */
+	/** Absent for a method, a function, a class, an interface and a namespace. */
 	type?: CheckedType;
 	/** The default from a `@default` tag or a destructuring pattern, or the value of an enum's member. */
 	value?: string;
@@ -69,7 +73,8 @@ export type Choice = {type: CheckedType; description: string; fields?: Member[]}
 
 /**
  * All that a page says of what a question leads to. `signatures` holds every overload of whatever can be called, the
- * plainest first and without the internal ones. For a call, `name` is empty and `type` is the result.
+ * plainest first and without the internal ones. For a call, `name` is empty and `type` is the result. For an alias,
+ * `type` is what it works out to.
  */
 export type Answer = Member & {
 	typeParameters?: TypeParameter[];

@@ -8,14 +8,12 @@ export type Place = {
 	name: string;
 };
 
-/** What a question is about before any step is taken. */
-export type Start = (
-	| ({kind: 'declaration'} & Place)
-	/** What `import * as x from specifier` gives in the absolute `folder`. A member step then takes an export. */
-	| {kind: 'import'; specifier: string; folder: string}
-) & {
+/** What a question is about before any step is taken: a declaration, or a module whose exports the steps then take. */
+export type Start = Place & {
 	/** Which is meant where the name is both a type and a value. Default: both, as on one page. */
 	meaning?: 'type' | 'value';
+	/** What the arguments of a call name it, as in `z.object({id: z.string()})`. */
+	localName?: string;
 };
 
 /** One step of an expression: `.name`, `(…)`, `new …(…)` or `await`. */
@@ -31,12 +29,11 @@ export type Question = {start: Start; steps: Step[]};
 
 /** A text that is equal for equal questions, in whatever order their fields were set. */
 export function questionKey({start, steps}: Question): string {
-	const where = start.kind === 'import' ? [start.folder, start.specifier] : [start.file, start.line, start.name];
 	const stepKeys = steps.map(step => {
 		if (step.kind === 'member') return [step.name, step.side];
 		return step.kind === 'await' ? step.kind : [step.kind, step.arguments, step.typeArguments];
 	});
-	return JSON.stringify([where, start.meaning, stepKeys]);
+	return JSON.stringify([start.file, start.line, start.name, start.meaning, start.localName, stepKeys]);
 }
 
 /** The question that goes one step further. */
@@ -44,6 +41,6 @@ export const withStep = (question: Question, step: Step): Question => ({...quest
 
 /** The question about what is declared at a place. */
 export const questionAt = ({file, line, name}: Place): Question => ({
-	start: {kind: 'declaration', file, line, name},
+	start: {file, line, name},
 	steps: [],
 });

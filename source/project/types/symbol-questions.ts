@@ -1,15 +1,29 @@
 import path from 'node:path';
-import {type Question, questionAt} from '../../checker/question.js';
+import {type Question, questionAt, withStep} from '../../checker/question.js';
 import type {ApiSymbol} from '../../model/symbol.js';
+import {isMember, isStatic} from '../../model/traits.js';
 import type {Project} from '../project.js';
+import {isCheckable} from './checker-input.js';
+import {needsChecker} from './needs-checker.js';
 
-/** The question about a symbol of the model, or nothing for one that only a comment declares. */
+/** The question about a symbol of the model, or nothing for one that TypeScript cannot see, such as an `@event`. */
 export function questionFor(project: Project, symbol: ApiSymbol): Question | undefined {
-	if (symbol.endLine === undefined) return undefined;
-	return questionAt({file: path.join(project.root, symbol.file), line: symbol.line, name: symbol.name});
+	const {line, name} = symbol;
+	const isOnlyInComment = symbol.endLine === undefined && symbol.kind !== 'typedef' && symbol.kind !== 'module';
+	if (!isCheckable(symbol.file) || isOnlyInComment) return undefined;
+	const file = path.resolve(project.root, symbol.file);
+	if (symbol.kind === 'module' && (symbol.isFile || !symbol.file.endsWith('ts')))
+		return questionAt({file, line: 1, name: ''});
+	// Where a type is written on one line, the line and the name may not single out the member.
+	const owner = project.api.parentOf(symbol);
+	const isBesideOwner = owner && isMember(symbol) && owner.line === line && /^(?:class|interface)$/.test(owner.kind);
+	const outer = isBesideOwner ? questionFor(project, owner) : undefined;
+	if (outer) return withStep(outer, {kind: 'member', name, side: isStatic(symbol) ? 'static' : 'instance'});
+	return questionAt({file, line, name});
 }
 
 /** The question that a symbol's page waits for, or nothing where what is written says it all. */
 export function pageQuestionFor(project: Project, symbol: ApiSymbol): Question | undefined {
-	return /\.[cm]?tsx?$/.test(symbol.file) ? questionFor(project, symbol) : undefined;
+	const question = questionFor(project, symbol);
+	return question && needsChecker(project, symbol) ? question : undefined;
 }

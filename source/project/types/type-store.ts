@@ -1,19 +1,128 @@
-import type {Outcome, Use} from '../../checker/answer.js';
-import type {Question} from '../../checker/question.js';
+import type {Answer, Outcome, Use} from '../../checker/answer.js';
+import type {CheckerInput, Task, TaskResult} from '../../checker/process/messages.js';
+import {type FileStamps, isCurrent} from '../../checker/programs/file-stamps.js';
+import {type Place, type Question, questionKey} from '../../checker/question.js';
+import {digestOf} from '../cache/digest.js';
+import {origins} from '../origin.js';
 import type {Project} from '../project.js';
+import {AnswerCache} from './answer-cache.js';
+import {checkerInputForUses, checkerInputOf} from './checker-input.js';
+import {answerLinker} from './link-answer.js';
+
+/** By the name of their input, so that each snapshot of a project starts with the answers of the one before. */
+const caches = new Map<string, AnswerCache>();
+const maxCaches = 20;
+
+function cacheFor(project: Project, input: CheckerInput): AnswerCache {
+	const origin = origins.get(project);
+	const usesDisk = origin !== undefined && origin.options.cache !== false;
+	const name = digestOf(JSON.stringify([process.env.DOCWALK_BUILD_ID, usesDisk, input]));
+	const cache = caches.get(name) ?? new AnswerCache(name, usesDisk);
+	caches.delete(name);
+	caches.set(name, cache);
+	if (caches.size > maxCaches) caches.delete(caches.keys().next().value as string);
+	return cache;
+}
+
+/** A warm start has every answer, and so never loads the code that starts a process. */
+async function run(input: CheckerInput, task: Task): Promise<TaskResult> {
+	const {checker} = await import('../../checker/checker.js');
+	return checker.run(input, task);
+}
 
 /** The checker's answers about one project. Links and declarations in them carry the ids of the project's symbols. */
-export type TypeStore = {
-	/** What is known already, from memory or the disk cache, or the last failure. It never starts the checker. */
-	peek(question: Question): Outcome | undefined;
-	/** Never rejects. Questions that are asked together are sent together. After a failure it tries again. */
-	ask(question: Question): Promise<Outcome>;
-	/** Where the project's own code, tests too, uses what the question leads to, by file and line. */
-	usesOf(question: Question): Promise<Outcome<Use[]>>;
-};
+export class TypeStore {
+	/** Goes up with each outcome that arrives, so that what was drawn from `peek` can be told to be out of date. */
+	version = 0;
+	readonly #project: Project;
+	readonly #input: CheckerInput;
+	readonly #cache: AnswerCache;
+	readonly #link: (answer: Answer) => void;
+	readonly #outcomes = new Map<string, Outcome>();
+	readonly #asked = new Map<string, Promise<Outcome>>();
+	/** By digest. A program's files are looked at once for each snapshot of the project. */
+	readonly #areCurrent = new Map<string, boolean>();
+	#running = 0;
 
-const unavailable = {failure: {cause: 'unavailable', reason: 'the type checker is not connected'}} as const;
-const store: TypeStore = {peek: () => unavailable, ask: async () => unavailable, usesOf: async () => unavailable};
+	constructor(project: Project) {
+		this.#project = project;
+		this.#input = checkerInputOf(project);
+		this.#cache = cacheFor(project, this.#input);
+		this.#link = answerLinker(project);
+	}
+
+	/** What is known already, from memory or the disk cache, or the last failure. It never starts the checker. */
+	peek(question: Question): Outcome | undefined {
+		const key = questionKey(question);
+		const known = this.#outcomes.get(key);
+		const json = known ? undefined : this.#cached(key);
+		return json ? this.#accept(key, json) : known;
+	}
+
+	/** Never rejects. Questions that are asked together are sent together. After a failure it tries again. */
+	ask(question: Question): Promise<Outcome> {
+		const known = this.peek(question);
+		if (known && (known.answer || known.failure.cause === 'not-found')) return Promise.resolve(known);
+		const key = questionKey(question);
+		const asked =
+			this.#asked.get(key) ??
+			this.#run(key, {kind: 'describe', question}).then(json => {
+				this.#asked.delete(key);
+				this.version++;
+				return this.#accept(key, json);
+			});
+		this.#asked.set(key, asked);
+		return asked;
+	}
+
+	/** For each declaration, the text of what it returns, or else of its type, where that is known. */
+	async resultTypesOf(places: Place[]): Promise<Outcome<(string | undefined)[]>> {
+		const key = JSON.stringify(places);
+		const json = this.#cached(key) ?? (await this.#run(key, {kind: 'results', places}));
+		const {answer, failure}: Outcome<(string | null)[]> = JSON.parse(json);
+		return failure ? {failure} : {answer: answer.map(text => text ?? undefined)};
+	}
+
+	/**
+	 * Where the project's own code, tests too, uses what the question leads to, by file and line. The question may be
+	 * about a dependency.
+	 */
+	async usesOf(question: Question): Promise<Outcome<Use[]>> {
+		return JSON.parse((await run(await checkerInputForUses(this.#project), {kind: 'uses', question})).json);
+	}
+
+	readonly #isCurrent = (stamps: FileStamps): boolean => {
+		const is = this.#areCurrent.get(stamps.digest) ?? isCurrent(stamps);
+		this.#areCurrent.set(stamps.digest, is);
+		return is;
+	};
+
+	#cached(key: string): string | undefined {
+		const result = this.#cache.get(digestOf(key));
+		return result && this.#isCurrent(result.stamps) ? result.json : undefined;
+	}
+
+	async #run(key: string, task: Task): Promise<string> {
+		this.#running++;
+		const {json, stamps} = await run(this.#input, task);
+		if (stamps) this.#cache.set(digestOf(key), {json, stamps});
+		if (--this.#running === 0) this.#cache.save(this.#isCurrent);
+		return json;
+	}
+
+	#accept(key: string, json: string): Outcome {
+		const outcome: Outcome = JSON.parse(json);
+		if (outcome.answer) this.#link(outcome.answer);
+		this.#outcomes.set(key, outcome);
+		return outcome;
+	}
+}
+
+const stores = new WeakMap<Project, TypeStore>();
 
 /** The project's store. A project that was read again after an edit has a new one, without the stale answers. */
-export const typesOf = (_project: Project): TypeStore => store;
+export function typesOf(project: Project): TypeStore {
+	const store = stores.get(project) ?? new TypeStore(project);
+	stores.set(project, store);
+	return store;
+}

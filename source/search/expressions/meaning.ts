@@ -1,6 +1,13 @@
-import type {Member} from '../../checker/answer.js';
+import type {Failure} from '../../checker/answer.js';
 import type {Question} from '../../checker/question.js';
 import type {ApiSymbol} from '../../model/symbol.js';
+import type {Project} from '../../project/project.js';
+import {pageQuestionFor} from '../../project/types/symbol-questions.js';
+import {typesOf} from '../../project/types/type-store.js';
+import {lookUp} from '../look-up.js';
+import {explainFailure, nearestNames} from './explain-failure.js';
+import {followInModel, questionFrom, type Reached} from './in-model.js';
+import {type Expression, parseExpression, printExpression} from './parse-expression.js';
 
 /** What typed text stands for. */
 export type Meaning =
@@ -12,10 +19,57 @@ export type Meaning =
 	/** `message` says which name is wrong and offers the nearest ones. It is absent where the first name is unknown. */
 	| {kind: 'unknown'; message?: string};
 
-/** One thing that can follow the last dot. */
-export type Completion = {
-	/** The whole expression with this name at its end: what `Tab` puts in the field, and the page's title. */
-	text: string;
-	member: Member;
-	question: Question;
-};
+/** With more meanings of the first name than this, the rest of the expression is not tried on each. */
+const maxCandidates = 8;
+
+function meaningOfSymbols(symbols: ApiSymbol[]): Meaning {
+	if (symbols.length > 1) return {kind: 'ambiguous', symbols};
+	return symbols[0] ? {kind: 'symbol', symbol: symbols[0]} : {kind: 'unknown'};
+}
+
+async function meaningOfFailure(expression: Expression, question: Question, failure: Failure): Promise<Meaning> {
+	const step = question.steps[failure.step ?? -1];
+	const hint = step?.kind === 'member' ? await nearestNames(step.name, failure.names ?? []) : '';
+	return {kind: 'unknown', message: explainFailure(expression, question, failure) + hint};
+}
+
+/** Asks the checker for the rest of the expression, from each symbol that the model got to. */
+async function askChecker(project: Project, expression: Expression, reached: Reached[]): Promise<Meaning> {
+	if (reached.length > maxCandidates) return {kind: 'ambiguous', symbols: reached.map(({symbol}) => symbol)};
+	const attempts = reached.flatMap(each => {
+		const question = questionFrom(project, each, expression);
+		return question
+			? typesOf(project)
+					.ask(question)
+					.then(outcome => ({...each, question, ...outcome}))
+			: [];
+	});
+	const all = await Promise.all(attempts);
+	const answered = all.filter(each => each.answer);
+	if (answered.length > 1) return {kind: 'ambiguous', symbols: answered.map(({symbol}) => symbol)};
+	if (answered[0]) return {kind: 'expression', question: answered[0].question, label: printExpression(expression)};
+	return all[0]?.failure ? meaningOfFailure(expression, all[0].question, all[0].failure) : {kind: 'unknown'};
+}
+
+/**
+ * What a name, an id or an expression means. The checker is asked only where the model cannot tell, so a plain name
+ * never starts it. `play()` means the function rather than its result.
+ */
+export async function meaningOf(project: Project, typed: string): Promise<Meaning> {
+	const named = lookUp(project.api, typed);
+	const expression = parseExpression(/^\s*(?:new|await)\s/.test(typed) ? typed : typed.replace(/\(\)\s*$/, ''));
+	if (!expression || named.some(({id}) => id === typed)) return meaningOfSymbols(named);
+	if (expression.steps.length === 0 && named.some(({name, isFile}) => name === expression.head && !isFile))
+		return meaningOfSymbols(named);
+	const reached = followInModel(project, expression);
+	if (reached.length === 0) return meaningOfSymbols(named);
+	if (reached.every(({rest}) => rest.length === 0)) {
+		const symbols = reached.map(({symbol}) => symbol);
+		const agreed = named.filter(symbol => symbols.includes(symbol));
+		return meaningOfSymbols(agreed.length > 0 ? agreed : symbols);
+	}
+	// The model knows an inherited member, but only the checker can put type arguments into it.
+	if (named.length > 0 && !reached.some(({symbol}) => pageQuestionFor(project, symbol))) return meaningOfSymbols(named);
+	const meaning = await askChecker(project, expression, reached);
+	return meaning.kind === 'unknown' && named.length > 0 ? meaningOfSymbols(named) : meaning;
+}

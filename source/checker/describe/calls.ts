@@ -1,0 +1,46 @@
+import {isVariableDeclaration, type Node} from 'typescript/ast';
+import {type Signature, type Type, TypeFlags} from 'typescript/async';
+import type {Answer, CheckedSignature} from '../answer.js';
+import {type Subject, signaturesOf} from '../locate/subject.js';
+import {commentOf} from './comments.js';
+import {
+	implementationOf,
+	isComponentName,
+	propsAsWritten,
+	propsOfInstance,
+	rendersSomething,
+	signatureTaking,
+} from './components.js';
+import {describeWithFields} from './fields.js';
+import {plainestFirst} from './signatures.js';
+
+type Calls = Pick<Answer, 'signatures' | 'constructors' | 'isComponent'>;
+
+/** The props of a component that cannot be called: a class, or a variable whose type is unknown. */
+async function propsOf(
+	{program, value}: Subject,
+	constructs: readonly Signature[],
+	nodes: Node[],
+): Promise<Type | undefined> {
+	if (constructs[0]) return propsOfInstance(program, constructs[0]);
+	const variable = nodes.find(isVariableDeclaration);
+	const isUnknown = value && value.flags & TypeFlags.Any;
+	return isUnknown && variable && implementationOf(variable) ? propsAsWritten(program, variable) : undefined;
+}
+
+/** The ways to call or construct a subject. `nodes` are its declarations. */
+export async function describeCalls(subject: Subject, name: string, nodes: Node[]): Promise<Calls> {
+	const {program} = subject;
+	const own = {comment: commentOf(nodes[0]), implementation: nodes.map(implementationOf).find(Boolean)};
+	const describeAll = async (all: readonly Signature[]): Promise<CheckedSignature[] | undefined> => {
+		const ordered = await plainestFirst(program, all);
+		return ordered.length > 0 ? Promise.all(ordered.map(each => describeWithFields(program, each, own))) : undefined;
+	};
+	const [calls, constructs] = await Promise.all([signaturesOf(subject, 'call'), signaturesOf(subject, 'new')]);
+	if (subject.isConstructor) return {signatures: await describeAll(constructs)};
+	const [signatures, constructors] = await Promise.all([describeAll(calls), describeAll(constructs)]);
+	if (!isComponentName(name) || !subject.value) return {signatures, constructors};
+	if (signatures?.[0]) return {signatures, constructors, isComponent: rendersSomething(signatures[0]) || undefined};
+	const props = await propsOf(subject, constructs, nodes);
+	return props ? {signatures: [await signatureTaking(program, props, own)], isComponent: true} : {constructors};
+}

@@ -1,0 +1,146 @@
+import {isObjectBindingPattern, isVariableStatement, type Node} from 'typescript/ast';
+import {
+	ObjectFlags,
+	type Signature,
+	SymbolFlags,
+	type Symbol as TsSymbol,
+	type Type,
+	TypeFlags,
+} from 'typescript/async';
+import type {CheckedSignature, Member} from '../answer.js';
+import {oncePerProgram, type Program} from '../programs/program.js';
+import type {DocComment} from './comments.js';
+import {fileOf, isBuiltInFile, nodeOf, partsOf, textOfName} from './declarations.js';
+import {describeMembers} from './members.js';
+import {parametersOf} from './parameters.js';
+import {describeSignature, signatureCommentOf} from './signatures.js';
+import {usableType} from './unions.js';
+
+/** With more methods than this, a named type is something to use rather than to fill in, and has its own page. */
+const maxMethods = 12;
+const maxUnionParts = 12;
+
+/** Whether it is plain data, rather than a primitive, a function, an array, an instance or a built-in like `Date`. */
+async function isRecord(program: Program, type: Type): Promise<boolean> {
+	if (type.isIntersectionType()) {
+		const parts = await Promise.all((await type.getTypes()).map(part => usableType(part)));
+		if (parts.some(part => part.flags & TypeFlags.Primitive)) return false;
+	} else if (!type.isObjectType() && !type.isConditionalType()) return false;
+	const [symbol, calls, constructs, properties, isList] = await Promise.all([
+		type.getSymbol(),
+		type.getCallSignatures(),
+		type.getConstructSignatures(),
+		type.getProperties(),
+		program.checker.isArrayLikeType(type),
+	]);
+	if (isList || calls.length + constructs.length > 0 || (symbol?.flags ?? 0) & SymbolFlags.Class) return false;
+	if (type.isObjectType() && type.objectFlags & ObjectFlags.Anonymous) return true;
+	const methods = properties.filter(({flags}) => flags & SymbolFlags.Method && !(flags & SymbolFlags.Optional));
+	// A protocol such as `Iterable` or `Pipeable` marks a value that is passed around, not written out.
+	if (methods.some(({name}) => name.startsWith('__@'))) return false;
+	return methods.length <= (isBuiltInFile(fileOf(symbol)) ? 0 : maxMethods);
+}
+
+/** The fields of all the objects in a union. One that only some of them have is optional. */
+async function mergedFields(program: Program, union: Type, records: Type[], home?: TsSymbol): Promise<Member[]> {
+	const lists = await Promise.all(records.map(record => record.getProperties()));
+	const shared = new Map((await union.getProperties()).map(symbol => [symbol.name, symbol]));
+	const byName = new Map<string, TsSymbol>();
+	for (const symbol of lists.flat()) {
+		if (!byName.has(symbol.name)) byName.set(symbol.name, shared.get(symbol.name) ?? symbol);
+	}
+	const isInAll = (name: string): boolean => lists.every(list => list.some(symbol => symbol.name === name));
+	return (await describeMembers(program, [...byName.values()], home)).map(field =>
+		isInAll(field.name) ? field : {...field, modifiers: [...new Set([...field.modifiers, 'optional'])]},
+	);
+}
+
+/** The fields of a type that is plain data, such as an object of options. Nothing for any other type. */
+export const fieldsOf = oncePerProgram(async (program, given: Type): Promise<Member[] | undefined> => {
+	const type = await usableType(given);
+	const parts = type.isUnionType() ? await type.getTypes() : [type];
+	const objects = parts.filter(part => !(part.flags & TypeFlags.Primitive));
+	if (objects.length > maxUnionParts) return undefined;
+	const usable = await Promise.all(objects.map(part => usableType(part)));
+	const areRecords = await Promise.all(usable.map(part => isRecord(program, part)));
+	const records = usable.filter((_, index) => areRecords[index]);
+	// The options of Node's own functions are what the page is about, so they are not folded as the platform's.
+	const symbol = await records[0]?.getSymbol();
+	const home = isBuiltInFile(fileOf(symbol)) && !records[0]?.isMappedType() ? symbol : undefined;
+	const fields = records.length > 0 ? await mergedFields(program, type, records, home) : [];
+	const named = fields.filter(({name, modifiers}) => !name.startsWith('[') && !modifiers.includes('protected'));
+	return named.some(({owner}) => !owner?.platform) ? named : undefined;
+});
+
+/** The patterns that take a parameter apart: its own, or a `const {a = 1} = options` at the top of the body. */
+function patternsOf(implementation: Node | undefined, index: number): Node[] {
+	const {parameters, body} = partsOf(implementation);
+	const {name} = partsOf(parameters?.filter(each => textOfName(partsOf(each).name) !== 'this')[index]);
+	if (!name || isObjectBindingPattern(name)) return name ? [name] : [];
+	const statements = (body as {statements?: readonly Node[]} | undefined)?.statements ?? [];
+	const variables = statements.filter(isVariableStatement).flatMap(each => [...each.declarationList.declarations]);
+	return variables.filter(each => textOfName(each.initializer) === textOfName(name)).map(each => each.name);
+}
+
+function defaultsIn(implementation: Node | undefined, index: number): Map<string | undefined, string | undefined> {
+	const elements = patternsOf(implementation, index).flatMap(each =>
+		isObjectBindingPattern(each) ? [...each.elements] : [],
+	);
+	return new Map(elements.map(each => [textOfName(each.propertyName ?? each.name), each.initializer?.getText()]));
+}
+
+/** Where a function says more of a parameter's fields than their type does. */
+export type FieldNotes = {comment: DocComment; implementation: Node | undefined; index: number; name: string};
+
+/** The fields, with the defaults that the function destructures and the texts of its `@param options.key` tags. */
+export function withNotes(fields: Member[], {comment, implementation, index, name}: FieldNotes): Member[] {
+	const defaults = defaultsIn(implementation, index);
+	const isPattern = name.startsWith('{') || defaults.size > 0;
+	const tags = [...comment.params];
+	return fields.map(field => {
+		const isAbout = (tagged: string): boolean =>
+			tagged === `${name}.${field.name}` || (isPattern && tagged.replace(/^[^.]*\./, '') === field.name);
+		const noted = tags.find(([tagged]) => isAbout(tagged))?.[1];
+		const value = defaults.get(field.name) ?? field.value ?? noted?.default;
+		return {...field, value, description: field.description || noted?.description || ''};
+	});
+}
+
+async function resultFields(program: Program, signature: Signature): Promise<{fields?: Member[]; awaited?: true}> {
+	const result = await signature.getReturnType();
+	if (signature.isConstruct || (result.isTypeParameter() && result.isThisType)) return {};
+	const isPromise = /^Promise(?:Like)?$/.test((await result.getSymbol())?.name ?? '') && result.isTypeReference();
+	const [value = result] = isPromise ? await program.checker.getTypeArguments(result) : [];
+	// A result whose type the caller decides has no fields to speak of, unless a default says what it usually is.
+	const known = value.isTypeParameter() ? await value.getDefault() : value;
+	const fields = known && (await fieldsOf(program, known));
+	return {fields, awaited: (fields && isPromise) || undefined};
+}
+
+/** One overload with its fields. `own` is the comment and the body of the function whose page it is on. */
+export async function describeWithFields(
+	program: Program,
+	signature: Signature,
+	own: Pick<FieldNotes, 'comment' | 'implementation'>,
+): Promise<CheckedSignature> {
+	const [described, parameters, result, node] = await Promise.all([
+		describeSignature(program, signature),
+		parametersOf(program, signature),
+		resultFields(program, signature),
+		nodeOf(program, signature.declaration),
+	]);
+	const written = signatureCommentOf(node);
+	const comment = written.params.size > 0 ? written : own.comment;
+	const implementation = partsOf(node).body ? node : own.implementation;
+	const params = described.params.map(async (param, index) => {
+		const type = parameters[index]?.type;
+		const fields = type && !param.rest ? await fieldsOf(program, type) : undefined;
+		const description = param.description || comment.params.get(param.name)?.description || '';
+		return {
+			...param,
+			description,
+			fields: fields && withNotes(fields, {comment, implementation, index, name: param.name}),
+		};
+	});
+	return {...described, params: await Promise.all(params), returns: {description: '', ...described.returns, ...result}};
+}

@@ -1,0 +1,31 @@
+import type {Node} from 'typescript/ast';
+import {SymbolFlags, type Type, TypeFormatFlags} from 'typescript/async';
+import type {CheckedType} from '../answer.js';
+import type {Program} from '../programs/program.js';
+import {nodeOf} from './declarations.js';
+import {concat, linkedName} from './type-text.js';
+
+/** A name, unless it is a key or the tail of a dotted one. Strings are matched only to be passed over. */
+const stringOrName = /("(?:\\.|[^"])*"|(?<![\w$.])[A-Z_$][\w$]*(?![\w$]|\??:))/;
+
+async function whereWritten(program: Program, type: Type): Promise<Node | undefined> {
+	const handle = type.isConditionalType() ? (await type.getRoot()).node : (await type.getSymbol())?.declarations[0];
+	return nodeOf(program, handle);
+}
+
+/**
+ * A type that still waits for type arguments, such as a conditional or a mapped one, in TypeScript's own words. Its
+ * names are looked up where it is written.
+ */
+export async function printByChecker(program: Program, type: Type): Promise<CheckedType> {
+	const flags = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | TypeFormatFlags.InTypeAlias;
+	const [text, node] = await Promise.all([
+		program.checker.typeToString(type, undefined, flags),
+		whereWritten(program, type),
+	]);
+	const pieces = text.split(stringOrName).map(async (piece, index) => {
+		if (index % 2 === 0 || piece.startsWith('"')) return piece;
+		return linkedName(program, piece, await program.checker.resolveName(piece, SymbolFlags.Type, node));
+	});
+	return concat(...(await Promise.all(pieces)));
+}

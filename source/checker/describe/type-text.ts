@@ -1,0 +1,91 @@
+// The pieces that printed types are put together from. Joining them keeps each link at its name.
+import {isIdentifier, isQualifiedName, type Node, SyntaxKind} from 'typescript/ast';
+import type {Symbol as TsSymbol} from 'typescript/async';
+import type {CheckedType} from '../answer.js';
+import type {Program} from '../programs/program.js';
+import {linkTo} from './declarations.js';
+
+/** Plain text, or text with links. */
+export type Piece = string | CheckedType;
+
+/** The pieces, one after another. */
+export function concat(...pieces: Piece[]): CheckedType {
+	const whole: CheckedType = {text: '', links: []};
+	for (const piece of pieces) {
+		const offset = whole.text.length;
+		if (typeof piece !== 'string')
+			whole.links.push(...piece.links.map(link => ({...link, start: link.start + offset})));
+		whole.text += typeof piece === 'string' ? piece : piece.text;
+	}
+	return whole;
+}
+
+/** The pieces with a separator between them. */
+export const joined = (pieces: Piece[], separator: string): CheckedType =>
+	concat(...pieces.flatMap((piece, index) => (index > 0 ? [separator, piece] : piece)));
+
+/** A name that links to its symbol. */
+export async function linkedName(program: Program, name: string, symbol: TsSymbol | undefined): Promise<CheckedType> {
+	const end = symbol && (await linkTo(program, symbol));
+	return {text: name, links: end ? [{name, start: 0, ...end}] : []};
+}
+
+/** The text without what is inside brackets and quotes, so that its own operators can be seen. */
+function outermost(text: string): string {
+	let depth = 0;
+	const kept = text.match(/"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|=>|./g)?.filter(token => {
+		if (/^[)\]}>]$/.test(token)) depth--;
+		const isOutside = depth === 0 && !/^["']/.test(token);
+		if (/^[([{<]$/.test(token)) depth++;
+		return isOutside;
+	});
+	return kept?.join('') ?? '';
+}
+
+const looserThan = {union: /=>|\?/, intersection: /=>|[?|]/, array: /=>|[?|&]|^(?:keyof|readonly|typeof) /};
+
+/** The type in brackets, if it would otherwise be misread as a part of a union, an intersection or an array. */
+export const operand = (type: CheckedType, of: keyof typeof looserThan): CheckedType =>
+	looserThan[of].test(outermost(type.text)) ? concat('(', type, ')') : type;
+
+/** These say more once they are worked out, or may hold comments. */
+const needWorkingOut = new Set([
+	SyntaxKind.TypeLiteral,
+	SyntaxKind.MappedType,
+	SyntaxKind.TypeQuery,
+	SyntaxKind.IndexedAccessType,
+	SyntaxKind.ConditionalType,
+	SyntaxKind.ImportType,
+]);
+
+/** The names in a written type, or nothing if it is better printed from what it works out to. */
+function namesIn(type: Node): Node[] | undefined {
+	const names: Node[] = [];
+	const isUnfit = (node: Node): boolean => {
+		if (node.parent?.kind === SyntaxKind.TypeReference && (isIdentifier(node) || isQualifiedName(node)))
+			names.push(node);
+		const isJsDocSyntax = node.kind >= SyntaxKind.FirstJSDocNode && node.kind <= SyntaxKind.LastJSDocNode;
+		return needWorkingOut.has(node.kind) || isJsDocSyntax || node.pos < 0 || Boolean(node.forEachChild(isUnfit));
+	};
+	return isUnfit(type) || /\/[/*]|\n\s*\*/.test(type.getText()) ? undefined : names;
+}
+
+const onOneLine = (text: string): string =>
+	text
+		.replace(/([(<[])\s*\n\s*(?:\|\s*)?/g, '$1')
+		.replace(/,?\s*\n\s*([)>\]])/g, '$1')
+		.replace(/\s*\n\s*/g, ' ');
+
+/** A type in its author's words, on one line and with links. Nothing if the worked-out type would say more. */
+export async function writtenType(program: Program, node: Node): Promise<CheckedType | undefined> {
+	const names = namesIn(node);
+	if (!names) return undefined;
+	const symbols = names.length > 0 ? await program.checker.getSymbolAtLocation(names) : [];
+	const linked = await Promise.all(names.map((name, index) => linkedName(program, name.getText(), symbols[index])));
+	const {text} = node.getSourceFile();
+	const gapStarts = [node.getStart(), ...names.map(name => name.end)];
+	const gaps = gapStarts.map((start, index) => onOneLine(text.slice(start, names[index]?.getStart() ?? node.end)));
+	return concat(
+		...gaps.flatMap((gap, index) => [index === 0 ? gap.replace(/^[|&]\s*/, '') : gap, linked[index] ?? '']),
+	);
+}

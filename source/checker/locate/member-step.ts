@@ -1,0 +1,68 @@
+import {SymbolFlags, type Symbol as TsSymbol, type Type} from 'typescript/async';
+import {usableType} from '../describe/unions.js';
+import type {Step} from '../question.js';
+import {propertiesOf, type Subject, subjectOf} from './subject.js';
+
+type MemberStep = Extract<Step, {kind: 'member'}>;
+
+/** A property of a type. In a union, one that only some choices have will do. */
+async function propertyOf(given: Type | undefined, name: string): Promise<TsSymbol | undefined> {
+	if (!given) return undefined;
+	const type = await usableType(given);
+	// A key such as `[Symbol.iterator]` has a made-up name, `__@iterator@12`.
+	const computed = /^\[(?:.*\.)?(.+)\]$/.exec(name)?.[1];
+	if (computed) return (await type.getProperties()).find(each => each.name.startsWith(`__@${computed}@`));
+	const property = await (await type.getApparentType()).getProperty(name);
+	if (property || !type.isUnionType()) return property;
+	return (await Promise.all((await type.getTypes()).map(part => part.getProperty(name)))).find(Boolean);
+}
+
+async function exportsOf({program, symbol}: Subject): Promise<readonly TsSymbol[]> {
+	return symbol && symbol.flags & SymbolFlags.Module ? program.checker.getExportsOfModule(symbol) : [];
+}
+
+/** A class's static members go first, but not what every function has, such as `name` and `length`. */
+async function findMember(
+	subject: Subject,
+	{name, side}: MemberStep,
+): Promise<{symbol?: TsSymbol; isInstance?: boolean}> {
+	const {program, symbol: owner, value, declared} = subject;
+	const isModule = owner && owner.flags & SymbolFlags.Module;
+	const [exported, ofValue, ofType] = await Promise.all([
+		isModule ? program.checker.getMemberInModuleExports(owner, name) : undefined,
+		propertyOf(value, name),
+		propertyOf(declared, name),
+	]);
+	const isOwn = !ofType || exported || (await propertiesOf(value)).some(each => each.name === name);
+	const own = exported ?? ofValue;
+	return own && isOwn && !(ofType && side === 'instance') ? {symbol: own} : {symbol: ofType, isInstance: true};
+}
+
+/** What `await` makes of a subject's value. */
+export async function awaited({program, value, declared}: Subject): Promise<Subject> {
+	const type = value ?? declared;
+	return {program, value: type && (await program.checker.getAwaitedType(await usableType(type)))};
+}
+
+/** What `.name` leads to. `isInstance` says that it is a member of the declared type rather than of the value. */
+export async function memberStep(
+	subject: Subject,
+	step: MemberStep,
+): Promise<(Subject & {isInstance?: boolean}) | undefined> {
+	const {program, value, declared} = subject;
+	const {name} = step;
+	const isClass = subject.symbol && subject.symbol.flags & SymbolFlags.Class;
+	if (isClass && name === 'constructor') return {...subject, name, isConstructor: true};
+	if (isClass && name === 'prototype') return {program, name, value: declared};
+	const {symbol, isInstance} = await findMember(subject, step);
+	if (symbol) return {...(await subjectOf(program, symbol)), name, isInstance};
+	const type = value ?? declared;
+	const element = type && /^\d+$/.test(name) ? await (await usableType(type)).getNumberIndexType() : undefined;
+	return element && {program, name, value: element};
+}
+
+/** The names that can follow a dot. */
+export async function namesAfter(subject: Subject): Promise<string[]> {
+	const lists = await Promise.all([propertiesOf(subject.value), propertiesOf(subject.declared), exportsOf(subject)]);
+	return [...new Set(lists.flat().map(each => each.name))].filter(name => !/^(?:#|__[@#]|prototype$)/.test(name));
+}
