@@ -22,7 +22,7 @@ function nodesOnLine(source: SourceFile, line: number): Node[] {
 }
 
 /** A file's module. With `export =` or `module.exports =` it is the assigned value. */
-async function moduleOf(program: Program, module: TsSymbol | undefined): Promise<TsSymbol | undefined> {
+async function moduleOf(module: TsSymbol | undefined): Promise<TsSymbol | undefined> {
 	const exports = module && module.flags & SymbolFlags.ValueModule ? [...(await module.getExports()).values()] : [];
 	return exports.find(each => each.name === 'export=') ?? module;
 }
@@ -44,10 +44,10 @@ async function symbolAt(
 	const symbol = named && (await checker.getSymbolAtLocation(named));
 	// In `constructor(readonly size: number)`, the member is meant rather than the parameter.
 	if (symbol && named?.parent.kind === SyntaxKind.Parameter) return checker.getSymbolOfNode(named.parent);
-	if (symbol) return moduleOf(program, symbol);
+	if (symbol) return moduleOf(symbol);
 	// The model names an anonymous default export after its file.
 	const module = nodes.some(isDefaultExport) ? await checker.getSymbolOfSourceFile(file) : undefined;
-	if (module) return (await checker.getMemberInModuleExports(module, 'default')) ?? moduleOf(program, module);
+	if (module) return (await checker.getMemberInModuleExports(module, 'default')) ?? moduleOf(module);
 	// A `@typedef` is declared in a comment, where there is no node to find.
 	const position = source.getLineStarts()[line - 1] ?? 0;
 	const inScope = await checker.resolveName(name, SymbolFlags.Type, {document: file, position});
@@ -58,7 +58,7 @@ async function symbolAt(
 export async function findStart(program: Program, start: Start): Promise<Subject | undefined> {
 	if (!program.files.has(start.file)) return undefined;
 	if (start.name === '') {
-		const module = await moduleOf(program, await program.checker.getSymbolOfSourceFile(start.file));
+		const module = await moduleOf(await program.checker.getSymbolOfSourceFile(start.file));
 		return module && subjectOf(program, module);
 	}
 	const source = await program.sourceFile(start.file);

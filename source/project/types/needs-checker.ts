@@ -58,7 +58,7 @@ function leavesToInference(project: Project, symbol: ApiSymbol): boolean {
 	return Boolean(symbol.signatures?.some(each => !each.returns?.type)) && returnsValue.test(codeOf(project, symbol));
 }
 
-function hasInheritedParts(project: Project, type: ApiSymbol): boolean {
+function hasInheritedParts(type: ApiSymbol): boolean {
 	if (isTypeScriptName(type.file)) return type.extends !== undefined;
 	return (type.extends ?? []).some(({text, links}) => /[<(]/.test(text) || links.some(link => link.external));
 }
@@ -66,7 +66,7 @@ function hasInheritedParts(project: Project, type: ApiSymbol): boolean {
 function classNeedsChecker(project: Project, type: ApiSymbol): boolean {
 	// TypeScript sees no class in a constructor function or in what a factory makes.
 	if (!isTypeScriptName(type.file) && !/\bclass\b/.test(codeOf(project, {...type, endLine: type.line}))) return false;
-	if (hasInheritedParts(project, type) || companionsOf(project.api, type).length > 0) return true;
+	if (hasInheritedParts(type) || companionsOf(project.api, type).length > 0) return true;
 	const members = project.api.childrenOf(type).filter(member => !isPrivate(member));
 	const calls = [type, ...members.filter(({kind}) => kind === 'constructor')].flatMap(each => each.signatures ?? []);
 	if (calls.flatMap(typesIn).some(each => isComposed(project, type, each))) return true;

@@ -1,6 +1,6 @@
 import type {Member} from '../../checker/answer.js';
 import {type Question, type Step, withStep} from '../../checker/question.js';
-import {exportsOf} from '../../model/exports.js';
+import {exportsOfScope} from '../../model/exports.js';
 import {inheritedMembersOf} from '../../model/inheritance.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
@@ -32,11 +32,8 @@ const textWith = ({head, steps}: Expression, name: string): string =>
 
 /** The members that the model gives a symbol: its exports, its own and its inherited ones. */
 function completionsInModel({api}: Project, owner: ApiSymbol, expression: Expression): Completion[] {
-	const members = [
-		...(owner.isFile ? [] : api.childrenOf(owner)),
-		...inheritedMembersOf(api, owner).flatMap(group => group.members),
-	];
-	const all = [...exportsOf(api, owner), ...members.map(symbol => ({name: symbol.name, symbol}))];
+	const members = [...inheritedMembersOf(api, owner).flatMap(group => group.members)];
+	const all = [...exportsOfScope(api, owner), ...members.map(symbol => ({name: symbol.name, symbol}))];
 	const shown = all.filter(({symbol}) => !isPrivate(symbol) && symbol.kind !== 'constructor');
 	const byName = new Map(shown.toReversed().map(({name, symbol}) => [name, symbol]));
 	return [...new Set(shown.map(({name}) => name))].map(name => {
@@ -45,17 +42,22 @@ function completionsInModel({api}: Project, owner: ApiSymbol, expression: Expres
 	});
 }
 
-/** All that can follow a whole expression, or nothing if its first name is unknown. */
-export function completionsAfter(project: Project, expression: Expression): Completions | undefined {
-	const [reached] = followInModel(project, expression);
+/** All that can follow a whole expression, or nothing if its first name is unknown. `symbol` is its meaning, if known. */
+export function completionsAfter(
+	project: Project,
+	expression: Expression,
+	symbol?: ApiSymbol,
+): (Completions & {question?: Question}) | undefined {
+	const [reached] = symbol ? [{symbol, rest: []}] : followInModel(project, expression);
 	if (!reached) return undefined;
 	const inModel = reached.rest.length === 0 ? completionsInModel(project, reached.symbol, expression) : [];
 	const isSettled = inModel.length > 0 && !pageQuestionFor(project, reached.symbol);
 	const question = isSettled ? undefined : questionFrom(project, reached, expression);
 	if (!question) return {completions: inModel};
 	const outcome = typesOf(project).peek(question);
-	if (!outcome) return {completions: inModel, pending: question};
-	if (outcome.failure) return {completions: inModel, message: explainFailure(expression, question, outcome.failure)};
+	if (!outcome) return {completions: inModel, question, pending: question};
+	if (outcome.failure)
+		return {completions: inModel, question, message: explainFailure(expression, question, outcome.failure)};
 	const offered = outcome.answer.members.filter(
 		({name, modifiers}) => name[0] !== '[' && !modifiers.includes('protected'),
 	);
@@ -108,7 +110,7 @@ export function completionsOf(project: Project, typed: string): Completions | un
 	if (!expression || !all) return undefined;
 	const completions = matching(all.completions, partial);
 	const isOnlyNames = expression.steps.every(({kind}) => kind === 'member');
-	if (completions.length > 0 || all.pending) return {...all, completions};
+	if (completions.length > 0 || all.pending) return {completions, pending: all.pending};
 	if (isOnlyNames && partial !== '') return undefined;
 	const lacks = partial ? `has no member like "${partial}"` : 'has no members';
 	return {completions, message: all.message ?? `${printExpression(expression)} ${lacks}`};
