@@ -1,12 +1,12 @@
 import {urlOf} from '../document/view.js';
 import {isType} from '../model/traits.js';
 import {inheritsMembers, locationOf} from './actions/commands.js';
-import {hasChildren} from './actions/in-tree.js';
-import {nextSection} from './actions/on-page.js';
-import {hasFamily} from './actions/relatives.js';
+import {nextSection} from './actions/page.js';
+import {hasHierarchy} from './actions/relatives.js';
+import {hasChildren} from './actions/tree.js';
 import {choiceCount, chooserOf} from './state/choices.js';
+import {currentPage, currentSymbol, selectedTarget, visibleLinks} from './state/current-page.js';
 import {geometryOf} from './state/geometry.js';
-import {currentPage, currentSymbol, selectedTarget, visibleLinks} from './state/reading.js';
 import type {State} from './state/state.js';
 import {cursorRow} from './state/tree.js';
 
@@ -66,7 +66,7 @@ export const hints = {
 	sections: state => state.place.pane === 'page' && nextSection(state, 1) !== undefined && 'next section',
 	back: state => state.back.length > 0 && 'back',
 	forward: state => state.forward.length > 0 && 'forward',
-	hierarchy: state => hasFamily(state) && !isOn(state, 'hierarchy') && 'hierarchy',
+	hierarchy: state => hasHierarchy(state) && !isOn(state, 'hierarchy') && 'hierarchy',
 	source: state => locationOf(state) && !isOn(state, 'source') && 'source',
 	diagnostics: state =>
 		isOn(state, 'overview') && state.place.project.api.model.diagnostics.length > 0 && 'diagnostics',

@@ -1,12 +1,12 @@
 import type {HelpTopic} from '../document/view.js';
 import {groupBy} from '../model/grouping.js';
-import {choose, dismiss, edits, insert, moveChoice, openSearch} from './actions/choosing.js';
-import * as errands from './actions/commands.js';
-import {activateRow, collapse, expand, moveInTree, switchPane} from './actions/in-tree.js';
-import {goBack, goForward, toggle} from './actions/jumps.js';
+import * as commands from './actions/commands.js';
 import {showLabels, typeLabel} from './actions/labels.js';
-import {followSelected, moveBySection, moveOnPage, nextLink, previousLink} from './actions/on-page.js';
+import {goBack, goForward, toggleView} from './actions/navigation.js';
+import {followSelected, moveBySection, moveOnPage, nextLink, previousLink} from './actions/page.js';
 import {down, goToRelative, relativesHint, showHierarchy, showReferences, up} from './actions/relatives.js';
+import {choose, dismiss, edits, moveChoice, openSearch} from './actions/search.js';
+import {activateRow, collapse, expand, moveInTree, switchPane} from './actions/tree.js';
 import {hints} from './hints.js';
 import {searchHelp} from './search-help.js';
 import {geometryOf} from './state/geometry.js';
@@ -31,12 +31,12 @@ type Hint = {
 	/** A lower rank is kept longer when room is short. */
 	rank: number;
 	/** Set where the key is about what the page shows, rather than a way to move. */
-	isTopical?: boolean;
+	isAboutPage?: boolean;
 	keys?: string;
 	text: string | ((state: State) => string | false | undefined);
 };
 
-const isTopical = true;
+const isAboutPage = true;
 
 const panes: Mode[] = ['tree', 'page'];
 const lists: Mode[] = [...panes, 'picker'];
@@ -50,8 +50,8 @@ const movers = {tree: moveInTree, page: moveOnPage, search: moveChoice, picker: 
 const byRows = (rows: number) => (state: State) => movers[modeOf(state)](state, rows);
 const byScreens = (screens: number) => (state: State) =>
 	byRows(Math.sign(screens) * Math.max(1, Math.floor(Math.abs(screens) * (geometryOf(state).height - 1))))(state);
-const asking = (kind: 'quit' | 'suspend' | 'repaint') => (state: State) => ({...state, effect: {kind}});
-const showHelp = (state: State): State => toggle(state, {kind: 'help', topics: helpTopics()});
+const requestEffect = (kind: 'quit' | 'suspend' | 'repaint') => (state: State) => ({...state, effect: {kind}});
+const showHelp = (state: State): State => toggleView(state, {kind: 'help', topics: helpTopics()});
 
 // biome-ignore format: a table reads best with a row to a line
 const sections: Record<string, Binding[]> = {
@@ -62,19 +62,19 @@ const sections: Record<string, Binding[]> = {
 		{keys: [']'], modes: panes, run: goForward, help: 'forward', hint: {rank: 9, text: hints.forward}},
 	],
 	'About the symbol': [
-		{keys: ['x'], modes: panes, run: state => goToRelative(state, down), help: 'to a subclass; on a member, to an override', hint: {rank: 2, isTopical, text: state => relativesHint(state, down)}},
-		{keys: ['b'], modes: panes, run: state => goToRelative(state, up), help: 'to the base; on a member, to what it overrides', hint: {rank: 2, isTopical, text: state => relativesHint(state, up)}},
-		{keys: ['t'], modes: panes, run: showHierarchy, help: 'the hierarchy around the class', hint: {rank: 6, isTopical, text: hints.hierarchy}},
-		{keys: ['r'], modes: panes, run: showReferences, help: 'what returns, accepts, holds or mentions it', hint: {rank: 6, isTopical, text: hints.references}},
-		{keys: ['s'], modes: panes, run: errands.showSource, help: 'the source', hint: {rank: 6, isTopical, text: hints.source}},
-		{keys: ['e'], modes: panes, run: errands.edit, help: 'edit the file in $VISUAL or $EDITOR', hint: {rank: 11, isTopical, text: hints.editing}},
-		{keys: ['y'], modes: panes, run: errands.copyName, help: 'copy the name', hint: {rank: 11, isTopical, text: hints.copying}},
-		{keys: ['o'], modes: panes, run: errands.browse, help: 'open the web link in a browser', hint: {rank: 1, isTopical, text: hints.browsing}},
+		{keys: ['x'], modes: panes, run: state => goToRelative(state, down), help: 'to a subclass; on a member, to an override', hint: {rank: 2, isAboutPage, text: state => relativesHint(state, down)}},
+		{keys: ['b'], modes: panes, run: state => goToRelative(state, up), help: 'to the base; on a member, to what it overrides', hint: {rank: 2, isAboutPage, text: state => relativesHint(state, up)}},
+		{keys: ['t'], modes: panes, run: showHierarchy, help: 'the hierarchy around the class', hint: {rank: 6, isAboutPage, text: hints.hierarchy}},
+		{keys: ['r'], modes: panes, run: showReferences, help: 'what returns, accepts, holds or mentions it', hint: {rank: 6, isAboutPage, text: hints.references}},
+		{keys: ['s'], modes: panes, run: commands.showSource, help: 'the source', hint: {rank: 6, isAboutPage, text: hints.source}},
+		{keys: ['e'], modes: panes, run: commands.edit, help: 'edit the file in $VISUAL or $EDITOR', hint: {rank: 11, isAboutPage, text: hints.editing}},
+		{keys: ['y'], modes: panes, run: commands.copyName, help: 'copy the name', hint: {rank: 11, isAboutPage, text: hints.copying}},
+		{keys: ['o'], modes: panes, run: commands.browse, help: 'open the web link in a browser', hint: {rank: 1, isAboutPage, text: hints.browsing}},
 	],
 	Show: [
-		{keys: ['i'], modes: panes, run: errands.toggleInherited, help: 'inherited members, on and off', hint: {rank: 7, isTopical, text: hints.inherited}},
-		{keys: ['p'], modes: panes, run: errands.togglePrivate, help: 'private symbols, on and off', hint: {rank: 12, isTopical, text: hints.privacy}},
-		{keys: ['!'], modes: panes, run: errands.showDiagnostics, help: 'what could not be read or resolved', hint: {rank: 6, isTopical, text: hints.diagnostics}},
+		{keys: ['i'], modes: panes, run: commands.toggleInherited, help: 'inherited members, on and off', hint: {rank: 7, isAboutPage, text: hints.inherited}},
+		{keys: ['p'], modes: panes, run: commands.togglePrivate, help: 'private symbols, on and off', hint: {rank: 12, isAboutPage, text: hints.privacy}},
+		{keys: ['!'], modes: panes, run: commands.showDiagnostics, help: 'what could not be read or resolved', hint: {rank: 6, isAboutPage, text: hints.diagnostics}},
 	],
 	Move: [
 		{keys: ['↓', 'j'], modes: lists, run: byRows(1), help: 'down, up', hint: {rank: 8, keys: '↑↓', text: hints.vertical}},
@@ -97,10 +97,10 @@ const sections: Record<string, Binding[]> = {
 	],
 	'The explorer': [
 		{keys: ['?'], modes: panes, run: showHelp, help: 'this help', hint: {rank: 0, text: hints.help}},
-		{keys: ['Ctrl-l'], modes: everywhere, run: asking('repaint'), help: 'redraw the screen'},
-		{keys: ['Ctrl-z'], modes: everywhere, run: asking('suspend'), help: 'suspend'},
-		{keys: ['q'], modes: lists, run: asking('quit'), help: 'quit', hint: {rank: 0, text: hints.quitting}},
-		{keys: ['Ctrl-c'], modes: everywhere, run: asking('quit'), help: 'quit'},
+		{keys: ['Ctrl-l'], modes: everywhere, run: requestEffect('repaint'), help: 'redraw the screen'},
+		{keys: ['Ctrl-z'], modes: everywhere, run: requestEffect('suspend'), help: 'suspend'},
+		{keys: ['q'], modes: lists, run: requestEffect('quit'), help: 'quit', hint: {rank: 0, text: hints.quitting}},
+		{keys: ['Ctrl-c'], modes: everywhere, run: requestEffect('quit'), help: 'quit'},
 	],
 	'While searching': [
 		{keys: ['↓', 'Ctrl-n', 'Tab'], modes: choosers, run: byRows(1), help: 'next result', hint: {rank: 1, keys: '↑↓', text: hints.results}},
@@ -108,16 +108,17 @@ const sections: Record<string, Binding[]> = {
 		{keys: ['/'], modes: ['picker'], run: openSearch, hint: {rank: 2, text: 'narrow the list'}},
 		{keys: ['PgDn'], modes: ['search'], run: byScreens(1)},
 		{keys: ['Enter'], modes: choosers, run: choose, help: 'open the result', hint: {rank: 1, text: hints.choosing}},
-		{keys: ['Ctrl-w'], modes: ['search'], run: edits.eraseWord, help: 'erase a word'},
-		{keys: ['Ctrl-u'], modes: ['search'], run: edits.eraseAll, help: 'erase the line', hint: {rank: 2, text: hints.erasing}},
-		{keys: ['Backspace'], modes: ['search'], run: edits.eraseBefore},
-		{keys: ['Delete'], modes: ['search'], run: edits.eraseAfter},
-		{keys: ['←'], modes: ['search'], run: edits.left},
-		{keys: ['→'], modes: ['search'], run: edits.right},
+		{keys: ['←', 'Ctrl-b'], modes: ['search'], run: edits.left},
+		{keys: ['→', 'Ctrl-f'], modes: ['search'], run: edits.right},
+		{keys: ['Alt-b', 'Alt-←', 'Ctrl-←'], modes: ['search'], run: edits.wordLeft, help: 'a word to the left'},
+		{keys: ['Alt-f', 'Alt-→', 'Ctrl-→'], modes: ['search'], run: edits.wordRight, help: 'a word to the right'},
 		{keys: ['Home', 'Ctrl-a'], modes: ['search'], run: edits.start},
 		{keys: ['End', 'Ctrl-e'], modes: ['search'], run: edits.end},
-		{keys: ['Space'], modes: ['search'], run: state => insert(state, ' ')},
-		{keys: ['text'], modes: ['search'], run: insert},
+		{keys: ['Delete', 'Ctrl-d'], modes: ['search'], run: edits.eraseAfter},
+		{keys: ['Ctrl-w', 'Alt-Backspace'], modes: ['search'], run: edits.eraseWord, help: 'erase a word'},
+		{keys: ['Alt-d'], modes: ['search'], run: edits.eraseNextWord},
+		{keys: ['Ctrl-k'], modes: ['search'], run: edits.eraseToEnd},
+		{keys: ['Ctrl-u'], modes: ['search'], run: edits.eraseAll, help: 'erase the line', hint: {rank: 2, text: hints.erasing}},
 		{keys: ['text'], modes: ['labels'], run: typeLabel, hint: {rank: 1, keys: 'a…z', text: 'type a label to follow its link'}},
 		{keys: ['Esc'], modes: [...choosers, 'labels'], run: dismiss, help: 'leave', hint: {rank: 0, text: 'cancel'}},
 		{keys: ['Backspace', '['], modes: ['picker', 'labels'], run: dismiss},
@@ -127,11 +128,18 @@ const sections: Record<string, Binding[]> = {
 /** Every key. This one table drives the input, the footer and the help. */
 export const keymap: readonly Binding[] = Object.values(sections).flat();
 
+const isCharacter = (key: string): boolean => [...key].length === 1 && !'↑↓←→'.includes(key);
+
+/** Whether the key is left to the search's text field. */
+export const isFieldKey = (state: State, key: string): boolean =>
+	modeOf(state) === 'search' && (isCharacter(key) || key === 'Space' || key === 'Backspace');
+
 /** What a key does in this state. A key is a character or a name such as `PgDn`. */
 export function bindingFor(state: State, key: string): Binding | undefined {
 	const active = keymap.filter(({modes}) => modes.includes(modeOf(state)));
-	const isCharacter = [...key].length === 1 && !'↑↓←→'.includes(key);
-	return active.find(({keys}) => keys.includes(key)) ?? active.find(({keys}) => isCharacter && keys.includes('text'));
+	const named = (name: string): Binding | undefined => active.find(({keys}) => keys.includes(name));
+	// An arrow with Ctrl or Alt is a plain arrow, unless a row says otherwise.
+	return named(key) ?? named(isCharacter(key) ? 'text' : key.replace(/^.+-(?=[↑↓←→])/, ''));
 }
 
 /** Keys that share a line of help, each row's first key first: `↓ ↑ j k`. */
@@ -146,7 +154,7 @@ function keysOf(bindings: Binding[]): string {
 function helpTopics(): HelpTopic[] {
 	const topics = Object.entries(sections).map(([title, bindings]): HelpTopic => {
 		const lines = [...groupBy(bindings, ({help}) => help)];
-		return {title, entries: lines.flatMap(([help, sharers]) => (help ? [[keysOf(sharers), help]] : []))};
+		return {title, entries: lines.flatMap(([help, rows]) => (help ? [[keysOf(rows), help]] : []))};
 	});
 	return [...topics, searchHelp];
 }

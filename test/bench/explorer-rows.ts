@@ -1,7 +1,7 @@
 import {setTimeout} from 'node:timers/promises';
 import {timeRow, warmed} from './command-rows.js';
 import {sourcesOf} from './downloads.js';
-import {bareScreen, explorerAtMesh, type Sitting, type Size} from './explorer-sitting.js';
+import {bareScreen, explorerAtMesh, type Session, type Size} from './explorer-session.js';
 import {type Kind, type Press, tourOf} from './explorer-tour.js';
 import {percentile, type Row} from './figures.js';
 import {denoDoc, docwalk, inTurns, type Program} from './programs.js';
@@ -13,17 +13,17 @@ const large: Size = {columns: 160, rows: 50};
 const keyMilliseconds = 30;
 
 /** The explorer on a folder that is in the cache. */
-async function warmExplorer(folder: string, size: Size): Promise<Sitting> {
+async function warmExplorer(folder: string, size: Size): Promise<Session> {
 	await warmed(docwalk(folder, '--show', 'Mesh'));
 	return explorerAtMesh(folder, size);
 }
 
 /** Sends each key of a tour to both programs in turn. Gives, for a kind of key, the 95th percentile of each. */
-async function sideBySide(ours: Sitting, theirs: Sitting): Promise<(kind: Kind) => {ours: number; theirs: number}> {
+async function sideBySide(ours: Session, theirs: Session): Promise<(kind: Kind) => {ours: number; theirs: number}> {
 	const samples: (Press & {ours: number; theirs: number})[] = [];
-	const paced = async (sitting: Sitting, {key, sign}: Press): Promise<number> => {
+	const paced = async (session: Session, {key, sign}: Press): Promise<number> => {
 		await setTimeout(keyMilliseconds);
-		return sitting.press(key, sitting.isExplorer ? sign : '');
+		return session.press(key, session.isExplorer ? sign : '');
 	};
 	for (const press of tourOf(20)) {
 		samples.push({...press, ours: await paced(ours, press), theirs: await paced(theirs, press)});
@@ -43,9 +43,9 @@ async function sideBySide(ours: Sitting, theirs: Sitting): Promise<(kind: Kind) 
 export async function* startRows(): AsyncIterable<Row> {
 	const start: Program = async () => {
 		const started = performance.now();
-		const sitting = await explorerAtMesh(sourcesOf('three'), small);
-		const run = {ms: performance.now() - started, megabytes: sitting.megabytes};
-		await sitting.end();
+		const session = await explorerAtMesh(sourcesOf('three'), small);
+		const run = {ms: performance.now() - started, megabytes: session.megabytes};
+		await session.end();
 		return run;
 	};
 	await warmed(docwalk(sourcesOf('three'), '--show', 'Mesh'));
@@ -75,16 +75,16 @@ export async function* tenfoldKeyRows(): AsyncIterable<Row> {
 	yield {...row, work: 'ten times, a letter of a search to its repaint, 95th percentile', ...slowest('search')};
 }
 
-/** Memory has levelled off if the second half of a long sitting needs no more than a tenth above the first. */
+/** Memory has levelled off if the second half of a long session needs no more than a tenth above the first. */
 export async function* sittingRows(): AsyncIterable<Row> {
-	const sitting = await warmExplorer(sourcesOf('three'), small);
+	const session = await warmExplorer(sourcesOf('three'), small);
 	const tour = tourOf(300).slice(0, 10_000);
 	const samples: number[] = [];
 	for (const [index, {key, sign}] of tour.entries()) {
-		await sitting.press(key, sign);
-		if (index % 100 === 99) samples.push(sitting.megabytes);
+		await session.press(key, sign);
+		if (index % 100 === 99) samples.push(session.megabytes);
 	}
-	await sitting.end();
+	await session.end();
 	const half = samples.length / 2;
 	const [theirs, ours] = [Math.max(...samples.slice(0, half)), Math.max(...samples.slice(half))];
 	const work = `peak memory in the second half of ${tour.length.toLocaleString('en')} keys`;

@@ -14,8 +14,8 @@ const presses = (kind: Kind, ...typed: string[]): Press[] => typed.map(key => ({
 /** Finds a class, reads it, goes through some members, and looks at its hierarchy, references, source and base. */
 const visitOf = (name: string): Press[] => [
 	...presses('other', '/'),
-	...[...name].map((key, index): Press => ({key, kind: 'search', sign: `/\u001B[0m ${name.slice(0, index + 1)}`})),
-	{key: keys.enter, kind: 'jump', sign: 'q\u001B[0m quit'},
+	...[...name].map((key, index): Press => ({key, kind: 'search', sign: `/ ${name.slice(0, index + 1)}`})),
+	{key: keys.enter, kind: 'jump', sign: 'q quit'},
 	...presses('move', ...'jk gG', keys.tab, ...'kjljjjjkkkkh', keys.tab),
 	...presses('jump', ...'t[]r[s[b'),
 ];

@@ -1,11 +1,13 @@
 import {stripVTControlCharacters} from 'node:util';
 import fc from 'fast-check';
+import {renderToString} from 'ink';
+import {createElement} from 'react';
 import {expect, test} from 'vitest';
-import {frameRenderer} from '../../source/explorer/components/render.js';
+import {Screen} from '../../source/explorer/components/screen.js';
 import {keymap} from '../../source/explorer/keymap.js';
 import {type Action, initialState, loadingState, reduce} from '../../source/explorer/reducer.js';
+import {currentPage} from '../../source/explorer/state/current-page.js';
 import {geometryOf} from '../../source/explorer/state/geometry.js';
-import {currentPage} from '../../source/explorer/state/reading.js';
 import type {State} from '../../source/explorer/state/state.js';
 import {treeRowsOf} from '../../source/explorer/state/tree.js';
 import {projectFromSources} from '../../source/project/from-sources.js';
@@ -18,12 +20,16 @@ const odd = {
 };
 const project = projectFromSources({...shop, ...odd});
 const shrunk = projectFromSources({'goods/Toy.js': shop['goods/Toy.js'] ?? ''});
-const render = frameRenderer(true);
+const render = (state: State) => ({
+	rows: renderToString(createElement(Screen, {state, dispatch() {}}), state.size).split('\n'),
+});
 const runs = Number(process.env.DOCWALK_RUNS ?? 150);
 
 const key = (name: string): Action => ({type: 'key', key: name});
 const press = (state: State, ...names: string[]) => names.map(key).reduce(reduce, state);
-const at = (name: string) => press(initialState(project, {columns: 80, rows: 24}), '/', ...name, 'Enter');
+const searchFor = (text: string): Action[] => [{type: 'paste', text}, key('Enter')];
+const at = (name: string, within = project) =>
+	searchFor(name).reduce(reduce, initialState(within, {columns: 80, rows: 24}));
 const screenOf = (state: State) => render(state).rows.map(stripVTControlCharacters).join('\n');
 
 const sizes = fc.oneof(
@@ -36,7 +42,7 @@ const steps = fc.oneof(
 	{weight: 14, arbitrary: fc.constantFrom(...keyNames).map(name => [key(name)])},
 	{
 		weight: 2,
-		arbitrary: fc.constantFrom('Item', 'Book', 'sell', 'Price', '値').map(name => ['/', ...name, 'Enter'].map(key)),
+		arbitrary: fc.constantFrom('Item', 'Book', 'sell', 'Price', '値').map(searchFor),
 	},
 	sizes.map((size): Action[] => [{type: 'resize', size}]),
 	fc.record(point).map((where): Action[] => [{type: 'click', ...where}]),
@@ -114,12 +120,7 @@ test('the help names every key of the tree and the page', () => {
 });
 
 test('the arrows pass over primitive types', () => {
-	const start = press(
-		initialState(projectFromSources({'a.ts': 'export class A { m(n: number, a: A) {} }'}), {columns: 80, rows: 24}),
-		'/',
-		'm',
-		'Enter',
-	);
+	const start = at('m', projectFromSources({'a.ts': 'export class A { m(n: number, a: A) {} }'}));
 	expect(press(start, '→', 'Enter').place.view).toMatchObject({kind: 'symbol', id: expect.stringMatching(/A$/)});
 });
 

@@ -18,7 +18,7 @@ export const keys = {
 	control: (letter: string) => String.fromCharCode(letter.charCodeAt(0) - 96),
 };
 
-const patience = 40_000;
+const timeoutMs = 40_000;
 
 /** A program in a real pseudo-terminal, and the screen that a terminal emulator makes of its output. */
 export class PseudoTerminal {
@@ -89,7 +89,7 @@ export class PseudoTerminal {
 			return typeof wanted === 'string' ? this.screen.includes(wanted) : wanted.test(this.screen);
 		};
 		return new Promise((resolve, reject) => {
-			const timer = setTimeout(() => reject(new Error(`Never saw ${wanted} on:\n${this.screen}`)), patience).unref();
+			const timer = setTimeout(() => reject(new Error(`Never saw ${wanted} on:\n${this.screen}`)), timeoutMs).unref();
 			const check = (): void => {
 				if (!isMet()) return;
 				clearTimeout(timer);

@@ -2,9 +2,9 @@ import path from 'node:path';
 import {urlOf} from '../../document/view.js';
 import {inheritedMembersOf} from '../../model/inheritance.js';
 import type {Link} from '../../model/symbol.js';
-import {currentSymbol, selectedTarget, visibleLinks} from '../state/reading.js';
-import {type State, say} from '../state/state.js';
-import {browseTo, reveal, toggle} from './jumps.js';
+import {currentSymbol, selectedTarget, visibleLinks} from '../state/current-page.js';
+import {type State, setNotice} from '../state/state.js';
+import {browseTo, reveal, toggleView} from './navigation.js';
 
 /** The line of source that the page is about. In the diagnostics it is the selected one. */
 export function locationOf(state: State): {file: string; line: number; id?: string} | undefined {
@@ -18,7 +18,9 @@ export function locationOf(state: State): {file: string; line: number; id?: stri
 /** Shows the source at the declaration. */
 export function showSource(state: State): State {
 	const location = locationOf(state);
-	return location ? toggle(state, {kind: 'source', ...location}) : say(state, 'Go to a symbol to see its source.');
+	return location
+		? toggleView(state, {kind: 'source', ...location})
+		: setNotice(state, 'Go to a symbol to see its source.');
 }
 
 /** Shows what could not be read or resolved. */
@@ -26,14 +28,14 @@ export function showDiagnostics(state: State): State {
 	const {project, view} = state.place;
 	const hasSome = project.api.model.diagnostics.length > 0 || view.kind === 'diagnostics';
 	return hasSome
-		? toggle(state, {kind: 'diagnostics'})
-		: say(state, 'No diagnostics: everything was read and resolved.');
+		? toggleView(state, {kind: 'diagnostics'})
+		: setNotice(state, 'No diagnostics: everything was read and resolved.');
 }
 
 /** Asks for the editor at the declaration. */
 export function edit(state: State): State {
 	const location = locationOf(state);
-	if (!location) return say(state, 'Go to a symbol to edit its file.');
+	if (!location) return setNotice(state, 'Go to a symbol to edit its file.');
 	return {
 		...state,
 		effect: {kind: 'edit', path: path.join(state.place.project.root, location.file), line: location.line},
@@ -43,9 +45,9 @@ export function edit(state: State): State {
 /** Asks for the symbol's name to be put on the clipboard. */
 export function copyName(state: State): State {
 	const symbol = currentSymbol(state);
-	if (!symbol) return say(state, 'Go to a symbol to copy its name.');
+	if (!symbol) return setNotice(state, 'Go to a symbol to copy its name.');
 	const text = state.place.project.api.labelOf(symbol);
-	return {...say(state, `Copied ${text}`), effect: {kind: 'copy', text}};
+	return {...setNotice(state, `Copied ${text}`), effect: {kind: 'copy', text}};
 }
 
 /** The address of the selected link. With none selected, the first in view that a comment wrote, or else a built-in's. */
@@ -61,13 +63,16 @@ function addressInView(state: State): string | undefined {
 export function browse(state: State): State {
 	const url = addressInView(state);
 	if (url) return browseTo(state, url);
-	return say(state, selectedTarget(state) ? 'The selected link has no web page.' : 'There is no web link in view.');
+	return setNotice(
+		state,
+		selectedTarget(state) ? 'The selected link has no web page.' : 'There is no web link in view.',
+	);
 }
 
 /** Says why a link could not be loaded, and offers its web page if it has one. */
 export function offerWebPage(state: State, {name, url}: Link, cause: string): State {
-	if (!url) return say(state, `Cannot open ${name}: ${cause}.`);
-	return {...say(state, `Press o for ${name} on MDN: ${cause}.`), offeredUrl: url};
+	if (!url) return setNotice(state, `Cannot open ${name}: ${cause}.`);
+	return {...setNotice(state, `Press o for ${name} on MDN: ${cause}.`), offeredUrl: url};
 }
 
 /** Whether the page is that of a type with inherited members. */
@@ -80,11 +85,11 @@ export function inheritsMembers(state: State): boolean {
 export function toggleInherited(state: State): State {
 	const showsInherited = !state.showsInherited;
 	const where = inheritsMembers(state) ? '' : ' This page has none.';
-	return say({...state, showsInherited}, `Inherited members are ${showsInherited ? 'shown' : 'hidden'}.${where}`);
+	return setNotice({...state, showsInherited}, `Inherited members are ${showsInherited ? 'shown' : 'hidden'}.${where}`);
 }
 
 /** Shows or hides private symbols in the tree, on pages and in searches. */
 export function togglePrivate(state: State): State {
 	const showsPrivate = !state.showsPrivate;
-	return say(reveal({...state, showsPrivate}), `Private symbols are ${showsPrivate ? 'shown' : 'hidden'}.`);
+	return setNotice(reveal({...state, showsPrivate}), `Private symbols are ${showsPrivate ? 'shown' : 'hidden'}.`);
 }

@@ -1,6 +1,6 @@
-import {type PlacedLink, visibleLinks} from '../state/reading.js';
-import {type State, say, withPlace} from '../state/state.js';
-import {follow} from './jumps.js';
+import {type PlacedLink, visibleLinks} from '../state/current-page.js';
+import {type State, setNotice, withPlace} from '../state/state.js';
+import {follow} from './navigation.js';
 
 /** Home row first. There is no `q`, so that one too many never quits. */
 const letters = [...'asdfghjklwertyuiopzxcvbnm'];
@@ -26,7 +26,7 @@ export function labelledLinks(state: State, typed: string): (PlacedLink & {label
 
 /** Puts a label on every link in view. */
 export function showLabels(state: State): State {
-	if (visibleLinks(state).length === 0) return say(state, 'There are no links in view.');
+	if (visibleLinks(state).length === 0) return setNotice(state, 'There are no links in view.');
 	return {...state, overlay: {kind: 'labels', typed: ''}};
 }
 
@@ -34,7 +34,7 @@ export function showLabels(state: State): State {
 export function typeLabel(state: State, letter: string): State {
 	const typed = (state.overlay?.kind === 'labels' ? state.overlay.typed : '') + letter.toLowerCase();
 	const [link] = labelledLinks(state, typed);
-	if (!link) return say({...state, overlay: undefined}, `No link has the label “${typed}”.`);
+	if (!link) return setNotice({...state, overlay: undefined}, `No link has the label “${typed}”.`);
 	if (link.label !== typed) return {...state, overlay: {kind: 'labels', typed}};
 	return follow(withPlace(state, {link: {line: link.line, index: link.index}, pane: 'page'}), link.target);
 }

@@ -2,13 +2,13 @@ import type {Target} from '../../document/view.js';
 import {lineAt} from '../../render/terminal/page.js';
 import {columnsOf} from '../../render/terminal/text/width.js';
 import {choiceCount, chooserOf} from '../state/choices.js';
+import {currentPage, linksOn} from '../state/current-page.js';
 import {geometryOf, topShowing} from '../state/geometry.js';
-import {currentPage, linksOn} from '../state/reading.js';
 import {type State, withPlace} from '../state/state.js';
 import {indentOf, treeRowsOf} from '../state/tree.js';
-import {choose, dismiss, moveChoice} from './choosing.js';
-import {enterPage, hasChildren, selectRow, toggleRow} from './in-tree.js';
-import {follow} from './jumps.js';
+import {follow} from './navigation.js';
+import {choose, dismiss, moveChoice} from './search.js';
+import {enterPage, hasChildren, selectRow, toggleRow} from './tree.js';
 
 /** A cell of the screen, counted from 0. */
 export type Point = {column: number; row: number};

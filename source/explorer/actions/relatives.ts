@@ -8,9 +8,9 @@ import {counted} from '../../render/terminal/text/counted.js';
 import {spaces, span} from '../../render/terminal/text/line.js';
 import {listedReferences} from '../../render/terminal/views/references.js';
 import {choiceOf} from '../state/choices.js';
-import {contextOf, currentSymbol} from '../state/reading.js';
-import {type Choice, type State, say} from '../state/state.js';
-import {offer, toggle} from './jumps.js';
+import {contextOf, currentSymbol} from '../state/current-page.js';
+import {type Choice, type State, setNotice} from '../state/state.js';
+import {followOrPick, toggleView} from './navigation.js';
 
 /** Where `x` or `b` can lead from a symbol. */
 type Relatives = {
@@ -62,7 +62,7 @@ export const up: Direction = (api, symbol) => {
 };
 
 /** The page's symbol as inheritance sees it: a constructor stands for its class. */
-function heirOf(state: State): ApiSymbol | undefined {
+function inheritingSymbol(state: State): ApiSymbol | undefined {
 	const symbol = currentSymbol(state);
 	return symbol?.kind === 'constructor' ? state.place.project.api.parentOf(symbol) : symbol;
 }
@@ -70,18 +70,18 @@ function heirOf(state: State): ApiSymbol | undefined {
 /** Goes to the one relative in a direction, or offers the several. */
 export function goToRelative(state: State, direction: Direction): State {
 	const {api} = state.place.project;
-	const symbol = heirOf(state);
-	if (!symbol) return say(state, 'Go to a class or a member first.');
+	const symbol = inheritingSymbol(state);
+	if (!symbol) return setNotice(state, 'Go to a class or a member first.');
 	const {symbols, outside, noun, whyNone} = direction(api, symbol);
 	const choices = [...symbols.map(each => choiceOf(api, each)), ...outside.map(({choice}) => choice)];
-	if (choices.length === 0) return say(state, whyNone);
-	return offer(state, `${counted(choices.length, noun)} of ${api.labelOf(symbol)}`, choices);
+	if (choices.length === 0) return setNotice(state, whyNone);
+	return followOrPick(state, `${counted(choices.length, noun)} of ${api.labelOf(symbol)}`, choices);
 }
 
 /** For the footer: the name of the one relative, or how many there are. */
 export function relativesHint(state: State, direction: Direction): string | undefined {
 	const {api} = state.place.project;
-	const symbol = heirOf(state);
+	const symbol = inheritingSymbol(state);
 	if (!symbol) return undefined;
 	const {symbols, outside, noun} = direction(api, symbol);
 	const names = [
@@ -98,7 +98,7 @@ function currentType(state: State): ApiSymbol | undefined {
 }
 
 /** Whether the page's type has any base or subclass. */
-export function hasFamily(state: State): boolean {
+export function hasHierarchy(state: State): boolean {
 	const type = currentType(state);
 	if (!type) return false;
 	return Boolean(type.extends?.length || type.implements?.length || subclassesOf(state.place.project.api, type).length);
@@ -106,19 +106,22 @@ export function hasFamily(state: State): boolean {
 
 /** Shows the hierarchy around the page's type. */
 export function showHierarchy(state: State): State {
-	const symbol = heirOf(state);
+	const symbol = inheritingSymbol(state);
 	const type = currentType(state);
-	if (!symbol || !type) return say(state, 'Go to a class or an interface first.');
-	if (hasFamily(state)) return toggle(state, {kind: 'hierarchy', id: symbol.id});
-	return say(state, isType(type) ? `${type.name} has no base and no subclasses.` : `A ${type.kind} has no hierarchy.`);
+	if (!symbol || !type) return setNotice(state, 'Go to a class or an interface first.');
+	if (hasHierarchy(state)) return toggleView(state, {kind: 'hierarchy', id: symbol.id});
+	return setNotice(
+		state,
+		isType(type) ? `${type.name} has no base and no subclasses.` : `A ${type.kind} has no hierarchy.`,
+	);
 }
 
 /** Shows what refers to the page's symbol. */
 export function showReferences(state: State): State {
-	const symbol = heirOf(state);
-	if (!symbol) return say(state, 'Go to a symbol first.');
+	const symbol = inheritingSymbol(state);
+	if (!symbol) return setNotice(state, 'Go to a symbol first.');
 	const isShown = state.place.view.kind === 'references';
 	if (isShown || listedReferences(symbol, contextOf(state)).length > 0)
-		return toggle(state, {kind: 'references', id: symbol.id});
-	return say(state, `No signature or comment mentions ${state.place.project.api.labelOf(symbol)}.`);
+		return toggleView(state, {kind: 'references', id: symbol.id});
+	return setNotice(state, `No signature or comment mentions ${state.place.project.api.labelOf(symbol)}.`);
 }

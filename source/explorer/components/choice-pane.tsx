@@ -7,24 +7,24 @@ import {wrap} from '../../render/terminal/text/wrap.js';
 import {topicLines} from '../../render/terminal/views/help.js';
 import {searchHelp} from '../search-help.js';
 import {choiceCount, choicesFrom, chosenIn} from '../state/choices.js';
+import {contextOf} from '../state/current-page.js';
 import {clamp, textWidth, topShowing} from '../state/geometry.js';
-import {contextOf} from '../state/reading.js';
 import type {Choice, Chooser, State} from '../state/state.js';
 import {Lines} from './lines.js';
 import {barOf, type PaneProps} from './pane.js';
 
 type Props = PaneProps & {chooser: Chooser};
 
-const widestRow = 76;
-const narrowestWithPlaces = 48;
-const shortestOwner = 10;
+const maxRowWidth = 76;
+const minWidthForPlaces = 48;
+const minOwnerWidth = 10;
 
 /** A name that is too wide gives up the end of its owner before any of the member, which is what was searched for. */
 function shortened(name: Line, width: number): Line {
 	const cut = name.findLastIndex(({text}) => text === '#' || text === '.');
 	if (cut < 0) return name;
 	const member = name.slice(cut);
-	return [...clip(name.slice(0, cut), Math.max(shortestOwner, width - widthOf(member))), ...member];
+	return [...clip(name.slice(0, cut), Math.max(minOwnerWidth, width - widthOf(member))), ...member];
 }
 
 /** As many of a path's last steps as fit. */
@@ -36,8 +36,8 @@ function tailOf(place: string, width: number): string {
 /** In a narrow list few places would fit, so they are kept for the rows that look alike. */
 function choiceLine(choice: Choice, neighbours: Choice[], width: number): Line {
 	const {name, note, place} = choice;
-	const hasNamesake = neighbours.some(other => other !== choice && textOf(other.name) === textOf(name));
-	const where = hasNamesake || width >= narrowestWithPlaces ? tailOf(place, width - widthOf(name) - 2) : '';
+	const hasDuplicate = neighbours.some(other => other !== choice && textOf(other.name) === textOf(name));
+	const where = hasDuplicate || width >= minWidthForPlaces ? tailOf(place, width - widthOf(name) - 2) : '';
 	return spread(shortened(name, width), [span(note ?? where, 'muted')], width);
 }
 
@@ -56,11 +56,11 @@ export function ChoicePane({state, chooser, width, height}: Props): ReactNode {
 	const top = topShowing(chooser.cursor, chooser.top, count, height);
 	const choices = choicesFrom(state, chooser, top, height);
 	const rows = choices.map((choice, offset) => {
-		const line = choiceLine(choice, choices, Math.min(width - 1, widestRow));
+		const line = choiceLine(choice, choices, Math.min(width - 1, maxRowWidth));
 		return top + offset === chooser.cursor ? barOf(line, width) : [spaces(1), ...line];
 	});
 	const empty = (): Line[] =>
-		emptyLines(state, chooser, clamp(width - 2, 1, widestRow)).map(line => [spaces(1), ...line]);
+		emptyLines(state, chooser, clamp(width - 2, 1, maxRowWidth)).map(line => [spaces(1), ...line]);
 	return <Lines lines={count > 0 ? rows : empty()} width={width} height={height} />;
 }
 

@@ -10,10 +10,10 @@ import {wholePane} from '../state/geometry.js';
 import type {State} from '../state/state.js';
 import {Lines} from './lines.js';
 
-type Hint = {rank: number; isTopical: boolean; line: Line};
+type Hint = {rank: number; isAboutPage: boolean; line: Line};
 
 const gap = 2;
-const longestHint = 36;
+const maxHintWidth = 36;
 
 /** The keys that can do something now, in the keymap's order. */
 function hintsOf(state: State): Hint[] {
@@ -23,8 +23,8 @@ function hintsOf(state: State): Hint[] {
 		if (!text) return [];
 		return {
 			rank: hint.rank,
-			isTopical: hint.isTopical ?? false,
-			line: clip([span(hint.keys ?? keys[0] ?? '', 'key'), span(` ${text}`)], longestHint),
+			isAboutPage: hint.isAboutPage ?? false,
+			line: clip([span(hint.keys ?? keys[0] ?? '', 'key'), span(` ${text}`)], maxHintWidth),
 		};
 	});
 }
@@ -59,10 +59,10 @@ function footerLines(state: State, width: number, height: number): Line[] {
 	const notice = state.notice && !state.progress ? [span(state.notice, 'notice')] : undefined;
 	const hints = hintsOf(state);
 	if (height < 2) return [notice ?? hintLine(hints, width)];
-	const topical = hints.filter(hint => hint.isTopical);
-	const general = hints.filter(hint => !hint.isTopical);
+	const aboutPage = hints.filter(hint => hint.isAboutPage);
+	const general = hints.filter(hint => !hint.isAboutPage);
 	if (notice && widthOf(notice) > width) return wrap(notice, width);
-	return [notice ?? (state.overlay ? tipLine(state) : hintLine(topical, width)), hintLine(general, width)];
+	return [notice ?? (state.overlay ? tipLine(state) : hintLine(aboutPage, width)), hintLine(general, width)];
 }
 
 /** The keys that do something here: first those about the page, then the ways to move. A notice covers the first. */

@@ -1,32 +1,81 @@
-import {Box, Transform} from 'ink';
-import {type ReactNode, useContext} from 'react';
-import {type Line, span} from '../../render/terminal/text/line.js';
+import {Box, Text, type TextProps} from 'ink';
+import {memo, type ReactNode} from 'react';
+import type {Line, Span} from '../../render/terminal/text/line.js';
+import {codesOf} from '../../render/terminal/text/theme.js';
 import {clip} from '../../render/terminal/text/width.js';
-import {StandInContext} from './stand-ins.js';
 
-type LinesProps = {lines: readonly Line[]; width: number; height?: number};
+/** The theme's terminal codes as the props of `Text`. */
+const propsByCode = new Map<number, TextProps>([
+	[1, {bold: true}],
+	[2, {dimColor: true}],
+	[3, {italic: true}],
+	[4, {underline: true}],
+	[7, {inverse: true}],
+	[9, {strikethrough: true}],
+	[31, {color: 'red'}],
+	[32, {color: 'green'}],
+	[33, {color: 'yellow'}],
+	[35, {color: 'magenta'}],
+	[36, {color: 'cyan'}],
+	[94, {color: 'blueBright'}],
+]);
 
-/** A block of styled lines, each cut to its width. */
-export function Lines({lines, width, height = 1}: LinesProps): ReactNode {
-	const standIns = useContext(StandInContext);
-	if (width < 1 || height < 1) return null;
+const hasColour = !process.env.NO_COLOR && process.env.FORCE_COLOR !== '0';
+
+const isSameSpan = (a: Span, b: Span | undefined): boolean => a.text === b?.text && hasSameStyles(a, b);
+const hasSameStyles = (a: Span, b: Span): boolean => a.styles.join() === b.styles.join();
+
+/** Joins neighbours that look alike, since each span costs Ink a node. */
+function mergeSpans(line: Line): Span[] {
+	const merged: Span[] = [];
+	for (const each of line) {
+		const last = merged.at(-1);
+		if (last && hasSameStyles(last, each)) merged[merged.length - 1] = {...last, text: last.text + each.text};
+		else merged.push(each);
+	}
+	return merged;
+}
+
+function styledText({text, styles}: Span, index: number): ReactNode {
+	if (styles.length === 0) return text;
+	const props: TextProps = Object.assign({}, ...codesOf(styles, hasColour).map(code => propsByCode.get(code)));
 	return (
-		<Box width={width} height={height} flexShrink={0}>
-			<Transform transform={(_, index) => standIns.letterFor(clip(lines[index] ?? [], width), index)}>
-				{Array(height).fill('.').join('\n')}
-			</Transform>
-		</Box>
+		<Text key={index} {...props}>
+			{text}
+		</Text>
 	);
 }
 
-/** One line of plain text from a component that is not docwalk's own. The text must fit. */
-export function PlainLine({width, children}: {width: number; children: ReactNode}): ReactNode {
-	const standIns = useContext(StandInContext);
+type RowProps = {line: Line; width: number};
+
+/** One styled line, cut to its width. It renders again only when its text or styles change. */
+export const Row = memo(
+	({line, width}: RowProps): ReactNode => (
+		<Box height={1} flexShrink={0}>
+			<Text wrap="truncate">{mergeSpans(clip(line, width)).map(styledText)}</Text>
+		</Box>
+	),
+	(a, b) =>
+		a.width === b.width && a.line.length === b.line.length && a.line.every((each, at) => isSameSpan(each, b.line[at])),
+);
+
+type LinesProps = {
+	lines: readonly Line[];
+	width: number;
+	height?: number;
+	/** The number of the first line in a list that scrolls. Rows that only move are then not rendered again. */
+	first?: number;
+};
+
+/** A block of styled lines. */
+export function Lines({lines, width, height = 1, first = 0}: LinesProps): ReactNode {
+	if (width < 1 || height < 1) return null;
+	const numbered = lines.slice(0, height).map((line, offset) => ({line, number: first + offset}));
 	return (
-		<Box width={width} height={1} flexShrink={0}>
-			<Transform transform={(text, index) => (index === 0 ? standIns.letterFor([span(text)], 0) : '')}>
-				{children}
-			</Transform>
+		<Box flexDirection="column" width={width} height={height} flexShrink={0}>
+			{numbered.map(({line, number}) => (
+				<Row key={number} line={line} width={width} />
+			))}
 		</Box>
 	);
 }

@@ -6,9 +6,9 @@ import {widthOf} from '../../render/terminal/text/width.js';
 import {Lines} from './lines.js';
 import type {PaneProps} from './pane.js';
 
-const widestBar = 40;
+const maxBarWidth = 40;
 
-function wordsFor({stage, done, total}: Progress): string {
+function progressText({stage, done, total}: Progress): string {
 	if (stage === 'reading') return `Reading ${done} of ${counted(total, 'file')}`;
 	return stage === 'finding' ? 'Finding files' : 'Linking';
 }
@@ -21,7 +21,7 @@ function progressBar({stage, done, total}: Progress, width: number): Line {
 
 /** How far the load has come, in the middle of the screen. */
 export function LoadingPane({state: {progress}, width, height}: PaneProps): ReactNode {
-	const block = progress ? [[span(wordsFor(progress))], progressBar(progress, Math.min(width, widestBar))] : [];
+	const block = progress ? [[span(progressText(progress))], progressBar(progress, Math.min(width, maxBarWidth))] : [];
 	const above = Array.from({length: Math.floor((height - block.length) / 2)}, (): Line => []);
 	const centred = block.map(line => [spaces(Math.floor((width - widthOf(line)) / 2)), ...line]);
 	return <Lines lines={[...above, ...centred]} width={width} height={height} />;

@@ -3,7 +3,7 @@ import type {Target} from '../../document/view.js';
 import {lineAt} from '../../render/terminal/page.js';
 import {type Line, type Span, span} from '../../render/terminal/text/line.js';
 import {labelledLinks} from '../actions/labels.js';
-import {currentPage, selectedTarget} from '../state/reading.js';
+import {currentPage, selectedTarget} from '../state/current-page.js';
 import type {State} from '../state/state.js';
 import {Lines} from './lines.js';
 import type {PaneProps} from './pane.js';
@@ -41,5 +41,5 @@ function decorated(lines: Line[], state: State): Line[] {
 export function PagePane({state, width, height}: PaneProps): ReactNode {
 	const page = currentPage(state);
 	const lines = Array.from({length: height}, (_, offset) => lineAt(page, state.place.scroll + offset));
-	return <Lines lines={decorated(lines, state)} width={width} height={height} />;
+	return <Lines lines={decorated(lines, state)} width={width} height={height} first={state.place.scroll} />;
 }

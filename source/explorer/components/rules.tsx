@@ -1,33 +1,34 @@
+import {Box} from 'ink';
 import type {ReactNode} from 'react';
 import {type Line, span} from '../../render/terminal/text/line.js';
 import {choiceCount, chooserOf} from '../state/choices.js';
+import {currentPage} from '../state/current-page.js';
 import {geometryOf} from '../state/geometry.js';
-import {currentPage} from '../state/reading.js';
 import type {State} from '../state/state.js';
 import {treeRowsOf} from '../state/tree.js';
 import {Lines} from './lines.js';
 
 /** Makes the part of a rule that lies along one pane. */
-type Stretch = (pane: 'list' | 'page', width: number) => Line;
+type Segment = (pane: 'list' | 'page', width: number) => Line;
 
 const thin = (width: number): Line => [span('─'.repeat(Math.max(0, width)), 'muted')];
 
-function Rule({state, joint, stretch}: {state: State; joint: string; stretch: Stretch}): ReactNode {
+function Rule({state, joint, segment}: {state: State; joint: string; segment: Segment}): ReactNode {
 	const {list, page} = geometryOf(state);
 	const {columns} = state.size;
 	const line =
 		list && page
-			? [...stretch('list', list.width + 1), span(joint, 'muted'), ...stretch('page', columns - list.width - 2)]
-			: stretch(list ? 'list' : 'page', columns);
+			? [...segment('list', list.width + 1), span(joint, 'muted'), ...segment('page', columns - list.width - 2)]
+			: segment(list ? 'list' : 'page', columns);
 	return <Lines lines={[line]} width={columns} />;
 }
 
 /** The rule above the panes. Of two panes, it is heavy over the one that has the keys. */
 export function TopRule({state}: {state: State}): ReactNode {
 	const isOnList = chooserOf(state) !== undefined || (state.place.pane === 'tree' && !state.overlay);
-	const stretch: Stretch = (pane, width) =>
+	const segment: Segment = (pane, width) =>
 		(pane === 'list') === isOnList && width < state.size.columns ? [span('━'.repeat(width), 'accent')] : thin(width);
-	return <Rule state={state} joint="┬" stretch={stretch} />;
+	return <Rule state={state} joint="┬" segment={segment} />;
 }
 
 /** How far through a pane the user is, if it holds more than it shows. */
@@ -46,15 +47,26 @@ function positionIn(state: State, pane: 'list' | 'page'): string {
 
 /** The rule under the panes, with the position in each. */
 export function BottomRule({state}: {state: State}): ReactNode {
-	const stretch: Stretch = (pane, width) => {
+	const segment: Segment = (pane, width) => {
 		const position = positionIn(state, pane);
 		const room = width - position.length - 3;
 		return position && room > 0 ? [...thin(room), span(` ${position} `, 'muted'), ...thin(1)] : thin(width);
 	};
-	return <Rule state={state} joint="┴" stretch={stretch} />;
+	return <Rule state={state} joint="┴" segment={segment} />;
 }
 
 /** The line between the panes. */
 export function Divider({height}: {height: number}): ReactNode {
-	return <Lines lines={Array(height).fill([span('│', 'muted')])} width={1} height={height} />;
+	return (
+		<Box
+			width={1}
+			height={height}
+			flexShrink={0}
+			borderStyle="single"
+			borderDimColor
+			borderTop={false}
+			borderBottom={false}
+			borderRight={false}
+		/>
+	);
 }

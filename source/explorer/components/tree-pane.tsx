@@ -1,7 +1,7 @@
 import type {ReactNode} from 'react';
 import {kindMarks, statusStyles} from '../../render/terminal/listing.js';
 import {type Line, spaces, span, styled} from '../../render/terminal/text/line.js';
-import {hasChildren} from '../actions/in-tree.js';
+import {hasChildren} from '../actions/tree.js';
 import {overviewKey} from '../state/state.js';
 import {indentOf, type TreeRow, treeRowsOf} from '../state/tree.js';
 import {Lines} from './lines.js';
@@ -24,5 +24,5 @@ export function TreePane({state, width, height}: PaneProps): ReactNode {
 		if (tree.top + offset !== tree.index) return [spaces(1), ...line];
 		return pane === 'tree' ? barOf(line, width) : [span('▌', 'accent'), ...styled(line, 'strong')];
 	});
-	return <Lines lines={lines} width={width} height={height} />;
+	return <Lines lines={lines} width={width} height={height} first={tree.top} />;
 }

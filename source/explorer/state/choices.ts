@@ -11,11 +11,11 @@ import type {Choice, Chooser, SearchPrompt, State} from './state.js';
 const lastFound = new WeakMap<Api, {asked: string; results: SearchResult[]}>();
 
 /** Beyond this many results, another letter is quicker than scrolling. */
-export const mostResults = 100;
+export const maxResults = 100;
 
 /** What the explorer asks of a search. */
 export const searchOptionsOf = (state: State): SearchOptions => ({
-	limit: mostResults,
+	limit: maxResults,
 	includePrivate: state.showsPrivate,
 });
 

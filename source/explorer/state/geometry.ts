@@ -7,10 +7,10 @@ export type Pane = {left: number; width: number};
 /** Where things are on the screen. The list is the tree, the search results or a picker. */
 export type Geometry = {list?: Pane; page?: Pane; top: number; height: number; hasRules: boolean; footerHeight: number};
 
-const narrowestSplit = 80;
-const narrowestSplitOfWideView = 140;
-const narrowestOneLineFooter = 160;
-const widestPage = 120;
+const minColumnsToSplit = 80;
+const minColumnsToSplitWideView = 140;
+const minColumnsForOneLineFooter = 160;
+const maxPageWidth = 120;
 const wideViews = new Set<View['kind']>(['source', 'help', 'diagnostics']);
 
 /** The value, or the nearer bound. Where the bounds cross, the lower wins. */
@@ -24,10 +24,10 @@ export function topShowing(cursor: number, top: number, count: number, height: n
 
 /** Whether the view needs the whole screen, such as source code on a small one. */
 export const hidesTree = (view: View, {columns}: Size): boolean =>
-	wideViews.has(view.kind) && (columns < narrowestSplitOfWideView || view.kind === 'help');
+	wideViews.has(view.kind) && (columns < minColumnsToSplitWideView || view.kind === 'help');
 
 /** Whether there is room for only one pane at a time. */
-export const isNarrow = ({columns}: Size): boolean => columns < narrowestSplit;
+export const isNarrow = ({columns}: Size): boolean => columns < minColumnsToSplit;
 
 /** The columns inside the screen's margins. */
 export function wholePane({columns}: Size): Pane {
@@ -58,14 +58,14 @@ function panesOf({size, place, overlay, progress}: State): {list?: Pane; page?: 
 export function geometryOf(state: State): Geometry {
 	const {rows, columns} = state.size;
 	const hasRules = rows >= 12;
-	const footerHeight = rows >= 16 && columns < narrowestOneLineFooter ? 2 : Number(rows >= 3);
+	const footerHeight = rows >= 16 && columns < minColumnsForOneLineFooter ? 2 : Number(rows >= 3);
 	const top = Number(rows >= 2) + Number(hasRules);
 	return {...panesOf(state), top, height: rows - top - Number(hasRules) - footerHeight, hasRules, footerHeight};
 }
 
 /** The width to lay a view out at in a pane. Prose is hard to read in very long lines. */
 export const textWidth = (view: View, width: number): number =>
-	wideViews.has(view.kind) ? width : Math.min(width, widestPage);
+	wideViews.has(view.kind) ? width : Math.min(width, maxPageWidth);
 
 /** The width of a view's page once it is the place, whatever is in front of it now. */
 export const pageWidthOf = (view: View, size: Size): number => textWidth(view, placePanes(view, size).page.width);

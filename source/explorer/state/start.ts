@@ -6,7 +6,7 @@ import {rootsOf} from '../../render/terminal/views/outline.js';
 import {isNarrow} from './geometry.js';
 import {overviewKey, type Place, type Size} from './state.js';
 
-const fewestRows = 8;
+const minRows = 8;
 
 /** Whether the row is a namespace or a named module that holds most of the project, as `Phaser` does. */
 function holdsMost(api: Api, {symbol}: OutlineNode): boolean {
@@ -25,8 +25,8 @@ function openAtFirst(project: Project): Set<string> {
 	};
 	const main = rows.find(row => row.key.startsWith('exports:') || holdsMost(project.api, row));
 	if (main) open(main);
-	while (rows.length < fewestRows) {
-		const isAlmostEmpty = rows.length <= fewestRows / 2;
+	while (rows.length < minRows) {
+		const isAlmostEmpty = rows.length <= minRows / 2;
 		const groups = rows.filter(({key, symbol}) => !opened.has(key) && (!symbol || isScope(symbol) || isAlmostEmpty));
 		// Of two alike, the one under the exports, which was added later.
 		const [largest] = groups.reverse().sort((a, b) => b.children().length - a.children().length);

@@ -78,6 +78,8 @@ export type State = {
 	showsInherited: boolean;
 	showsPrivate: boolean;
 	overlay?: Overlay;
+	/** The React key of the search's text field. It changes with every input that is not the field's to handle. */
+	fieldKey: number;
 	/** Set until the project has loaded. */
 	progress?: Progress;
 	/** Shown in the footer until the next key. */
@@ -98,4 +100,4 @@ export const withPlace = (state: State, change: Partial<Place>): State => ({
 });
 
 /** The state unchanged, but for a line in the footer. */
-export const say = (state: State, notice: string): State => ({...state, notice});
+export const setNotice = (state: State, notice: string): State => ({...state, notice});

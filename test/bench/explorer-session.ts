@@ -1,6 +1,7 @@
 import {execFileSync} from 'node:child_process';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
+import {stripVTControlCharacters} from 'node:util';
 import {buildSync} from 'esbuild';
 import {PseudoTerminal} from '../support/pseudo-terminal.js';
 import {benchFolder} from './downloads.js';
@@ -11,10 +12,10 @@ export type Size = {columns: number; rows: number};
 
 /** Both docwalk and Ink end each frame by letting the terminal show it. */
 const frameEnd = '\u001B[?2026l';
-const patience = 20_000;
+const timeoutMs = 20_000;
 
 /** A Node program in a pseudo-terminal, whose answers to keys are timed. */
-export class Sitting {
+export class Session {
 	readonly terminal: PseudoTerminal;
 
 	readonly isExplorer: boolean;
@@ -29,11 +30,12 @@ export class Sitting {
 	press(keys: string, sign = ''): Promise<number> {
 		return new Promise((resolve, reject) => {
 			const started = performance.now();
-			const timer = setTimeout(() => reject(new Error(`${keys} drew nothing on:\n${this.terminal.screen}`)), patience);
+			const timer = setTimeout(() => reject(new Error(`${keys} drew nothing on:\n${this.terminal.screen}`)), timeoutMs);
 			let received = '';
 			const listener = this.terminal.process.onData(data => {
 				received += data;
-				if (!received.includes(sign) || !received.includes(frameEnd, received.indexOf(sign))) return;
+				const frames = received.split(frameEnd).slice(0, -1);
+				if (!frames.some(frame => stripVTControlCharacters(frame).includes(sign))) return;
 				listener.dispose();
 				clearTimeout(timer);
 				resolve(performance.now() - started);
@@ -56,14 +58,14 @@ export class Sitting {
 }
 
 /** The explorer, once it has drawn the page of Mesh. */
-export async function explorerAtMesh(folder: string, size: Size): Promise<Sitting> {
-	const sitting = new Sitting([cliFile, folder, '--at', 'Mesh'], size);
-	await sitting.terminal.waitFor('class Mesh extends');
-	return sitting;
+export async function explorerAtMesh(folder: string, size: Size): Promise<Session> {
+	const session = new Session([cliFile, folder, '--at', 'Mesh'], size);
+	await session.terminal.waitFor('class Mesh extends');
+	return session;
 }
 
 /** A bare Ink screen, bundled with production React as docwalk is, once it is drawn. */
-export async function bareScreen(size: Size): Promise<Sitting> {
+export async function bareScreen(size: Size): Promise<Session> {
 	const outfile = path.join(benchFolder, 'bare-screen.mjs');
 	buildSync({
 		entryPoints: [fileURLToPath(new URL('explorer-bare-screen.tsx', import.meta.url))],
@@ -77,7 +79,7 @@ export async function bareScreen(size: Size): Promise<Sitting> {
 		define: {'process.env.NODE_ENV': '"production"'},
 		banner: {js: "import {createRequire} from 'node:module'; const require = createRequire(import.meta.url);"},
 	});
-	const sitting = new Sitting([outfile], size);
-	await sitting.terminal.waitFor(`row ${size.rows - 1} `);
-	return sitting;
+	const session = new Session([outfile], size);
+	await session.terminal.waitFor(`row ${size.rows - 1} `);
+	return session;
 }

@@ -1,13 +1,13 @@
 import {lineAt, type Page} from '../../render/terminal/page.js';
 import {isHeading} from '../../render/terminal/text/layout.js';
+import {currentPage, linksOn, type PlacedLink, selectedTarget, visibleLinks} from '../state/current-page.js';
 import {clamp, geometryOf, topShowing} from '../state/geometry.js';
-import {currentPage, linksOn, type PlacedLink, selectedTarget, visibleLinks} from '../state/reading.js';
-import {type LinkPlace, type State, say, withPlace} from '../state/state.js';
-import {switchPane} from './in-tree.js';
-import {follow} from './jumps.js';
+import {type LinkPlace, type State, setNotice, withPlace} from '../state/state.js';
+import {follow} from './navigation.js';
+import {switchPane} from './tree.js';
 
 /** Looking for a link makes every line on the way, which in a long source file would take for ever. */
-const farthestLink = 300;
+const maxLinkDistance = 300;
 
 /** The links on a line that the arrows stop at. Nobody wants to step through every `number`; labels still reach it. */
 function stopsOn(page: Page, line: number): PlacedLink[] {
@@ -17,7 +17,7 @@ function stopsOn(page: Page, line: number): PlacedLink[] {
 
 /** The links of the nearest line that has any, from `line` on in one direction. */
 function nearestLinks(page: Page, line: number, step: number): PlacedLink[] {
-	for (let distance = 0; distance < farthestLink; distance++) {
+	for (let distance = 0; distance < maxLinkDistance; distance++) {
 		const links = stopsOn(page, line + distance * step);
 		if (links.length > 0) return links;
 	}
@@ -35,7 +35,7 @@ function scrollPage(state: State, distance: number): State {
 	const lowest = currentPage(state).rows.length - geometryOf(state).height;
 	const scroll = clamp(state.place.scroll + distance, 0, lowest);
 	if (scroll !== state.place.scroll) return withPlace(state, {scroll});
-	return say(state, `This is the ${distance < 0 ? 'top' : 'end'} of the page.`);
+	return setNotice(state, `This is the ${distance < 0 ? 'top' : 'end'} of the page.`);
 }
 
 /** Scrolls; or in a list, moves the selection by about that many lines. */
@@ -64,7 +64,7 @@ export function nextSection(state: State, step: number): number | undefined {
 /** Scrolls to the next heading or to the one before, and in a list selects the first link under it. */
 export function moveBySection(state: State, step: number): State {
 	const line = nextSection(state, step);
-	if (line === undefined) return say(state, `There is no section ${step < 0 ? 'above' : 'further down'}.`);
+	if (line === undefined) return setNotice(state, `There is no section ${step < 0 ? 'above' : 'further down'}.`);
 	const page = currentPage(state);
 	const [first] = page.isList ? nearestLinks(page, line, 1) : [];
 	return withPlace(state, {scroll: line, link: first && {line: first.line, index: first.index}, pane: 'page'});
@@ -76,7 +76,9 @@ export function nextLink(state: State): State {
 	const {link, scroll} = state.place;
 	const beside = link && stopsOn(page, link.line).find(({index}) => index > link.index);
 	const next = beside ?? nearestLinks(page, link ? link.line + 1 : scroll, 1)[0];
-	return next ? selectLink(state, next) : say(state, link ? 'This is the last link.' : 'There are no links ahead.');
+	return next
+		? selectLink(state, next)
+		: setNotice(state, link ? 'This is the last link.' : 'There are no links ahead.');
 }
 
 /** Selects the link before; with none before, goes to the tree. */
@@ -93,5 +95,5 @@ export function followSelected(state: State): State {
 	const target = selectedTarget(state);
 	if (target) return follow(state, target);
 	const hasLinks = visibleLinks(state).length > 0;
-	return say(state, hasLinks ? 'Choose a link first: press → or f.' : 'There are no links in view.');
+	return setNotice(state, hasLinks ? 'Choose a link first: press → or f.' : 'There are no links in view.');
 }

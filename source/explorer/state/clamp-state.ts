@@ -1,10 +1,10 @@
 import {pageOf} from '../../render/terminal/page-of.js';
+import {contextOf, currentPage, linksOn} from './current-page.js';
 import {clamp, geometryOf, pageWidthOf} from './geometry.js';
-import {contextOf, currentPage, linksOn} from './reading.js';
 import {type State, withPlace} from './state.js';
 import {treeRowsOf} from './tree.js';
 
-function settleTree(state: State): State {
+function clampTree(state: State): State {
 	const {tree} = state.place;
 	const rows = treeRowsOf(state);
 	const found = rows[tree.index]?.node.key === tree.key ? tree.index : rows.findIndex(row => row.node.key === tree.key);
@@ -25,7 +25,7 @@ function reflow(state: State): State {
 	return withPlace(state, {width, scroll: scroll === 0 ? 0 : anchored, link: growth === 1 ? link : undefined});
 }
 
-function settlePage(state: State): State {
+function clampPage(state: State): State {
 	const page = currentPage(state);
 	const {height} = geometryOf(state);
 	const {link} = state.place;
@@ -35,6 +35,6 @@ function settlePage(state: State): State {
 }
 
 /** Brings every cursor and scroll position within bounds, so that no single move has to. */
-export function settle(state: State): State {
-	return settlePage(reflow(settleTree(state)));
+export function clampState(state: State): State {
+	return clampPage(reflow(clampTree(state)));
 }

@@ -1,7 +1,7 @@
 import {clamp, geometryOf, hidesTree, topShowing} from '../state/geometry.js';
-import {type State, say, withPlace} from '../state/state.js';
+import {type State, setNotice, withPlace} from '../state/state.js';
 import {cursorRow, type TreeRow, treeRowsOf, viewOfRow} from '../state/tree.js';
-import {remember, show} from './jumps.js';
+import {pushHistory, show} from './navigation.js';
 
 /** Puts the cursor on a row and previews its page. */
 export function selectRow(state: State, wanted: number): State {
@@ -18,7 +18,7 @@ export function selectRow(state: State, wanted: number): State {
 export function moveInTree(state: State, distance: number): State {
 	const {index} = state.place.tree;
 	const isAtEnd = index === (distance < 0 ? 0 : treeRowsOf(state).length - 1);
-	if (isAtEnd) return say(state, `This is the ${distance < 0 ? 'top' : 'end'} of the tree.`);
+	if (isAtEnd) return setNotice(state, `This is the ${distance < 0 ? 'top' : 'end'} of the tree.`);
 	return selectRow(state, index + distance);
 }
 
@@ -38,7 +38,7 @@ export function toggleRow(state: State, row: TreeRow): State {
 }
 
 /** Moves the keys to the page, in a way that going back undoes. */
-export const enterPage = (state: State): State => withPlace(remember(state), {pane: 'page'});
+export const enterPage = (state: State): State => withPlace(pushHistory(state), {pane: 'page'});
 
 /** Opens the row, steps into it if it is open, or goes on to its page if it has nothing under it. */
 export function expand(state: State): State {
@@ -51,7 +51,9 @@ export function expand(state: State): State {
 export function collapse(state: State): State {
 	const row = cursorRow(state);
 	if (row?.isOpen) return toggleRow(state, row);
-	return row?.parent ? selectRow(state, treeRowsOf(state).indexOf(row.parent)) : say(state, 'This is the top level.');
+	return row?.parent
+		? selectRow(state, treeRowsOf(state).indexOf(row.parent))
+		: setNotice(state, 'This is the top level.');
 }
 
 /** Opens or closes a folder; for any other row, goes to its page. */
@@ -64,5 +66,5 @@ export function activateRow(state: State): State {
 export function switchPane(state: State): State {
 	const {pane, view, tree} = state.place;
 	if (pane === 'tree') return withPlace(state, {pane: 'page'});
-	return hidesTree(view, state.size) ? selectRow(remember(state), tree.index) : withPlace(state, {pane: 'tree'});
+	return hidesTree(view, state.size) ? selectRow(pushHistory(state), tree.index) : withPlace(state, {pane: 'tree'});
 }

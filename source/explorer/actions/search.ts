@@ -3,18 +3,20 @@ import {graphemesOf} from '../../render/terminal/text/width.js';
 import {type SearchResult, searchFor} from '../../search/search.js';
 import {choiceCount, chooserOf, chosenIn, projectSearchOf, resultsOf, searchOptionsOf} from '../state/choices.js';
 import {clamp, geometryOf, topShowing} from '../state/geometry.js';
-import {type State, say} from '../state/state.js';
-import {follow} from './jumps.js';
+import {type State, setNotice} from '../state/state.js';
+import {follow} from './navigation.js';
 
 /** Rewrites the query, given as the text on each side of the caret. */
 type Edit = (before: string, after: string) => [before: string, after: string];
 
-const longestQuery = 200;
+const maxQueryLength = 200;
 
 const lastOf = (text: string): string => graphemesOf(text).at(-1) ?? '';
 const firstOf = (text: string): string => graphemesOf(text)[0] ?? '';
 const withoutLast = (text: string): string => text.slice(0, text.length - lastOf(text).length);
 const withoutFirst = (text: string): string => text.slice(firstOf(text).length);
+const withoutLastWord = (text: string): string => text.replace(/[^ .#:]*[ .#:]*$/, '');
+const firstWordOf = (text: string): string => /^[ .#:]*[^ .#:]*/.exec(text)?.[0] ?? '';
 
 function editing(edit: Edit): (state: State) => State {
 	return state => {
@@ -22,27 +24,35 @@ function editing(edit: Edit): (state: State) => State {
 		if (prompt?.kind !== 'search') return state;
 		const [before, after] = edit(prompt.query.slice(0, prompt.caret), prompt.query.slice(prompt.caret));
 		const query = before + after;
-		if (query.length > longestQuery) return say(state, `A search can be ${longestQuery} characters long.`);
+		if (query.length > maxQueryLength) return setNotice(state, `A search can be ${maxQueryLength} characters long.`);
 		const kept = query === prompt.query ? prompt : {...prompt, query, found: undefined, cursor: 0, top: 0};
 		return {...state, overlay: {...kept, caret: before.length}};
 	};
 }
 
-/** The usual ways to edit a line of text. */
+/** The editing keys that ink-text-input lacks. */
 export const edits = {
 	left: editing((before, after) => [withoutLast(before), lastOf(before) + after]),
 	right: editing((before, after) => [before + firstOf(after), withoutFirst(after)]),
 	start: editing((before, after) => ['', before + after]),
 	end: editing((before, after) => [before + after, '']),
-	eraseBefore: editing((before, after) => [withoutLast(before), after]),
+	wordLeft: editing((before, after) => [withoutLastWord(before), before.slice(withoutLastWord(before).length) + after]),
+	wordRight: editing((before, after) => [before + firstWordOf(after), after.slice(firstWordOf(after).length)]),
 	eraseAfter: editing((before, after) => [before, withoutFirst(after)]),
-	eraseWord: editing((before, after) => [before.replace(/[^ .#:]*[ .#:]*$/, ''), after]),
+	eraseWord: editing((before, after) => [withoutLastWord(before), after]),
+	eraseNextWord: editing((before, after) => [before, after.slice(firstWordOf(after).length)]),
+	eraseToEnd: editing(before => [before, '']),
 	eraseAll: editing((_, after) => ['', after]),
 };
 
-/** Types into the search prompt. */
-export const insert = (state: State, text: string): State =>
-	editing((before, after) => [before + printable(text), after])(state);
+/** Takes the field's new text. Its Backspace erases one UTF-16 unit, so the rest of that character is erased here. */
+export function takeTypedText(state: State, text: string): State {
+	const next = editing((before, after) => [text.length < before.length ? withoutLast(before) : printable(text), after])(
+		state,
+	);
+	const isAsTyped = next.overlay?.kind === 'search' && next.overlay.caret === text.length;
+	return isAsTyped ? next : {...next, fieldKey: next.fieldKey + 1};
+}
 
 /** Opens an empty search prompt. In a picker it narrows the picker's rows. */
 export function openSearch(state: State): State {
@@ -52,8 +62,9 @@ export function openSearch(state: State): State {
 
 /** Searches for pasted text, which must never be taken for a run of commands. */
 export function paste(state: State, text: string): State {
-	const line = printable(text.trim().slice(0, longestQuery));
-	return insert(state.overlay?.kind === 'search' ? state : openSearch(state), line);
+	const line = printable(text.trim().slice(0, maxQueryLength));
+	const insert = editing((before, after) => [before + line, after]);
+	return insert(state.overlay?.kind === 'search' ? state : openSearch(state));
 }
 
 /** Closes the search, the picker or the labels, and stays where the user was. */
@@ -93,5 +104,7 @@ export function choose(asked: State): State {
 	const state = completed(asked);
 	const chooser = chooserOf(state);
 	const choice = chooser && chosenIn(state, chooser);
-	return choice ? follow(state, choice.target) : say(state, 'There is nothing to open. Press Esc to leave the search.');
+	return choice
+		? follow(state, choice.target)
+		: setNotice(state, 'There is nothing to open. Press Esc to leave the search.');
 }

@@ -1,0 +1,66 @@
+import {setFlagsFromString} from 'node:v8';
+import {useEffect} from 'react';
+import type {Progress, Project} from '../../project/project.js';
+import {watchProject} from '../../project/watch.js';
+import {lookUp} from '../../search/look-up.js';
+import type {Dispatch} from '../store.js';
+import type {Terminal} from '../terminal/terminal.js';
+
+/** What to open. */
+export type ProjectSource = {
+	load(onProgress?: (progress: Progress) => void, signal?: AbortSignal): Promise<Project>;
+	/** The name or expression to start at. */
+	at?: string;
+};
+
+const progressIntervalMs = 100;
+
+/** V8 lets garbage grow to three times what is alive. That suits a load, but not a program that stays open for hours. */
+const keepHeapSmall = (): void => setFlagsFromString('--heap-growing-percent=50');
+
+/** Loads the project and reports its progress, though not so often that drawing slows the load. */
+async function loadWithProgress({load}: ProjectSource, dispatch: Dispatch, signal: AbortSignal): Promise<Project> {
+	let latest: Progress | undefined;
+	const timer = setInterval(() => latest && dispatch({type: 'progress', progress: latest}), progressIntervalMs);
+	try {
+		return await load(progress => {
+			latest = progress;
+		}, signal);
+	} finally {
+		clearInterval(timer);
+	}
+}
+
+function watch(first: Project, dispatch: Dispatch): () => void {
+	let previous = first;
+	return watchProject(first, project => {
+		dispatch({type: 'reloaded', previous, project});
+		previous = project;
+	});
+}
+
+/** Loads the project, and again whenever its files change. */
+export function useProject(
+	source: ProjectSource,
+	dispatch: Dispatch,
+	terminal: Terminal,
+	fail: (error: Error) => void,
+): void {
+	useEffect(() => {
+		const controller = new AbortController();
+		const {signal} = controller;
+		async function open(): Promise<void> {
+			const project = await loadWithProgress(source, dispatch, signal);
+			signal.throwIfAborted();
+			const {at} = source;
+			const wanted = at === undefined ? undefined : {name: at, symbols: lookUp(project.api, at)};
+			dispatch({type: 'loaded', project, wanted});
+			// A plugin may have printed over the loading screen.
+			void terminal.redraw();
+			signal.addEventListener('abort', watch(project, dispatch));
+			keepHeapSmall();
+		}
+		open().catch(error => signal.aborted || fail(error));
+		return () => controller.abort();
+	}, [source, dispatch, terminal, fail]);
+}
