@@ -1,104 +1,107 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import {isSourceName} from '../input/files/file-names.js';
+import {causeOf} from '../input/text/causes.js';
 import {peekStats} from '../input/text/read-file.js';
 import {memoryCache} from './cache/cache.js';
 import {runLoad} from './load.js';
 import {type Origin, origins} from './origin.js';
 import type {Project} from './project.js';
+import {watchFolders} from './watch/folder-watchers.js';
+import {type WatchedPaths, watchedPathsOf} from './watch/watched-paths.js';
 
 /** An editor's save is several events, and a checkout hundreds. */
-const settleMilliseconds = 60;
+const debounceMs = 60;
+
+/** How often to try again while the project cannot be loaded, as while a build has removed its folder. */
+const retryMs = 500;
 
 /** File times come from a clock that lags `Date.now()` by a tick. */
-const clockSlack = 20;
+const clockSlackMs = 20;
 
-const isConfiguration = (name: string): boolean => /^(?:\.gitignore|package\.json|[jt]sconfig.*\.json)$/.test(name);
-
-const filesOf = ({found}: Origin): string[] => found.files.map(file => path.join(found.root, file));
-
-const foldersOf = (origin: Origin): Set<string> =>
-	new Set([origin.found.root, ...origin.found.folders, ...filesOf(origin).map(file => path.dirname(file))]);
-
-function watchFolder(folder: string, onEvent: (file: string) => void): fs.FSWatcher[] {
-	try {
-		const watcher = fs.watch(folder, {persistent: false}, (_event, name) => onEvent(path.join(folder, name ?? '')));
-		return [watcher.on('error', () => watcher.close())];
-	} catch {
-		// The folder has gone, or the system has no watches left. The others still work.
-		return [];
-	}
+/** The files that a project shows, besides its sources. */
+function documentsOf(project: Project, origin: Origin & {includedDocs?: string[]}): string[] {
+	return [...(origin.includedDocs ?? []), ...(project.readmeFile ? [project.readmeFile] : [])];
 }
 
-/** Watches folders rather than files: there are far fewer, and a save by renaming does not end the watch. */
-function watchInput(origin: Origin, onEvent: () => void): fs.FSWatcher[] {
-	const {root} = origin.found;
-	const folders = foldersOf(origin);
-	const files = new Set(filesOf(origin));
-	const matters = (file: string): boolean =>
-		isSourceName(file) ||
-		isConfiguration(path.basename(file)) ||
-		files.has(file) ||
-		folders.has(file) ||
-		(peekStats(file)?.isDirectory() ?? false);
-	return [
-		...[...folders].flatMap(folder => watchFolder(folder, file => matters(file) && onEvent())),
-		// A build may remove the root and make it again.
-		...watchFolder(path.dirname(root), file => file === root && onEvent()),
-	];
+/** Changes with the sources, the configs and the documents. A document saved during the load counts as changed. */
+function fingerprintOf(project: Project, origin: Origin): string {
+	const versions = documentsOf(project, origin).map(file => {
+		const changedAt = peekStats(file)?.ctimeMs;
+		return changedAt && changedAt >= origin.startedAt - clockSlackMs ? `during ${origin.startedAt}` : changedAt;
+	});
+	return JSON.stringify([origin.fingerprint, versions]);
 }
 
 /** Whether something changed between the start of a load and now, when there was no watcher to see it. */
-function changedSince(origin: Origin, startedAt: number): boolean {
-	const changeTimes = [...foldersOf(origin), ...filesOf(origin)].map(file => peekStats(file)?.ctimeMs ?? 0);
-	const now = Date.now();
-	return changeTimes.some(time => time >= startedAt - clockSlack && time <= now + clockSlack);
+function changedSince({sourceFolders, paths}: WatchedPaths, startedAt: number): boolean {
+	const isRecent = (time: number): boolean => time >= startedAt - clockSlackMs && time <= Date.now() + clockSlackMs;
+	return [...paths].some(file => {
+		const stats = peekStats(file);
+		// The folders above the project change all the time, for reasons of their own.
+		return stats && isRecent(stats.ctimeMs) && (!stats.isDirectory() || sourceFolders.has(file));
+	});
 }
 
 /**
- * Loads the project again whenever one of its files is saved, added or deleted. While nothing can be loaded, as when
- * the last file has gone, `onChange` is not called.
+ * Loads the project again whenever something that it was made from changes. While nothing can be loaded, as when the
+ * last file has gone, `onChange` is not called.
+ * @param onProblem Gets a line that says why changes are not being followed, and `undefined` once they are again.
  * @returns A function that ends the watch.
  */
-export function watchProject(project: Project, onChange: (project: Project) => void): () => void {
+export function watchProject(
+	project: Project,
+	onChange: (project: Project) => void,
+	onProblem?: (problem: string | undefined) => void,
+): () => void {
 	const first = origins.get(project);
 	if (!first) return () => {};
-	let origin = first;
 	const stopping = new AbortController();
-	const request = {input: first.input, options: {...first.options, onProgress: undefined, signal: stopping.signal}};
+	const options = {...first.options, onProgress: undefined, signal: stopping.signal};
+	const request = {input: first.input, need: first.need, options};
 	const fallback = memoryCache();
-	let watchers: fs.FSWatcher[] = [];
+	let closeWatchers = (): void => {};
 	let timer: NodeJS.Timeout | undefined;
+	let problem: string | undefined;
+	let fingerprint = fingerprintOf(project, first);
 
-	function disarm(): void {
-		clearTimeout(timer);
-		timer = undefined;
-		for (const watcher of watchers) watcher.close();
+	function report(latest: string | undefined): void {
+		if (latest !== problem) onProblem?.(latest);
+		problem = latest;
 	}
 
-	function schedule(): void {
-		timer ??= setTimeout(reload, settleMilliseconds);
+	function schedule(delayMs: number): void {
+		timer ??= setTimeout(reload, delayMs).unref();
 	}
 
-	function arm(startedAt: number): void {
-		watchers = watchInput(origin, schedule);
-		if (changedSince(origin, startedAt)) schedule();
+	function watch(loaded: Project, origin: Origin): void {
+		const watched = watchedPathsOf(origin, documentsOf(loaded, origin));
+		const problems: string[] = [];
+		closeWatchers = watchFolders(watched, {
+			onEvent: () => schedule(debounceMs),
+			onProblem: each => problems.push(each),
+		});
+		report(problems[0]);
+		if (changedSince(watched, origin.startedAt)) schedule(debounceMs);
 	}
 
 	async function reload(): Promise<void> {
-		disarm();
-		const startedAt = Date.now();
-		const reloaded = await runLoad(request, fallback).catch(() => undefined);
+		closeWatchers();
+		timer = undefined;
+		const loaded = await runLoad(request, fallback).catch((error: unknown) => causeOf(error));
 		if (stopping.signal.aborted) return;
-		const before = origin.fingerprint;
-		origin = (reloaded && origins.get(reloaded)) ?? origin;
-		arm(startedAt);
-		if (reloaded && origin.fingerprint !== before) onChange(reloaded);
+		if (typeof loaded === 'string') {
+			report(`Showing the last version that could be read: ${loaded}`);
+			return schedule(retryMs);
+		}
+		const origin = origins.get(loaded) as Origin;
+		const before = fingerprint;
+		fingerprint = fingerprintOf(loaded, origin);
+		watch(loaded, origin);
+		if (fingerprint !== before) onChange(loaded);
 	}
 
-	arm(first.startedAt);
+	watch(project, first);
 	return () => {
 		stopping.abort();
-		disarm();
+		clearTimeout(timer);
+		closeWatchers();
 	};
 }

@@ -4,23 +4,23 @@ import type {Skipped} from '../input.js';
 import {documentationIn, looksGenerated, mostlyAmong, namesIn, sampleOf} from '../packages/resemblance.js';
 import {foldersUpFrom, isDeclarationName, isHandWritten, isTypeScriptName, stemOf} from './file-names.js';
 
-/** The files of one stem. Either list may be empty. */
-type Twins = {declarations: string[]; code: string[]};
+/** The files whose names differ only in extension, such as `a.js` and `a.d.ts`. Either list may be empty. */
+type Variants = {declarations: string[]; code: string[]};
 
 /** A package with this many modules in both forms was built that way, and is read in one form throughout. */
-const fewestForOneForm = 8;
+const minModulesForOneForm = 8;
 
 const moduleFormat = /(?:\.(?:umd|iife|amd|cjs|esm(?:-\w+)?|global|bundle|prod))+$/;
 
 /** `a.umd.js` is a form of `a.js`. */
-const twinStemOf = (file: string): string =>
+const moduleStemOf = (file: string): string =>
 	isTypeScriptName(file) ? stemOf(file) : stemOf(file).replace(moduleFormat, '');
 
-/** The plainest name goes first: `a.js`, then `a.mjs`, `a.cjs` and `a.umd.js`. */
-const plainestFirst = (a: string, b: string): number => a.length - b.length || (a < b ? 1 : -1);
+/** The shortest name goes first: `a.js`, then `a.mjs`, `a.cjs` and `a.umd.js`. */
+const shortestFirst = (a: string, b: string): number => a.length - b.length || (a < b ? 1 : -1);
 
-function twinsOf(group: string[]): Twins {
-	const files = group.toSorted(plainestFirst);
+function variantsOf(group: string[]): Variants {
+	const files = group.toSorted(shortestFirst);
 	return {declarations: files.filter(isDeclarationName), code: files.filter(file => !isDeclarationName(file))};
 }
 
@@ -35,20 +35,20 @@ export function areGenerated(files: string[]): boolean {
 }
 
 /** JavaScript wins if the declarations were made from it, or if it is the better documented. */
-function isCodeBetter(all: Twins[]): boolean {
+function isCodeBetter(all: Variants[]): boolean {
 	const sample = sampleOf(all);
-	const declarations = sample.flatMap(twins => twins.declarations.slice(0, 1));
-	const code = sample.flatMap(twins => twins.code.slice(0, 1));
+	const declarations = sample.flatMap(variants => variants.declarations.slice(0, 1));
+	const code = sample.flatMap(variants => variants.code.slice(0, 1));
 	return areGenerated(declarations) || documentationIn(code) > documentationIn(declarations);
 }
 
 /** The modules that come as JavaScript and as declarations, and that are better read as declarations. */
-function betterDeclared(all: Twins[], packages: Set<string>): Set<Twins> {
+function betterAsDeclarations(all: Variants[], packages: Set<string>): Set<Variants> {
 	const inBothForms = all.filter(({declarations, code}) => declarations[0] && code[0] && !code.some(isHandWritten));
-	const packageOf = ({code: [file = '']}: Twins): string | undefined =>
+	const packageOf = ({code: [file = '']}: Variants): string | undefined =>
 		[...foldersUpFrom(path.dirname(file))].find(folder => packages.has(folder));
 	const judgedTogether = [...groupBy(inBothForms, packageOf).values()].flatMap(own =>
-		own.length >= fewestForOneForm ? [own] : own.map(twins => [twins]),
+		own.length >= minModulesForOneForm ? [own] : own.map(variants => [variants]),
 	);
 	return new Set(judgedTogether.filter(together => !isCodeBetter(together)).flat());
 }
@@ -59,9 +59,12 @@ function bestDocumented(files: string[]): string | undefined {
 	return rated.reduce((best, each) => (each.rating > best.rating ? each : best)).file;
 }
 
-/** Declarations describe their namesake by definition. With none, two files of code may share a name by chance. */
-function repeatedAmong({declarations, code}: Twins, isBetterDeclared: boolean): string[] {
-	if (isBetterDeclared) return [...declarations.slice(1), ...code];
+/**
+ * All but the best of one module's files. `a.d.ts` always describes `a.js`, but `a.js` and `a.ts` may be unrelated, so
+ * those are compared by the names that they declare.
+ */
+function redundantAmong({declarations, code}: Variants, prefersDeclarations: boolean): string[] {
+	if (prefersDeclarations) return [...declarations.slice(1), ...code];
 	const forms = code.length > 0 ? code : declarations;
 	const best = forms.find(isHandWritten) ?? bestDocumented(forms) ?? '';
 	const isDescribed = code.length > 0 && declarations.length > 0;
@@ -74,9 +77,9 @@ function repeatedAmong({declarations, code}: Twins, isBetterDeclared: boolean): 
  * The files that are another form of a file beside them, as `a.js` and `a.d.ts` are of `a.ts`.
  * @param packages The folders that hold a `package.json`.
  */
-export function twinsAmong(files: string[], packages: string[]): Skipped[] {
-	const all = [...groupBy(files, twinStemOf).values()].filter(group => group.length > 1).map(twinsOf);
-	const declared = betterDeclared(all, new Set(packages));
-	const repeated = all.flatMap(twins => repeatedAmong(twins, declared.has(twins)));
+export function redundantVariants(files: string[], packages: string[]): Skipped[] {
+	const all = [...groupBy(files, moduleStemOf).values()].filter(group => group.length > 1).map(variantsOf);
+	const declared = betterAsDeclarations(all, new Set(packages));
+	const repeated = all.flatMap(variants => redundantAmong(variants, declared.has(variants)));
 	return repeated.map(file => ({path: file, reason: 'another form of a file beside it'}));
 }

@@ -9,20 +9,24 @@ export type FilterOptions = {cwd?: string; pattern?: RegExp; exclude?: string[]}
 export type Filters = {isExcluded(file: string): boolean; hasPattern: boolean; matchesPattern(file: string): boolean};
 
 /** As in `.gitignore`, a glob covers what lies under it, and one with no `/` matches at any depth. */
-function variantsOf(glob: string): string[] {
+function patternsFor(glob: string): string[] {
 	const bare = glob.replace(/\/$/, '');
 	const anchored = bare.includes('/') ? bare.replace(/^\.\//, '') : `**/${bare}`;
 	return [anchored, `${anchored}/**`];
 }
 
-/** A glob may start from the input folder, from the working directory, or from the top of the disk. */
+/** A glob may start from the input folder, from the working directory, or from the root of the disk. */
 export function filtersFor(root: string, {cwd = '.', pattern, exclude = []}: FilterOptions): Filters {
-	const matchers = exclude.filter(Boolean).map(glob => {
-		const matches = picomatch(variantsOf(glob), {dot: true});
-		if (path.isAbsolute(glob)) return (file: string) => matches(withSlashes(file));
-		const starts = glob.includes('/') && !glob.startsWith('*') ? [root, path.resolve(cwd)] : [root];
-		return (file: string) => starts.some(start => matches(relativePath(start, file)));
-	});
+	// On Windows, people write `src\old`, and a backslash is no escape.
+	const matchers = exclude
+		.filter(Boolean)
+		.map(withSlashes)
+		.map(glob => {
+			const matches = picomatch(patternsFor(glob), {dot: true});
+			if (path.isAbsolute(glob)) return (file: string) => matches(withSlashes(file));
+			const starts = glob.includes('/') && !glob.startsWith('*') ? [root, path.resolve(cwd)] : [root];
+			return (file: string) => starts.some(start => matches(relativePath(start, file)));
+		});
 	return {
 		isExcluded: file => matchers.some(matches => matches(file)),
 		hasPattern: pattern !== undefined,

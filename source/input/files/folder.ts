@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
+import {sourceFolders} from '../imports/source-of-output.js';
 import type {Found, Skipped} from '../input.js';
 import {buildOutputIn} from '../packages/build-output.js';
-import {sourceFolders} from '../packages/package-layout.js';
 import {foldersUpFrom, isInside} from './file-names.js';
-import {twinsAmong} from './file-variants.js';
+import {redundantVariants} from './file-variants.js';
 import type {Filters} from './filters.js';
 import {isMinified} from './minified.js';
 import {reasonToSkip} from './skip-rules.js';
@@ -23,7 +23,7 @@ export function without(found: Found, skipped: Skipped[]): Found {
 /** The same reason for each of some paths. */
 export const because = (reason: string, paths: string[]): Skipped[] => paths.map(each => ({path: each, reason}));
 
-/** Tests are wanted by whoever names a folder of them, or gives a pattern that nothing else matches. */
+/** Tests are skipped, unless the folder itself is one of tests, or the pattern matches nothing else. */
 function* walkFrom(root: string, filters: Filters): Steps<Walk> {
 	const keepTests = reasonToSkip(path.basename(root), true, 'root') === 'tests';
 	const walk = yield* new Walk(root, filters, {keepTests}).run();
@@ -45,5 +45,5 @@ export function* findInFolder(root: string, filters: Filters): Steps<Found> {
 	found = without(found, because('build output', output));
 	found = without(found, because('minified', found.files.filter(isMinified)));
 	yield;
-	return without(found, twinsAmong(found.files, packages));
+	return without(found, redundantVariants(found.files, packages));
 }

@@ -3,14 +3,34 @@ import ignore, {type Ignore} from 'ignore';
 import {peekStats, peekText} from '../text/read-file.js';
 import {foldersUpFrom, relativePath} from './file-names.js';
 
+type IgnoreFile = {folder: string; patterns: Ignore};
+
 /** The `.gitignore` files in force in a folder, nearest first. */
-export type IgnoreRules = readonly {folder: string; patterns: Ignore}[];
+export type IgnoreRules = readonly IgnoreFile[];
+
+const noPatterns = (): Ignore => ignore({ignorecase: false, allowRelativePaths: true});
 
 /** Adds the folder's own `.gitignore` to those of the folders above it. */
 export function withIgnoreFile(rules: IgnoreRules, folder: string): IgnoreRules {
 	const text = peekText(path.join(folder, '.gitignore'));
-	if (!text) return rules;
-	return [{folder, patterns: ignore({ignorecase: false, allowRelativePaths: true}).add(text)}, ...rules];
+	return text ? [{folder, patterns: noPatterns().add(text)}, ...rules] : rules;
+}
+
+/**
+ * The rules inside a folder that is not ignored. A nearer file may have included it again with `!`. A file further up
+ * that ignores it must then be told so, or it would go on ignoring all that is inside.
+ */
+export function insideFolder(rules: IgnoreRules, included: string): IgnoreRules {
+	return rules.map(({folder, patterns}) => {
+		const name = `${relativePath(folder, included)}/`;
+		if (!patterns.test(name).ignored) return {folder, patterns};
+		return {
+			folder,
+			patterns: noPatterns()
+				.add(patterns)
+				.add(`!/${name.replace(/[\\*?[\]]/g, '\\$&')}`),
+		};
+	});
 }
 
 /** Whether git would ignore the path. The nearest file with an opinion decides. */
@@ -26,6 +46,11 @@ export function isIgnored(rules: IgnoreRules, file: string, isFolder: boolean): 
 export function inheritedIgnoreRules(folder: string): IgnoreRules {
 	const chain = [...foldersUpFrom(folder)];
 	const top = chain.findIndex(each => peekStats(path.join(each, '.git')));
-	const rules = chain.slice(1, top + 1).reduceRight<IgnoreRules>(withIgnoreFile, []);
-	return isIgnored(rules, folder, true) ? [] : rules;
+	let rules: IgnoreRules = [];
+	for (const inner of chain.slice(0, Math.max(top, 0)).reverse()) {
+		rules = withIgnoreFile(rules, path.dirname(inner));
+		if (isIgnored(rules, inner, true)) return [];
+		rules = insideFolder(rules, inner);
+	}
+	return rules;
 }

@@ -7,9 +7,9 @@ import type {Skipped} from '../input.js';
 import {causeOf} from '../text/causes.js';
 import {maxFiles} from '../text/limits.js';
 import {peekStats, unreadable} from '../text/read-file.js';
-import {isInside, isSourceName} from './file-names.js';
+import {isInside, isSourceName, isUnsupportedComponentName} from './file-names.js';
 import type {Filters} from './filters.js';
-import {type IgnoreRules, inheritedIgnoreRules, isIgnored, withIgnoreFile} from './ignore-files.js';
+import {type IgnoreRules, inheritedIgnoreRules, insideFolder, isIgnored, withIgnoreFile} from './ignore-files.js';
 import {type Place, reasonToSkip} from './skip-rules.js';
 
 /** A path as the user sees it, where it really is, and the ignore files in force there. */
@@ -30,7 +30,7 @@ export class Walk {
 	readonly #keepTests: boolean;
 	readonly #seen = new Set<string>();
 	readonly #links: Visit[] = [];
-	#wanted = 0;
+	#matchingCount = 0;
 
 	constructor(root: string, filters: Filters, {keepTests = false} = {}) {
 		this.#root = root;
@@ -58,9 +58,9 @@ export class Walk {
 		yield;
 		for (const entry of entries) {
 			const visit = {path: prefix + entry.name, realPath: realPrefix + entry.name, rules};
-			if (!this.#admits(entry, visit, place)) continue;
+			if (!this.#isIncluded(entry, visit, place)) continue;
 			if (entry.isSymbolicLink()) this.#links.push(visit);
-			else yield* this.#take(visit, entry.isDirectory());
+			else yield* this.#add(visit, entry.isDirectory());
 		}
 	}
 
@@ -73,12 +73,13 @@ export class Walk {
 		}
 	}
 
-	#admits(entry: fs.Dirent, visit: Visit, place: Place): boolean {
+	#isIncluded(entry: fs.Dirent, visit: Visit, place: Place): boolean {
 		// A link that leads nowhere may have been a folder, unless it has an extension.
 		const isFolder = entry.isSymbolicLink()
 			? (peekStats(visit.path)?.isDirectory() ?? path.extname(entry.name) === '')
 			: entry.isDirectory();
-		if (isFolder ? entry.name === '.git' : !isSourceName(entry.name)) return false;
+		const isCode = isSourceName(entry.name) || isUnsupportedComponentName(entry.name);
+		if (isFolder ? entry.name === '.git' : !isCode) return false;
 		const reason = this.#reasonToSkip(entry.name, visit, isFolder, place);
 		if (reason) this.skipped.push({path: visit.path, reason});
 		return !reason;
@@ -88,27 +89,28 @@ export class Walk {
 		const reason = reasonToSkip(name, isFolder, place);
 		if (reason && !(reason === 'tests' && this.#keepTests)) return reason;
 		if (isIgnored(visit.rules, visit.path, isFolder)) return 'in .gitignore';
-		return isFolder && this.#filters.isExcluded(visit.path) ? 'excluded' : undefined;
+		if (isFolder) return this.#filters.isExcluded(visit.path) ? 'excluded' : undefined;
+		return isUnsupportedComponentName(name) ? 'a kind of component that docwalk does not read' : undefined;
 	}
 
-	*#take(visit: Visit, isFolder: boolean): Steps {
+	*#add(visit: Visit, isFolder: boolean): Steps {
 		if (this.#seen.has(visit.realPath)) this.skipped.push({path: visit.path, reason: 'read under another path'});
-		else if (isFolder) yield* this.#enter(visit);
+		else if (isFolder) yield* this.#enter({...visit, rules: insideFolder(visit.rules, visit.path)});
 		else this.#addFile(visit);
 	}
 
 	#addFile(file: Visit): void {
 		this.#seen.add(file.realPath);
 		this.files.push(file.path);
-		if (this.#filters.matchesPattern(file.path) && !this.#filters.isExcluded(file.path)) this.#wanted++;
-		if (this.#wanted <= maxFiles) return;
+		if (this.#filters.matchesPattern(file.path) && !this.#filters.isExcluded(file.path)) this.#matchingCount++;
+		if (this.#matchingCount <= maxFiles) return;
 		const limit = maxFiles.toLocaleString('en');
 		throw new UsageError(`${this.#root}: more than ${limit} source files; name a part of it, or use --exclude`);
 	}
 
 	*#follow(link: Visit): Steps {
 		const realPath = this.#destinationOf(link);
-		if (realPath) yield* this.#take({...link, realPath}, peekStats(realPath)?.isDirectory() ?? false);
+		if (realPath) yield* this.#add({...link, realPath}, peekStats(realPath)?.isDirectory() ?? false);
 	}
 
 	#destinationOf(link: Visit): string | undefined {

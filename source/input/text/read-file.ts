@@ -4,8 +4,8 @@ import {causeOf} from './causes.js';
 import {type Decoded, decode} from './decode.js';
 import {maxFileBytes} from './limits.js';
 
-/** A file that docwalk declines to read. `code` is the diagnostic's. */
-class Refusal extends Error {
+/** Says why a file is not read. `code` is the diagnostic's. */
+class UnreadableFileError extends Error {
 	readonly code: string;
 
 	constructor(code: string, message: string) {
@@ -19,11 +19,11 @@ const megabytes = (bytes: number): number => Math.ceil((bytes / 1024 / 1024) * 1
 function checkReadable(stats: fs.Stats): void {
 	if (!stats.isFile()) {
 		const kind = stats.isFIFO() ? 'a named pipe' : stats.isDirectory() ? 'a folder' : 'a device or socket';
-		throw new Refusal('not-a-file', `it is ${kind}, not a regular file`);
+		throw new UnreadableFileError('not-a-file', `it is ${kind}, not a regular file`);
 	}
 	if (stats.size > maxFileBytes) {
 		const message = `it is too large: ${megabytes(stats.size)} MB, and the limit is ${megabytes(maxFileBytes)} MB`;
-		throw new Refusal('file-too-large', message);
+		throw new UnreadableFileError('file-too-large', message);
 	}
 }
 
@@ -42,7 +42,7 @@ export function readBytes(file: string): Buffer {
 /** Decodes a file's bytes. Throws for binary data. */
 export function textOf(bytes: Buffer): Decoded {
 	const decoded = decode(bytes);
-	if (!decoded) throw new Refusal('binary-file', 'it is binary data, not text');
+	if (!decoded) throw new UnreadableFileError('binary-file', 'it is binary data, not text');
 	return decoded;
 }
 
@@ -69,7 +69,7 @@ export function peekStats(file: string): fs.Stats | undefined {
 
 /** The diagnostic for a file or folder whose reading threw. */
 export function unreadable(file: string, error: unknown): Diagnostic {
-	const code = error instanceof Refusal ? error.code : 'unreadable';
+	const code = error instanceof UnreadableFileError ? error.code : 'unreadable';
 	return {file, line: 1, severity: 'error', code, message: `Cannot be read: ${causeOf(error)}`};
 }
 
