@@ -1,3 +1,4 @@
+import type {Question} from '../checker/question.js';
 import type {Link} from '../model/symbol.js';
 
 /** A part of the help page: things to type, each with what it does. */
@@ -5,10 +6,16 @@ export type HelpTopic = {title: string; entries: [typed: string, meaning: string
 
 /** Names a page of one project. It is plain data, so it still means the same after the project is read again. */
 export type View =
-	| {kind: 'overview' | 'diagnostics'}
+	/** `section` is the slug of a heading in the README. */
+	| {kind: 'overview'; section?: string}
+	| {kind: 'diagnostics'}
 	| {kind: 'help'; topics: HelpTopic[]}
 	| {kind: 'symbol' | 'hierarchy' | 'references'; id: string}
-	/** `keys` lead through the outline to a folder or a group of exports. */
+	/** What only the checker knows, such as `z.string().email`. `id` is the symbol that declares it, if there is one. */
+	| {kind: 'expression'; question: Question; label: string; id?: string}
+	/** The members that `question` gets from the platform's type `from`, which its own page folds to a line. */
+	| {kind: 'members'; question: Question; label: string; from: string}
+	/** `keys` lead through the outline to a row that is no symbol, such as a folder or an import path. */
 	| {kind: 'folder'; keys: string[]}
 	| {kind: 'source'; file: string; line: number; id?: string};
 

@@ -1,4 +1,4 @@
-import type {Formatter} from './formatter.js';
+import type {AsyncFormatter, Formatter} from './formatter.js';
 
 /** Each is loaded when asked for, so that JSON never waits for Handlebars. */
 const formatters = new Map<string, () => Promise<Formatter>>([
@@ -10,5 +10,8 @@ const formatters = new Map<string, () => Promise<Formatter>>([
 /** Every name that `formatterFor` knows. */
 export const formatterNames = (): string[] => [...formatters.keys()];
 
-/** The built-in formatter of this name. */
-export const formatterFor = async (name: string): Promise<Formatter | undefined> => formatters.get(name)?.();
+/** The built-in formatter of this name. Where the format shows types, it waits for the checker to work them out. */
+export async function formatterFor(name: string): Promise<AsyncFormatter | undefined> {
+	const formatter = await formatters.get(name)?.();
+	return formatter?.generateWithTypes ? {generate: formatter.generateWithTypes} : formatter;
+}

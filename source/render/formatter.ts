@@ -9,4 +9,12 @@ export type FormatOptions = {
 };
 
 /** Turns a project into the text of one file. */
-export type Formatter = {generate(project: Project, options?: FormatOptions): string};
+export type Formatter = {
+	/** Shows types as they are written, and never starts the checker. */
+	generate(project: Project, options?: FormatOptions): string;
+	/** The same with types worked out, in the formats that show those. */
+	generateWithTypes?(project: Project, options?: FormatOptions): Promise<string>;
+};
+
+/** A formatter that may take its time. */
+export type AsyncFormatter = {generate(project: Project, options?: FormatOptions): string | Promise<string>};

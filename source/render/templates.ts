@@ -2,16 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import Handlebars from 'handlebars';
+import type {Block, Run} from '../document/text.js';
 import {causeOf} from '../input/text/causes.js';
 import {readText} from '../input/text/read-file.js';
 import {UsageError} from '../model/usage-error.js';
-import type {Rich} from './manual/rich.js';
 
 /** How one format writes what a template puts between braces. */
 export type Writer = {
 	/** The name of its main template, and the start of the names of all its other files. */
 	name: string;
-	write(rich: Rich): string;
+	write(text: Run[] | Block[]): string;
 	/** Each returns finished markup. */
 	helpers: Record<string, (...values: never[]) => string>;
 };
@@ -44,7 +44,7 @@ export function templateFiles(format: string, folder: string | undefined): Templ
 }
 
 /** Runs something that concerns one file, and names the file and the line in any error. */
-function blaming<Result>(file: string, work: () => Result): Result {
+function withFileInErrors<Result>(file: string, work: () => Result): Result {
 	try {
 		return work();
 	} catch (error) {
@@ -60,7 +60,7 @@ function blaming<Result>(file: string, work: () => Result): Result {
 /** The text of all the files with this extension: the built-in ones, then those that the user added. */
 export function joinedFiles(files: TemplateFiles, extension: string): string {
 	const chosen = [...files.values()].filter(file => file.endsWith(extension));
-	return chosen.map(file => blaming(file, () => readText(file))).join('\n');
+	return chosen.map(file => withFileInErrors(file, () => readText(file))).join('\n');
 }
 
 /** Handlebars can escape only for HTML, so each `{{value}}` is made a call of the format's own writer. */
@@ -99,10 +99,11 @@ export function renderTemplates(writer: Writer, files: TemplateFiles, data: obje
 	const partials: Record<string, Handlebars.TemplateDelegate> = Object.create(null);
 	for (const [name, file] of files) {
 		if (!name.endsWith('.hbs')) continue;
-		const tree = blaming(file, () => environment.parseWithoutProcessing(readText(file)));
+		const tree = withFileInErrors(file, () => environment.parseWithoutProcessing(readText(file)));
 		new WriterCalls().accept(tree);
 		const template = environment.compile(tree, {preventIndent: true});
-		partials[name.slice(0, -'.hbs'.length)] = (context, options) => blaming(file, () => template(context, options));
+		partials[name.slice(0, -'.hbs'.length)] = (context, options) =>
+			withFileInErrors(file, () => template(context, options));
 	}
 	environment.registerPartial({...partials});
 	return environment.compile(`{{> ${writer.name}}}`)(data);

@@ -13,7 +13,9 @@ describe.each(formats)('%s', (_name, manualOf) => {
 
 	test('a method has its signature, parameters, result, throws, tags, example and source', () => {
 		expect(manual.text).toContain('feed(food: Food): Promise<boolean>');
-		expect(manual.text).toMatch(/Parameters food: Food\W*What it gets\. Returns Promise<boolean>\W*Whether it ate\./);
+		expect(manual.text).toMatch(
+			/Parameters food: Food\W*What it gets\.\W*grams: number Returns Promise<boolean>\W*Whether it ate\./,
+		);
 		expect(manual.text).toMatch(/Throws RangeError\W*If it is full\./);
 		expect(manual.text).toMatch(/@since ?1\.1/);
 		expect(manual.all('pre').map(textOf)).toContain('const ate = await leo.feed(steak);');
@@ -29,9 +31,10 @@ describe.each(formats)('%s', (_name, manualOf) => {
 
 	test('inheritance is shown both ways, and an override borrows its description', () => {
 		expect(manual.text).toMatch(/Extended by:? ?Lion/);
-		expect(manual.text).toMatch(/Inherits from:? ?Animal/);
+		expect(manual.text).toContain('class Lion extends Animal');
 		expect(manual.text).toMatch(/Inherited from Animal:? feed/);
-		expect(manual.text).toMatch(/Overridden by:? ?Lion#sleep/);
+		expect(manual.text).toMatch(/Overridden by:? ?Lion/);
+		expect(manual.destinationsOf('Lion')).toContain('animals/lion.ts:4');
 		expect(manual.text).toMatch(/Overrides:? ?Animal#sleep Description from Animal#sleep:? Closes its eyes\./);
 	});
 
@@ -145,6 +148,6 @@ test('where inherited members would swamp a manual, its pages name only their ba
 	const numbered = (count, write) => Array.from({length: count}, (_, index) => write(index)).join('\n');
 	const base = `export class Base {\n${numbered(1000, index => `m${index} = 1;`)}}`;
 	const {source} = markdownOf(base + numbered(301, index => `export class C${index} extends Base {}`));
-	expect(source.match(/Inherits from/g)).toHaveLength(301);
+	expect(source.match(/extends \[Base\]/g)).toHaveLength(301);
 	expect(source).not.toContain('Inherited from');
 });

@@ -1,6 +1,11 @@
-import {type Block, type Destination, isBlocks, type Rich, type Run} from '../manual/rich.js';
-import {type CodeRun, highlight, type TokenKind} from '../terminal/highlight.js';
+import type {ManualContents} from '../../document/manual/contents.js';
+import {type Block, isBlocks, type Run, type TokenKind} from '../../document/text.js';
+import {type CodeRun, highlight} from '../highlight.js';
+import {type Address, addressOf, codeRun, listOf} from '../manual-text.js';
 import {printable} from '../terminal/printable.js';
+
+/** A signature of more characters than this gets a line for each parameter. */
+const codeWidth = 92;
 
 /** One letter each, because a large manual has hundreds of thousands. */
 const tokenClasses: Record<TokenKind, string> = {
@@ -10,6 +15,7 @@ const tokenClasses: Record<TokenKind, string> = {
 	literal: 'n',
 	comment: 'c',
 	type: 't',
+	primitive: 't',
 	function: 'f',
 	property: 'p',
 };
@@ -17,7 +23,9 @@ const tokenClasses: Record<TokenKind, string> = {
 const entities: Record<string, string> = {'&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;'};
 
 const withEntities = (text: string): string => text.replace(/[&<>"']/g, sign => entities[sign] ?? sign);
-const escaped = (text: string): string => withEntities(printable(text));
+
+/** Plain text that is safe both between tags and in a quoted attribute. */
+export const escaped = (text: string): string => withEntities(printable(text));
 const element = (name: string, content: string): string => `<${name}>${content}</${name}>`;
 
 function coloured({text, token}: CodeRun): string {
@@ -25,53 +33,64 @@ function coloured({text, token}: CodeRun): string {
 	return token ? `<span class="${tokenClasses[token]}">${html}</span>` : html;
 }
 
-function linked(content: string, {anchor, url}: Destination): string {
+/** HTML as a link, if the address leads anywhere. */
+export function linked(content: string, {anchor, url}: Address): string {
 	if (anchor) return `<a href="#${escaped(anchor)}">${content}</a>`;
 	return url ? `<a href="${escaped(url)}" rel="noreferrer">${content}</a>` : content;
 }
 
-function writeRun(run: Run, isInLink: boolean): string {
+function writeRun(run: Run, contents: ManualContents, isInLink: boolean): string {
 	if (typeof run === 'string') return escaped(run);
 	switch (run.kind) {
 		case 'break':
 			return '<br>';
-		case 'emphasis':
-			return element(run.emphasis, writeRuns(run.runs, isInLink));
+		case 'softBreak':
+			return run.flat;
+		case 'group':
+			return writeRun(codeRun(run.runs, codeWidth), contents, isInLink);
+		case 'emphasis': {
+			const content = writeRuns(run.runs, contents, isInLink);
+			return ['aside', 'warning', 'error'].includes(run.emphasis)
+				? `<span class="c">${content}</span>`
+				: element(run.emphasis, content);
+		}
 		case 'token':
 			return coloured({...run, text: printable(run.text)});
 		case 'link':
-			return linked(writeRuns(run.runs, true), run);
+			return linked(writeRuns(run.runs, contents, true), addressOf(run, contents));
 		case 'image':
 			// The page loads nothing from the network, so a picture is a link to it.
 			return linked(escaped(`[${run.text}]`), isInLink ? {} : run);
 	}
 }
 
-const writeRuns = (runs: Run[], isInLink = false): string => runs.map(run => writeRun(run, isInLink)).join('');
+const writeRuns = (runs: Run[], contents: ManualContents, isInLink = false): string =>
+	runs.map(run => writeRun(run, contents, isInLink)).join('');
 
-function writeCode(code: string, language: string): string {
+function writeCode(code: string, language = 'js'): string {
 	const lines = highlight(code.replace(/[^\n\t]+/g, printable), language);
 	return element('pre', element('code', lines.map(runs => runs.map(coloured).join('')).join('\n')));
 }
 
-function writeRow(cells: Run[][], name: 'th' | 'td'): string {
-	return element('tr', cells.map(cell => element(name, writeRuns(cell))).join(''));
-}
-
-function writeBlock(block: Block): string {
+function writeBlock(block: Block, contents: ManualContents): string {
+	const write = (text: Run[] | Block[]): string => writeHtml(text, contents);
+	const writeRow = (cells: Run[][], name: 'th' | 'td'): string =>
+		element('tr', cells.map(cell => element(name, write(cell))).join(''));
 	switch (block.kind) {
 		case 'paragraph':
-			return element('p', writeRuns(block.runs));
+			return element('p', write(block.runs));
 		case 'heading':
-			return `<h${block.level} id="${escaped(block.anchor)}">${writeRuns(block.runs)}</h${block.level}>`;
+			return `<h${block.level} id="${escaped(contents.anchorOfHeading(block))}">${write(block.runs)}</h${block.level}>`;
 		case 'code':
 			return writeCode(block.code, block.language);
+		case 'items':
+			return `<div class="items">${write([listOf(block)])}</div>`;
 		case 'list': {
-			const items = block.items.map(item => element('li', writeHtml(item))).join('');
+			const items = block.items.map(item => element('li', write(item))).join('');
 			return block.start === undefined ? element('ul', items) : `<ol start="${block.start}">${items}</ol>`;
 		}
 		case 'quote':
-			return element('blockquote', writeHtml(block.blocks));
+			return element('blockquote', write(block.blocks));
 		case 'table':
 			return element(
 				'table',
@@ -82,5 +101,6 @@ function writeBlock(block: Block): string {
 	}
 }
 
-/** Formatted text as HTML. Plain text is safe both between tags and in a quoted attribute. */
-export const writeHtml = (rich: Rich): string => (isBlocks(rich) ? rich.map(writeBlock).join('') : writeRuns(rich));
+/** Formatted text as HTML. */
+export const writeHtml = (text: Run[] | Block[], contents: ManualContents): string =>
+	isBlocks(text) ? text.map(block => writeBlock(block, contents)).join('') : writeRuns(text, contents);

@@ -1,7 +1,7 @@
 import Slugger from 'github-slugger';
 import {parseDocument} from 'htmlparser2';
 import {Lexer, marked, type Token} from 'marked';
-import {isElement, type MarkupNode, rawTextOf} from '../terminal/prose/markup.js';
+import {isElement, type MarkupNode, rawTextOf} from '../../document/prose/markup.js';
 
 // GitHub numbers equal headings in order, and a template may add or drop any. So anchors are written as marks, and
 // become slugs once the whole text is there. No text from a project holds control codes, so none can forge a mark.

@@ -1,4 +1,6 @@
-import {type Block, isBlocks, type Rich, type Run} from '../manual/rich.js';
+import type {ManualContents} from '../../document/manual/contents.js';
+import {type Block, isBlocks, type Run} from '../../document/text.js';
+import {listOf} from '../manual-text.js';
 import {printable} from '../terminal/printable.js';
 import {headingMark} from './anchors.js';
 import {writeLine} from './runs.js';
@@ -12,43 +14,47 @@ function prefixed(text: string, first: string, rest: string): string {
 /** An item of a list, with all of its lines indented to stay inside it. */
 export const listItem = (text: string, bullet = '- '): string => prefixed(text, bullet, ' '.repeat(bullet.length));
 
-function writeCode(code: string, language: string): string {
+function writeCode(code: string, language = 'js'): string {
 	const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
 	const fence = '`'.repeat(longestRun + 1);
 	return `${fence}${language}\n${code.replace(/[^\n\t]+/g, printable)}\n${fence}`;
 }
 
-function writeList(items: Block[][], start: number | undefined): string {
+function writeList(items: Block[][], start: number | undefined, contents: ManualContents): string {
 	const bulletOf = (index: number): string => (start === undefined ? '- ' : `${start + index}. `);
-	return items.map((item, index) => listItem(writeMarkdown(item), bulletOf(index))).join('\n');
+	return items.map((item, index) => listItem(writeMarkdown(item, contents), bulletOf(index))).join('\n');
 }
 
-function writeTable(head: Run[][], rows: Run[][][]): string {
+function writeTable(head: Run[][], rows: Run[][][], contents: ManualContents): string {
 	const columns = rows.reduce((most, row) => Math.max(most, row.length), Math.max(head.length, 1));
 	const writeRow = (cells: string[]): string => `| ${cells.join(' | ')} |`;
-	const top = Array.from({length: columns}, (_, index) => writeLine(head[index] ?? []));
-	return [top, top.map(() => '---'), ...rows.map(row => row.map(writeLine))].map(writeRow).join('\n');
+	const top = Array.from({length: columns}, (_, index) => writeLine(head[index] ?? [], contents));
+	return [top, top.map(() => '---'), ...rows.map(row => row.map(cell => writeLine(cell, contents)))]
+		.map(writeRow)
+		.join('\n');
 }
 
-function writeBlock(block: Block): string {
+function writeBlock(block: Block, contents: ManualContents): string {
 	switch (block.kind) {
 		case 'paragraph':
-			return writeLine(block.runs);
+			return writeLine(block.runs, contents);
 		case 'heading':
-			return `${'#'.repeat(block.level)} ${writeLine(block.runs)}${headingMark(block.anchor)}`;
+			return `${'#'.repeat(block.level)} ${writeLine(block.runs, contents)}${headingMark(contents.anchorOfHeading(block))}`;
 		case 'code':
 			return writeCode(block.code, block.language);
+		case 'items':
+			return writeBlock(listOf(block), contents);
 		case 'list':
-			return writeList(block.items, block.start);
+			return writeList(block.items, block.start, contents);
 		case 'quote':
-			return prefixed(writeMarkdown(block.blocks), '> ', '> ');
+			return prefixed(writeMarkdown(block.blocks, contents), '> ', '> ');
 		case 'table':
-			return writeTable(block.head ?? [], block.rows);
+			return writeTable(block.head ?? [], block.rows, contents);
 		case 'rule':
 			return '***';
 	}
 }
 
 /** Formatted text as Markdown, in GitHub's flavour. */
-export const writeMarkdown = (rich: Rich): string =>
-	isBlocks(rich) ? rich.map(writeBlock).join('\n\n') : writeLine(rich);
+export const writeMarkdown = (text: Run[] | Block[], contents: ManualContents): string =>
+	isBlocks(text) ? text.map(block => writeBlock(block, contents)).join('\n\n') : writeLine(text, contents);

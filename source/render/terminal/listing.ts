@@ -1,25 +1,24 @@
-import {describerOf, textsOf} from '../../document/symbol-content.js';
-import type {Api} from '../../model/api.js';
+import {statusOf} from '../../document/items.js';
+import type {Item, ItemList} from '../../document/text.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
-import {isPrivate, isScope} from '../../model/traits.js';
-import {symbolLink} from './links.js';
-import type {PageContext, Row} from './page.js';
-import {summaryLine} from './prose/prose.js';
-import {initialValueSpans, keywordSpans, modifiersOf, optionalMark} from './symbol/declaration.js';
-import {briefSignature} from './symbol/signature.js';
-import {typeAfter, unqualified} from './symbol/type.js';
-import {counted} from './text/counted.js';
+import {type Layout, marked, narrowed, type Row} from './page.js';
+import {linkSpans, spansOf} from './runs.js';
+import {prefixed} from './text/layout.js';
 import {type Line, type Span, spaces, span} from './text/line.js';
 import type {Style} from './text/theme.js';
 import {clip, widthOf} from './text/width.js';
 import {wrap} from './text/wrap.js';
 
-/** A name in a list, and the means to make the summary beside it. */
-export type Entry = {name: Line; summary: () => Line};
-
-const mostNames = 20;
 /** A summary cut shorter than this says nothing. */
-const shortestSummary = 22;
+const minSummaryWidth = 22;
+/** Keeps the names of a very deep tree in view. */
+const maxTreeIndent = 36;
+
+/** What stands before the fields of an object. */
+export const fieldMargin = [span('│ ', 'muted')];
+
+/** The name of the row that a list is about. */
+export const currentMark = ':current';
 
 /** The letter and the colour that mark each kind of symbol in lists. */
 export const kindMarks: Record<SymbolKind, Span> = {
@@ -38,82 +37,95 @@ export const kindMarks: Record<SymbolKind, Span> = {
 	event: span('e', 'keyword'),
 };
 
-/** Whether a page lists the symbol. */
-export const isListed = (symbol: ApiSymbol, context: PageContext): boolean =>
-	context.showsPrivate || !isPrivate(symbol);
+const stylesOfStatus = {
+	deprecated: ['struck'],
+	private: ['muted'],
+	incidental: ['muted'],
+	current: ['strong'],
+} as const;
+
+const stylesOf = (status: Item['status']): readonly Style[] => (status ? stylesOfStatus[status] : []);
 
 /** Deprecated names are struck out, and private ones dim. */
-export function statusStyles(symbol: ApiSymbol): Style[] {
-	if (symbol.modifiers.includes('deprecated')) return ['struck'];
-	return isPrivate(symbol) ? ['muted'] : [];
+export const statusStyles = (symbol: ApiSymbol): Style[] => [...stylesOf(statusOf(symbol))];
+
+function nameOf({name, target, status}: Item, ...styles: Style[]): Line {
+	const colour: Style[] = target && status !== 'incidental' ? ['entry'] : [];
+	return linkSpans([span(name)], target, ...colour, ...styles, ...stylesOf(status));
 }
 
-/** The symbol's name as a link in a list. */
-export const entryLink = (symbol: ApiSymbol, label = symbol.name): Span =>
-	symbolLink(symbol, label, 'entry', ...statusStyles(symbol));
-
-const openingTextOf = (symbol: ApiSymbol): string => textsOf(symbol)[0] ?? symbol.signatures?.[0]?.description ?? '';
-
-/** What stands in for a summary where there is none: the first names inside. */
-export function namesLine(names: string[]): Line {
-	const shown = names.length > mostNames ? [...names.slice(0, mostNames), '…'] : names;
-	return [span(shown.join(', '), 'muted')];
+/** The summary as one quiet line. */
+function summaryOf(item: Item): Line {
+	const [line = []] = wrap(spansOf(item.summary?.() ?? []), Number.MAX_SAFE_INTEGER);
+	return line.map(each => ({...each, styles: each.target ? ['muted', 'quietLink'] : ['muted']}));
 }
 
-/** The first sentence about a symbol. An arrow marks one that it inherits. */
-export function summaryOf(api: Api, symbol: ApiSymbol): Line {
-	const describer = describerOf(api, symbol);
-	if (isScope(symbol) && !openingTextOf(symbol)) {
-		return namesLine(api.childrenOf(symbol).flatMap(child => (isPrivate(child) ? [] : child.name)));
+/** The name with its parameters or its type, as fully as the width allows. */
+function signatureOf(item: Item, width: number): Line {
+	const name = nameOf(item, 'strong');
+	const {forms = [], notes = []} = item.signature?.() ?? {};
+	const remarks = notes.length > 0 ? [spaces(2), ...spansOf(notes)] : [];
+	const lines = forms.map(form => [...name, ...spansOf(form)]);
+	const noted = lines.find(line => widthOf(line) + widthOf(remarks) <= width);
+	return noted ? [...noted, ...remarks] : (lines.find(line => widthOf(line) <= width) ?? lines.at(-1) ?? name);
+}
+
+/** An item's signature, and under that its summary. One that stands for many members has only a line. */
+function signatureRows(item: Item, hasSummary: boolean, {width, isInteractive}: Layout): Row[] {
+	if (!item.signature) {
+		const line = (): Line => [...(item.name ? [...nameOf(item), spaces(2)] : []), ...summaryOf(item)];
+		return item.name || isInteractive ? [() => clip(line(), width)] : wrap(line(), width);
 	}
-	const summary = summaryLine(openingTextOf(describer), describer);
-	return describer === symbol ? summary : [span('↑ ', 'muted'), ...summary];
+	const rows: Row[] = isInteractive
+		? [() => clip(signatureOf(item, width), width)]
+		: wrap(signatureOf(item, 2 * width), width, 4);
+	return hasSummary && item.summary ? [...rows, () => clip([spaces(2), ...summaryOf(item)], width)] : rows;
 }
 
-/** A symbol in a list: its kind, its name and its summary. */
-export function entryOf(api: Api, symbol: ApiSymbol, label = symbol.name): Entry {
-	return {name: [kindMarks[symbol.kind], spaces(1), entryLink(symbol, label)], summary: () => summaryOf(api, symbol)};
+/** The lines that draw a tree, to stand before each of its items. */
+function branchesOf(items: Item[]): string[] {
+	// Going upwards, this holds for each depth whether a sibling follows.
+	const continues: boolean[] = [];
+	const branches = items.toReversed().map(({depth = 0}) => {
+		const first = Math.max(1, depth - maxTreeIndent / 3);
+		const trunk = Array.from({length: Math.max(0, depth - first)}, (_, level) =>
+			continues[first + level] ? '│  ' : '   ',
+		);
+		const branch = depth === 0 ? '' : trunk.join('') + (continues[depth] ? '├─ ' : '└─ ');
+		continues.length = depth;
+		continues[depth] = true;
+		return branch;
+	});
+	return branches.reverse();
 }
 
-/** A row for each entry, with the summaries in one column. In a long list the few widest names do not push it away. */
-export function entryRows(entries: Entry[], width: number): Row[] {
-	const widths = entries.map(({name}) => widthOf(name)).sort((a, b) => b - a);
+/** A row for each item, with the summaries in one column. In a long list the few widest names do not push it away. */
+function summaryRows(items: Item[], width: number): Row[] {
+	const branches = items[0]?.depth === undefined ? undefined : branchesOf(items);
+	const names = items.map((item, index): Line => {
+		const mark = item.kind ? [kindMarks[item.kind], spaces(1)] : [spaces(2)];
+		const pointer = item.status === 'current' ? [span(' ◂', 'accent')] : [];
+		return [...(branches ? [span(branches[index] ?? '', 'muted')] : mark), ...nameOf(item), ...pointer];
+	});
+	const widths = names.map(widthOf).sort((a, b) => b - a);
 	const column = Math.min(widths[Math.floor(widths.length / 20)] ?? 0, Math.floor(width * 0.55)) + 2;
-	return entries.map(({name, summary}) => () => {
-		const gap = Math.max(2, column - widthOf(name));
-		const hasRoom = width - widthOf(name) - gap >= shortestSummary;
-		return clip(hasRoom ? [...name, spaces(gap), ...summary()] : name, width);
+	return items.flatMap((item, index) => {
+		const name = names[index] ?? [];
+		const row = (): Line => {
+			const gap = Math.max(2, column - widthOf(name));
+			const hasRoom = width - widthOf(name) - gap >= minSummaryWidth;
+			return clip(hasRoom ? [...name, spaces(gap), ...summaryOf(item)] : name, width);
+		};
+		return marked(item.status === 'current' ? currentMark : `.${item.name}`, [row]);
 	});
 }
 
-/** A symbol's name with its parameters or its type, as fully as the width allows. */
-export function briefOf(symbol: ApiSymbol, width: number, label = symbol.name): Line {
-	const link = symbolLink(symbol, label, 'entry', 'strong', ...statusStyles(symbol));
-	const name = [link, ...optionalMark(symbol)];
-	const [signature, ...overloads] = symbol.signatures ?? [];
-	const words = [...modifiersOf(symbol), ...(symbol.modifiers.includes('deprecated') ? ['deprecated'] : [])];
-	const notes = [
-		...(overloads.length > 0 ? [span(`  +${counted(overloads.length, 'overload')}`, 'muted')] : []),
-		...(words.length > 0 ? [spaces(2), ...keywordSpans(words.filter(word => word !== 'static')).slice(0, -1)] : []),
-	];
-	const noted = (line: Line): Line => (widthOf([...line, ...notes]) <= width ? [...line, ...notes] : line);
-	if (signature) {
-		const room = width - widthOf(notes);
-		const brief = briefSignature(name, signature, symbol.file, room);
-		return noted(widthOf(brief) <= room ? brief : briefSignature(name, signature, symbol.file, width));
-	}
-	const type = typeAfter(symbol.kind === 'typedef' ? ' = ' : ': ', symbol.type, symbol.file);
-	const typed = widthOf([...name, ...type]) <= width ? type : unqualified(type);
-	return [...name, ...typed, ...initialValueSpans(symbol), ...notes];
-}
-
-/** A member in full: its signature, and under that its summary. Both are set behind `margin`. */
-export function memberRows(symbol: ApiSymbol, context: PageContext, margin: Line = []): Row[] {
-	const {api} = context.project;
-	const width = Math.max(1, context.width - widthOf(margin));
-	const signature: Row[] = context.isInteractive
-		? [() => [...margin, ...clip(briefOf(symbol, width), width)]]
-		: wrap(briefOf(symbol, Infinity), width, 4).map(line => [...margin, ...line]);
-	if (!openingTextOf(describerOf(api, symbol))) return signature;
-	return [...signature, () => [...margin, ...clip([spaces(2), ...summaryOf(api, symbol)], width)]];
+/** A list of names. Each row is made only when it comes into view. */
+export function itemRows({items, shows, areFields}: ItemList, layout: Layout): Row[] {
+	if (shows === 'summaries') return summaryRows(items, layout.width);
+	const inner = areFields ? narrowed(layout, widthOf(fieldMargin)) : layout;
+	const rows = items.flatMap(item =>
+		marked(`${areFields ? '│' : '.'}${item.name}`, signatureRows(item, shows === 'both', inner)),
+	);
+	return areFields ? prefixed(rows, fieldMargin) : rows;
 }

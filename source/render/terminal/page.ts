@@ -1,4 +1,5 @@
-import type {Project} from '../../project/project.js';
+import type {Question} from '../../checker/question.js';
+import type {DocumentContext} from '../../document/context.js';
 import type {Line} from './text/line.js';
 
 /** A line, or the means to make it. A long page makes only the lines that come into view. */
@@ -11,17 +12,48 @@ export type Page = {
 	anchor?: number;
 	/** Set where the page is a list of links, so that moving down goes from link to link. */
 	isList?: boolean;
+	/** The questions to ask the checker. The page is made again when one of them is settled. */
+	pending: Question[];
+	/** The row of each heading, parameter and member, in order, under a name that lasts when the page fills in. */
+	marks: Map<string, number>;
 };
 
 /** All that a page depends on, besides what it is about. */
-export type PageContext = {
-	project: Project;
-	width: number;
-	showsInherited: boolean;
-	showsPrivate: boolean;
-	/** False for printed pages, which name no keys and cannot leave anything behind a link. */
-	isInteractive: boolean;
-};
+export type PageContext = DocumentContext & {width: number};
+
+/** What laying out a document needs. A printed page cuts no names short, and spells out its web addresses. */
+export type Layout = Pick<PageContext, 'width' | 'isInteractive'>;
+
+const markOfRow = new WeakMap<Row, string>();
+
+/** Names the first of the rows, for `Page.marks`. */
+export function marked<Item extends Row>(name: string, rows: Item[]): Item[] {
+	if (rows[0]) markOfRow.set(rows[0], name);
+	return rows;
+}
+
+/** Passes a row's name on to a row that was made from it. */
+export function withMarkOf(source: Row, made: Row): Row {
+	const name = markOfRow.get(source);
+	if (name !== undefined) markOfRow.set(made, name);
+	return made;
+}
+
+/** A page of these rows. */
+export function pageWith(rows: Row[], rest: Partial<Page> = {}): Page {
+	const marks = new Map<string, number>();
+	for (const [index, row] of rows.entries()) {
+		const name = markOfRow.get(row);
+		if (name !== undefined && !marks.has(name)) marks.set(name, index);
+	}
+	return {rows, marks, pending: [], ...rest};
+}
+
+/** The row of a page that has filled in which shows what `row` showed before. The top stays the top. */
+export function rowAfterChange(before: Page, after: Page, row: number): number {
+	const [name, start] = [...before.marks].findLast(([each, index]) => index <= row && after.marks.has(each)) ?? [];
+	return name === undefined || row === 0 ? row : (after.marks.get(name) ?? 0) + row - (start ?? 0);
+}
 
 /** One line of a page; an empty one beyond its end. */
 export function lineAt(page: Page, index: number): Line {
@@ -32,7 +64,8 @@ export function lineAt(page: Page, index: number): Line {
 	return line;
 }
 
-/** The same context, for text that will be indented. */
-export function narrowed<Context extends {width: number}>(context: Context, columns: number): Context {
-	return {...context, width: Math.max(1, context.width - columns)};
-}
+/** The same layout, for text that will be indented. */
+export const narrowed = (layout: Layout, columns: number): Layout => ({
+	...layout,
+	width: Math.max(1, layout.width - columns),
+});

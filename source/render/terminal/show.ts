@@ -1,20 +1,36 @@
+import type {DocumentContext} from '../../document/context.js';
+import type {Document} from '../../document/document.js';
+import {completeDocumentOf, type DocumentView, documentOf} from '../../document/document-of.js';
+import {subjectOf} from '../../document/view.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
 import type {Project} from '../../project/project.js';
 import {lineAt} from './page.js';
-import {symbolPage} from './symbol/symbol-page.js';
+import {layOut} from './page-of.js';
 import {textOf} from './text/line.js';
 import {paint} from './text/paint.js';
 
-/** A symbol's page as text that ends in a newline. Without `colour` it holds no escape codes at all. */
-export function showPage(project: Project, symbol: ApiSymbol, options: {width: number; colour: boolean}): string {
-	const page = symbolPage(symbol, {
-		project,
-		width: Math.max(1, options.width),
-		showsInherited: true,
-		showsPrivate: isPrivate(symbol),
-		isInteractive: false,
-	});
+/** How to print a page. Without `colour` it holds no escape codes at all. */
+export type ShowOptions = {width: number; colour: boolean};
+
+function contextFor(project: Project, view: DocumentView): DocumentContext {
+	const symbol = project.api.get(subjectOf(view));
+	return {project, showsInherited: true, showsPrivate: symbol !== undefined && isPrivate(symbol), isInteractive: false};
+}
+
+function print(document: Document, {width, colour}: ShowOptions): string {
+	const page = layOut(document, {width: Math.max(1, width), isInteractive: false});
 	const lines = page.rows.map((_, index) => lineAt(page, index));
-	return lines.map(line => `${(options.colour ? paint(line, true) : textOf(line)).trimEnd()}\n`).join('');
+	return lines.map(line => `${(colour ? paint(line, true) : textOf(line)).trimEnd()}\n`).join('');
+}
+
+/** A page with its types worked out, as text that ends in a newline. */
+export async function showView(project: Project, view: DocumentView, options: ShowOptions): Promise<string> {
+	return print(await completeDocumentOf(view, contextFor(project, view)), options);
+}
+
+/** A symbol's page as it is written, without the checker. */
+export function showPage(project: Project, {id}: ApiSymbol, options: ShowOptions): string {
+	const view = {kind: 'symbol', id} as const;
+	return print(documentOf(view, {...contextFor(project, view), showsWritten: true}), options);
 }

@@ -1,6 +1,6 @@
 import type {HelpTopic} from '../../../document/view.js';
 import {kindMarks} from '../listing.js';
-import type {Page} from '../page.js';
+import {type Page, pageWith} from '../page.js';
 import {section, spaced} from '../text/layout.js';
 import {joined, type Line, spaces, span} from '../text/line.js';
 import {fit} from '../text/width.js';
@@ -50,5 +50,5 @@ export function helpPage(topics: HelpTopic[], width: number): Page {
 	const half = Math.floor((width - gap) / 2);
 	const column = half >= narrowestColumn ? half : width;
 	const blocks = [...topics.map(topic => topicLines(topic, column)), legendLines(column)];
-	return {rows: column === width ? spaced(blocks) : sideBySide(blocks, column)};
+	return pageWith(column === width ? spaced(blocks) : sideBySide(blocks, column));
 }

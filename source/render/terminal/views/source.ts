@@ -1,20 +1,21 @@
+import path from 'node:path';
 import type {View} from '../../../document/view.js';
-import {codeLine, withoutTabs} from '../code.js';
-import {type CodeRun, highlight} from '../highlight.js';
-import type {Page, PageContext, Row} from '../page.js';
-import {fold} from '../text/fold.js';
-import {type Line, span} from '../text/line.js';
-import {columnsOf} from '../text/width.js';
+import {readText} from '../../../input/text/read-file.js';
+import {type CodeRun, highlight} from '../../highlight.js';
+import {codeRows, withoutTabs} from '../code.js';
+import {type Page, type PageContext, pageWith, type Row} from '../page.js';
+import {prefixed} from '../text/layout.js';
+import {span} from '../text/line.js';
 import {wrap} from '../text/wrap.js';
 
 type SourceView = Extract<View, {kind: 'source'}>;
 
 /** A file is highlighted in stretches of about this many lines, each when it first comes into view. */
 const stretchLength = 60;
-const longestStretch = 3000;
+const maxStretchLength = 3000;
 
 /** Colours cannot run on past a line that starts a doc comment, nor past an empty one after a closing bracket. */
-function startsAfresh(lines: string[], index: number): boolean {
+function resetsHighlighting(lines: string[], index: number): boolean {
 	const line = lines[index]?.trim() ?? '';
 	return line.startsWith('/**') || (line === '' && /^[})\]];?$/.test(lines[index - 1] ?? ''));
 }
@@ -24,9 +25,9 @@ function highlightLazily(lines: string[], language: string): (() => CodeRun[])[]
 	const getters: (() => CodeRun[])[] = [];
 	while (getters.length < lines.length) {
 		const start = getters.length;
-		const limit = Math.min(lines.length, start + longestStretch);
+		const limit = Math.min(lines.length, start + maxStretchLength);
 		let end = Math.min(limit, start + stretchLength);
-		while (end < limit && !startsAfresh(lines, end)) end++;
+		while (end < limit && !resetsHighlighting(lines, end)) end++;
 		let runs: CodeRun[][] | undefined;
 		for (let index = start; index < end; index++) {
 			getters.push(() => {
@@ -36,16 +37,6 @@ function highlightLazily(lines: string[], language: string): (() => CodeRun[])[]
 		}
 	}
 	return getters;
-}
-
-function codeRows(text: string, runs: () => CodeRun[], gutter: Line, margin: Line, room: number): Row[] {
-	const plain = span(text);
-	if (columnsOf(plain.text) <= room) return [() => [...gutter, ...codeLine(runs())]];
-	let coloured: Line[] | undefined;
-	return fold([plain], room).map((_, index) => () => {
-		coloured ??= fold(codeLine(runs()), room);
-		return [...(index === 0 ? gutter : margin), ...(coloured[index] ?? [])];
-	});
 }
 
 function listing(text: string, view: SourceView, {project, width}: PageContext): Page {
@@ -68,19 +59,19 @@ function listing(text: string, view: SourceView, {project, width}: PageContext):
 		const isDeclaration = number >= first && number <= last;
 		const gutter = isDeclaration ? [span(`${label} ┃ `, 'accent')] : [span(`${label} │ `, 'muted')];
 		if (number === first) anchor = rows.length;
-		for (const row of codeRows(line, runs[index] ?? (() => []), gutter, margin, room)) rows.push(row);
+		for (const row of prefixed(codeRows(line, runs[index] ?? (() => []), room), margin, gutter)) rows.push(row);
 	}
-	return {rows, anchor};
+	return pageWith(rows, {anchor});
 }
 
 /** A whole file, highlighted and numbered, with the declaration marked. */
 export function sourcePage(view: SourceView, context: PageContext): Page {
 	let text: string;
 	try {
-		text = context.project.readSource(view.file);
+		text = path.isAbsolute(view.file) ? readText(view.file) : context.project.readSource(view.file);
 	} catch (error) {
 		const cause = error instanceof Error ? error.message : String(error);
-		return {rows: wrap([span(`Cannot show ${view.file}: ${cause}`, 'error')], context.width)};
+		return pageWith(wrap([span(`Cannot show ${view.file}: ${cause}`, 'error')], context.width));
 	}
 	return listing(text, view, context);
 }

@@ -61,14 +61,24 @@ test.each([
 	expect(firstLine(pagesOf(`export let x: ${type};`).symbol('x'))).toBe(`x: ${expected}`);
 });
 
-test('overloads are summed up in one form, without lines that would look alike', () => {
-	const source = `export function read(path: string, options: {encoding: 'utf8'}): void;
-		export function read(path: string, options: {encoding: null}): void;
-		export function read(path: string): void;
+test('a few overloads all stand at the top, with no sections that would only repeat them', () => {
+	const source = `export function read(path: string): void;
+		export function read(path: number): void;
 		export function read() {}`;
+	expect(pagesOf(source).symbol('read')).toBe(
+		'function read(path: string): void\nfunction read(path: number): void\na.ts:1',
+	);
+});
+
+test('many overloads are summed up without lines that would look alike, and then listed', () => {
+	const encodings = ['utf8', 'ascii', 'latin1', 'base64', 'hex', 'ucs2'];
+	const overloads = encodings.map(name => `export function read(path: string, options: {encoding: '${name}'}): void;`);
+	const source = `export function read(path: string): void; ${overloads.join('')} export function read() {}`;
 	const page = pagesOf(source, {width: 40}).symbol('read');
-	expect(page).toMatch(/^function read\(path, options\): void\nfunction read\(path\): void\nand 1 more overload\n/);
-	expect(page).toContain('Overload 3 of 3');
+	expect(page).toMatch(
+		/^function read\(path: string\): void\nfunction read\(path, options\): void\nand 5 more overloads\n/,
+	);
+	expect(page).toMatch(/\nOther overloads\n.*'utf8'.*'ucs2'/s);
 });
 
 test('a long list of bases is cut short in the explorer, and whole in print', () => {

@@ -1,0 +1,86 @@
+import type {CheckedParam, CheckedSignature} from '../../checker/answer.js';
+import type {Param, Signature, TypeParameter} from '../../model/symbol.js';
+import type {DocumentContext} from '../context.js';
+import {aside, breakableList, emphasised, group, keywords, plainTextOf, type Run} from '../text.js';
+import {type TypeStyle, typeAfter} from './type.js';
+
+/** How many characters a type may have in each place before it is abbreviated. */
+const maxTypeLengths = {signature: 64, term: 200, declaration: 600};
+const maxTypeParametersLength = 48;
+const maxBriefTypeLength = 28;
+
+/** How much of a type to show in a place. */
+export function typeStyle(file: string, place: keyof typeof maxTypeLengths, context: DocumentContext): TypeStyle {
+	return {file, maxLength: context.showsWritten ? Infinity : maxTypeLengths[place]};
+}
+
+/** The parameter of which this one is a field: `trip` for `trip.seat`. */
+export function holderOf(param: Param, signature: Signature): Param | undefined {
+	const holderName = /^(.+?)(?:\[\])?\.[^.]+$/.exec(param.name)?.[1];
+	return holderName ? signature.params.find(each => each.name === holderName) : undefined;
+}
+
+/** `...name`, `name?` or `name`. */
+export function paramName({name, rest, optional}: Param, isStrong = false): Run[] {
+	return [rest ? '...' : '', isStrong ? emphasised('strong', name) : name, optional && !rest ? '?' : ''];
+}
+
+/** ` = value`, or nothing where there is no value. */
+export const valueRuns = (value: string | undefined): Run[] =>
+	value === undefined ? [] : [aside(` = ${value.replace(/\s+/g, ' ')}`)];
+
+/** `T extends Base = Default`. */
+export function typeParameterRuns(parameter: TypeParameter, style: TypeStyle): Run[] {
+	return [
+		parameter.name,
+		...typeAfter([' ', ...keywords('extends')], parameter.constraint, style),
+		...typeAfter(' = ', parameter.default, style),
+	];
+}
+
+/** Whether the constraints and defaults are so long that a declaration gives only the names. */
+export function hasLongTypeParameters(parameters: TypeParameter[] | undefined, style: TypeStyle): boolean {
+	const bounds = (parameters ?? []).map(each => plainTextOf(typeParameterRuns({...each, name: ''}, style)));
+	return style.maxLength < Infinity && bounds.join('').length > maxTypeParametersLength;
+}
+
+/** `<K, V extends Base>`, or nothing where there are none. */
+export function typeParameterList(parameters: TypeParameter[] | undefined, style: TypeStyle): Run[] {
+	if (!parameters?.length) return [];
+	if (hasLongTypeParameters(parameters, style)) return [`<${parameters.map(({name}) => name).join(', ')}>`];
+	const items = parameters.map(parameter => typeParameterRuns(parameter, style));
+	return items.length > 1 ? group('<', ...breakableList(items), '>') : ['<', ...items.flat(), '>'];
+}
+
+/** The style for the type of a parameter or a result, which need not spell out the fields that are listed below it. */
+export const styleAbove = (fields: unknown[] | undefined, style: TypeStyle): TypeStyle =>
+	fields?.length ? {...style, hidesObjects: true} : style;
+
+/** What follows the name in a call: its type parameters, its parameters and its result. */
+export function callRuns(signature: CheckedSignature, style: TypeStyle): Run[] {
+	const {typeParameters, params, returns} = signature;
+	const paramRuns = (param: CheckedParam): Run[] => [
+		...paramName(param),
+		...typeAfter(': ', param.type, styleAbove(param.fields, style)),
+	];
+	const items = params.filter(param => !holderOf(param, signature)).map(paramRuns);
+	const result = typeAfter(': ', returns?.type, styleAbove(returns?.fields, style));
+	const call = group('(', ...(items.length > 0 ? breakableList(items) : []), ')', ...result);
+	return [...typeParameterList(typeParameters, style), ...call];
+}
+
+/** The style for a type that must share one line with much else. */
+export const briefStyle = (file: string): TypeStyle => ({file, maxLength: maxBriefTypeLength, isUnqualified: true});
+
+/** Ways to write a call on one line, from the fullest to the briefest. */
+export function callForms(signature: Signature, style: TypeStyle): Run[][] {
+	const plain = {...signature, typeParameters: undefined};
+	const named = {...plain, params: plain.params.map(param => ({...param, type: undefined}))};
+	const empty = {...plain, params: plain.params.length > 0 ? [{name: '…', description: ''}] : []};
+	return [
+		callRuns(signature, style),
+		callRuns(plain, style),
+		callRuns(plain, {...style, isUnqualified: true}),
+		...[plain, named, empty].map(form => callRuns(form, briefStyle(style.file))),
+	];
+}

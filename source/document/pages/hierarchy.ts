@@ -1,0 +1,82 @@
+import {type Api, separatorBefore} from '../../model/api.js';
+import {ancestorsOf, basesOf, descendantsOf, headOf, subclassesOf} from '../../model/inheritance.js';
+import type {ApiSymbol} from '../../model/symbol.js';
+import {isMember} from '../../model/traits.js';
+import {typeStyle} from '../code/signature.js';
+import {typeRuns} from '../code/type.js';
+import type {DocumentContext} from '../context.js';
+import {counted} from '../counted.js';
+import {type Document, incompleteNotes, untitled} from '../document.js';
+import {itemOf} from '../items.js';
+import {byName, distinctNames, lineageOf, typeOf} from '../symbol/relations.js';
+import {aside, type Block, emphasised, type Item, itemList, joined, paragraph} from '../text.js';
+
+type Branch = {type: ApiSymbol; depth: number};
+
+/** Every type under `root`, each once. Those on `path` come before their siblings, so that it reads without a gap. */
+function branchesFrom(api: Api, root: ApiSymbol, path: Set<ApiSymbol>): Branch[] {
+	const branches: Branch[] = [];
+	const seen = new Set([root]);
+	const pending: Branch[] = [{type: root, depth: 0}];
+	for (let branch = pending.pop(); branch; branch = pending.pop()) {
+		branches.push(branch);
+		const {type: base, depth} = branch;
+		const belongsHere = (type: ApiSymbol): boolean => !path.has(type) || basesOf(api, type)[0] === base;
+		const below = subclassesOf(api, base)
+			.filter(type => !seen.has(type) && belongsHere(type))
+			.sort((a, b) => Number(path.has(b)) - Number(path.has(a)) || byName(a, b));
+		for (const type of below.toReversed()) {
+			seen.add(type);
+			pending.push({type, depth: depth + 1});
+		}
+	}
+	return branches;
+}
+
+/** The bases of the topmost type, which lie outside the project. */
+function outsideBases(root: ApiSymbol, context: DocumentContext): Block[] {
+	const outside = (root.extends ?? []).filter(type => !headOf(type)?.target);
+	const types = outside.map(type => typeRuns(type, typeStyle(root.file, 'term', context)));
+	return types.length > 0 ? paragraph(aside('↑ '), ...joined(types, ', ')) : [];
+}
+
+/** A type's item. When the page is about a member, the types that declare it lead to their own. */
+function branchItem({type, depth}: Branch, name: string, subject: ApiSymbol, context: DocumentContext): Item {
+	const {api} = context.project;
+	const isCounterpart = (child: ApiSymbol): boolean => isMember(child) && child.name === subject.name;
+	const member = isMember(subject) ? api.childrenOf(type).find(isCounterpart) : undefined;
+	const item = {
+		...itemOf(member ?? type, context, member ? name + separatorBefore(member) + member.name : name),
+		depth,
+	};
+	if (type === typeOf(api, subject)) return {...item, status: 'current'};
+	return isMember(subject) && !member ? {...item, status: 'incidental', summary: undefined} : item;
+}
+
+/** The whole family of a type, or of a member's owner, as a tree. */
+export function hierarchyDocument(subject: ApiSymbol, context: DocumentContext): Document {
+	const {api} = context.project;
+	const type = typeOf(api, subject);
+	const lineage = lineageOf(api, type);
+	const root = lineage.at(-1) ?? type;
+	const path = new Set([type, ...lineage]);
+	const branches = branchesFrom(api, root, path);
+	const ancestors = ancestorsOf(api, type);
+	const others = ancestors.filter(ancestor => !path.has(ancestor)).map(ancestor => itemOf(ancestor, context));
+	const title = [
+		[emphasised('strong', `Hierarchy of ${api.labelOf(subject)}`)],
+		[aside(`${counted(ancestors.length, 'ancestor')}, ${counted(descendantsOf(api, type).length, 'descendant')}`)],
+		...incompleteNotes('subclasses', context),
+	];
+	const names = distinctNames(
+		api,
+		branches.map(branch => branch.type),
+	);
+	const items = branches.map((branch, index) => branchItem(branch, names[index] ?? '', subject, context));
+	const sections = [
+		untitled(paragraph(...joined(title, {kind: 'break'}))),
+		{title: ['Mixins and interfaces'], blocks: itemList(others, 'summaries')},
+		untitled([...outsideBases(root, context), ...itemList(items, 'summaries')]),
+	];
+	return {sections, isList: true};
+}

@@ -1,0 +1,50 @@
+import {type OutlineNode, outlineOf} from '../../model/outline/outline.js';
+import type {Project} from '../../project/project.js';
+import type {DocumentContext} from '../context.js';
+import {counted} from '../counted.js';
+import {type Document, type Section, untitled} from '../document.js';
+import {itemOf, namesSummary} from '../items.js';
+import {aside, emphasised, type Item, itemList, paragraph} from '../text.js';
+
+const outlines = new WeakMap<Project, Map<boolean, OutlineNode[]>>();
+
+/** The top rows of the project's tree, made once. */
+export function rootsOf(project: Project, includePrivate: boolean): OutlineNode[] {
+	const made = outlines.get(project) ?? new Map<boolean, OutlineNode[]>();
+	const roots = made.get(includePrivate) ?? outlineOf(project.api, {includePrivate, entries: project.entries});
+	outlines.set(project, made.set(includePrivate, roots));
+	return roots;
+}
+
+/** The rows that `keys` lead through, as far as they still exist. */
+export function nodesAlong(roots: OutlineNode[], keys: readonly string[]): OutlineNode[] {
+	const nodes: OutlineNode[] = [];
+	for (const key of keys) {
+		const node = (nodes.at(-1)?.children() ?? roots).find(each => each.key === key);
+		if (!node) break;
+		nodes.push(node);
+	}
+	return nodes;
+}
+
+/** An item for each of the nodes, which are found under `keys`. */
+export function nodeItems(nodes: OutlineNode[], keys: string[], context: DocumentContext): Item[] {
+	return nodes.map(node => {
+		if (node.symbol) return itemOf(node.symbol, context, node.label);
+		const summary = () => namesSummary(node.children().map(({label}) => label));
+		return {name: node.label, target: {kind: 'folder', keys: [...keys, node.key]}, summary};
+	});
+}
+
+/** What a folder, a group or an import path holds; nothing if it is gone. */
+export function folderDocument(keys: string[], context: DocumentContext): Document | undefined {
+	const folder = nodesAlong(rootsOf(context.project, context.showsPrivate), keys)[keys.length - 1];
+	if (!folder) return undefined;
+	const nodes = folder.children();
+	const size = folder.need ? 'reading…' : counted(nodes.length, 'entry');
+	const sections: Section[] = [
+		untitled(paragraph(emphasised('strong', folder.label), aside(` · ${size}`))),
+		untitled(itemList(nodeItems(nodes, keys, context), 'summaries')),
+	];
+	return {sections, isList: true};
+}

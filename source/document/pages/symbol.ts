@@ -1,0 +1,100 @@
+import {companionsOf, isTypeOnly} from '../../model/exports.js';
+import {type DocumentContext, isListed} from '../context.js';
+import {counted} from '../counted.js';
+import {type Document, incompleteNotes, keyHint, type Section, untitled} from '../document.js';
+import {type Entry, entryOf} from '../symbol/entry.js';
+import {checkedMember, type MemberGroup, memberGroupsOf} from '../symbol/members.js';
+import {typeOf} from '../symbol/relations.js';
+import {pendingOf, type Subject, subjectOfSymbol} from '../symbol/subject.js';
+import {aside, emphasised, itemList, paragraph, plainTextOf, type Run} from '../text.js';
+
+/** Why a page shows only what is written. */
+export function failureNotes({failure, written}: Subject): Run[][] {
+	// A symbol that only a comment declares is unknown to the checker, and lacks nothing for that.
+	if (!failure || (written && failure.cause === 'not-found')) return [];
+	return [[aside(`${written ? 'Shown as written' : 'Not shown'}: ${failure.reason}.`)]];
+}
+
+function notesOf(subject: Subject, entry: Entry, context: DocumentContext): Run[][] {
+	const {written, answer} = subject;
+	if (!context.isInteractive) return failureNotes(subject);
+	const canBeExtended = written && ['class', 'interface'].includes(typeOf(context.project.api, written).kind);
+	const isRewritten = Boolean(answer?.signatures?.length) || plainTextOf(entry.declaration).includes('…');
+	return [
+		...failureNotes(subject),
+		...(!written && pendingOf(subject).length > 0 ? [[aside('Working out the type…')]] : []),
+		...(written && context.showsWritten ? [keyHint('As written. With types worked out', 'w')] : []),
+		...(written && isRewritten && !context.showsWritten ? [keyHint('As written', 'w')] : []),
+		...(canBeExtended ? incompleteNotes('subclasses', context) : []),
+	];
+}
+
+/** The type that shares a value's name, or the reverse. Its members are listed with the subject's. */
+function companionSection(companion: Subject, subject: Subject, context: DocumentContext): Section {
+	const {declaration, description} = entryOf(companion, context, true);
+	const isRepeated = companion.symbol.description === subject.symbol.description;
+	return {
+		title: [isTypeOnly(companion.symbol) ? 'As a type' : 'As a value'],
+		blocks: [...paragraph(...declaration), ...(isRepeated ? [] : description)],
+	};
+}
+
+/** The groups of all the subjects, with each member once. */
+function groupsOfAll([subject, ...companions]: [Subject, ...Subject[]], context: DocumentContext): MemberGroup[] {
+	const groups = memberGroupsOf(subject, context);
+	const names = new Set(groups.flatMap(({items}) => items.map(({name}) => name)));
+	const added = companions.flatMap(each => memberGroupsOf(each, context));
+	return [...groups, ...added.map(group => ({...group, items: group.items.filter(({name}) => !names.has(name))}))];
+}
+
+function hiddenNote(count: number, noun: string, key: string): Run[] {
+	return count > 0 ? [...keyHint(`${counted(count, noun)} hidden`, key), {kind: 'break'}] : [];
+}
+
+function memberSections(subjects: [Subject, ...Subject[]], context: DocumentContext): Section[] {
+	const isHidden = ({title}: MemberGroup): boolean => !context.showsInherited && title === 'Inherited from';
+	const groups = groupsOfAll(subjects, context);
+	const sections = groups
+		.filter(group => !isHidden(group))
+		.map(({title, from, items, shows}) => ({
+			title: from ? [`${title} `, from] : [title],
+			blocks: itemList(items, shows),
+		}));
+	const children = context.project.api.childrenOf(subjects[0].symbol);
+	const notes = [
+		...hiddenNote(groups.filter(isHidden).flatMap(({items}) => items).length, 'inherited member', 'i'),
+		...hiddenNote(children.filter(child => !isListed(child, context)).length, 'private member', 'p'),
+	];
+	return context.isInteractive ? [...sections, untitled(paragraph(...notes.slice(0, -1)))] : sections;
+}
+
+/** All that is known of one symbol or expression. */
+export function symbolDocument(subject: Subject, context: DocumentContext): Document {
+	const namesakes = subject.written ? companionsOf(context.project.api, subject.written) : [];
+	const companions = namesakes.map(symbol => subjectOfSymbol(symbol, context));
+	const entry = entryOf(subject, context, true);
+	return {
+		entry,
+		notes: notesOf(subject, entry, context),
+		sections: [
+			...companions.map(companion => companionSection(companion, subject, context)),
+			...memberSections([subject, ...companions], context),
+		],
+		pending: pendingOf(subject, ...companions),
+	};
+}
+
+/** The members that a page folds to one line, because the platform's type `from` declares them. */
+export function membersDocument(subject: Subject, from: string, context: DocumentContext): Document {
+	const members = subject.answer?.members.filter(({owner}) => owner?.name === from) ?? [];
+	const items = members.map(member => checkedMember(member, subject, context).item);
+	const title = [emphasised('strong', `Members of ${subject.label} from ${from}`), aside(` · ${items.length}`)];
+	return {
+		sections: [
+			untitled([...paragraph(...title), ...failureNotes(subject).flatMap(note => paragraph(...note))]),
+			untitled(itemList(items, 'summaries')),
+		],
+		pending: pendingOf(subject),
+		isList: true,
+	};
+}

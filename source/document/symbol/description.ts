@@ -1,0 +1,34 @@
+import type {CheckedSignature} from '../../checker/answer.js';
+import type {Api} from '../../model/api.js';
+import {documentedBaseOf} from '../../model/inheritance.js';
+import type {ApiSymbol} from '../../model/symbol.js';
+import {isMember, tagsOf, tagText} from '../../model/traits.js';
+import type {ShownSymbol} from './subject.js';
+
+/** The ways to call the symbol itself. Those of a class or an interface are ways to call its values. */
+export function ownSignaturesOf({kind, signatures = []}: ShownSymbol): CheckedSignature[] {
+	return kind === 'class' || kind === 'interface' ? [] : signatures;
+}
+
+/** A text's letters and digits, which are the same whether we or the checker read the comment. */
+export const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '');
+
+/** The items without those whose text has come before. */
+export function withoutRepeats<Item>(items: Item[], textOf: (item: Item) => string): Item[] {
+	const seen = new Set<string>();
+	return items.filter(item => seen.size < seen.add(textOf(item)).size);
+}
+
+/** The summary, the description and a lone signature's own comment, each once. */
+export function textsOf(symbol: ShownSymbol): string[] {
+	const [first, second] = ownSignaturesOf(symbol);
+	const texts = [...tagsOf(symbol, 'summary').map(tagText), symbol.description, second ? '' : first?.description];
+	const written = texts.flatMap(text => text || []);
+	return written.length > 1 ? withoutRepeats(written, lettersOf) : written;
+}
+
+/** The symbol whose comment describes this one: itself, or for an undocumented member, what it overrides. */
+export function describerOf(api: Api, symbol: ApiSymbol): ApiSymbol {
+	const inheritsText = isMember(symbol) && textsOf(symbol).length === 0;
+	return (inheritsText && documentedBaseOf(api, symbol)) || symbol;
+}

@@ -1,0 +1,75 @@
+import type {ApiSymbol} from '../../model/symbol.js';
+import {tagsOf, tagText} from '../../model/traits.js';
+import {declarationOf} from '../code/declaration.js';
+import type {DocumentContext} from '../context.js';
+import {symbolLink} from '../links.js';
+import {proseOf} from '../prose/prose.js';
+import type {Block, Run} from '../text.js';
+import {choiceSection} from './choices.js';
+import {describerOf, lettersOf, ownSignaturesOf, textsOf} from './description.js';
+import {type Origin, originOf, typeRelations} from './origin.js';
+import {constructorsOf, type Overload, overloadsOf} from './overloads.js';
+import {type CallContext, signatureSections, typeParameterSection} from './parameters.js';
+import {type Relation, relationsOf} from './relations.js';
+import {type Subject, withTextOf} from './subject.js';
+import {type Annotation, annotationsOf, type Example, examplesOf, tagSections} from './tags.js';
+import type {TermSection} from './terms.js';
+
+/** All that is said of one symbol, apart from its members. Users' templates read these fields by name. */
+export type Entry = Origin & {
+	/** Of a function with overloads, the first. */
+	declaration: Run[];
+	relations: Relation[];
+	isDeprecated: boolean;
+	deprecation: Block[];
+	/** A link to the symbol that the description is taken from, where that is another one. */
+	describedBy: Run[];
+	description: Block[];
+	annotations: Annotation[];
+	overloads: Overload[];
+	sections: TermSection[];
+	examples: Example[];
+};
+
+/** The sections on a lone signature, or on the type parameters and the choices of a type. */
+function declarationSections(subject: Subject, describer: ApiSymbol, context: CallContext): TermSection[] {
+	const {symbol} = subject;
+	const [first, second] = ownSignaturesOf(symbol);
+	if (!first || second)
+		return [...choiceSection(subject, context), ...typeParameterSection(symbol.typeParameters, context)];
+	const signature = withTextOf(first, describer === symbol ? undefined : describer.signatures?.[0]);
+	return signatureSections({...signature, typeParameters: first.typeParameters ?? symbol.typeParameters}, context);
+}
+
+/**
+ * All that is said of the subject. `isAlone` is set where it has a page to itself. In a manual it has not: a class's
+ * constructor and the documents that a comment includes stand apart there.
+ */
+export function entryOf(subject: Subject, context: DocumentContext, isAlone: boolean): Entry {
+	const {api} = context.project;
+	const {symbol, written, answer} = subject;
+	const describer = describerOf(api, symbol);
+	const source = describer === symbol ? api.get(symbol.copiedFrom) : describer;
+	const author = {file: symbol.file, links: [...(symbol.links ?? []), ...(source?.links ?? [])]};
+	const prose = (texts: string[]): Block[] => [...new Set(texts)].flatMap(text => proseOf(text, author));
+	const repeatsClass =
+		!isAlone && symbol.kind === 'constructor' && symbol.description === api.parentOf(symbol)?.description;
+	const texts = repeatsClass ? [] : textsOf(describer);
+	const included = isAlone ? symbol.tags.flatMap(tag => tag.content ?? []) : [];
+	const said = new Set([symbol.description, ...texts].map(lettersOf));
+	const calls = {...context, author, said, isComponent: answer?.isComponent};
+	const isDeprecated = symbol.modifiers.includes('deprecated');
+	return {
+		declaration: declarationOf(subject, context),
+		...originOf(subject, context, isAlone),
+		relations: [...typeRelations(subject, context), ...(written ? relationsOf(written, context) : [])],
+		isDeprecated,
+		deprecation: isDeprecated ? prose(tagsOf(symbol, 'deprecated').map(tagText)) : [],
+		describedBy: source && texts.length > 0 ? [symbolLink(source, api.labelOf(source))] : [],
+		description: prose([...texts, ...tagsOf(symbol, 'remarks').map(tagText), ...included]),
+		annotations: annotationsOf(symbol, calls),
+		overloads: [...overloadsOf(subject, calls), ...constructorsOf(subject, calls, isAlone)],
+		sections: [...declarationSections(subject, describer, calls), ...tagSections(symbol, calls)],
+		examples: examplesOf(symbol, calls),
+	};
+}

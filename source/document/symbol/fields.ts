@@ -1,0 +1,82 @@
+// The fields of an object that is a parameter, a result or a choice of a union.
+import type {Member, Owner} from '../../checker/answer.js';
+import {parseType, type TypeNode} from '../../comments/types/parse-type.js';
+import type {Api} from '../../model/api.js';
+import {groupBy} from '../../model/grouping.js';
+import {inheritedMembersOf} from '../../model/inheritance.js';
+import type {ApiSymbol, Type} from '../../model/symbol.js';
+import {isMember} from '../../model/traits.js';
+import {type DocumentContext, isListed} from '../context.js';
+import {counted} from '../counted.js';
+import {itemOf, namesSummary} from '../items.js';
+import {declarationTarget} from '../links.js';
+import type {Item} from '../text.js';
+import type {Target} from '../view.js';
+import {type ShownSymbol, symbolOfMember} from './subject.js';
+
+/** A field, with what the checker says of it where it comes from the checker. */
+export type Field = {symbol: ShownSymbol; member?: Member};
+
+/** A wider union is a choice between types, which its own links serve better. */
+const maxObjectTypes = 3;
+/** An options object is worth reading whole. A type with more methods than this is better read on its own page. */
+const maxMethods = 12;
+
+/** The names that a value of the type is an instance of: `A` and `B` in `A | B[]`, but not `A` in `Promise<A>`. */
+function plainNamesIn(node: TypeNode): TypeNode[] {
+	if (node.kind === 'union' || node.kind === 'intersection') return node.parts.flatMap(plainNamesIn);
+	if (node.kind === 'parenthesized' || node.kind === 'array') return plainNamesIn(node.inner);
+	return node.kind === 'name' ? [node] : [];
+}
+
+/** The interfaces and typedefs that a type simply names, and those that such aliases simply name. */
+function objectTypesOf(api: Api, type: Type): ApiSymbol[] {
+	const namedIn = (each: Type | undefined): ApiSymbol[] => {
+		if (!each?.links.some(link => link.target)) return [];
+		const starts = plainNamesIn(parseType(each.text)).map(({start}) => start);
+		return each.links.flatMap(link => (starts.includes(link.start) && api.get(link.target)) || []);
+	};
+	const reached = new Set(namedIn(type));
+	for (const each of reached) if (each.kind === 'typedef') for (const next of namedIn(each.type)) reached.add(next);
+	return [...reached].filter(({kind}) => kind === 'interface' || kind === 'typedef');
+}
+
+/** The checker's fields, or else those that the model has for a type that is simply named. */
+export function fieldsOf(holder: {type?: Type; fields?: Member[]}, context: DocumentContext): Field[] {
+	const {api} = context.project;
+	if (holder.fields) return holder.fields.map(member => ({symbol: symbolOfMember(api, member), member}));
+	const lists = (holder.type ? objectTypesOf(api, holder.type) : [])
+		.map(owner => [...api.childrenOf(owner), ...inheritedMembersOf(api, owner).flatMap(({members}) => members)])
+		.map(fields => fields.filter(field => isMember(field) && isListed(field, context)))
+		.filter(fields => fields.length > 0);
+	return lists.length > maxObjectTypes ? [] : [...new Set(lists.flat())].map(symbol => ({symbol}));
+}
+
+/** The owner whose members are folded to a line: a type of the platform that the project does not declare itself. */
+export const foldedOwnerOf = ({owner}: Member): Owner | undefined =>
+	owner?.platform && !owner.declaration?.target ? owner : undefined;
+
+/** One item that stands for many members. */
+export function foldedItem(name: string, names: string[], target: Target | undefined): Item {
+	return {name, target, summary: () => [`${counted(names.length, 'member')}: `, ...namesSummary(names)]};
+}
+
+/** Fields as the items of a list. Those of the platform take a line for each type that declares them. */
+export function fieldItems(fields: Field[], context: DocumentContext): Item[] {
+	const byOwner = groupBy(fields, ({member}) => member && foldedOwnerOf(member)?.name);
+	const own = byOwner.get(undefined) ?? [];
+	const folded = [...byOwner].flatMap(([name, members]) => {
+		const declaration = members[0]?.member?.owner?.declaration;
+		const names = members.map(({symbol}) => symbol.name);
+		return name ? foldedItem(name, names, declarationTarget(declaration)) : [];
+	});
+	const methods = own.filter(({symbol}) => symbol.kind === 'method');
+	if (methods.length > maxMethods && methods.length > own.length / 2) {
+		return [foldedItem('', [...new Set(own.map(({symbol}) => symbol.name))], undefined)];
+	}
+	const items = own.map(({symbol, member}) => {
+		const item = itemOf(symbol, context, symbol.name, member?.overloads);
+		return {...item, target: item.target ?? declarationTarget(member?.declaration)};
+	});
+	return [...items, ...folded];
+}

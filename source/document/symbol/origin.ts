@@ -1,0 +1,81 @@
+// What stands under a declaration: how to import the symbol, what holds it, and where it is written.
+import path from 'node:path';
+import {importLinesOf} from '../../model/packages/import-lines.js';
+import type {ApiSymbol} from '../../model/symbol.js';
+import {isMember, isType} from '../../model/traits.js';
+import {typeStyle} from '../code/signature.js';
+import {typeRuns} from '../code/type.js';
+import type {DocumentContext} from '../context.js';
+import {declarationTarget, linkTo, symbolLink} from '../links.js';
+import {aside, emphasised, group, type Run} from '../text.js';
+import type {Target} from '../view.js';
+import {ownSignaturesOf} from './description.js';
+import type {Relation} from './relations.js';
+import type {Subject} from './subject.js';
+
+/** Where a symbol comes from. */
+export type Origin = {
+	/** The statement that imports it, then the other import paths that have it. */
+	imports: Run[];
+	/** Such as `method of Mesh`. */
+	owner: Run[];
+	/** Its file and line. */
+	place?: {text: string; target: Target};
+};
+
+const maxOtherPaths = 4;
+
+/** A path as people know it: from the project's root, or from the name of the package that holds it. */
+export function shortPathOf(file: string, root: string): string {
+	const relative = path.isAbsolute(file) ? path.relative(root, file).replaceAll(path.sep, '/') : file;
+	return relative.replace(/^.*node_modules\//, '');
+}
+
+/** An import statement as code. */
+export function importRuns(statement: string): Run[] {
+	const parts = statement.split(/(^import(?: type)?\b|\b(?:from|as)(?= )|'.*'$)/).map((text, index): Run => {
+		if (index % 2 === 0) return text;
+		return {kind: 'token', token: text.startsWith("'") ? 'string' : 'keyword', text};
+	});
+	return group(...parts);
+}
+
+function importsOf(symbol: ApiSymbol, {project, isInteractive}: DocumentContext): Run[] {
+	const [first, ...rest] = importLinesOf(project.api, symbol);
+	if (!first) return [];
+	const others = [...new Set(rest.map(({specifier}) => specifier))].filter(each => each !== first.specifier);
+	const shown = isInteractive && others.length > maxOtherPaths ? others.slice(0, maxOtherPaths - 1) : others;
+	const more = shown.length < others.length ? ` and ${others.length - shown.length} more` : '';
+	const usage =
+		first.usage.includes('.') && !isMember(symbol) ? [aside(' then '), emphasised('code', first.usage)] : [];
+	const also: Run[] = shown.length > 0 ? [{kind: 'break'}, aside(`also from ${shown.join(', ')}${more}`)] : [];
+	return [...importRuns(first.text), ...usage, ...also];
+}
+
+function ownerOf({symbol, answer}: Subject, {project}: DocumentContext): Run[] {
+	const parent = project.api.parentOf(symbol);
+	const role = aside(isMember(symbol) ? `${symbol.kind} of ` : 'in ');
+	if (parent) return parent.isFile && !isMember(symbol) ? [] : [role, symbolLink(parent)];
+	return answer?.owner ? [role, linkTo(declarationTarget(answer.owner.declaration), answer.owner.name)] : [];
+}
+
+/** Where the subject comes from. A manual gives the import line on a page, but not again with each of its members. */
+export function originOf(subject: Subject, context: DocumentContext, isAlone: boolean): Origin {
+	const {written, symbol} = subject;
+	const {file, line} = symbol;
+	const target: Target = {kind: 'source', file, line, id: written?.id};
+	return {
+		imports: written && (isAlone || !isMember(written)) ? importsOf(written, context) : [],
+		owner: ownerOf(subject, context),
+		place: file ? {text: `${shortPathOf(file, context.project.root)}:${line}`, target} : undefined,
+	};
+}
+
+/** The named type of a value whose declaration shows its call instead: `PgTableFn`, or `FC<Props>`. */
+export function typeRelations({symbol, written, answer}: Subject, context: DocumentContext): Relation[] {
+	const type = written?.type ?? answer?.type;
+	if (!type || isType(symbol) || ownSignaturesOf(symbol).length === 0 || !/^[\p{L}_$]/u.test(type.text)) return [];
+	if (/^(?:new|function)\b/i.test(type.text)) return [];
+	const style = {...typeStyle(symbol.file, 'signature', context), hidesObjects: !context.showsWritten};
+	return [{title: 'Type', links: group(...typeRuns(type, style))}];
+}
