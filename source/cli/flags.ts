@@ -6,6 +6,7 @@ const flagTable = {
 	at: {type: 'string'},
 	show: {type: 'string'},
 	search: {type: 'string'},
+	uses: {type: 'string'},
 	check: {type: 'boolean'},
 	formatter: {type: 'string', shortFlag: 'f'},
 	output: {type: 'string', shortFlag: 'o'},

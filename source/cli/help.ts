@@ -2,11 +2,14 @@
 export const help = `Explore a JavaScript or TypeScript API in the terminal.
 
 Usage
-  docwalk [path | package ...]   explore; the default is "."
+  docwalk                        explore this project and its dependencies
+  docwalk PATH | PACKAGE ...     explore folders, files and installed packages
+  docwalk npm:NAME[@VERSION]     fetch a package that is not installed
 
 Ask
-  --at SYMBOL                    start the explorer there
+  --at SYMBOL                    start the explorer at a name or an expression
   --show SYMBOL                  print that page and exit
+  --uses SYMBOL                  print where your code uses it
   --search QUERY                 print the best 20 matches, one a line
   --check                        print diagnostics; exit 1 if there are any
   -f, --formatter NAME|FILE      json, markdown, html, ast, tree, or a module
@@ -28,8 +31,9 @@ Other
   -h, --help  -v, --version
 
 Examples
-  docwalk src
-  docwalk rxjs --at Observable
+  docwalk hono
+  docwalk npm:zod --show "z.string().email"
+  docwalk --search "dep: debounce"
   docwalk node:fs --show readFile
   docwalk three --search "Matrix4 -> Quaternion"
   docwalk src -f html -o api.html

@@ -8,7 +8,7 @@ import type {Flags} from './flags.js';
 /** What the user wants done with the project. */
 export type Task =
 	| {kind: 'explore'; at?: string; mouse: boolean}
-	| {kind: 'show'; symbol: string}
+	| {kind: 'show' | 'uses'; symbol: string}
 	| {kind: 'search'; query: string}
 	| {kind: 'check'}
 	| {kind: 'format'; formatter: string; templates?: string; includePrivate?: boolean};
@@ -46,8 +46,8 @@ function patternOf(typed: string | undefined): RegExp | undefined {
 	}
 }
 
-function checkOneRequest({at, show, search, check, formatter, jsonOutput}: Flags): void {
-	const requests = {at, show, search, check, formatter, 'json-output': jsonOutput};
+function checkOneRequest({at, show, search, uses, check, formatter, jsonOutput}: Flags): void {
+	const requests = {at, show, search, uses, check, formatter, 'json-output': jsonOutput};
 	const [first, second] = Object.entries(requests).flatMap(([name, value]) => (value ? `--${name}` : []));
 	if (second) throw new UsageError(`${first} and ${second} cannot be used together`);
 }
@@ -61,9 +61,10 @@ function impliedFormatter({jsonOutput, input, directory, output}: Flags): string
 }
 
 function taskOf(flags: Flags, isTerminal: boolean): Task {
-	const {at, show, search, check, formatter, jsonOutput, output, mouse, templates} = flags;
+	const {at, show, search, uses, check, formatter, jsonOutput, output, mouse, templates} = flags;
 	checkOneRequest(flags);
 	if (search) return {kind: 'search', query: search};
+	if (uses) return {kind: 'uses', symbol: uses};
 	if (check) return {kind: 'check'};
 	if (isTerminal && !(show || formatter || jsonOutput || output)) return {kind: 'explore', at, mouse};
 	const symbol = show ?? at;

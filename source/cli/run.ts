@@ -1,3 +1,4 @@
+import type {Need} from '../model/packages/import-paths.js';
 import type {Plugin} from '../plugins/plugin.js';
 import {loadPlugin} from '../plugins/plugin-file.js';
 import {runLoad} from '../project/load.js';
@@ -31,6 +32,10 @@ async function commandFor(
 			const {search} = await import('./commands/search.js');
 			return project => search(project, task.query);
 		}
+		case 'uses': {
+			const {uses} = await import('./commands/uses.js');
+			return project => uses(project, task.symbol);
+		}
 		case 'show': {
 			const {show} = await import('./commands/show.js');
 			return project => show(project, task.symbol, !invocation.output && process.stdout.isTTY === true);
@@ -46,13 +51,20 @@ function mentionErrors(project: Project): void {
 		printMessage(`and ${errors.length - maxErrorsNamed} more; --check lists them all`);
 }
 
+/** What must be read of a package before the task can begin. */
+function needOf(task: Task): Need {
+	if (task.kind === 'show' || task.kind === 'uses') return {kind: 'name', name: task.symbol};
+	return {kind: 'everything'};
+}
+
 function loaderFor({task, inputs, options}: Invocation, plugins: Plugin[]): Load {
-	const isLazy = task.kind === 'explore' || task.kind === 'show' || task.kind === 'check';
+	const isLazy = task.kind !== 'search' && task.kind !== 'format';
+	const need = needOf(task);
 	return (onProgress, asked) => {
 		// Not sooner: a change of V8's flags makes the compile cache useless for code that is loaded after it.
 		setOptimiser('delayed');
 		const load = (signal: AbortSignal): Promise<Project> =>
-			runLoad({input: inputs, options: {...options, plugins, onProgress, signal}, isLazy});
+			runLoad({input: inputs, options: {...options, plugins, onProgress, signal}, isLazy, need});
 		return withinMemory(load, asked);
 	};
 }

@@ -29,8 +29,10 @@ export type {
 export type {SourceOptions} from '../project/from-sources.js';
 export type {LoadOptions, Progress, Project} from '../project/project.js';
 export type {FormatOptions} from '../render/formatter.js';
+export type {ExpressionMember} from '../search/expressions/members-of.js';
 export type {SearchOptions, SearchResult} from '../search/search.js';
 export {format} from './format.js';
+export {membersOf} from './members.js';
 export {fromSources, load} from './projects.js';
 export {
 	ancestorsOf,

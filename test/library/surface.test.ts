@@ -16,10 +16,11 @@ const membersOf = instance =>
 
 const values = `
 	load fromSources format search lookUp UsageError basesOf ancestorsOf subclassesOf descendantsOf
-	inheritedMembersOf overriddenMembersOf overridersOf referencesTo`;
+	inheritedMembersOf overriddenMembersOf overridersOf referencesTo membersOf`;
 
 const types = `
 	Project LoadOptions SourceOptions Progress Dialect FormatOptions SearchOptions SearchResult InheritedGroup ReferenceGroup
+	ExpressionMember
 	Api Model ApiSymbol SymbolKind Signature Param Type TypeParameter Link Tag Diagnostic
 	Plugin PluginComment PluginContext PluginProject TagHandler Annotation SymbolNotes CodeHandler CodeReading`;
 

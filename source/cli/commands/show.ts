@@ -1,7 +1,9 @@
 import type {Project} from '../../project/project.js';
+import {readMore} from '../../project/read-more.js';
 import {showPage} from '../../render/terminal/show.js';
-import {lookUp} from '../../search/look-up.js';
-import {type CommandResult, symbolLine} from '../lines.js';
+import {readMeaning} from '../../search/read-meaning.js';
+import type {CommandResult} from '../lines.js';
+import {ambiguous, noSuchSymbol, notFound} from './no-answer.js';
 
 const plainWidth = 80;
 const maxWidth = 100;
@@ -12,27 +14,14 @@ function usesColour(isTerminal: boolean): boolean {
 	return FORCE_COLOR ? true : isTerminal && TERM !== 'dumb';
 }
 
-async function noSuchSymbol(project: Project, typed: string): Promise<CommandResult> {
-	const {searchFor} = await import('../../search/search.js');
-	const near = new Set(
-		searchFor(project.api)
-			.complete(typed, {limit: 3})
-			.map(result => result.label),
-	);
-	const hint = near.size > 0 ? `; the nearest are ${[...near].join(', ')}` : '';
-	return {text: '', exitCode: 1, message: `no symbol is named "${typed}"${hint}`};
-}
-
-/** `--show`: one symbol's page, or the ids of the symbols that an ambiguous name can mean. */
-export async function show(project: Project, typed: string, isTerminal: boolean): Promise<CommandResult> {
-	const candidates = lookUp(project.api, typed);
-	const [symbol] = candidates;
-	if (!symbol) return noSuchSymbol(project, typed);
-	if (candidates.length > 1) {
-		const text = candidates.map(each => symbolLine(each.id, each)).join('');
-		return {text, exitCode: 1, message: `"${typed}" is ambiguous; name one of these ${candidates.length}`};
-	}
+/** `--show`: the page of a symbol or an expression, or the ids of the symbols that an ambiguous name can mean. */
+export async function show(opened: Project, typed: string, isTerminal: boolean): Promise<CommandResult> {
+	const {project, meaning} = await readMeaning(opened, typed);
+	if (meaning.kind === 'ambiguous') return ambiguous(typed, meaning.symbols);
+	if (meaning.kind === 'unknown') return meaning.message ? notFound(meaning.message) : noSuchSymbol(project, typed);
+	if (meaning.kind === 'expression') return noSuchSymbol(project, typed);
 	const width = (isTerminal && Math.min(process.stdout.columns, maxWidth)) || plainWidth;
-	const page = showPage(project, symbol, {width, colour: usesColour(isTerminal)});
-	return {text: page.endsWith('\n') ? page : `${page}\n`, exitCode: 0};
+	const withPage = await readMore(project, {kind: 'page', id: meaning.symbol.id});
+	const symbol = withPage.api.get(meaning.symbol.id) ?? meaning.symbol;
+	return {text: showPage(withPage, symbol, {width, colour: usesColour(isTerminal)}), exitCode: 0};
 }
