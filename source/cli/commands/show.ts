@@ -1,6 +1,7 @@
+import type {View} from '../../document/view.js';
 import type {Project} from '../../project/project.js';
 import {readMore} from '../../project/read-more.js';
-import {showPage} from '../../render/terminal/show.js';
+import {showView} from '../../render/terminal/show.js';
 import {readMeaning} from '../../search/read-meaning.js';
 import type {CommandResult} from '../lines.js';
 import {ambiguous, noSuchSymbol, notFound} from './no-answer.js';
@@ -19,9 +20,8 @@ export async function show(opened: Project, typed: string, isTerminal: boolean):
 	const {project, meaning} = await readMeaning(opened, typed);
 	if (meaning.kind === 'ambiguous') return ambiguous(typed, meaning.symbols);
 	if (meaning.kind === 'unknown') return meaning.message ? notFound(meaning.message) : noSuchSymbol(project, typed);
-	if (meaning.kind === 'expression') return noSuchSymbol(project, typed);
 	const width = (isTerminal && Math.min(process.stdout.columns, maxWidth)) || plainWidth;
-	const withPage = await readMore(project, {kind: 'page', id: meaning.symbol.id});
-	const symbol = withPage.api.get(meaning.symbol.id) ?? meaning.symbol;
-	return {text: showPage(withPage, symbol, {width, colour: usesColour(isTerminal)}), exitCode: 0};
+	const view: View = meaning.kind === 'symbol' ? {kind: 'symbol', id: meaning.symbol.id} : meaning;
+	const withPage = view.kind === 'symbol' ? await readMore(project, {kind: 'page', id: view.id}) : project;
+	return {text: await showView(withPage, view, {width, colour: usesColour(isTerminal)}), exitCode: 0};
 }

@@ -38,7 +38,7 @@ async function usesIn(home: Project, {project, meaning}: FoundMeaning, typed: st
 			: meaning.kind === 'expression' && meaning.question;
 	if (!question) throw new UsageError(`"${typed}" is declared only in a comment, so code cannot refer to it`);
 	const {answer, failure} = await typesOf(home).usesOf(question);
-	if (failure) throw new UsageError(`cannot find the uses of "${typed}": ${failure.message}`);
+	if (failure) throw new UsageError(`cannot find the uses of "${typed}": ${failure.reason}`);
 	return answer;
 }
 
