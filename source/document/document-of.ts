@@ -1,15 +1,18 @@
+import {hasUnloadedRelatives, loadRelatives} from '../project/dependencies/inheritance.js';
 import {typesOf} from '../project/types/type-store.js';
 import type {DocumentContext} from './context.js';
 import {type Document, untitled} from './document.js';
+import {dependenciesDocument, dependencyDocument} from './pages/dependencies.js';
 import {diagnosticsDocument} from './pages/diagnostics.js';
 import {hierarchyDocument} from './pages/hierarchy.js';
 import {folderDocument} from './pages/outline.js';
 import {overviewDocument} from './pages/overview.js';
 import {referencesDocument} from './pages/references.js';
 import {membersDocument, symbolDocument} from './pages/symbol.js';
+import {usesDocument} from './pages/uses.js';
 import {subjectOfExpression, subjectOfSymbol} from './symbol/subject.js';
 import {aside, paragraph} from './text.js';
-import type {View} from './view.js';
+import {subjectOf, type View} from './view.js';
 
 /** The views that have a document. The help and a file's source have nothing to decide, and are only laid out. */
 export type DocumentView = Exclude<View, {kind: 'help' | 'source'}>;
@@ -35,6 +38,14 @@ function findDocument(view: DocumentView, context: DocumentContext): Document | 
 			return symbolDocument(subjectOfExpression(view, context), context);
 		case 'members':
 			return membersDocument(subjectOfExpression(view, context), view.from, context);
+		case 'elsewhere':
+			return undefined;
+		case 'uses':
+			return usesDocument(view);
+		case 'dependencies':
+			return dependenciesDocument(view.title, view.dependencies, view.problem);
+		case 'dependency':
+			return dependencyDocument(view.dependency);
 		case 'hierarchy':
 			return symbol && hierarchyDocument(symbol, context);
 		case 'references':
@@ -46,10 +57,17 @@ function findDocument(view: DocumentView, context: DocumentContext): Document | 
 export const documentOf = (view: DocumentView, context: DocumentContext): Document =>
 	findDocument(view, context) ?? gone;
 
-/** The document once the checker has answered, or has failed to. */
+/** The document once the checker has answered, or has failed to, and the packages of any base types are read. */
 export async function completeDocumentOf(view: DocumentView, context: DocumentContext): Promise<Document> {
-	const document = documentOf(view, context);
-	if (!document.pending?.length) return document;
-	await Promise.all(document.pending.map(question => typesOf(context.project).ask(question)));
+	const {project} = context;
+	const symbol = project.api.get(subjectOf(view));
+	const draft = documentOf(view, context);
+	const {pending = []} = draft;
+	const needsRelatives = symbol !== undefined && hasUnloadedRelatives(project, symbol);
+	if (pending.length === 0 && !needsRelatives) return draft;
+	await Promise.all([
+		needsRelatives && loadRelatives(project, symbol),
+		...pending.map(each => typesOf(project).ask(each)),
+	]);
 	return documentOf(view, context);
 }

@@ -15,6 +15,8 @@ export type Document = {
 	sections: Section[];
 	/** The questions to ask the checker. Once they are answered, the document says more. */
 	pending?: Question[];
+	/** The questions on which the checker crashed or gave up. */
+	failed?: Question[];
 	/** Set where the page is a list of links. */
 	isList?: boolean;
 };

@@ -59,7 +59,8 @@ function formsOf(symbol: ShownSymbol, context: DocumentContext): Run[][] {
 		{...style, isUnqualified: true},
 		briefStyle(symbol.file),
 	];
-	const sign = symbol.kind === 'typedef' ? ' = ' : ': ';
+	// A method that is written inside a type has its call for a type, and a choice has no name.
+	const sign = symbol.kind === 'typedef' ? ' = ' : symbol.kind === 'method' || symbol.name === '' ? '' : ': ';
 	return styles.map(each => [...typeAfter(sign, symbol.type, each), ...initialValueRuns(symbol)]);
 }
 

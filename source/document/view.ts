@@ -1,5 +1,8 @@
+import type {Outcome, Use} from '../checker/answer.js';
 import type {Question} from '../checker/question.js';
 import type {Link} from '../model/symbol.js';
+import type {Dependency} from '../project/dependencies/list.js';
+import type {Project} from '../project/project.js';
 
 /** A part of the help page: things to type, each with what it does. */
 export type HelpTopic = {title: string; entries: [typed: string, meaning: string][]};
@@ -17,7 +20,14 @@ export type View =
 	| {kind: 'members'; question: Question; label: string; from: string}
 	/** `keys` lead through the outline to a row that is no symbol, such as a folder or an import path. */
 	| {kind: 'folder'; keys: string[]}
-	| {kind: 'source'; file: string; line: number; id?: string};
+	/** Where the code under `root` uses something. The `outcome` is absent while the checker is still looking. */
+	| {kind: 'uses'; label: string; root: string; outcome?: Outcome<Use[]>}
+	| {kind: 'dependencies'; title: string; dependencies: Dependency[]; problem?: string}
+	| {kind: 'dependency'; dependency: Dependency}
+	/** A page of another project that is loaded, such as that of a base class in a dependency. */
+	| {kind: 'elsewhere'; project: Project; view: View}
+	/** `file` is absolute where it is not one of the project's. */
+	| {kind: 'source'; file: string; line: number; endLine?: number; id?: string};
 
 /** Where a link on a page leads. */
 export type Target =

@@ -5,9 +5,11 @@ import {symbolLink} from '../links.js';
 import {failureNotes} from '../pages/symbol.js';
 import {proseOf} from '../prose/prose.js';
 import {type Entry, entryOf} from '../symbol/entry.js';
-import {type MemberGroup, memberGroupsOf} from '../symbol/members.js';
+import type {MemberGroup} from '../symbol/member-item.js';
+import {memberGroupsOf} from '../symbol/members.js';
 import {type Subject, subjectOfSymbol} from '../symbol/subject.js';
 import {type Block, type Item, itemList, joined, type Run} from '../text.js';
+import {type CoddocFields, coddocFieldsOf} from './coddoc-fields.js';
 import type {ManualContents} from './contents.js';
 
 /** What making a manual's pages needs. */
@@ -27,7 +29,7 @@ type Reference = {
 export type Listed = Reference & {summary: Run[]};
 
 /** `symbol` is the symbol as `-f json` prints it, and `source` its code. */
-type ManualEntry = Entry & Reference & {symbol: ApiSymbol; source: Block[]};
+type ManualEntry = Entry & Reference & CoddocFields & {symbol: ApiSymbol; source: Block[]};
 
 /** The members of one kind: `entries` stand on this page, those `listed` elsewhere, and the `others` nowhere. */
 type Group = {title: string; entries: ManualEntry[]; listed: Listed[]; others: Block[]};
@@ -66,7 +68,15 @@ export const listed = (item: Item, contents: ManualContents): Listed => ({
 
 function manualEntryOf(symbol: ApiSymbol, subject: Subject, {contents, sourceOf}: ManualContext): ManualEntry {
 	const reference = referenceTo(itemOf(symbol, contents.context), contents);
-	return {...reference, ...entryOf(subject, contents.context, false), symbol, source: sourceOf(symbol)};
+	const coddoc = coddocFieldsOf(symbol, contents.context.project.api);
+	return {
+		...symbol.custom,
+		...reference,
+		...coddoc,
+		...entryOf(subject, contents.context, false),
+		symbol,
+		source: sourceOf(symbol),
+	};
 }
 
 function byName(a: {name: string}, b: {name: string}): number {

@@ -1,4 +1,4 @@
-import {type Api, separatorBefore} from '../../model/api.js';
+import {type SymbolGraph, separatorBefore} from '../../model/api.js';
 import {ancestorsOf, basesOf, descendantsOf, headOf, subclassesOf} from '../../model/inheritance.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isMember} from '../../model/traits.js';
@@ -7,22 +7,22 @@ import {typeRuns} from '../code/type.js';
 import type {DocumentContext} from '../context.js';
 import {counted} from '../counted.js';
 import {type Document, incompleteNotes, untitled} from '../document.js';
-import {itemOf} from '../items.js';
-import {byName, distinctNames, lineageOf, typeOf} from '../symbol/relations.js';
+import {byName, distinctNames, lineageOf} from '../symbol/relations.js';
+import {graphOf, labelOf, relativeItem, typeOf} from '../symbol/relatives.js';
 import {aside, type Block, emphasised, type Item, itemList, joined, paragraph} from '../text.js';
 
 type Branch = {type: ApiSymbol; depth: number};
 
 /** Every type under `root`, each once. Those on `path` come before their siblings, so that it reads without a gap. */
-function branchesFrom(api: Api, root: ApiSymbol, path: Set<ApiSymbol>): Branch[] {
+function branchesFrom(graph: SymbolGraph, root: ApiSymbol, path: Set<ApiSymbol>): Branch[] {
 	const branches: Branch[] = [];
 	const seen = new Set([root]);
 	const pending: Branch[] = [{type: root, depth: 0}];
 	for (let branch = pending.pop(); branch; branch = pending.pop()) {
 		branches.push(branch);
 		const {type: base, depth} = branch;
-		const belongsHere = (type: ApiSymbol): boolean => !path.has(type) || basesOf(api, type)[0] === base;
-		const below = subclassesOf(api, base)
+		const belongsHere = (type: ApiSymbol): boolean => !path.has(type) || basesOf(graph, type)[0] === base;
+		const below = subclassesOf(graph, base)
 			.filter(type => !seen.has(type) && belongsHere(type))
 			.sort((a, b) => Number(path.has(b)) - Number(path.has(a)) || byName(a, b));
 		for (const type of below.toReversed()) {
@@ -42,35 +42,35 @@ function outsideBases(root: ApiSymbol, context: DocumentContext): Block[] {
 
 /** A type's item. When the page is about a member, the types that declare it lead to their own. */
 function branchItem({type, depth}: Branch, name: string, subject: ApiSymbol, context: DocumentContext): Item {
-	const {api} = context.project;
+	const graph = graphOf(context);
 	const isCounterpart = (child: ApiSymbol): boolean => isMember(child) && child.name === subject.name;
-	const member = isMember(subject) ? api.childrenOf(type).find(isCounterpart) : undefined;
+	const member = isMember(subject) ? graph.childrenOf(type).find(isCounterpart) : undefined;
 	const item = {
-		...itemOf(member ?? type, context, member ? name + separatorBefore(member) + member.name : name),
+		...relativeItem(member ?? type, context, member ? name + separatorBefore(member) + member.name : name),
 		depth,
 	};
-	if (type === typeOf(api, subject)) return {...item, status: 'current'};
+	if (type === typeOf(graph, subject)) return {...item, status: 'current'};
 	return isMember(subject) && !member ? {...item, status: 'incidental', summary: undefined} : item;
 }
 
 /** The whole family of a type, or of a member's owner, as a tree. */
 export function hierarchyDocument(subject: ApiSymbol, context: DocumentContext): Document {
-	const {api} = context.project;
-	const type = typeOf(api, subject);
-	const lineage = lineageOf(api, type);
+	const graph = graphOf(context);
+	const type = typeOf(graph, subject);
+	const lineage = lineageOf(graph, type);
 	const root = lineage.at(-1) ?? type;
 	const path = new Set([type, ...lineage]);
-	const branches = branchesFrom(api, root, path);
-	const ancestors = ancestorsOf(api, type);
-	const others = ancestors.filter(ancestor => !path.has(ancestor)).map(ancestor => itemOf(ancestor, context));
+	const branches = branchesFrom(graph, root, path);
+	const ancestors = ancestorsOf(graph, type);
+	const others = ancestors.filter(ancestor => !path.has(ancestor)).map(ancestor => relativeItem(ancestor, context));
 	const title = [
-		[emphasised('strong', `Hierarchy of ${api.labelOf(subject)}`)],
-		[aside(`${counted(ancestors.length, 'ancestor')}, ${counted(descendantsOf(api, type).length, 'descendant')}`)],
+		[emphasised('strong', `Hierarchy of ${labelOf(subject, context)}`)],
+		[aside(`${counted(ancestors.length, 'ancestor')}, ${counted(descendantsOf(graph, type).length, 'descendant')}`)],
 		...incompleteNotes('subclasses', context),
 	];
 	const names = distinctNames(
-		api,
 		branches.map(branch => branch.type),
+		context,
 	);
 	const items = branches.map((branch, index) => branchItem(branch, names[index] ?? '', subject, context));
 	const sections = [

@@ -3,9 +3,11 @@ import {type DocumentContext, isListed} from '../context.js';
 import {counted} from '../counted.js';
 import {type Document, incompleteNotes, keyHint, type Section, untitled} from '../document.js';
 import {type Entry, entryOf} from '../symbol/entry.js';
-import {checkedMember, type MemberGroup, memberGroupsOf} from '../symbol/members.js';
-import {typeOf} from '../symbol/relations.js';
-import {pendingOf, type Subject, subjectOfSymbol} from '../symbol/subject.js';
+import {inheritedTitle} from '../symbol/inherited.js';
+import {listedMember, type MemberGroup} from '../symbol/member-item.js';
+import {memberGroupsOf} from '../symbol/members.js';
+import {typeOf} from '../symbol/relatives.js';
+import {openQuestionsOf, type Subject, subjectOfSymbol} from '../symbol/subject.js';
 import {aside, emphasised, itemList, paragraph, plainTextOf, type Run} from '../text.js';
 
 /** Why a page shows only what is written. */
@@ -22,7 +24,7 @@ function notesOf(subject: Subject, entry: Entry, context: DocumentContext): Run[
 	const isRewritten = Boolean(answer?.signatures?.length) || plainTextOf(entry.declaration).includes('…');
 	return [
 		...failureNotes(subject),
-		...(!written && pendingOf(subject).length > 0 ? [[aside('Working out the type…')]] : []),
+		...(!written && !answer && !subject.failure ? [[aside('Working out the type…')]] : []),
 		...(written && context.showsWritten ? [keyHint('As written. With types worked out', 'w')] : []),
 		...(written && isRewritten && !context.showsWritten ? [keyHint('As written', 'w')] : []),
 		...(canBeExtended ? incompleteNotes('subclasses', context) : []),
@@ -52,7 +54,7 @@ function hiddenNote(count: number, noun: string, key: string): Run[] {
 }
 
 function memberSections(subjects: [Subject, ...Subject[]], context: DocumentContext): Section[] {
-	const isHidden = ({title}: MemberGroup): boolean => !context.showsInherited && title === 'Inherited from';
+	const isHidden = ({title}: MemberGroup): boolean => !context.showsInherited && title === inheritedTitle;
 	const groups = groupsOfAll(subjects, context);
 	const sections = groups
 		.filter(group => !isHidden(group))
@@ -80,21 +82,21 @@ export function symbolDocument(subject: Subject, context: DocumentContext): Docu
 			...companions.map(companion => companionSection(companion, subject, context)),
 			...memberSections([subject, ...companions], context),
 		],
-		pending: pendingOf(subject, ...companions),
+		...openQuestionsOf(subject, ...companions),
 	};
 }
 
 /** The members that a page folds to one line, because the platform's type `from` declares them. */
 export function membersDocument(subject: Subject, from: string, context: DocumentContext): Document {
 	const members = subject.answer?.members.filter(({owner}) => owner?.name === from) ?? [];
-	const items = members.map(member => checkedMember(member, subject, context).item);
+	const items = members.map(member => listedMember(member, subject, context).item);
 	const title = [emphasised('strong', `Members of ${subject.label} from ${from}`), aside(` · ${items.length}`)];
 	return {
 		sections: [
 			untitled([...paragraph(...title), ...failureNotes(subject).flatMap(note => paragraph(...note))]),
 			untitled(itemList(items, 'summaries')),
 		],
-		pending: pendingOf(subject),
+		...openQuestionsOf(subject),
 		isList: true,
 	};
 }

@@ -1,5 +1,5 @@
 // The fields of an object that is a parameter, a result or a choice of a union.
-import type {Member, Owner} from '../../checker/answer.js';
+import type {Member} from '../../checker/answer.js';
 import {parseType, type TypeNode} from '../../comments/types/parse-type.js';
 import type {Api} from '../../model/api.js';
 import {groupBy} from '../../model/grouping.js';
@@ -7,12 +7,13 @@ import {inheritedMembersOf} from '../../model/inheritance.js';
 import type {ApiSymbol, Type} from '../../model/symbol.js';
 import {isMember} from '../../model/traits.js';
 import {type DocumentContext, isListed} from '../context.js';
-import {counted} from '../counted.js';
-import {itemOf, namesSummary} from '../items.js';
+import {itemOf} from '../items.js';
 import {declarationTarget} from '../links.js';
 import type {Item} from '../text.js';
-import type {Target} from '../view.js';
+import {foldedItem, foldedOwnerOf} from './member-item.js';
 import {type ShownSymbol, symbolOfMember} from './subject.js';
+import type {CommentContext} from './terms.js';
+import {writtenFieldsOf} from './written-parts.js';
 
 /** A field, with what the checker says of it where it comes from the checker. */
 export type Field = {symbol: ShownSymbol; member?: Member};
@@ -41,24 +42,17 @@ function objectTypesOf(api: Api, type: Type): ApiSymbol[] {
 	return [...reached].filter(({kind}) => kind === 'interface' || kind === 'typedef');
 }
 
-/** The checker's fields, or else those that the model has for a type that is simply named. */
-export function fieldsOf(holder: {type?: Type; fields?: Member[]}, context: DocumentContext): Field[] {
+/** The checker's fields, or else those of a type that is simply named, and those that are written in place. */
+export function fieldsOf(holder: {type?: Type; fields?: Member[]}, context: CommentContext): Field[] {
 	const {api} = context.project;
 	if (holder.fields) return holder.fields.map(member => ({symbol: symbolOfMember(api, member), member}));
 	const lists = (holder.type ? objectTypesOf(api, holder.type) : [])
 		.map(owner => [...api.childrenOf(owner), ...inheritedMembersOf(api, owner).flatMap(({members}) => members)])
 		.map(fields => fields.filter(field => isMember(field) && isListed(field, context)))
 		.filter(fields => fields.length > 0);
-	return lists.length > maxObjectTypes ? [] : [...new Set(lists.flat())].map(symbol => ({symbol}));
-}
-
-/** The owner whose members are folded to a line: a type of the platform that the project does not declare itself. */
-export const foldedOwnerOf = ({owner}: Member): Owner | undefined =>
-	owner?.platform && !owner.declaration?.target ? owner : undefined;
-
-/** One item that stands for many members. */
-export function foldedItem(name: string, names: string[], target: Target | undefined): Item {
-	return {name, target, summary: () => [`${counted(names.length, 'member')}: `, ...namesSummary(names)]};
+	const named = lists.length > maxObjectTypes ? [] : new Set(lists.flat());
+	const inline = writtenFieldsOf(holder.type, context.author.file).filter(field => isListed(field, context));
+	return [...named, ...inline].map(symbol => ({symbol}));
 }
 
 /** Fields as the items of a list. Those of the platform take a line for each type that declares them. */
@@ -66,13 +60,12 @@ export function fieldItems(fields: Field[], context: DocumentContext): Item[] {
 	const byOwner = groupBy(fields, ({member}) => member && foldedOwnerOf(member)?.name);
 	const own = byOwner.get(undefined) ?? [];
 	const folded = [...byOwner].flatMap(([name, members]) => {
-		const declaration = members[0]?.member?.owner?.declaration;
 		const names = members.map(({symbol}) => symbol.name);
-		return name ? foldedItem(name, names, declarationTarget(declaration)) : [];
+		return name ? foldedItem(name, names) : [];
 	});
 	const methods = own.filter(({symbol}) => symbol.kind === 'method');
 	if (methods.length > maxMethods && methods.length > own.length / 2) {
-		return [foldedItem('', [...new Set(own.map(({symbol}) => symbol.name))], undefined)];
+		return [foldedItem('', [...new Set(own.map(({symbol}) => symbol.name))])];
 	}
 	const items = own.map(({symbol, member}) => {
 		const item = itemOf(symbol, context, symbol.name, member?.overloads);

@@ -89,7 +89,9 @@ function parameterTerms(signature: CheckedSignature, context: CallContext): Term
 function resultTerms({returns}: CheckedSignature, context: CallContext): Term[] {
 	if (!returns) return [];
 	const text = isNew(`returns ${lettersOf(returns.description)}`, context) ? returns.description : '';
-	const fields = returns.fields && !context.isComponent ? fieldList(fieldsOf(returns, context), context) : [];
+	const all = context.isComponent ? [] : fieldsOf(returns, context);
+	// Without the checker a named result is only a link: its page has its members.
+	const fields = fieldList(returns.fields ? all : all.filter(({symbol}) => !symbol.id), context);
 	const description = [...proseOf(text, context.author), ...fields];
 	const style = styleAbove(returns.fields, typeStyle(context.author.file, 'term', context));
 	return description.length > 0 ? [{term: group(...typeAfter('', returns.type, style)), description}] : [];

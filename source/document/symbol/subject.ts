@@ -48,7 +48,8 @@ function mergedSignature(checked: CheckedSignature, written: ApiSymbol, isOnly: 
 	const params = checked.params.flatMap((param, index) => {
 		const said = ownArguments[index];
 		if (!said) return param;
-		const merged = {...param, name: said.name, description: said.description || param.description};
+		const type = param.fields || !said.type?.text.includes('/**') ? param.type : said.type;
+		const merged = {...said, ...param, type, name: said.name, description: said.description || param.description};
 		const fields = own.params.filter(({name}) => name.startsWith(`${said.name}.`) || name.startsWith(`${said.name}[]`));
 		return [{...merged, default: said.default ?? param.default, ...(trustsComment && said.type && said)}, ...fields];
 	});
@@ -123,6 +124,12 @@ export function subjectOfExpression(
 	return {symbol, written: declared, label, question, answer};
 }
 
-/** The questions that these subjects still wait for. */
-export const pendingOf = (...subjects: Subject[]): Question[] =>
-	subjects.flatMap(({question, answer, failure}) => (question && !answer && !failure ? question : []));
+/** The questions that these subjects still wait for, and those on which the checker failed. */
+export function openQuestionsOf(...subjects: Subject[]): {pending: Question[]; failed: Question[]} {
+	return {
+		pending: subjects.flatMap(({question, answer, failure}) => (question && !answer && !failure ? question : [])),
+		failed: subjects.flatMap(({question, failure}) =>
+			question && failure && failure.cause !== 'not-found' ? question : [],
+		),
+	};
+}

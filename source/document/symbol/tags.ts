@@ -1,4 +1,5 @@
 import {inspect} from 'node:util';
+import {valueInDefault} from '../../comments/default-value.js';
 import type {ApiSymbol, Tag} from '../../model/symbol.js';
 import {tagName, tagsOf, tagText} from '../../model/traits.js';
 import {linkTo, safeUrl, targetNamed} from '../links.js';
@@ -18,7 +19,7 @@ export const seeAlso = 'See also';
 
 /** Tags that are shown in some other way: as the name, kind, owner, modifiers, type or parameters, or in a section. */
 const shownOtherwise = new Set(
-	`abstract access alias alpha async attribute augments beta borrows callback class classdesc constant constructor constructs default
+	`abstract access alias alpha async attribute augments beta borrows callback category group class classdesc constant constructor constructs default
 	deprecated description enum event example export exports extends field file final fires footer function generator github
 	global header hideconstructor ignore ignorecode implements import includedoc inheritdoc inner instance interface internal
 	kind lends listens member memberof method mixes mixin module name namespace optional overload override package param
@@ -28,6 +29,10 @@ const shownOtherwise = new Set(
 
 /** Overloads often have copies of one comment, and the symbol has the tags of them all. */
 const distinct = (tags: Tag[]): Tag[] => withoutRepeats(tags, tag => `${tag.tag} ${tag.type?.text} ${tagText(tag)}`);
+
+/** Such a default is no `value`, so the declaration does not show it. */
+const isDefaultInProse = (tag: Tag): boolean =>
+	tagName(tag) === 'default' && tagText(tag) !== '' && valueInDefault(tagText(tag)) === undefined;
 
 const typedTag = (tag: Tag, context: CommentContext): Term => typedTerm(tag.type, tagText(tag), context);
 
@@ -62,15 +67,11 @@ function customAnnotation([name, value]: [string, unknown], {author}: CommentCon
 }
 
 /** Every other tag, known or not, and whatever plugins have added. A plugin's entry replaces the tag of its name. */
-export function annotationsOf({tags, custom = {}, value}: ApiSymbol, context: CommentContext): Annotation[] {
-	// A default that is a sentence is no `value`, so the declaration does not show it.
-	const isShownOtherwise = (name: string): boolean => shownOtherwise.has(name) && (name !== 'default' || !!value);
-	const others = tags.filter(tag => !isShownOtherwise(tagName(tag).toLowerCase()) && !Object.hasOwn(custom, tag.tag));
+export function annotationsOf({tags, custom = {}}: ApiSymbol, context: CommentContext): Annotation[] {
+	const hasNoPlace = (tag: Tag): boolean => !shownOtherwise.has(tagName(tag).toLowerCase()) || isDefaultInProse(tag);
+	const others = distinct(tags.filter(tag => hasNoPlace(tag) && !Object.hasOwn(custom, tag.tag)));
 	return [
-		...distinct(others.filter(tag => tagName(tag) !== 'default' || tagText(tag))).map(tag => ({
-			name: `@${tag.tag}`,
-			...linkingTag(tag, context),
-		})),
+		...others.map(tag => ({name: isDefaultInProse(tag) ? 'Default' : `@${tag.tag}`, ...linkingTag(tag, context)})),
 		...Object.entries(custom).map(entry => customAnnotation(entry, context)),
 	];
 }

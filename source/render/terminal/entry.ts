@@ -50,16 +50,7 @@ function relationLines({links, list}: Relation, layout: Layout): Line[] {
 	for (let count = Math.min(list.links.length, layout.width); ; count--) {
 		const left = list.links.length - count;
 		const more: Run[] = left > 0 ? [' and ', {kind: 'link', target: list.whole, runs: [`${left}\u00A0more`]}] : [];
-		const lines = runLines(
-			[
-				...joined(
-					list.links.slice(0, count).map(link => [link]),
-					', ',
-				),
-				...more,
-			],
-			layout,
-		);
+		const lines = runLines([...joined(list.links.slice(0, count), ', '), ...more], layout);
 		if (lines.length <= maxRelationLines || count === 1) return lines;
 	}
 }

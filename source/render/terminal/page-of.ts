@@ -1,6 +1,7 @@
 import type {Document, Section} from '../../document/document.js';
 import {documentOf} from '../../document/document-of.js';
 import type {View} from '../../document/view.js';
+import {groupOf, type ProjectGroup} from '../../project/dependencies/inheritance.js';
 import type {Project} from '../../project/project.js';
 import {typesOf} from '../../project/types/type-store.js';
 import {blockRows, headingMark} from './blocks.js';
@@ -15,7 +16,8 @@ import {sourcePage} from './views/source.js';
 
 /** Enough to go back and forth at no cost, and few enough that memory levels off. */
 const maxKeptPages = 24;
-const keptPages = new WeakMap<Project, Map<string, Page>>();
+const keptPages = new WeakMap<ProjectGroup, Map<string, Page>>();
+const viewKeys = new WeakMap<View, string>();
 
 function sectionRows({title, blocks}: Section, layout: Layout): Row[] {
 	const rows = blockRows(blocks, layout);
@@ -23,12 +25,15 @@ function sectionRows({title, blocks}: Section, layout: Layout): Row[] {
 }
 
 /** A document as lines of a width. */
-export function layOut({entry, notes = [], sections, pending = [], isList}: Document, layout: Layout): Page {
+export function layOut(
+	{entry, notes = [], sections, pending = [], failed = [], isList}: Document,
+	layout: Layout,
+): Page {
 	const parts = [
 		...(entry ? entryParts(entry, notes, layout) : []),
 		...sections.map(each => sectionRows(each, layout)),
 	];
-	return pageWith(spaced(parts), {pending, isList});
+	return pageWith(spaced(parts), {pending, failed, isList});
 }
 
 function makePage(view: View, context: PageContext): Page {
@@ -41,17 +46,28 @@ function makePage(view: View, context: PageContext): Page {
 	};
 }
 
+/** A page is out of date once a question that it waits for is settled, or one that failed has been answered after all. */
+function isCurrent({pending, failed}: Page, project: Project): boolean {
+	return (
+		pending.every(each => !typesOf(project).peek(each)) && failed.every(each => !typesOf(project).peek(each)?.answer)
+	);
+}
+
 /** The page that a view names. The latest few are kept, each until the checker has more to say about it. */
 export function pageOf(view: View, context: PageContext): Page {
+	if (view.kind === 'elsewhere') return pageOf(view.view, {...context, project: view.project});
 	const {project, ...settings} = context;
-	const pages = keptPages.get(project) ?? new Map<string, Page>();
-	const key = JSON.stringify([view, settings]);
+	// The group is a new object whenever the project is read again or another package is loaded.
+	const group = groupOf(project);
+	const pages = keptPages.get(group) ?? new Map<string, Page>();
+	const viewKey = viewKeys.get(view) ?? JSON.stringify(view);
+	viewKeys.set(view, viewKey);
+	const key = JSON.stringify(settings) + viewKey;
 	const kept = pages.get(key);
-	const isCurrent = kept?.pending.every(question => !typesOf(project).peek(question));
-	const page = kept && isCurrent ? kept : makePage(view, context);
+	const page = kept && isCurrent(kept, project) ? kept : makePage(view, context);
 	// A map keeps the order of insertion, so its first key is the one unused for longest.
 	pages.delete(key);
-	keptPages.set(project, pages.set(key, page));
+	keptPages.set(group, pages.set(key, page));
 	const [oldest = key] = pages.keys();
 	if (pages.size > maxKeptPages) pages.delete(oldest);
 	return page;

@@ -14,6 +14,8 @@ export type Page = {
 	isList?: boolean;
 	/** The questions to ask the checker. The page is made again when one of them is settled. */
 	pending: Question[];
+	/** The questions on which the checker failed. Asking one again starts the checker again. */
+	failed: Question[];
 	/** The row of each heading, parameter and member, in order, under a name that lasts when the page fills in. */
 	marks: Map<string, number>;
 };
@@ -46,7 +48,7 @@ export function pageWith(rows: Row[], rest: Partial<Page> = {}): Page {
 		const name = markOfRow.get(row);
 		if (name !== undefined && !marks.has(name)) marks.set(name, index);
 	}
-	return {rows, marks, pending: [], ...rest};
+	return {rows, marks, pending: [], failed: [], ...rest};
 }
 
 /** The row of a page that has filled in which shows what `row` showed before. The top stays the top. */

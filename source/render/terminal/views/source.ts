@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type {View} from '../../../document/view.js';
 import {readText} from '../../../input/text/read-file.js';
+import {sourceOf} from '../../../model/packages/import-paths.js';
 import {type CodeRun, highlight} from '../../highlight.js';
 import {codeRows, withoutTabs} from '../code.js';
 import {type Page, type PageContext, pageWith, type Row} from '../page.js';
@@ -45,9 +46,11 @@ function listing(text: string, view: SourceView, {project, width}: PageContext):
 		.split('\n')
 		.map(line => withoutTabs(line.trimEnd()));
 	const runs = highlightLazily(lines, /\.[cm]?tsx?$/i.test(view.file) ? 'typescript' : 'javascript');
+	// After an edit the symbol knows better than the view where it is.
 	const symbol = project.api.get(view.id);
-	const first = Math.min(symbol?.line ?? view.line, lines.length);
-	const last = symbol?.endLine ?? first;
+	const {line: start, endLine} = (symbol && [symbol, sourceOf(symbol)].find(({file}) => file === view.file)) ?? view;
+	const first = Math.min(start, lines.length);
+	const last = endLine ?? first;
 	const digits = String(lines.length).length;
 	const margin = [span(`${' '.repeat(digits)} ┆ `, 'muted')];
 	const room = Math.max(1, width - digits - 3);
