@@ -1,15 +1,17 @@
 import type {FileFacts} from '../declarations/facts.js';
 import {Api} from '../model/api.js';
 import {atOnce, eachInSteps, type Steps} from '../model/steps.js';
-import type {Diagnostic, Model} from '../model/symbol.js';
+import type {ApiSymbol, Diagnostic, Model} from '../model/symbol.js';
 import {callPlugin, type Plugin} from '../plugins/plugin.js';
 import {mixinsAmong, reportInheritanceCycles, resolveBases} from './links/bases.js';
 import {Linker} from './links/linker.js';
 import {NameResolver} from './links/name-resolver.js';
+import {ReferenceResolver} from './links/references.js';
 import {compareTexts, Report} from './report.js';
 import {type Selection, selectSymbols} from './selection/select-symbols.js';
-import {inheritDocs} from './symbols/copy-docs.js';
+import {copyFromDeclaredType} from './symbols/copy-docs.js';
 import {emitSymbols} from './symbols/emit-symbols.js';
+import {inheritDocs} from './symbols/inherit-docs.js';
 import {buildTree} from './tree/build-tree.js';
 import {finalizeTree} from './tree/finalize-tree.js';
 import type {ResolveImport, Tree} from './tree/tree.js';
@@ -17,6 +19,8 @@ import type {ResolveImport, Tree} from './tree/tree.js';
 /** What binding needs besides the facts. */
 export type BindOptions = {
 	resolveImport: ResolveImport;
+	/** The name in `package.json`, by which links such as `{@link @farm/tools#Plough}` refer to the project itself. */
+	packageName?: string;
 	plugins?: Plugin[];
 	/** Found before binding, to be listed with the rest. */
 	diagnostics?: Diagnostic[];
@@ -67,11 +71,16 @@ export function* bindInSteps(files: readonly FileFacts[], options: BindOptions):
 	const bases = yield* resolveBases(tree, selection);
 	reportInheritanceCycles(bases, report);
 
-	const linker = new Linker(new NameResolver(tree, selection, bases), selection.ids, report);
+	const names = new NameResolver(tree, selection, bases);
+	const linker = new Linker(names, new ReferenceResolver(names, tree, options.packageName), selection.ids, report);
 	const symbols = yield* emitSymbols({exports: finalTree.exports, selection, mixins: mixinsAmong(bases), linker});
 	const model: Model = {format: 1, symbols, diagnostics: []};
 	const api = new Api(model);
-	yield* eachInSteps(symbols, symbol => inheritDocs(symbol, api));
+	const done = new Set<ApiSymbol>();
+	yield* eachInSteps(symbols, symbol => {
+		inheritDocs(symbol, api, done);
+		copyFromDeclaredType(symbol, api);
+	});
 
 	const failures = runVisitors(api, options.plugins ?? []);
 	const earlier = [...(options.diagnostics ?? []), ...sorted.flatMap(facts => facts.diagnostics)];

@@ -20,6 +20,8 @@ export class Entity {
 	readonly bodies: Scope[] = [];
 	/** The bases that statements such as `inherits(Child, Base)` give it. */
 	readonly assignedBases: {base: string; line: number; scope: Scope}[] = [];
+	/** The comments on the statements that export it from other places. */
+	readonly exportComments: ScopedDraft[] = [];
 	kind: SymbolKind = 'namespace';
 	/** On an alias: the entity that it is another name for. */
 	original: Entity | undefined;

@@ -3,7 +3,7 @@ import {addTo} from '../model/grouping.js';
 import {type Import, type NamePath, wholeModule} from '../syntax/file-syntax.js';
 
 /** A draft whose `scope` is the scope itself. `index` is its place in the file's drafts, or else `synthetic`. */
-export type ScopedDraft = Omit<Draft, 'scope'> & {scope: Scope; index: number};
+export type ScopedDraft = Omit<Draft, 'scope'> & {scope: Scope; index: number; isExportComment?: boolean};
 
 /** The `index` of a draft that binding makes up, such as the member that `@borrows` declares. */
 export const synthetic = -1;
@@ -21,6 +21,8 @@ export class Scope {
 	readonly outer: Scope | undefined;
 	readonly names = new Map<string, Binding[]>();
 	readonly exports = new Map<string, Binding[]>();
+	/** The comments on its export statements, by exported name. */
+	readonly exportComments = new Map<string, ScopedDraft>();
 	/** Its `export *` statements. */
 	readonly stars: {path: NamePath; line: number}[] = [];
 
@@ -82,8 +84,18 @@ export function isTopLevel({path, kind, owner, scope}: ScopedDraft): boolean {
 	return owner === undefined || owner === scope.index || scope.drafts[owner]?.kind === 'module';
 }
 
+/** Whether it is a `declare module` that adds to another module. In a script, one that is not relative declares a module. */
+export const isAugmentation = ({kind, name, endLine, index, scope}: ScopedDraft): boolean =>
+	kind === 'module' &&
+	index > 0 &&
+	(name.startsWith('.') || (endLine !== undefined && scope.facts.system !== 'script'));
+
 function declare(draft: ScopedDraft): void {
 	const {scope, name, localNames, exportedAs} = draft;
+	if (draft.isExportComment) {
+		for (const exported of exportedAs ?? []) scope.exportComments.set(exported, draft);
+		return;
+	}
 	const isTop = isTopLevel(draft);
 	if (!localNames && !exportedAs && !isTop) return;
 	// A documented `export default Shape` is called Shape, but it declares no such name.

@@ -1,3 +1,5 @@
+import {captionOf} from './declaration-reference.js';
+
 /** A run of a description: prose, a link, or code marked with `{@code}`. */
 export type Inline =
 	| {kind: 'text'; text: string}
@@ -10,6 +12,9 @@ const openings =
 	/(?<ticks>`+)|(?:\[(?<label>[^[\]\n]{1,200})\])?\{@(?<tag>link(?:code|plain)?|code)\s|@\?(?<mark>[a-z]+)[ \t]+/gi;
 const markArgument = /"(?<quoted>[^"\n]{1,500})"|(?<word>[\p{L}\p{N}_$#.:/-]*[\p{L}\p{N}_$])/uy;
 const markdownLink = /^\[(?<label>[^\]]*)\]\((?<address>[^)]*)\)$/;
+
+/** A target ends at a space or a bar, except inside a parameter list or a quoted name. */
+const linkTarget = /^(?:\((?:[^()|]|\(\d+\)){0,500}\)|"[^"|]{0,500}"|[^\s|])*/;
 
 type Found = {inline: Inline; end: number};
 
@@ -25,13 +30,12 @@ export function matchBraces(text: string): Map<number, number> {
 }
 
 function linkOf(body: string, label: string | undefined): Inline {
-	// A parameter list may hold spaces.
-	const [name = ''] = /^[^\s|(]*\([^()|]*\)[^\s|]*|^[^\s|]*/.exec(body) ?? [];
+	const [name = ''] = linkTarget.exec(body) ?? [];
 	const caption = body
 		.slice(name.length)
 		.replace(/^\s*\|/, '')
 		.trim();
-	return {kind: 'link', name, text: label ?? (caption || name)};
+	return {kind: 'link', name, text: label ?? (caption || captionOf(name))};
 }
 
 function readMark(text: string, from: number): Found | undefined {

@@ -47,6 +47,8 @@ export type Param = {
 	rest?: boolean;
 	default?: string;
 	description: string;
+	/** The defaults in its destructuring pattern, such as `{size = 1}`. A nested field has a dotted name. */
+	fieldDefaults?: {name: string; value: string}[];
 };
 
 /** The `T extends Base = Default` of a generic declaration. */

@@ -3,6 +3,7 @@ import type {Link, Type, TypeLink} from '../../model/symbol.js';
 import {type Entity, isEntity} from '../entity.js';
 import {locationOf, type Report} from '../report.js';
 import type {NameResolver, Resolution, Site} from './name-resolver.js';
+import type {ReferenceResolver} from './references.js';
 
 /** Where a type or a link is written, and what holds there. */
 export type LinkContext = Site & {
@@ -14,13 +15,7 @@ export type LinkContext = Site & {
 };
 
 const webAddress = /^(?:https?:\/\/|mailto:)/i;
-/** A page of the project's own site, such as `guide/setup.md`, which docwalk cannot check. */
-const sitePath = /^(?!module:)[^#]*\/|\.(?:md|html?)(?:#|$)/i;
 const maxCandidatesNamed = 3;
-
-/** The name without a parameter list, or TSDoc's mark of a global. */
-const bareName = (name: string): string =>
-	name.slice(name.startsWith('!') ? 1 : 0, name.endsWith(')') ? name.indexOf('(') : undefined);
 
 function describePlaces(candidates: Entity[]): string {
 	const places = candidates
@@ -33,13 +28,15 @@ function describePlaces(candidates: Entity[]): string {
 /** Makes the model's types and links, and reports the names that lead nowhere. */
 export class Linker {
 	readonly #resolver: NameResolver;
+	readonly #references: ReferenceResolver;
 	readonly #ids: ReadonlyMap<Entity, string>;
 	readonly #report: Report;
 	/** A large project writes the same few types again and again. */
 	readonly #namesByType = new Map<string, TypeName[] | undefined>();
 
-	constructor(resolver: NameResolver, ids: ReadonlyMap<Entity, string>, report: Report) {
+	constructor(resolver: NameResolver, references: ReferenceResolver, ids: ReadonlyMap<Entity, string>, report: Report) {
 		this.#resolver = resolver;
+		this.#references = references;
 		this.#ids = ids;
 		this.#report = report;
 	}
@@ -64,8 +61,8 @@ export class Linker {
 		if (webAddress.test(name)) return {name, url: name};
 		const imported = name.startsWith('import(') ? this.#namesIn(name)?.[0] : undefined;
 		if (imported) return this.#complete({name}, this.#resolver.resolveType(imported, context), 'link', context);
-		if (sitePath.test(name) || context.typeParameters.has(name)) return {name};
-		return this.#complete({name}, this.#resolver.resolveLink(bareName(name), context), 'link', context);
+		const resolution = context.typeParameters.has(name) ? undefined : this.#references.resolve(name, context);
+		return resolution ? this.#complete({name}, resolution, 'link', context) : {name};
 	}
 
 	#namesIn(type: string): TypeName[] | undefined {

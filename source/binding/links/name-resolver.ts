@@ -42,24 +42,36 @@ export class NameResolver {
 		if (from !== undefined) {
 			const imported = {local: name, from, imported: name === from ? [wholeModule] : parseNamepath(name)};
 			const found = this.#tree.paths.follow({scope: site.scope, imported}, []);
-			return {referents: this.#narrow(found, expected).slice(0, 1)};
+			return {referents: this.narrow(found, expected).slice(0, 1)};
 		}
 		const url = primitiveUrl(name);
 		return url && !site.scope.names.has(name) ? {referents: [], url} : this.#resolve(name, site, expected);
 	}
 
 	/** What the name in a link means. `#member` is a member of the class that the link is in. */
-	resolveLink(name: string, site: Site): Resolution {
+	resolveLink(name: string, site: Site, expected: Expected): Resolution {
 		const member = /^(?:this)?[#.~](.+)/.exec(name)?.[1];
-		if (member === undefined) return this.#resolve(this.#typeAliases.get(name) ?? name, site, 'any');
+		if (member === undefined) return this.#resolve(this.#typeAliases.get(name) ?? name, site, expected);
 		const nearby = this.#findNearby(['prototype', ...parseNamepath(member)], site.entity, 'any');
-		return {referents: this.#narrow(nearby.length > 0 ? nearby : this.#findNearby([name], site.entity, 'any'), 'any')};
+		return {referents: this.narrow(nearby.length > 0 ? nearby : this.#findNearby([name], site.entity, 'any'), 'any')};
+	}
+
+	/** What a name means as a global, whatever the file declares. */
+	resolveGlobal(name: string, expected: Expected): Resolution {
+		const referents = this.narrow(this.#tree.index.findGlobal(parseNamepath(name)), expected).slice(0, 1);
+		return {referents, url: referents.length === 0 ? builtInUrl(name) : undefined};
+	}
+
+	/** What the model shows for each match, once, and of the expected sort if any is. */
+	narrow(found: Referent[], expected: Expected): Referent[] {
+		const shown = found.map(each => (isEntity(each) ? this.#skipAlias(each, expected) : each));
+		return shown.length > 1 ? preferring([...new Set(shown)], each => isExpected(each, expected)) : shown;
 	}
 
 	#resolve(name: string, site: Site, expected: Expected): Resolution {
 		const path = parseNamepath(name);
 		const acceptable = (found: Referent[]): Referent[] =>
-			this.#narrow(found, expected).filter(
+			this.narrow(found, expected).filter(
 				each => !isEntity(each) || path.length > 1 || isAcceptable(each, expected, this.#selection),
 			);
 		const inFile = this.#tree.paths.find(site.scope, path);
@@ -78,7 +90,7 @@ export class NameResolver {
 			return shadowing.length === 1 ? {referents: shadowing} : {referents: [], url};
 		}
 		const referents = acceptable(anywhere);
-		return referents.length > 0 ? {referents} : {referents: this.#narrow(inFile ?? anywhere, expected), cause};
+		return referents.length > 0 ? {referents} : {referents: this.narrow(inFile ?? anywhere, expected), cause};
 	}
 
 	#whyImportFails([first = '']: NamePath, scope: Scope): string | undefined {
@@ -115,7 +127,7 @@ export class NameResolver {
 		const known = this.#foundAnywhere.get(key);
 		if (known) return known;
 		const found = this.#tree.index.find(path).flatMap(each => (expected === 'type' ? this.#mainTypeOf(each) : each));
-		const likeliest = likeliestOf(this.#narrow(found, expected), this.#selection);
+		const likeliest = likeliestOf(this.narrow(found, expected), this.#selection);
 		this.#foundAnywhere.set(key, likeliest);
 		return likeliest;
 	}
@@ -133,11 +145,5 @@ export class NameResolver {
 		const imported = last.kind === 'typedef' && last.alias ? this.#tree.paths.followAlias(last.alias)[0] : undefined;
 		if (imported && !isEntity(imported)) return imported;
 		return (entity.kind === 'typedef' || (expected === 'type' && isType(last)) ? last : entity).shown;
-	}
-
-	/** What the model shows for each match, once, and of the expected sort if any is. */
-	#narrow(found: Referent[], expected: Expected): Referent[] {
-		const shown = found.map(each => (isEntity(each) ? this.#skipAlias(each, expected) : each));
-		return shown.length > 1 ? preferring([...new Set(shown)], each => isExpected(each, expected)) : shown;
 	}
 }

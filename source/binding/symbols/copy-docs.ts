@@ -1,11 +1,15 @@
 import type {Api} from '../../model/api.js';
-import {documentedBaseOf} from '../../model/inheritance.js';
-import {inheritDocIn} from '../../model/inline-tags.js';
-import type {ApiSymbol} from '../../model/symbol.js';
-import {isCallable, isScope, isType, isValue, tagsOf} from '../../model/traits.js';
+import type {ApiSymbol, Type} from '../../model/symbol.js';
+import {isCallable, isScope, isType, isValue} from '../../model/traits.js';
 import {fillSignature} from './signatures.js';
 
-function copyTexts(symbol: ApiSymbol, source: ApiSymbol): void {
+function copyLinks(symbol: ApiSymbol, source: ApiSymbol): void {
+	const known = new Set(symbol.links?.map(({name}) => name));
+	if (source.links) symbol.links = [...(symbol.links ?? []), ...source.links.filter(({name}) => !known.has(name))];
+}
+
+/** Gives a symbol the description, and the parameters' texts and types, that it lacks. */
+export function copyTexts(symbol: ApiSymbol, source: ApiSymbol): void {
 	const hadText = symbol.description !== '';
 	symbol.description ||= source.description;
 	const own = symbol.signatures;
@@ -16,35 +20,34 @@ function copyTexts(symbol: ApiSymbol, source: ApiSymbol): void {
 		);
 	}
 	if (isValue(symbol) && isValue(source)) symbol.type ??= source.type;
-	const known = new Set(symbol.links?.map(({name}) => name));
-	if (source.links) symbol.links = [...(symbol.links ?? []), ...source.links.filter(({name}) => !known.has(name))];
+	copyLinks(symbol, source);
 	if (!hadText && source.description !== '' && source.id !== '') symbol.copiedFrom = source.copiedFrom ?? source.id;
 }
 
 /** Gives an alias the texts and types that it lacks, from its original. That has the empty id if it is not in the model. */
 export function copyFromOriginal(alias: ApiSymbol, original: ApiSymbol): void {
+	const typeNamingOriginal = (prefix: string): Type => ({
+		text: prefix + original.name,
+		links: [{name: original.name, start: prefix.length, target: original.id || undefined}],
+	});
 	if (isValue(alias) && (isType(original) || isScope(original))) {
-		const link = {name: original.name, start: 'typeof '.length, target: original.id || undefined};
-		alias.type ??= {text: `typeof ${original.name}`, links: [link]};
+		alias.type ??= typeNamingOriginal('typeof ');
 		return;
 	}
+	if (alias.kind === 'typedef') alias.type ??= typeNamingOriginal('');
 	const hasNoSignature = !alias.signatures?.some(({params, returns}) => params.length > 0 || returns);
 	if (isCallable(alias) && hasNoSignature) alias.signatures = original.signatures ?? alias.signatures;
 	copyTexts(alias, original);
 }
 
-/** Applies `@inheritdoc`, or a bare `@override`: copies from the symbol that it names, or else from what is overridden. */
-export function inheritDocs(symbol: ApiSymbol, api: Api): void {
-	const [tag] = tagsOf(symbol, 'inheritdoc');
-	const inline = inheritDocIn(symbol.description);
-	const isBareOverride = symbol.description === '' && tagsOf(symbol, 'override').length > 0;
-	if (!tag && !inline && !isBareOverride) return;
-	const name = tag?.name ?? inline?.name;
-	const named = api.get(symbol.links?.find(link => link.name === name)?.target);
-	const source = named ?? documentedBaseOf(api, symbol);
-	if (!source || source === symbol) return;
-	const isOnlyTheTag = symbol.description === inline?.whole;
-	if (inline)
-		symbol.description = isOnlyTheTag ? '' : symbol.description.replace(inline.whole, () => source.description);
-	copyTexts(symbol, source);
+/** Types the parameters of `const blend: Mixer = (a, b) => …` from `Mixer`. A generic type is left to the checker. */
+export function copyFromDeclaredType(symbol: ApiSymbol, api: Api): void {
+	const {type, signatures} = symbol;
+	const link = signatures && isCallable(symbol) && type?.links.find(({name}) => name === type.text);
+	const declared = link ? api.targetOf(link) : undefined;
+	const [signature, overload] = declared?.signatures ?? [];
+	if (!signature || overload || signature.typeParameters || declared?.typeParameters || declared?.kind === 'class')
+		return;
+	symbol.signatures = signatures?.map(own => fillSignature(own, signature, true));
+	if (declared) copyLinks(symbol, declared);
 }

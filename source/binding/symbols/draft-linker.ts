@@ -103,10 +103,15 @@ export class DraftLinker {
 			if (tag.name && namingTags.has(tagName(tag))) add(tag.name, tag.line, true);
 		}
 		for (const param of signature?.params ?? []) scan(param.description, line);
+		// A type may have comments inside it.
+		for (const param of signature?.params ?? []) scan(param.type ?? '', line);
+		scan(signature?.returns?.type ?? '', line);
+		scan(this.draft.type ?? '', line);
 	}
 
-	#param({name, type, optional, rest, default: value, description}: DraftParam): Param {
-		return {name, type: this.optionalType(type), optional, rest, default: value, description};
+	#param(param: DraftParam & Pick<Param, 'fieldDefaults'>): Param {
+		const {name, type, optional, rest, description, fieldDefaults} = param;
+		return {name, type: this.optionalType(type), optional, rest, default: param.default, description, fieldDefaults};
 	}
 
 	#tag({tag, canonical, type, name, text, line}: Annotation): Tag {

@@ -46,6 +46,11 @@ function descriptionOf(drafts: ScopedDraft[]): string {
 	return general.length > 0 ? joinTexts(...new Set(general)) : (current?.description ?? '');
 }
 
+function withExportComments(description: string, {exportComments}: Entity): string {
+	if (exportComments.length === 0) return description;
+	return joinTexts(...new Set([description, ...exportComments.map(draft => draft.description)]));
+}
+
 function typeOf(entity: Entity, linked: DraftLinker[]): Type | undefined {
 	const written = firstOf(linked, each => each.optionalType(each.draft.type));
 	if (written) return written;
@@ -81,15 +86,23 @@ function customOf(drafts: ScopedDraft[]): ApiSymbol['custom'] {
 	return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-const isShown = (draft: ScopedDraft): boolean => draft.keep !== 'never';
+const isInternalOverload = ({isOverload, modifiers}: ScopedDraft): boolean =>
+	Boolean(isOverload) && modifiers.includes('internal');
+
+/** The drafts without the ignored ones, and without the `@internal` overloads if there is a public one. */
+function shownAmong(drafts: ScopedDraft[]): ScopedDraft[] {
+	const shown = drafts.filter(draft => draft.keep !== 'never');
+	const hasPublicOverload = shown.some(draft => draft.isOverload && !isInternalOverload(draft));
+	return hasPublicOverload ? shown.filter(draft => !isInternalOverload(draft)) : shown;
+}
 
 /** Merges an entity's drafts into its symbol. An entity that was not selected gets the empty id. */
 export function emitSymbol(entity: Entity, context: EmitContext): ApiSymbol {
 	const {linker, selection} = context;
 	const main = mainDraftOf(entity);
 	const {file} = main.scope.facts;
-	const ownDrafts = entity.drafts.filter(isShown);
-	const drafts = [...ownDrafts, ...relatedDraftsOf(entity).filter(isShown)];
+	const ownDrafts = shownAmong(entity.drafts);
+	const drafts = [...ownDrafts, ...shownAmong(relatedDraftsOf(entity)), ...entity.exportComments];
 	const linked = drafts.map(draft => new DraftLinker(linker, entity, draft));
 	const ownLinked = linked.slice(0, ownDrafts.length);
 	const links = new Map<string, Link>();
@@ -103,7 +116,7 @@ export function emitSymbol(entity: Entity, context: EmitContext): ApiSymbol {
 		file,
 		line: main.line,
 		endLine: entity.isImplied ? undefined : main.endLine,
-		description: descriptionOf(ownDrafts) || descriptionOf(drafts),
+		description: withExportComments(descriptionOf(ownDrafts) || descriptionOf(drafts), entity),
 		modifiers: modifiersOf(entity, ownDrafts, selection, context.mixins),
 		type: typeOf(entity, ownLinked),
 		value: isValue(entity) && !isFilledLater ? firstOf(ownDrafts, draft => draft.value) : undefined,

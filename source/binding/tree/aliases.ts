@@ -31,7 +31,7 @@ export function resolveAlias(entity: Entity, paths: PathResolver, report: Report
 		return;
 	}
 	entity.original = original;
-	if (!entity.alias) return;
+	if (!entity.alias || entity.firstDraft.isExportComment) return;
 	if (isRedundant(entity, original)) entity.replacedBy = original;
 	else if (isCallable(original) && entity.kind === 'variable') entity.kind = 'function';
 }

@@ -15,6 +15,9 @@ function skipInstanceAlias(entity: Entity, exporter: Entity): Entity {
 
 /** What an export leads to. For another package's export, that is the variable which `addExternalExports` made. */
 function targetsOf(name: string, binding: Binding, tree: Tree): readonly Entity[] {
+	const comment = binding.scope.exportComments.get(name);
+	const commented = comment && tree.entityOf(comment);
+	if (commented?.alias && !commented.replacedBy) return [commented];
 	const found = tree.paths.follow(binding, []);
 	if (found.every(isEntity)) return found;
 	return tree.entityOf(binding.scope.container)?.shown.childrenNamed(name) ?? [];
@@ -38,6 +41,9 @@ function listedIn(owner: Entity): ExportEntry[] {
 /** What the entity exports, then what it lists. */
 export function exportEntriesOf(owner: Entity, tree: Tree): ExportEntry[] {
 	if (owner.replacedBy) return [];
+	// A commented `export * as shapes` is a namespace with that module's exports.
+	if (owner.kind === 'namespace' && owner.alias?.isExportComment && owner.original)
+		return declaredExportsOf(owner.original.shown, tree);
 	const listed = owner.kind === 'module' ? [] : listedIn(owner);
 	if (owner.bodies.length === 0) return listed;
 	const exported = declaredExportsOf(owner, tree);

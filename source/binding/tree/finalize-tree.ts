@@ -3,6 +3,7 @@ import {type Entity, inTreeOrder} from '../entity.js';
 import {compareTexts, type Report} from '../report.js';
 import {resolveAlias} from './aliases.js';
 import {addConstructor, splitConstructsComment} from './constructors.js';
+import {applyExportComment} from './export-comments.js';
 import {type ExportEntry, exportEntriesOf} from './exports.js';
 import {inferKind, kindInOwner, mainDraftOf} from './kinds.js';
 import type {Tree} from './tree.js';
@@ -30,7 +31,10 @@ export function* finalizeTree(tree: Tree, report: Report): Steps<FinalTree> {
 		splitConstructsComment(entity);
 		entity.kind = inferKind(entity);
 	});
-	yield* eachInSteps(entities, entity => resolveAlias(entity, tree.paths, report));
+	yield* eachInSteps(entities, entity => {
+		resolveAlias(entity, tree.paths, report);
+		if (entity.alias?.isExportComment) applyExportComment(entity, tree);
+	});
 	yield* eachInSteps(entities, entity => {
 		const entries = exportEntriesOf(entity, tree);
 		if (entries.length > 0) exports.set(entity, entries);

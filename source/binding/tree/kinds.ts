@@ -2,7 +2,7 @@ import type {SymbolKind} from '../../model/symbol.js';
 import {isCallable, isScope, isValue} from '../../model/traits.js';
 import {isCapitalised} from '../../syntax/readers/naming.js';
 import type {Entity} from '../entity.js';
-import type {ScopedDraft} from '../scope.js';
+import {isAugmentation, type ScopedDraft} from '../scope.js';
 
 /** Where the drafts of one symbol disagree, the first of these that any of them has wins. */
 const precedence: SymbolKind[] = [
@@ -65,6 +65,7 @@ export function kindInOwner(entity: Entity): SymbolKind {
 export function mainDraftOf(entity: Entity): ScopedDraft {
 	if (entity.drafts.length < 2 || entity.isFile) return entity.drafts[0] ?? entity.firstDraft;
 	const scoreOf = (draft: ScopedDraft): number =>
+		(isAugmentation(draft) || isAugmentation(draft.scope.container) ? 0 : 16) +
 		(draft.aliasOf ? 0 : 8) +
 		(draft.kind === entity.kind || (isCallable(draft) && entity.kind !== 'namespace') ? 4 : 0) +
 		(draft.description || draft.isOverload ? 2 : 0) +

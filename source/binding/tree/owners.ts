@@ -1,4 +1,4 @@
-import {exportsRoot, type NamePath, wholeModule} from '../../syntax/file-syntax.js';
+import {exportsRoot, type NamePath} from '../../syntax/file-syntax.js';
 import {maxCodeDepth} from '../../syntax/limits.js';
 import {Entity, isEntity, type Referent} from '../entity.js';
 import type {IndexHost, ProjectIndex} from '../lookup/project-index.js';
@@ -56,14 +56,6 @@ export class Owners {
 		// A `@memberof` that names nothing is a slip, if the code puts the member in a class.
 		const isMisnamed = codeOwner !== undefined && path.length === 1 && !this.existingAt(path, draft);
 		return (isMisnamed ? this.#entityAt(codeOwner, draft) : undefined) ?? this.#ownerAt(path, draft);
-	}
-
-	/** `declare module './shapes'` adds to that file or, after `export = shapes`, to that namespace. */
-	augmentedBy({kind, name, scope}: ScopedDraft): Entity | undefined {
-		if (kind !== 'module' || !name.startsWith('.')) return undefined;
-		const file = this.#tree.importedFile(scope, name);
-		const whole = file && this.#tree.paths.walk(file, [wholeModule]).filter(isEntity);
-		return whole?.find(entity => entity.bodies.length > 0) ?? file;
 	}
 
 	/** The entity that a draft's code or comment names by a path, if it exists. Aliases lead to their originals. */

@@ -7,6 +7,7 @@ import {PathResolver, type ResolverHost} from '../lookup/path-resolver.js';
 import {ProjectIndex} from '../lookup/project-index.js';
 import type {Report} from '../report.js';
 import type {Scope, ScopedDraft, ScopedFile} from '../scope.js';
+import {augmentedBy, exportAugmentedBy} from './augmentations.js';
 import {canMerge} from './merging.js';
 import {Owners, type OwnersHost} from './owners.js';
 
@@ -69,6 +70,11 @@ export class Tree implements ResolverHost, OwnersHost {
 		return file && this.fileOf(file.top);
 	}
 
+	/** Whether an import leads into the project, even to a file that has not been read. */
+	isProjectImport(scope: Scope, specifier: string): boolean {
+		return specifier.startsWith('.') || this.modulesFor(scope, specifier).length > 0;
+	}
+
 	fileOf(scope: Scope): Entity {
 		return this.entityOf(scope.drafts[0] as ScopedDraft) as Entity;
 	}
@@ -87,9 +93,11 @@ export class Tree implements ResolverHost, OwnersHost {
 
 	#place(draft: ScopedDraft): Entity {
 		if (draft.index === 0) return this.#addRoot(draft.name, 'module', draft);
-		const augmented = this.owners.augmentedBy(draft);
+		const augmented = augmentedBy(draft, this);
 		if (augmented) return augmented;
 		const owner = this.owners.of(draft);
+		const exported = owner && exportAugmentedBy(draft, owner, this);
+		if (exported) return exported;
 		if (owner || draft.reach === 'root') return this.#mergeInto(owner, draft);
 		return isShared(draft) ? this.#placeShared(draft) : this.#mergeInto(this.fileOf(draft.scope), draft);
 	}
