@@ -9,7 +9,7 @@ import {NameResolver} from './links/name-resolver.js';
 import {ReferenceResolver} from './links/references.js';
 import {compareTexts, Report} from './report.js';
 import {type Selection, selectSymbols} from './selection/select-symbols.js';
-import {copyFromDeclaredType} from './symbols/copy-docs.js';
+import {completeProp, copyFromDeclaredType} from './symbols/copy-docs.js';
 import {emitSymbols} from './symbols/emit-symbols.js';
 import {inheritDocs} from './symbols/inherit-docs.js';
 import {buildTree} from './tree/build-tree.js';
@@ -78,6 +78,7 @@ export function* bindInSteps(files: readonly FileFacts[], options: BindOptions):
 	const api = new Api(model);
 	const done = new Set<ApiSymbol>();
 	yield* eachInSteps(symbols, symbol => {
+		completeProp(symbol, api);
 		inheritDocs(symbol, api, done);
 		copyFromDeclaredType(symbol, api);
 	});

@@ -9,7 +9,7 @@ export type InheritedGroup = {from: ApiSymbol; members: ApiSymbol[]};
 /** How far up members and their texts are looked for. */
 export const maxAncestors = 200;
 
-/** These only trim or loosen the type in their first argument. */
+/** TypeScript's utility types that derive a type from their first argument, which then counts as a base. */
 export const utilityTypes = new Set(['Omit', 'Partial', 'Pick', 'Readonly', 'Required']);
 
 /** The link to the type that a heritage clause names: `Base` in `Base<Item>` and in `Omit<Base, 'size'>`. */
@@ -22,26 +22,28 @@ export function headOf({text, links}: Type): Link | undefined {
 	return links[index];
 }
 
-/** Makes a test of whether a base's member gets past the clause's `Omit` or `Pick`, as far as that lists names. */
-function sieveOf({text}: Type): (member: ApiSymbol) => boolean {
-	const {utility, keys = ''} = /\b(?<utility>Omit|Pick)<.*,(?<keys>[^,<]*)>/s.exec(text.slice(0, 2000))?.groups ?? {};
-	const listed = [...keys.matchAll(/(["'])(.*?)\1/g)].map(match => match[2]);
-	return ({name}) => listed.length === 0 || listed.includes(name) === (utility === 'Pick');
+/** Whether the clause takes only some of its base's members. Which ones is a question for the checker. */
+function isSubset(clause: Type): boolean {
+	const head = headOf(clause);
+	const utilities = clause.links.slice(
+		0,
+		clause.links.findIndex(link => link === head),
+	);
+	return utilities.some(({name}) => name === 'Omit' || name === 'Pick');
 }
 
-function targetsOf(api: SymbolGraph, from: ApiSymbol, clauses: Type[] = []): ApiSymbol[] {
-	return clauses.flatMap(clause => {
+const clausesOf = (type: ApiSymbol): Type[] => [...(type.extends ?? []), ...(type.implements ?? [])];
+
+function basesIn(api: SymbolGraph, type: ApiSymbol, clauses: Type[]): ApiSymbol[] {
+	const bases = clauses.flatMap(clause => {
 		const link = headOf(clause);
-		return (link && api.targetOf(link, from)) ?? [];
+		return (link && api.targetOf(link, type)) ?? [];
 	});
+	return [...new Set(bases)].filter(base => base !== type);
 }
 
-/** What the type extends or mixes in, then what it implements, as far as this project declares them. */
-export function basesOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
-	const bases = new Set([...targetsOf(api, type, type.extends), ...targetsOf(api, type, type.implements)]);
-	bases.delete(type);
-	return [...bases];
-}
+/** What the type extends or mixes in, then what it implements, as far as `api` has them. */
+export const basesOf = (api: SymbolGraph, type: ApiSymbol): ApiSymbol[] => basesIn(api, type, clausesOf(type));
 
 const subclassIndex = oncePerApi((api: SymbolGraph) => {
 	const subclasses = new Map<ApiSymbol, ApiSymbol[]>();
@@ -58,25 +60,28 @@ export function subclassesOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
 }
 
 /** Nearest first and each once, so that a cycle ends. */
-function reachableFrom(start: ApiSymbol, next: (type: ApiSymbol) => ApiSymbol[], most = Infinity): ApiSymbol[] {
+function reachableFrom(start: ApiSymbol, next: (type: ApiSymbol) => ApiSymbol[], limit = Infinity): ApiSymbol[] {
 	const reached = new Set([start]);
 	for (const type of reached) {
-		if (reached.size > most) break;
+		if (reached.size > limit) break;
 		for (const neighbour of next(type)) reached.add(neighbour);
 	}
 	return [...reached].slice(1);
 }
 
-/** Every type above this one: the classes and mixins nearest first, then the interfaces. */
-export function ancestorsOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
-	const extended = reachableFrom(type, each => targetsOf(api, each, each.extends), maxAncestors);
-	return [...new Set([...extended, ...reachableFrom(type, each => basesOf(api, each), maxAncestors)])];
+function ancestorsThrough(api: SymbolGraph, type: ApiSymbol, isFollowed: (clause: Type) => boolean): ApiSymbol[] {
+	const through = (clauses: typeof clausesOf): ApiSymbol[] =>
+		reachableFrom(type, each => basesIn(api, each, clauses(each).filter(isFollowed)), maxAncestors);
+	return [...new Set([...through(each => each.extends ?? []), ...through(clausesOf)])];
 }
+
+/** Every type above this one: the classes and mixins nearest first, then the interfaces. */
+export const ancestorsOf = (api: SymbolGraph, type: ApiSymbol): ApiSymbol[] => ancestorsThrough(api, type, () => true);
 
 /** The bases of the type and of its ancestors that are in packages which `api` does not hold yet. */
 export function unresolvedBasesOf(api: SymbolGraph, type: ApiSymbol): {from: ApiSymbol; link: Link}[] {
 	return [type, ...ancestorsOf(api, type)].flatMap(from =>
-		[...(from.extends ?? []), ...(from.implements ?? [])].flatMap(clause => {
+		clausesOf(from).flatMap(clause => {
 			const link = headOf(clause);
 			return link?.external && !api.targetOf(link, from) ? {from, link} : [];
 		}),
@@ -88,58 +93,51 @@ export function descendantsOf(api: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
 	return reachableFrom(type, each => subclassesOf(api, each));
 }
 
-/** Members with the same slot replace each other. An event never replaces a method of its name. */
-const slotOf = (member: ApiSymbol): string => `${member.kind === 'event' ? '!' : isStatic(member)} ${member.name}`;
+/** Members with the same key override each other. An event never overrides a method of its name. */
+const overrideKeyOf = (member: ApiSymbol): string =>
+	`${member.kind === 'event' ? '!' : isStatic(member)} ${member.name}`;
 
 const isInheritable = (symbol: ApiSymbol): boolean =>
 	isMember(symbol) && symbol.kind !== 'constructor' && !symbol.name.startsWith('#');
 
-/** The members that the type gets and does not redeclare, grouped by where they come from. */
+/**
+ * The members that the type gets and does not redeclare, grouped by where they come from. Those that come through an
+ * `Omit` or a `Pick` are not listed.
+ */
 export function inheritedMembersOf(api: SymbolGraph, type: ApiSymbol): InheritedGroup[] {
-	const taken = new Set(api.childrenOf(type).map(slotOf));
-	const ancestors = ancestorsOf(api, type);
-	const trimming = [type, ...ancestors]
-		.flatMap(from => (from.extends ?? []).map(clause => ({from, clause})))
-		.filter(({clause}) => headOf(clause) !== clause.links[0])
-		.map(({from, clause}) => ({
-			reached: targetsOf(api, from, [clause]).flatMap(base => [base, ...ancestorsOf(api, base)]),
-			letsThrough: sieveOf(clause),
-		}));
-	return ancestors.flatMap(from => {
-		const sieves = trimming.filter(({reached}) => reached.includes(from));
-		const members = api
-			.childrenOf(from)
-			.filter(member => isInheritable(member) && !taken.has(slotOf(member)))
-			.filter(member => sieves.length === 0 || sieves.some(({letsThrough}) => letsThrough(member)));
-		for (const member of members) taken.add(slotOf(member));
+	if (!type.extends && !type.implements) return [];
+	const taken = new Set(api.childrenOf(type).map(overrideKeyOf));
+	return ancestorsThrough(api, type, clause => !isSubset(clause)).flatMap(from => {
+		const members = api.childrenOf(from).filter(member => isInheritable(member) && !taken.has(overrideKeyOf(member)));
+		for (const member of members) taken.add(overrideKeyOf(member));
 		return members.length > 0 ? {from, members} : [];
 	});
 }
 
-function counterpartIn(api: SymbolGraph, type: ApiSymbol, member: ApiSymbol): ApiSymbol | undefined {
+function sameMemberIn(api: SymbolGraph, type: ApiSymbol, member: ApiSymbol): ApiSymbol | undefined {
 	return api
 		.childrenOf(type)
-		.find(each => each.name === member.name && isMember(each) && slotOf(each) === slotOf(member));
+		.find(each => each.name === member.name && isMember(each) && overrideKeyOf(each) === overrideKeyOf(member));
 }
 
-/** The first member in the same slot along each path that `next` leads from the member's owner. */
-function nearestCounterparts(api: SymbolGraph, member: ApiSymbol, next: typeof basesOf): ApiSymbol[] {
+/** The first member with the same key along each path that `next` leads from the member's owner. */
+function nearestSameMembers(api: SymbolGraph, member: ApiSymbol, next: typeof basesOf): ApiSymbol[] {
 	const owner = api.parentOf(member);
 	if (!owner || !isInheritable(member)) return [];
 	const types = reachableFrom(owner, type =>
-		type !== owner && counterpartIn(api, type, member) ? [] : next(api, type),
+		type !== owner && sameMemberIn(api, type, member) ? [] : next(api, type),
 	);
-	return types.flatMap(type => counterpartIn(api, type, member) ?? []);
+	return types.flatMap(type => sameMemberIn(api, type, member) ?? []);
 }
 
 /** The members that this one directly overrides or implements. */
 export function overriddenMembersOf(api: SymbolGraph, member: ApiSymbol): ApiSymbol[] {
-	return nearestCounterparts(api, member, basesOf);
+	return nearestSameMembers(api, member, basesOf);
 }
 
 /** The members that directly override or implement this one. */
 export function overridersOf(api: SymbolGraph, member: ApiSymbol): ApiSymbol[] {
-	return nearestCounterparts(api, member, subclassesOf);
+	return nearestSameMembers(api, member, subclassesOf);
 }
 
 /** The nearest ancestor of a type, or overridden member of a member, that has a description. */
@@ -147,8 +145,8 @@ export function documentedBaseOf(api: SymbolGraph, symbol: ApiSymbol): ApiSymbol
 	if (!isMember(symbol)) return ancestorsOf(api, symbol).find(base => base.description !== '');
 	const owner = isInheritable(symbol) ? api.parentOf(symbol) : undefined;
 	for (const type of owner ? ancestorsOf(api, owner) : []) {
-		const counterpart = counterpartIn(api, type, symbol);
-		if (counterpart?.description) return counterpart;
+		const match = sameMemberIn(api, type, symbol);
+		if (match?.description) return match;
 	}
 	return undefined;
 }

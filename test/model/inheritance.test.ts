@@ -28,6 +28,7 @@ const api = new Api(
 			export interface Options { size: number; colour: string; label: string }
 			export interface Plain extends Partial<Omit<Options, 'colour'>> {}
 			export interface Small extends Pick<Options, 'size' | 'label'> { label: 'small' }
+			export interface Loose extends Partial<Options> { label?: 'loose' }
 			export class Hen extends Egg {}
 			export class Egg extends Hen {}
 		`,
@@ -63,10 +64,11 @@ test('an undocumented override finds the nearest text above it', () => {
 	expect(api.labelOf(ask(documentedBaseOf, 'Tile#draw'))).toBe('Shape#draw');
 });
 
-test('Omit, Pick and Partial lead to the type that they reshape', () => {
-	expect(labels(ask(subclassesOf, 'Options'))).toEqual(['Plain', 'Small']);
-	expect(inherited('Plain')).toEqual([['Options#size', 'Options#label']]);
-	expect(inherited('Small')).toEqual([['Options#size']]);
+test('a type inside Omit, Pick or Partial is a base, but only Partial is sure to pass on every member', () => {
+	expect(labels(ask(subclassesOf, 'Options'))).toEqual(['Plain', 'Small', 'Loose']);
+	expect(inherited('Plain')).toEqual([]);
+	expect(inherited('Small')).toEqual([]);
+	expect(inherited('Loose')).toEqual([['Options#size', 'Options#colour']]);
 });
 
 test('a cycle ends', () => {

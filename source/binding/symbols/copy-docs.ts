@@ -1,4 +1,5 @@
 import type {Api} from '../../model/api.js';
+import {overriddenMembersOf} from '../../model/inheritance.js';
 import type {ApiSymbol, Type} from '../../model/symbol.js';
 import {isCallable, isScope, isType, isValue} from '../../model/traits.js';
 import {fillSignature} from './signatures.js';
@@ -50,4 +51,14 @@ export function copyFromDeclaredType(symbol: ApiSymbol, api: Api): void {
 		return;
 	symbol.signatures = signatures?.map(own => fillSignature(own, signature, true));
 	if (declared) copyLinks(symbol, declared);
+}
+
+/** A component may give a prop only its default, while a type in another file declares it. Copies the rest from there. */
+export function completeProp(symbol: ApiSymbol, api: Api): void {
+	if (symbol.kind !== 'property' || symbol.type || !api.parentOf(symbol)?.modifiers.includes('component')) return;
+	const [declared] = overriddenMembersOf(api, symbol);
+	if (!declared) return;
+	copyTexts(symbol, declared);
+	if (declared.modifiers.includes('optional') && !symbol.modifiers.includes('optional'))
+		symbol.modifiers.push('optional');
 }

@@ -1,9 +1,9 @@
 import {expect, test} from 'vitest';
+import {bind} from '../../../source/binding/bind.js';
+import {readFacts} from '../../../source/declarations/read-facts.js';
 import {splitInlineTags} from '../../../source/model/inline-tags.js';
-import {modelOf} from '../../support/sketch.js';
 
 const farm = {
-	'package.json': '{"name": "@farm/tools", "version": "1.0.0"}',
 	'tools/plough.ts': `
 		export class Plough {
 			constructor() {}
@@ -29,11 +29,12 @@ const farm = {
 };
 
 function planWith(comment, code = 'export function plan(times: number): void {}') {
-	const model = modelOf({...farm, 'plan.ts': `import 'hay';\nimport {bale} from 'hay';\n/** ${comment} */\n${code}`});
-	return {
-		plan: model.symbols.find(({id}) => id === 'plan.ts:plan'),
-		problems: model.diagnostics.map(({message}) => message),
-	};
+	const sources = {...farm, 'plan.ts': `import {bale} from 'hay';\n/** ${comment} */\n${code}`};
+	const facts = Object.entries(sources).map(([path, text]) => readFacts({path, text}, {}));
+	const resolveImport = (_, specifier) => (specifier === './tools/plough' ? 'tools/plough.ts' : undefined);
+	const {model} = bind(facts, {resolveImport, packageName: '@farm/tools'});
+	const plan = model.symbols.find(({id}) => id === 'plan.ts:plan');
+	return {plan, problems: model.diagnostics.map(({message}) => message)};
 }
 
 test.each([
