@@ -3,7 +3,12 @@ import {addTo} from '../model/grouping.js';
 import {type Import, type NamePath, wholeModule} from '../syntax/file-syntax.js';
 
 /** A draft whose `scope` is the scope itself. `index` is its place in the file's drafts, or else `synthetic`. */
-export type ScopedDraft = Omit<Draft, 'scope'> & {scope: Scope; index: number; isExportComment?: boolean};
+export type ScopedDraft = Omit<Draft, 'scope'> & {
+	scope: Scope;
+	index: number;
+	isExportComment?: boolean;
+	isDestructured?: boolean;
+};
 
 /** The `index` of a draft that binding makes up, such as the member that `@borrows` declares. */
 export const synthetic = -1;

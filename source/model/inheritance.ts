@@ -1,6 +1,6 @@
 import {oncePerApi, type SymbolGraph} from './api.js';
 import {addTo} from './grouping.js';
-import type {ApiSymbol, Link, Type} from './symbol.js';
+import type {ApiSymbol, Link, Type, TypeLink} from './symbol.js';
 import {isMember, isStatic} from './traits.js';
 
 /** The members that a type gets from one ancestor. */
@@ -13,7 +13,7 @@ export const maxAncestors = 200;
 export const utilityTypes = new Set(['Omit', 'Partial', 'Pick', 'Readonly', 'Required']);
 
 /** The link to the type that a heritage clause names: `Base` in `Base<Item>` and in `Omit<Base, 'size'>`. */
-export function headOf({text, links}: Type): Link | undefined {
+export function headOf({text, links}: Type): TypeLink | undefined {
 	let index = 0;
 	for (let link = links[0]; link?.builtIn && utilityTypes.has(link.name); link = links[++index]) {
 		const next = links[index + 1];
@@ -25,10 +25,7 @@ export function headOf({text, links}: Type): Link | undefined {
 /** Whether the clause takes only some of its base's members. Which ones is a question for the checker. */
 function isSubset(clause: Type): boolean {
 	const head = headOf(clause);
-	const utilities = clause.links.slice(
-		0,
-		clause.links.findIndex(link => link === head),
-	);
+	const utilities = clause.links.slice(0, head && clause.links.indexOf(head));
 	return utilities.some(({name}) => name === 'Omit' || name === 'Pick');
 }
 

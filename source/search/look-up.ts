@@ -48,25 +48,55 @@ function candidatesFor(api: Api, path: string, normalize: Normalize): ApiSymbol[
 	return [...inheritedMatching(api, owners, name, normalize), ...exportsMatching(api, owners, name, normalize)];
 }
 
-/** Keeps the likeliest meanings of a name. A preference that none of them meets is skipped. */
-function narrow(api: Api, candidates: ApiSymbol[], path: string): ApiSymbol[] {
-	if (candidates.length < 2) return candidates;
+/** Applies each preference in turn. One that no candidate meets is skipped. */
+function preferring(candidates: ApiSymbol[], preferences: ((symbol: ApiSymbol) => boolean)[]): ApiSymbol[] {
+	let left = [...new Set(candidates)];
+	for (const isPreferred of preferences) {
+		if (left.length > 1 && left.some(isPreferred)) left = left.filter(isPreferred);
+	}
+	return left;
+}
+
+/** Keeps the likeliest sort of match: a class rather than its file or its module, and a function rather than a method. */
+function likeliestAmong(candidates: ApiSymbol[], path: string): ApiSymbol[] {
 	const owners = new Set(candidates.map(symbol => symbol.parent));
-	const preferences: ((symbol: ApiSymbol) => boolean)[] = [
+	return preferring(candidates, [
 		symbol => !symbol.isFile,
 		symbol => !(symbol.kind === 'module' && owners.has(symbol.id)),
 		symbol => !isMember(symbol),
-		symbol => rankOf(api, symbol) === ranks.mainEntry,
-		symbol => rankOf(api, symbol) === ranks.otherEntry,
 		symbol => path.at(-symbol.name.length - 1) === separatorBefore(symbol),
 		symbol => !isPrivate(symbol),
-	];
-	let left = [...new Set(candidates)];
-	for (const isPreferred of preferences) {
-		if (left.some(isPreferred)) left = left.filter(isPreferred);
-	}
-	// A type and a value of one name are one page, for which the value stands.
-	return left.filter(symbol => !isTypeOnly(symbol) || !companionsOf(api, symbol).some(other => left.includes(other)));
+	]);
+}
+
+const asWritten: Normalize = name => name;
+
+/** The typed name without the syntax that may surround it, or `undefined` if that leaves no name. */
+function pathIn(typed: string): string | undefined {
+	const path = typed
+		.trim()
+		.replace(/^module:|\(\)$/g, '')
+		.replace('.prototype.', '#');
+	return path === '' || path.length > maxNameLength ? undefined : path;
+}
+
+/** The symbol that has this id, unless the id is also a plain name, which may mean something else. */
+function withId(api: Api, typed: string): ApiSymbol | undefined {
+	const symbol = api.get(typed);
+	return symbol && !symbol.isFile && symbol.name !== typed ? symbol : undefined;
+}
+
+/** What the name matches anywhere in the project, whatever the package exports. */
+function matchesOf(api: Api, typed: string): ApiSymbol[] {
+	const identified = api.get(typed);
+	const path = pathIn(typed);
+	if (path === undefined || withId(api, typed)) return identified ? [identified] : [];
+	const exact = likeliestAmong(candidatesFor(api, path, asWritten), path);
+	// An id must be able to single out its symbol, but a module's id is often also the name of the class in it.
+	if (identified && (identified.kind !== 'module' || exact.length !== 1)) return [identified];
+	if (exact.length > 0) return exact;
+	const files = api.childrenOf(null).filter(symbol => symbol.isFile && symbol.file === path);
+	return files.length > 0 ? files : likeliestAmong(candidatesFor(api, fold(path), fold), path);
 }
 
 /** What an importer means by a name. The main entry's default export goes by the name that it is declared with. */
@@ -76,39 +106,39 @@ function importedAs(api: Api, name: string): ApiSymbol[] {
 	return main && defaults.length > 0 ? [...exportsNamed(api, main, name), ...defaults] : exportedAs(api, name);
 }
 
-const asWritten: Normalize = name => name;
-
-/** A path that starts at one of the package's exports is followed from there. Any other is looked for everywhere. */
-function exactCandidatesFor(api: Api, path: string): ApiSymbol[] {
+/** Follows a name that starts at one of the package's exports from there. Any other is looked for everywhere. */
+function bestMatchesOf(api: Api, typed: string): ApiSymbol[] {
+	const identified = withId(api, typed);
+	if (identified) return [identified];
+	const path = pathIn(typed) ?? '';
 	const [first = '', ...rest] = path.split(/[.#~]/);
 	const starts = importedAs(api, first);
-	const exported = followPath(api, starts, rest);
+	const exported = likeliestAmong(followPath(api, starts, rest), path);
 	if (exported.length > 0) return exported;
-	const candidates = candidatesFor(api, path, asWritten);
 	// If `Shape` is the main entry's, `Shape.area` is not a member of some other `Shape`.
-	const rank = starts[0] ? rankOf(api, starts[0]) : ranks.unexported;
-	return candidates.filter(symbol => rankOf(api, symbol) <= rank);
+	const worstRank = starts[0] && !api.get(typed) ? rankOf(api, starts[0]) : ranks.unexported;
+	const matches = matchesOf(api, typed).filter(
+		each => worstRank === ranks.unexported || each.isFile || rankOf(api, each) <= worstRank,
+	);
+	return preferring(matches, [
+		symbol => rankOf(api, symbol) === ranks.mainEntry,
+		symbol => rankOf(api, symbol) === ranks.otherEntry,
+	]);
 }
 
 /**
- * The symbols that a typed name can mean: an id, `Mesh`, `Mesh.raycast`, `Mesh#raycast`, an inherited member, an
- * exported name or a full dotted name. Letter case and accents are ignored only when nothing matches with them.
- * In a package, the main entry's exports come first, then the other entries'. Several symbols mean a tie.
+ * The page that a typed name means, or several if it is ambiguous. The name may be an id, `Mesh`, `Mesh.raycast`,
+ * `Mesh#raycast`, an inherited member or an exported name. Letter case and accents are ignored only when nothing matches
+ * with them. In a package, the main entry's exports come first, then the other entries'. A type and a value of one name
+ * are one page, and only the value is returned.
  */
 export function lookUp(api: Api, typed: string): ApiSymbol[] {
-	const identified = api.get(typed);
-	if (identified && !identified.isFile && identified.name !== typed) return [identified];
-	const path = typed
-		.trim()
-		.replace(/^module:|\(\)$/g, '')
-		.replace('.prototype.', '#');
-	if (path === '' || path.length > maxNameLength) return identified ? [identified] : [];
-	const exact = narrow(api, exactCandidatesFor(api, path), path);
-	// An id must be able to single out its symbol, but a module's id is often also the name of the class in it.
-	if (identified && (identified.kind !== 'module' || exact.length !== 1)) return [identified];
-	if (exact.length > 0) return exact;
-	const modules = api.childrenOf(null).filter(symbol => symbol.isFile && symbol.file === path);
-	if (modules.length > 0) return modules;
-	const hasNoExactMatch = candidatesFor(api, path, asWritten).length === 0;
-	return hasNoExactMatch ? narrow(api, candidatesFor(api, fold(path), fold), path) : [];
+	const best = bestMatchesOf(api, typed);
+	if (best.length < 2) return best;
+	return best.filter(symbol => !isTypeOnly(symbol) || !companionsOf(api, symbol).some(other => best.includes(other)));
+}
+
+/** Every symbol that a typed name can mean, those of the best rank first. */
+export function lookUpAll(api: Api, typed: string): ApiSymbol[] {
+	return [...new Set([...bestMatchesOf(api, typed), ...matchesOf(api, typed)])];
 }

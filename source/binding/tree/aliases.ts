@@ -9,7 +9,7 @@ function isRedundant(alias: Entity, original: Entity): boolean {
 	const {parent, firstDraft} = alias;
 	const isInListing = parent === undefined || isScope(parent) || parent.kind === 'variable';
 	if (!isInListing || alias.isInstance || alias.children.length > 0 || firstDraft.isPathWritten) return false;
-	if (alias.kind === 'typedef') return false;
+	if (alias.kind === 'typedef' || firstDraft.isDestructured) return false;
 	const isContainer = isType(original) || isScope(original);
 	const hasSameName = alias.name === original.name;
 	const isObject = original.kind === 'variable' && original.children.length > 0;

@@ -153,9 +153,9 @@ test('augmenting a file adds to the namespace that it exports whole', () => {
 	expect(read).toMatchInlineSnapshot(`
 		module index.d.ts exports default‹index.d.ts:kit›
 		  exported namespace kit: kit.Kit‹index.d.ts:kit.Kit› exports Kit‹index.d.ts:kit.Kit›, Options‹index.d.ts:kit.Options›
-		    exported interface Options
 		    exported interface Kit
 		      method first(): Options‹index.d.ts:kit.Options›
+		    exported interface Options
 	`);
 });
 
