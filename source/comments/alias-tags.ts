@@ -1,6 +1,6 @@
 import type {Comment} from '../syntax/file-syntax.js';
 
-const aliasTags = /(?<![^\s*])@alias\s+(class|annotation)((?:[ \t]+[^\s@]+[ \t]+@?[^\s@]+)+)/g;
+const aliasTags = /(?<![^\s*/!])@alias\s+(class|annotation)((?:[ \t]+[^\s@]+[ \t]+@?[^\s@]+)+)/g;
 const pairs = /(\S+)\s+@?(\S+)/g;
 
 /** The pairs that `@alias class A Array O Object` or `@alias annotation` gives. They hold before any tag is read. */

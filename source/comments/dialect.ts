@@ -1,4 +1,5 @@
 import type {Comment} from '../syntax/file-syntax.js';
+import {withoutExtraMarks} from './decoration.js';
 import type {ParsedTag, TagReader} from './tag-reader.js';
 
 /** Which way of writing comments to expect. */
@@ -17,7 +18,8 @@ export const structuralTags = new Set([
 	'constructor',
 ]);
 
-const lineOpeningTags = /^[ \t]*(?:\*[ \t]*)?@([\p{L}][\p{L}\p{N}_.-]*)(?![^\s{])/gmu;
+const lineOpeningTags = /^[^\S\n]*(?:\*[^\S\n]*)?@([\p{L}][\p{L}\p{N}_.-]*)(?![^\s{])/gmu;
+const classAfterSentence = /^[^*`\n]*\.\s+@(?:class|interface)\s+\p{Lu}/mu;
 
 /** Whether a block declares a class and its methods at once. */
 export function declaresClassAndMethods(tags: ParsedTag[]): boolean {
@@ -34,8 +36,10 @@ export const showsJsDoc = ({style, text}: Comment): boolean =>
 
 /** Whether a comment shows that its file is written in short form. */
 export function showsShortForm(comment: Comment, reader: TagReader): boolean {
-	const {text, style} = comment;
-	if (!text.includes('@') || text.startsWith('?')) return false;
+	if (!comment.text.includes('@')) return false;
+	const {style} = comment;
+	const text = withoutExtraMarks(comment);
+	if (text.startsWith('?')) return false;
 	if (style === 'doc') {
 		return (
 			text.includes('@method') &&
@@ -43,6 +47,7 @@ export function showsShortForm(comment: Comment, reader: TagReader): boolean {
 			declaresClassAndMethods(reader.parse(comment, true).tags)
 		);
 	}
+	if (classAfterSentence.test(text)) return true;
 	// A star after `//` is a JSDoc block that has been commented out.
 	const openings = [...text.matchAll(lineOpeningTags)].filter(
 		([opening]) => style === 'block' || !opening.includes('*'),

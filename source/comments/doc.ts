@@ -1,18 +1,11 @@
 import type {SymbolKind, Tag} from '../model/symbol.js';
-import type {CodeTypeParameter} from '../syntax/file-syntax.js';
+import type {CodeParam, CodeTypeParameter} from '../syntax/file-syntax.js';
 
 /** One `@annotation {Type} name text`, with its type still plain text. */
 export type Annotation = Omit<Tag, 'type' | 'content' | 'file'> & {type?: string};
 
 /** A parameter, with its type still plain text. */
-export type DraftParam = {
-	name: string;
-	type?: string;
-	optional?: boolean;
-	rest?: boolean;
-	default?: string;
-	description: string;
-};
+export type DraftParam = Omit<CodeParam, 'pattern' | 'comments'> & {name: string; description: string};
 
 /** A type parameter, with its types still plain text. */
 export type DraftTypeParameter = CodeTypeParameter & {description?: string};
@@ -59,6 +52,9 @@ export type Doc = SymbolNotes & {
 	constructs?: string;
 	isIgnored?: boolean;
 	isOverload?: boolean;
+	hidesConstructor?: boolean;
+	/** It is an event or an attribute that the block about another symbol lists. */
+	isListed?: boolean;
 	/** It is a lone `@property`, whose dotted name starts at its class. */
 	isField?: boolean;
 	/** In short form, how many docs the file has started before it. */

@@ -1,6 +1,7 @@
 import type {Comment, Import} from '../syntax/file-syntax.js';
 import {readSyntax} from '../syntax/read-syntax.js';
 import {type Doc, emptyDoc} from './doc.js';
+import {listedMemberDoc, listsMember} from './listed-members.js';
 import type {ParsedComment, ParsedTag, TagReader} from './tag-reader.js';
 
 const legalTags = new Set(['license', 'copyright', 'preserve', 'author']);
@@ -36,36 +37,27 @@ function groupsOf(tags: ParsedTag[]): ParsedTag[][] {
 }
 
 /** YUIDoc and short-jsdoc name the module in the same block as a class. */
-function takeModuleTag(tags: ParsedTag[]): ParsedTag | undefined {
+function sharedModuleTag(tags: ParsedTag[]): ParsedTag | undefined {
 	const isShared = tags.some(({name}) => ['class', 'interface', 'method'].includes(name));
-	const index = isShared ? tags.findIndex(({name, parts}) => name === 'module' && parts.name) : -1;
-	return index < 0 ? undefined : tags.splice(index, 1)[0];
-}
-
-/** In a block with a description of its own, an `@event` with a text of its own is one that the symbol emits. */
-function takeListedEvents(tags: ParsedTag[], description: string): ParsedTag[] {
-	const isListed = ({name, parts}: ParsedTag): boolean => name === 'event' && description !== '' && parts.text !== '';
-	const listed = tags.filter(isListed);
-	if (listed.length > 0) tags.splice(0, tags.length, ...tags.filter(tag => !isListed(tag)));
-	return listed.map(tag => ({...tag, parts: {...tag.parts, name: tag.parts.name?.replace(/^[`'"]|[`'"]$/g, '')}}));
+	return isShared ? tags.find(({name, parts}) => name === 'module' && parts.name) : undefined;
 }
 
 /** The docs in one JSDoc block. */
-export function readJsDoc(comment: Comment, parsed: ParsedComment, reader: TagReader): Doc[] {
+export function readJsDoc(comment: Comment, parsed: ParsedComment, reader: TagReader, isOnClass: boolean): Doc[] {
 	const docOf = (tags: ParsedTag[], description: string, line: number): Doc => {
 		const doc = emptyDoc(line, description);
 		for (const tag of tags) reader.apply(doc, tag);
 		return doc;
 	};
-	const tags = [...parsed.tags];
-	const moduleTag = takeModuleTag(tags);
-	const events = takeListedEvents(tags, parsed.description);
+	const listed = parsed.tags.filter(tag => listsMember(tag, parsed.description, isOnClass));
+	const moduleTag = sharedModuleTag(parsed.tags);
+	const tags = parsed.tags.filter(tag => tag !== moduleTag && !listed.includes(tag));
 	const docs = groupsOf(tags).map((group, index) =>
 		index === 0
 			? docOf(group, parsed.description, comment.line)
 			: docOf(group, '', group[0]?.annotation.line ?? comment.line),
 	);
-	docs.unshift(...events.map(tag => docOf([tag], '', tag.annotation.line)));
+	docs.unshift(...listed.map(tag => listedMemberDoc(tag, reader)));
 	if (moduleTag) docs.unshift(docOf([moduleTag], '', moduleTag.annotation.line));
 	return docs.filter(doc => !isBoilerplate(doc));
 }

@@ -22,11 +22,14 @@ export type FileDocs = {
 	tagAliases: [alias: string, tag: string][];
 };
 
+/** What reading a file's comments depends on. `classComments` are the indexes of those that stand right before a class. */
+export type DocOptions = TagOptions & {dialect?: Dialect; classComments?: Set<number>};
+
 /** Reads every comment of a file in the form that it is written in. */
 export function readDocs(
 	file: SourceFile,
 	comments: Comment[],
-	options: TagOptions & {dialect?: Dialect},
+	options: DocOptions,
 	diagnostics: Diagnostic[],
 ): FileDocs {
 	const docs: FileDocs = {
@@ -62,7 +65,9 @@ export function readDocs(
 		if (!parsed) continue;
 		docs.parsed.set(index, parsed);
 		if (!isShort) docs.imports.push(...importsIn(parsed.tags));
-		const found = isShort ? shortForm.read(parsed) : readJsDoc(comment, parsed, reader);
+		const found = isShort
+			? shortForm.read(parsed)
+			: readJsDoc(comment, parsed, reader, options.classComments?.has(index) ?? false);
 		for (const doc of found) doc.comment = index;
 		if (found.length > 0) docs.byComment.set(index, found);
 	}

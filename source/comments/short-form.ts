@@ -1,11 +1,14 @@
 import type {SymbolKind} from '../model/symbol.js';
 import type {Comment} from '../syntax/file-syntax.js';
+import {withoutExtraMarks} from './decoration.js';
 import {structuralTags} from './dialect.js';
 import {type Doc, emptyDoc} from './doc.js';
 import type {ParsedComment, ParsedTag, TagReader} from './tag-reader.js';
 
 /** Tags that instruct other tools. */
 const directives = /^(?:ts-|jsx|flow$|noflow$|format$|vite-|prettier-|license$|copyright$|preserve$)/;
+
+const tripleSlashDirective = /^\s*<(?:reference|amd-module|amd-dependency)\s/;
 
 /** The comments with each run of adjacent `//` lines as one, under the index of its last line. */
 export function joinLineComments(comments: Comment[], text: string): Map<number, Comment> {
@@ -14,7 +17,8 @@ export function joinLineComments(comments: Comment[], text: string): Map<number,
 		const run = joined.get(index - 1);
 		const gap = run?.style === 'line' && comment.style === 'line' ? text.slice(run.end, comment.start) : undefined;
 		// A line that starts with `?` is off, but it does not part the lines around it.
-		const own = comment.text.startsWith('?') ? '' : comment.text;
+		const written = withoutExtraMarks(comment);
+		const own = written.startsWith('?') || tripleSlashDirective.test(written) ? '' : written;
 		if (run && gap?.trim() === '' && gap.indexOf('\n') === gap.lastIndexOf('\n')) {
 			joined.delete(index - 1);
 			joined.set(index, {...run, text: `${run.text}\n${own}`, end: comment.end});
@@ -50,6 +54,10 @@ function docDeclaredBy({name: kind, annotation, parts}: ParsedTag): Doc {
 	};
 }
 
+function headerOf({annotation}: ParsedTag): Doc {
+	return {...emptyDoc(annotation.line), tags: [annotation], isHeader: true, isShort: true};
+}
+
 /** Reads a file's short-form comments from top to bottom. */
 export class ShortFormReader {
 	readonly #tags: TagReader;
@@ -59,7 +67,7 @@ export class ShortFormReader {
 		this.#tags = tags;
 	}
 
-	/** The docs that a comment starts. Its other annotations go to the last one started, here or earlier. */
+	/** The docs that a comment starts. Its other annotations go to the last one started, or to the file if there is none yet. */
 	read({description, tags}: ParsedComment): Doc[] {
 		const docs: Doc[] = [];
 		for (const tag of tags) {
@@ -67,11 +75,12 @@ export class ShortFormReader {
 				this.#last = {...docDeclaredBy(tag), rank: (this.#last?.rank ?? -1) + 1};
 				this.#tags.runHandlers(this.#last, tag.annotation);
 				docs.push(this.#last);
-			} else if (this.#last && !directives.test(tag.name)) {
-				this.#tags.apply(this.#last, tag);
+			} else if (!directives.test(tag.name)) {
+				if (this.#last) this.#tags.apply(this.#last, tag);
+				else if (tag.name !== 'alias') docs.push(headerOf(tag));
 			}
 		}
-		const [first] = docs;
+		const first = docs.find(doc => !doc.isHeader);
 		if (first) first.description ||= description.trim().replaceAll('@@', '@');
 		return docs;
 	}

@@ -158,6 +158,14 @@ const rows: [spellings: string, shape: Shape, apply?: Apply][] = [
 			describe,
 		),
 	],
+	[
+		'hideconstructor',
+		'text',
+		all(
+			set('hidesConstructor', () => true),
+			carryOn,
+		),
+	],
 	['ignore hidden', 'text', set('isIgnored', () => true)],
 
 	['access api', 'name', access],

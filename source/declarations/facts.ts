@@ -72,6 +72,8 @@ export type Draft = Place & {
 	accessor?: 'get' | 'set';
 	isOverload?: boolean;
 	isDocumented?: boolean;
+	/** Set on an alias that stands for a commented export, such as `export * as Shapes from './shapes.js'`. */
+	isExportComment?: boolean;
 	/** Set when `path` comes from a comment, which may name an owner that no code declares. */
 	isPathWritten?: boolean;
 	/** The class that holds it in the code, should the written `path` name nothing. */

@@ -12,7 +12,7 @@ import {resolveTypeImports} from './drafts/type-imports.js';
 import type {FileFacts, ReadOptions} from './facts.js';
 import {describeParameterProperties, shareConstructorDocs} from './pairs/constructors.js';
 import {mergeAliases} from './pairs/merge-aliases.js';
-import {pairDocs} from './pairs/pair-docs.js';
+import {classCommentsIn, pairDocs} from './pairs/pair-docs.js';
 import {mergeReassignments} from './pairs/reassignments.js';
 import {listWrittenPairs} from './written-pairs.js';
 
@@ -21,7 +21,12 @@ function factsOf(file: SourceFile, parsed: FileSyntax, options: ReadOptions): Fi
 	const diagnostics = [...parsed.diagnostics];
 	const hooks = plugins.length > 0 ? new PluginCommentHooks(file.path, plugins, diagnostics) : undefined;
 	const comments = hooks?.preprocess(parsed.comments) ?? parsed.comments;
-	const docs = readDocs(file, comments, {dialect, tagAliases, hooks}, diagnostics);
+	const docs = readDocs(
+		file,
+		comments,
+		{dialect, tagAliases, hooks, classComments: classCommentsIn(parsed, file.text)},
+		diagnostics,
+	);
 	const syntax = {...parsed, comments, declarations: applyCodeHandlers(file, parsed, plugins, diagnostics)};
 
 	const paired = pairDocs(syntax, docs.byComment, file.text);

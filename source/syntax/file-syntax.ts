@@ -28,6 +28,8 @@ export type CodeParam = {
 	optional?: boolean;
 	rest?: boolean;
 	default?: string;
+	/** The defaults in its pattern, such as `{size = 1}`. A nested field has a dotted name. */
+	fieldDefaults?: {name: string; value: string}[];
 	/** The doc comments just before it. */
 	comments?: number[];
 };
@@ -108,6 +110,8 @@ export type Declaration = Range &
 		literal?: Range;
 		/** Set on `module.exports = {…}`, whose members are the file's exports. */
 		holdsExports?: boolean;
+		/** Set when it only carries the comment on an export of another name. */
+		isExportComment?: boolean;
 		/** Set on `declare global`. */
 		isGlobal?: boolean;
 	};
@@ -135,6 +139,8 @@ export type FileSyntax = {
 	heritage: Heritage[];
 	/** A script's top-level names are global. */
 	system: 'script' | 'commonjs' | 'esm';
+	/** In TypeScript, the code alone says which parameters a function has. */
+	isTypeScript?: boolean;
 	/** The `Shapes` of `export as namespace Shapes`. */
 	globalName?: string;
 	/** The `shapes` of `var shapes = exports`. */

@@ -26,7 +26,7 @@ function fileDraftOf(path: string, pairs: Pair[]): Draft {
 		description: joinTexts(...docs.map(doc => doc.description)),
 		modifiers: [],
 		tags: docs.flatMap(doc => doc.tags),
-		keep: docs.length > 0 ? 'always' : 'if-used',
+		keep: docs.some(doc => !doc.isShort) ? 'always' : 'if-used',
 	};
 }
 
@@ -56,6 +56,7 @@ export function buildDrafts(
 	};
 
 	const contextFor = ({doc, code}: Pair, symbol: string): ParamContext => ({
+		isTypeScript: syntax.isTypeScript === true && !doc?.isShort,
 		isOfOverload: name => code !== undefined && overloadKeys.has(overloadKeyOf(code, name)),
 		inlineDocOf: param => byComment.get(param.comments?.at(-1) ?? -1)?.[0],
 		reportUnknown(name) {

@@ -1,18 +1,14 @@
 import {type Doc, joinTexts} from '../../comments/doc.js';
 import type {SymbolKind} from '../../model/symbol.js';
 import type {Declaration} from '../../syntax/file-syntax.js';
-import type {Draft, DraftSignature, Keep} from '../facts.js';
+import type {Draft, Keep} from '../facts.js';
 import type {Pair} from '../pairs/pair.js';
 import type {Placement} from '../placement/placer.js';
-import {signatureInType, typeSignature} from './function-type.js';
-import {mergeSignature, mergeTypeParameters, type ParamContext} from './params.js';
-
-const callableKinds = new Set<SymbolKind>(['function', 'method', 'constructor']);
+import {mergeTypeParameters, type ParamContext} from './params.js';
+import {callableKinds, describesACall, hasSignature, signatureOf, valueKinds} from './signature.js';
 
 /** The kinds that only a declaration or a tag can give: no value implies them. */
 export const declaredTypeKinds = new Set<SymbolKind>(['class', 'interface', 'enum', 'typedef', 'namespace']);
-
-const describesACall = (doc: Doc | undefined): boolean => Boolean(doc && (doc.params.length > 0 || doc.returns));
 
 function kindOf({doc, code}: Pair): SymbolKind {
 	const coded = code?.kind ?? 'variable';
@@ -47,30 +43,15 @@ function mergeBases(coded: string[] = [], written: string[] = []): string[] | un
 
 function modifiersOf({doc, code}: Pair, kind: SymbolKind, name: string): string[] {
 	const modifiers = new Set([...(code?.modifiers ?? []), ...(doc?.modifiers ?? [])]);
-	const isValue = kind === 'variable' || kind === 'property' || kind === 'attribute';
-	if (!isValue) modifiers.delete('readonly');
+	if (!valueKinds.has(kind)) modifiers.delete('readonly');
 	if (!doc && /^_[^_]/.test(name) && !code?.exportedAs && !modifiers.has('protected')) modifiers.add('private');
 	for (const implied of ['public', 'static', 'callback']) modifiers.delete(implied);
 	return [...modifiers];
 }
 
-function hasSignature({doc, code}: Pair, kind: SymbolKind): boolean {
-	if (callableKinds.has(kind) || doc?.modifiers.includes('callback')) return true;
-	if (kind === 'variable' || kind === 'property' || kind === 'attribute') return describesACall(doc) && !code?.accessor;
-	return (code?.signature !== undefined && kind !== 'interface') || describesACall(doc);
-}
-
 function typeOf(doc: Doc | undefined, code: Declaration | undefined): string | undefined {
 	const ofAccessor = code?.accessor === 'get' ? doc?.returns?.type : code?.accessor && doc?.params[0]?.type;
 	return code?.type ?? doc?.type ?? ofAccessor;
-}
-
-function signatureOf(pair: Pair, kind: SymbolKind, context: ParamContext): DraftSignature | undefined {
-	const {doc, code} = pair;
-	const declared = callableKinds.has(kind) || kind === 'typedef' ? signatureInType(typeOf(doc, code)) : undefined;
-	if (!declared && !hasSignature(pair, kind)) return undefined;
-	const signature = mergeSignature(code?.signature, doc, context);
-	return declared ? typeSignature(signature, declared) : signature;
 }
 
 function descriptionOf({doc, code}: Pair): string {
@@ -91,8 +72,11 @@ export function draftOf(pair: Pair, placement: Placement, keep: Keep, context: P
 	const kind = kindOf(pair);
 	const isGenericType =
 		!callableKinds.has(kind) && !(kind === 'typedef' && code === undefined && hasSignature(pair, kind));
-	const signature = signatureOf(pair, kind, context);
-	if (signature && isGenericType) signature.typeParameters = code?.signature?.typeParameters;
+	const type = typeOf(doc, code);
+	const signature = signatureOf(pair, kind, type, context);
+	// On a generic type, `@template` is about the type rather than about its signature.
+	if (signature && isGenericType && signature.typeParameters === doc?.typeParameters)
+		signature.typeParameters = undefined;
 	const classText = doc?.classDescription;
 	if (signature && classText !== undefined) signature.description = doc?.description || undefined;
 	return {
@@ -111,7 +95,7 @@ export function draftOf(pair: Pair, placement: Placement, keep: Keep, context: P
 			classText === undefined ? descriptionOf(pair) : joinTexts(classText, signature ? undefined : doc?.description),
 		modifiers: modifiersOf(pair, kind, name),
 		tags: doc?.tags ?? [],
-		type: typeOf(doc, code),
+		type,
 		valueType: code?.valueType,
 		value: doc?.value ?? code?.value,
 		typeParameters: isGenericType ? mergeTypeParameters(code?.typeParameters, doc) : undefined,
@@ -126,5 +110,6 @@ export function draftOf(pair: Pair, placement: Placement, keep: Keep, context: P
 		accessor: code?.accessor,
 		isOverload: code?.isOverload || doc?.isOverload,
 		isDocumented: doc && true,
+		isExportComment: code?.isExportComment,
 	};
 }

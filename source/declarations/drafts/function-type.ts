@@ -1,9 +1,16 @@
 import {paramFrom} from '../../comments/tag-body.js';
-import {parseType, type TypeMember} from '../../comments/types/parse-type.js';
-import type {DraftParam, DraftSignature} from '../facts.js';
+import {parseType, type TypeMember, type TypeNode, unwrapType} from '../../comments/types/parse-type.js';
+import {splitOutsideBrackets} from '../../comments/types/tokens.js';
+import type {DraftParam, DraftSignature, DraftTypeParameter} from '../facts.js';
+import {isField} from './match-params.js';
 
 /** Longer types are tables rather than signatures. */
 const maxFunctionTypeLength = 2000;
+
+/** The conventional types of function components. Their type argument is the type of the props. */
+const componentTypes = /(?:^|\.)(?:V?FC|(?:Void)?Function(?:al)?Component|ComponentType)$/;
+const typeParameter =
+	/^(?:const\s+)?(?<name>[^\s=]+)(?:\s+extends\s+(?<constraint>.+?))?(?:\s*=(?!>)\s*(?<default>.+))?$/s;
 
 /** Closure's `function(number)` gives no names, and its `this:` and `new:` are never passed. */
 function paramOf({name, optional, rest, type}: TypeMember, index: number): DraftParam[] {
@@ -11,24 +18,41 @@ function paramOf({name, optional, rest, type}: TypeMember, index: number): Draft
 	return [paramFrom({name: `${rest ? '...' : ''}${name ?? `arg${index}`}`, optional, type: type?.text, text: ''})];
 }
 
-/** The signature that a type such as `(size: number) => void` or `function(number): void` spells out, if it is one. */
-export function signatureInType(text: string | undefined): DraftSignature | undefined {
-	if (!text?.includes('(') || text.length > maxFunctionTypeLength) return undefined;
-	const type = parseType(text);
-	if (type.kind !== 'function' || type.isConstructor || type.typeParameters) return undefined;
-	return {params: type.params.flatMap(paramOf), returns: type.returns && {type: type.returns.text, description: ''}};
+function typeParametersIn(list: string): DraftTypeParameter[] {
+	return splitOutsideBrackets(list, ',').map(text => ({name: text, ...typeParameter.exec(text)?.groups}));
 }
 
-/** Gives a signature the types that it lacks, from the function type that its symbol is declared with. */
-export function typeSignature(signature: DraftSignature, declared: DraftSignature): DraftSignature {
+function signatureIn(given: TypeNode): DraftSignature | undefined {
+	const type = unwrapType(given);
+	if (type.kind === 'intersection') return type.parts.map(signatureIn).find(Boolean);
+	if (type.kind === 'generic' && componentTypes.test(type.name)) {
+		return {params: [{name: 'props', type: type.parts[0]?.text, description: ''}]};
+	}
+	if (type.kind !== 'function' || type.isConstructor) return undefined;
+	return {
+		typeParameters: type.typeParameters === undefined ? undefined : typeParametersIn(type.typeParameters),
+		params: type.params.flatMap(paramOf),
+		returns: type.returns && {type: type.returns.text, description: ''},
+	};
+}
+
+/** The signature that a type spells out, if it does: `(size: number) => void`, `function(number): void`, `FC<Props>`. */
+export function signatureInType(text: string | undefined): DraftSignature | undefined {
+	const mayBeOne = text !== undefined && text.length <= maxFunctionTypeLength && /[(<]/.test(text);
+	return mayBeOne ? signatureIn(parseType(text)) : undefined;
+}
+
+/** Gives a signature the types and parameters that it lacks, from the function type that its symbol is declared with. */
+export function addDeclaredTypes(signature: DraftSignature, declared: DraftSignature): DraftSignature {
 	let place = 0;
 	const params = signature.params.map(param => {
-		const model = param.name.includes('.') ? undefined : declared.params[place++];
+		const model = isField(param) ? undefined : declared.params[place++];
 		return model ? {...param, type: param.type ?? model.type, optional: param.optional ?? model.optional} : param;
 	});
 	const type = signature.returns?.type ?? declared.returns?.type;
 	return {
 		...signature,
+		typeParameters: signature.typeParameters ?? declared.typeParameters,
 		params: [...params, ...declared.params.slice(place)],
 		returns: type === undefined ? signature.returns : {type, description: signature.returns?.description ?? ''},
 	};

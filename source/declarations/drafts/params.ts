@@ -1,9 +1,11 @@
 import type {Doc} from '../../comments/doc.js';
 import type {CodeParam, CodeSignature} from '../../syntax/file-syntax.js';
 import type {DraftParam, DraftSignature, DraftTypeParameter} from '../facts.js';
+import {isField, matchParams, qualifyField, rootOf} from './match-params.js';
 
 /** What merging needs besides the comment and the code. */
 export type ParamContext = {
+	isTypeScript: boolean;
 	/** The text of a comment written beside a parameter. */
 	inlineDocOf(param: CodeParam): Doc | undefined;
 	/** Whether another overload has a parameter of this name. One comment often serves them all. */
@@ -11,69 +13,54 @@ export type ParamContext = {
 	reportUnknown(name: string): void;
 };
 
-const rootOf = (name: string): string => name.split(/[.[]/, 1)[0] as string;
-const isField = (param: DraftParam): boolean => rootOf(param.name) !== param.name && rootOf(param.name) !== '';
+/** `_size` is how code says that it does not use `size`. */
+const isMisnamed = ({name}: CodeParam, written: string): boolean =>
+	name !== undefined && name !== written && name !== `_${written}`;
 
-function merged(code: CodeParam, written: DraftParam | undefined, inline: Doc | undefined): DraftParam {
+function merged(code: CodeParam, written: DraftParam | undefined, context: ParamContext): DraftParam {
+	const inline = context.inlineDocOf(code);
+	const writtenName = written && !(context.isTypeScript && isMisnamed(code, written.name)) ? written.name : '';
 	return {
-		name: written?.name || (code.name ?? code.pattern ?? ''),
+		name: writtenName || (code.name ?? code.pattern ?? ''),
 		type: code.type ?? written?.type ?? inline?.type,
 		optional: code.optional || written?.optional,
 		rest: code.rest || written?.rest,
 		default: written?.default ?? code.default,
 		description: written?.description || (inline?.description ?? ''),
+		fieldDefaults: code.fieldDefaults,
 	};
 }
 
-/** The documented parameter for each one in the code: its sameName, or else the one in its place. */
-function matchParams(code: CodeParam[], written: DraftParam[]): (DraftParam | undefined)[] {
-	// Comments on typed code often skip parameters, so there a place tells something only when none is skipped.
-	const isAligned = written.length === code.length || code.every(param => param.type === undefined);
-	const codeNames = new Set(code.map(param => param.name));
-	const byName = new Map(written.toReversed().map(param => [param.name, param]));
-	return code.map((param, index) => {
-		const inPlace = isAligned || param.pattern ? written[index] : undefined;
-		return byName.get(param.name ?? '') ?? (inPlace && !codeNames.has(inPlace.name) ? inPlace : undefined);
-	});
-}
-
-/** `@param to` on `send({to, text}: Mail)` describes a field of that parameter. */
-function asFieldOfPattern(param: DraftParam, code: CodeParam[]): DraftParam {
-	const holder = code.find(
-		({pattern, type}) => type && pattern?.startsWith('{') && pattern.slice(1, -1).split(', ').includes(param.name),
-	);
-	return holder && !code.some(({name}) => name === param.name)
-		? {...param, name: `${holder.pattern}.${param.name}`}
-		: param;
-}
-
-function withFields(params: DraftParam[], fields: DraftParam[]): DraftParam[] {
-	if (fields.length === 0) return params;
-	const names = new Set(params.map(param => param.name));
-	const nested = params.flatMap(param => [param, ...fields.filter(field => rootOf(field.name) === param.name)]);
-	return [...nested, ...fields.filter(field => !names.has(rootOf(field.name)))];
+/** The parameter, then the fields whose names start with `root`, which is what the comment calls it. */
+function withFields(param: DraftParam, root: string, fields: DraftParam[]): DraftParam[] {
+	const own = fields.filter(field => rootOf(field.name) === root);
+	return [param, ...own.map(field => ({...field, name: param.name + field.name.slice(root.length)}))];
 }
 
 function mergeParams(code: CodeSignature, doc: Doc | undefined, context: ParamContext): DraftParam[] {
+	if (!doc?.params.length) return code.params.map(param => merged(param, undefined, context));
+	const documented = doc.params.map(param => qualifyField(param, doc.params, code.params));
 	const isOwn = ({name}: DraftParam): boolean =>
-		code.params.some(each => each.name === name) || !context.isOfOverload(name);
-	const documented = doc?.params.map(param => asFieldOfPattern(param, code.params)) ?? [];
-	const written = documented.filter(param => !isField(param) && isOwn(param));
-	const matches = matchParams(code.params, written);
-	const isOpen = code.usesArguments || code.params.some(param => param.rest || param.pattern);
-	const matched = new Set(matches);
-	const extra = written.filter(param => !matched.has(param) && param.name !== '');
-	const misnamed = code.params.flatMap(({name}, index) => {
-		const shown = matches[index]?.name;
-		return shown && name !== undefined && shown !== name && name !== `_${shown}` ? shown : [];
+		code.params.some(each => each.name === rootOf(name)) || !context.isOfOverload(rootOf(name));
+	const own = documented.filter(isOwn);
+	const fields = own.filter(isField);
+	const {matches, unmatched} = matchParams(code.params, own);
+
+	// A function with no parameters is often a placeholder for its overrides, and one with a rest or a pattern takes anything.
+	const takesMore =
+		code.usesArguments || code.params.length === 0 || code.params.some(each => each.rest || each.pattern);
+	const misnamed = matches.filter(
+		(match, index) => match?.name && isMisnamed(code.params[index] as CodeParam, match.name),
+	);
+	if (!takesMore) for (const param of [...misnamed, ...unmatched]) context.reportUnknown(param?.name ?? '');
+
+	const params = code.params.flatMap((each, index) => {
+		const param = merged(each, matches[index], context);
+		return withFields(param, matches[index]?.name || param.name, fields);
 	});
-	// A function with no parameters and no body to speak of is a placeholder for its overrides.
-	if (!isOpen && code.params.length > 0)
-		for (const name of [...misnamed, ...extra.map(param => param.name)]) context.reportUnknown(name);
-	const params = code.params.map((param, index) => merged(param, matches[index], context.inlineDocOf(param)));
 	// Typed code is the authority on what a function takes; a comment on untyped code may know better.
-	const isTyped = code.params.some(param => param.type !== undefined);
-	return withFields(isTyped && !doc?.isShort ? params : [...params, ...extra], documented.filter(isField));
+	if (context.isTypeScript || code.params.some(param => param.type !== undefined)) return params;
+	return [...params, ...unmatched.flatMap(param => withFields(param, param.name, fields))];
 }
 
 /** The code's type parameters with the comment's descriptions, or the comment's where the code has none. */

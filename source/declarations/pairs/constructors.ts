@@ -28,6 +28,9 @@ function moveParams({ofClass, ofConstructor}: ClassDocs): ClassDocs {
 	};
 }
 
+/** `@hideconstructor` hides the constructor as `@internal` would. */
+const hidden = (doc: Doc): Doc => ({...doc, modifiers: [...doc.modifiers, 'internal']});
+
 /** Puts what is said of a class and of its constructor where each belongs, wherever it was written. */
 export function shareConstructorDocs(pairs: Pair[]): Pair[] {
 	const result = [...pairs];
@@ -36,7 +39,8 @@ export function shareConstructorDocs(pairs: Pair[]): Pair[] {
 		if (owner === undefined) continue;
 		const {ofClass, ofConstructor} = moveParams(moveClassBlock({ofClass: result[owner]?.doc, ofConstructor: pair.doc}));
 		result[owner] = {...result[owner], doc: ofClass};
-		result[index] = {...pair, doc: ofConstructor};
+		const isHidden = ofClass?.hidesConstructor ?? ofConstructor?.hidesConstructor;
+		result[index] = {...pair, doc: isHidden ? hidden(ofConstructor ?? emptyDoc(pair.code?.line ?? 1)) : ofConstructor};
 	}
 	return result;
 }

@@ -49,6 +49,10 @@ function mayBecomeMember(original: CodePair, alias: CodePair): boolean {
 function merge(original: CodePair, alias: CodePair, isIndependent: boolean): CodePair | undefined {
 	const {code} = alias;
 	if (code.exportedAs !== undefined && code.exposure === 'documented') {
+		// A comment on `export {ignite as kindle}` is about `kindle` alone: it may well deprecate only that name.
+		const isAboutOtherName = code.isExportComment && code.name !== original.code.name;
+		if (isAboutOtherName && (original.doc ?? original.code.exportedAs)) return undefined;
+		if (code.isExportComment && original.doc) return undefined;
 		return namesItsSymbol(alias.doc) && namesItsSymbol(original.doc) ? undefined : withBestDoc(original, alias);
 	}
 	if (!isOwnedInCode(code)) {

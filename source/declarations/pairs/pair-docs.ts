@@ -7,9 +7,22 @@ import {isCapitalised} from '../../syntax/readers/naming.js';
 import {interpretDoc, statedNameOf} from './interpret-doc.js';
 import {isOwnedInCode, type Pair} from './pair.js';
 
+/** Whether a blank line or another doc comment stands between the comment at an index and the code. */
+function isDetached(index: number, code: Declaration, {comments}: FileSyntax, text: string): boolean {
+	const end = comments[index]?.end ?? 0;
+	return index !== code.comments.at(-1) || /\n[ \t]*\n/.test(text.slice(end, Math.min(code.start, end + 200)));
+}
+
+/** The indexes of the doc comments that stand right before a class. */
+export function classCommentsIn(syntax: FileSyntax, text: string): Set<number> {
+	const classes = syntax.declarations.filter(code => code.kind === 'class');
+	return new Set(classes.flatMap(code => code.comments.filter(index => !isDetached(index, code, syntax, text))));
+}
+
 /** Whether a JSDoc block is about the declaration after it, rather than about something that it names itself. */
-function describes(doc: Doc, code: Declaration, isDetached: boolean): boolean {
-	if (doc.isHeader || doc.isOverload || (doc.lends && !doc.kind && doc.description === '')) return false;
+function describes(doc: Doc, code: Declaration, isApart: boolean): boolean {
+	if (doc.isHeader || doc.isOverload || doc.isListed || (doc.lends && !doc.kind && doc.description === ''))
+		return false;
 	if (doc.kind === 'module') return code.kind === 'module';
 	const name = statedNameOf(doc);
 	// Nothing is a member of what it is only another name for.
@@ -18,9 +31,9 @@ function describes(doc: Doc, code: Declaration, isDetached: boolean): boolean {
 	if (doc.kind === 'typedef' || doc.modifiers.includes('external')) return false;
 	if (doc.kind === 'event') return Boolean(code.isNameless) && code.kind === 'variable';
 	if (doc.kind === 'namespace' || doc.kind === 'enum')
-		return code.kind === 'variable' || code.kind === 'namespace' || !isDetached;
+		return code.kind === 'variable' || code.kind === 'namespace' || !isApart;
 	if (doc.kind && isMember({kind: doc.kind}) && code.kind === 'class') return false;
-	return !isDetached || (doc.kind === 'class' && !isOwnedInCode(code) && code.kind !== 'variable');
+	return !isApart || (doc.kind === 'class' && !isOwnedInCode(code) && code.kind !== 'variable');
 }
 
 const isMemberCode = (code: Declaration): boolean => isOwnedInCode(code) && code.kind !== 'class';
@@ -77,17 +90,11 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 		return docs.length > 0 && text.slice(syntax.comments[index]?.end, code.start).trim() === '' ? docs : [];
 	}
 
-	/** Whether a blank line or another doc comment stands between the comment and the code. */
-	function isDetached(index: number, code: Declaration): boolean {
-		const end = syntax.comments[index]?.end ?? 0;
-		return index !== code.comments.at(-1) || /\n[ \t]*\n/.test(text.slice(end, Math.min(code.start, end + 200)));
-	}
-
 	function pairFor(code: Declaration): Pair {
 		const before = code.comments.flatMap(index => byComment.get(index) ?? []).filter(doc => !doc.isShort);
 		const overloads = before.filter(doc => doc.isOverload);
 		const jsDoc = before.findLast(
-			doc => describes(doc, code, isDetached(doc.comment ?? -1, code)) && !namesAnother(doc, code),
+			doc => describes(doc, code, isDetached(doc.comment ?? -1, code, syntax, text)) && !namesAnother(doc, code),
 		);
 		const candidates = jsDoc ? [jsDoc] : shortDocsFor(shortDocsBefore(code), code);
 		const doc = candidates.length === 1 ? candidates[0] : undefined;

@@ -27,6 +27,7 @@ export class EnclosingScopes {
 	readonly #forTags: Marker[] = [];
 	readonly #annotatedClasses: Marker[];
 	readonly #moduleOfFile: Marker | undefined;
+	readonly #classesByComment = new Map<number | undefined, number>();
 	readonly #topLevel = new Set<string>();
 	readonly #namespaces = new Set<string | undefined>();
 
@@ -38,6 +39,7 @@ export class EnclosingScopes {
 			if (doc?.kind === 'module' && !code) this.#modules.push({line: lineOf(pair), index});
 			if (doc?.tags.some(({tag}) => tag === 'for')) this.#forTags.push({line: lineOf(pair), index});
 			if (doc?.kind === 'namespace' && !code && !doc.memberOf) this.#namespaces.add(doc.name);
+			if (code?.kind === 'class') this.#classesByComment.set(code.comments.at(-1), index);
 			if (takesMembers(pair)) this.#classes.push({line: lineOf(pair), index});
 			if (code?.localNames && !isOwnedInCode(code)) this.#topLevel.add(code.name);
 		}
@@ -63,6 +65,8 @@ export class EnclosingScopes {
 
 	/** The last class before the pair. In short form, code takes no members from an annotated class. */
 	classBefore(pair: Pair): number | undefined {
+		if (pair.doc?.isListed && this.#classesByComment.has(pair.doc.comment))
+			return this.#classesByComment.get(pair.doc.comment);
 		const annotated = pair.doc?.isShort ? lastBefore(this.#annotatedClasses, lineOf(pair)) : undefined;
 		return (annotated ?? lastBefore(this.#classes, lineOf(pair)))?.index;
 	}

@@ -1,5 +1,6 @@
 import {exportsRoot, type NamePath, type Range, wholeModule} from '../file-syntax.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
+import {readDestructuring} from './destructuring.js';
 import {isFunction, pathOf, unwrap} from './expressions.js';
 import {aliasIn, namelessHead, readRequire} from './modules/commonjs.js';
 import {readExportTable} from './modules/compiled-exports.js';
@@ -8,6 +9,7 @@ import {readBase, readMergedInto, readPrototypeCall} from './prototypes.js';
 import {exposureIn, type Head, type Reader, rangeOf, type Scope} from './reader.js';
 import {annotatedType} from './signatures.js';
 import {searchForDocs} from './statements.js';
+import {hasCallSignature, readTypeMembers} from './typescript/declarations.js';
 import {readTypedName} from './typescript/typed-names.js';
 import {readValue} from './values.js';
 
@@ -135,26 +137,13 @@ function readPathAlias(reader: Reader, scope: Scope, name: string, value: Node |
 	return true;
 }
 
-function namesBoundBy(reader: Reader, pattern: Node): string[] {
-	const names: string[] = [];
-	const pending = [pattern];
-	for (let node = pending.pop(); node; node = pending.pop()) {
-		const bound = field(node, 'value') ?? field(node, 'left');
-		if (node.type.endsWith('identifier') || node.type.endsWith('identifier_pattern')) names.push(reader.text(node));
-		else for (const part of bound ? [bound] : partsOf(node).reverse()) pending.push(part);
-	}
-	return names;
-}
-
 /** Reads one `name = value` of a `var`, `let` or `const`. `headFor` says what a name declared there is. */
 export function readDeclarator(reader: Reader, scope: Scope, node: Node, headFor: (name: string) => Head): void {
 	const pattern = field(node, 'name');
 	const value = field(node, 'value');
 	if (!pattern) return;
 	if (pattern.type !== 'identifier') {
-		if (readRequire(reader, scope, pattern, value)) return;
-		const heads = namesBoundBy(reader, pattern).map(headFor);
-		for (const head of heads) if (head.exportedAs) readValue(reader, scope, head, undefined);
+		readDestructuring(reader, scope, pattern, value, headFor);
 		return;
 	}
 	const declared = headFor(reader.text(pattern));
@@ -166,6 +155,13 @@ export function readDeclarator(reader: Reader, scope: Scope, node: Node, headFor
 	const annotation = reader.hasTypes ? field(node, 'type') : undefined;
 	declared.type = annotatedType(reader, annotation);
 	if (scope.level === 'local' && !aliasIn(reader, scope, value)) scope.locals?.add(declared.name);
-	if (annotation && !value) readTypedName(reader, scope, declared, partsOf(annotation)[0]);
-	else readChain(reader, scope, value, {declared, comments: declared.comments, range: declared.range});
+	const [type] = partsOf(annotation);
+	if (annotation && (!value || hasCallSignature(reader, type))) {
+		readTypedName(reader, scope, declared, type);
+		return;
+	}
+	const index = reader.found.declarations.length;
+	readChain(reader, scope, value, {declared, comments: declared.comments, range: declared.range});
+	if (type && reader.found.declarations[index]?.name === declared.name)
+		readTypeMembers(reader, scope, index, type, false);
 }

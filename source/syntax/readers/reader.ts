@@ -3,7 +3,7 @@ import {CommentIndex} from '../comments.js';
 import type {Declaration, Exposure, FileSyntax, Level, NamePath, Place, Range} from '../file-syntax.js';
 import {maxCodeDepth} from '../limits.js';
 import {lineFinder} from '../lines.js';
-import type {Node} from '../parser/grammar.js';
+import {grammarFor, type Node} from '../parser/grammar.js';
 import type {Tree} from '../parser/parse-file.js';
 import type {PathAliases} from './path-aliases.js';
 
@@ -74,6 +74,8 @@ export class Reader {
 	readonly mixinBases = new Map<string, string[]>();
 	/** The literals of getters that a bundler has put on each of its objects. */
 	readonly exportTables = new Map<string, Node>();
+	/** The statement of each `import * as name`, whose comment describes an export of that name. */
+	readonly namespaceImports = new Map<string, Node>();
 	#depth = 0;
 
 	constructor(file: SourceFile, {roots, grammar}: Tree) {
@@ -81,7 +83,7 @@ export class Reader {
 		this.file = file;
 		this.lineAt = lineFinder(file.text);
 		this.comments = new CommentIndex(roots, file.text, this.lineAt);
-		this.found = {...emptySyntax(), comments: this.comments.all};
+		this.found = {...emptySyntax(), comments: this.comments.all, isTypeScript: grammarFor(file.path) !== 'javascript'};
 	}
 
 	/** The node's text in the file, which a repaired tree may not have. */

@@ -34,13 +34,29 @@ function patternOf(reader: Reader, pattern: Node): string {
 	return pattern.type === 'array_pattern' ? `[${names.join(', ')}]` : `{${names.join(', ')}}`;
 }
 
+/** The defaults in `{size = 1, at: {x = 0} = {}}`: `size`, `at` and `at.x`. */
+function fieldDefaultsIn(reader: Reader, pattern: Node): CodeParam['fieldDefaults'] {
+	const defaults: CodeParam['fieldDefaults'] = [];
+	const visit = (object: Node | undefined, prefix: string): void => {
+		for (const part of object?.type === 'object_pattern' ? partsOf(object) : []) {
+			const binding = part.type === 'pair_pattern' ? field(part, 'value') : part;
+			const value = field(binding, 'right');
+			const name = prefix + keyOf(reader, field(part, 'key') ?? field(part, 'left'));
+			if (value) defaults.push({name, value: shortValueOf(reader, value) ?? '…'});
+			reader.nested(part, () => visit(value ? field(binding, 'left') : binding, `${name}.`));
+		}
+	};
+	if (reader.text(pattern).includes('=')) visit(pattern, '');
+	return defaults.length > 0 ? defaults : undefined;
+}
+
 function bindingOf(reader: Reader, pattern: Node | undefined): CodeParam {
 	switch (pattern?.type) {
 		case 'rest_pattern':
 			return {...bindingOf(reader, partsOf(pattern)[0]), rest: true};
 		case 'object_pattern':
 		case 'array_pattern':
-			return {pattern: patternOf(reader, pattern)};
+			return {pattern: patternOf(reader, pattern), fieldDefaults: fieldDefaultsIn(reader, pattern)};
 		default:
 			return {name: reader.text(pattern)};
 	}

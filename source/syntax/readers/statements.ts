@@ -88,7 +88,7 @@ export function readDeclaration(reader: Reader, scope: Scope, node: Node, prefix
 	} else if (node.type === 'lexical_declaration' || node.type === 'variable_declaration') {
 		readVariables(reader, scope, node, prefix);
 	} else if (node.type === 'import_alias') {
-		readImportAlias(reader, scope, node, prefix.exported !== undefined);
+		readImportAlias(reader, scope, node, prefix);
 	} else if (node.type === 'ambient_declaration') {
 		const [inner] = partsOf(node);
 		if (inner?.type === 'statement_block') readGlobalBlock(reader, scope, inner);

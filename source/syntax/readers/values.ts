@@ -86,6 +86,26 @@ function wrappedFunctionOfSameName(reader: Reader, {name}: Head, node: Node): No
 	return inner && reader.text(field(inner, 'name')) === name ? inner : undefined;
 }
 
+/** Reads `Object.assign(function () {}, {field})`, which is that function with fields. Returns false for any other value. */
+function readFunctionWithFields(reader: Reader, scope: Scope, head: Head, node: Node): boolean {
+	if (node.type !== 'call_expression' || reader.text(calleeOf(node)) !== 'Object.assign') return false;
+	const [first, ...sources] = argumentsOf(node);
+	if (!isFunction(unwrapInitializer(reader, first)) && !declaresFunction(reader, first)) return false;
+	const owner = reader.found.declarations.length;
+	readValue(reader, scope, head, first);
+	for (const source of sources) if (source.type === 'object') readObjectMembers(reader, scope, source, {owner});
+	return true;
+}
+
+/** Whether the node is the name of a function that the file has declared. */
+function declaresFunction(reader: Reader, node: Node | undefined): boolean {
+	const name = node?.type === 'identifier' ? reader.text(node) : undefined;
+	return (
+		name !== undefined &&
+		reader.found.declarations.some(each => each.kind === 'function' && each.localNames?.includes(name))
+	);
+}
+
 function readInitializer(reader: Reader, scope: Scope, head: Head, initializer: Node): void {
 	const node = wrappedFunctionOfSameName(reader, head, initializer) ?? initializer;
 	if (isFunction(node)) {
@@ -98,18 +118,24 @@ function readInitializer(reader: Reader, scope: Scope, head: Head, initializer: 
 	} else if (scope.parameters?.includes(writtenPathOf(reader, node)?.[0] ?? '')) {
 		// `this.size = size` says nothing of the value, and is no alias of an outer `size`.
 		reader.declare(scope, head, {kind: 'variable'});
-	} else if (!readWrapper(reader, scope, node, head) && !readClassFactory(reader, scope, head, node)) {
+	} else if (
+		!readWrapper(reader, scope, node, head) &&
+		!readClassFactory(reader, scope, head, node) &&
+		!readFunctionWithFields(reader, scope, head, node)
+	) {
 		const aliasOf = head.type === undefined ? aliasIn(reader, scope, node) : undefined;
 		if (aliasOf) readAlias(reader, scope, head, aliasOf, node);
 		else readOtherValue(reader, scope, head, node);
 	}
 }
 
-/** `make() as Shape` gives a type to a name that has none, and so does a JSDoc cast to an export. */
+/** `make() as Shape` gives a type to a name that has none. So do a function's `satisfies`, and a JSDoc cast on an export. */
 function withAssertion(reader: Reader, head: Head, value: Node): Head {
 	if (value.type === 'parenthesized_expression' && head.exportedAs && head.comments.length === 0)
 		return {...head, comments: reader.comments.docsBefore(value.startIndex)};
-	const [inner, asserted] = value.type === 'as_expression' ? partsOf(value) : [];
+	const isAssertion =
+		value.type === 'as_expression' || (value.type === 'satisfies_expression' && isFunction(unwrap(value)));
+	const [inner, asserted] = isAssertion ? partsOf(value) : [];
 	const type = reader.text(asserted);
 	const saysMore = asserted && type !== 'any' && !(head.isNameless && unwrap(inner)?.type === 'identifier');
 	return saysMore && head.type === undefined ? {...head, type} : head;

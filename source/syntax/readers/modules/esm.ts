@@ -3,8 +3,8 @@ import {field, type Node, partsOf} from '../../parser/grammar.js';
 import {docsAfterDecorators} from '../classes.js';
 import {keyOf, stringOf} from '../expressions.js';
 import {type Head, type Reader, rangeOf, type Scope} from '../reader.js';
-import {readDeclaration} from '../statements.js';
-import {readNamelessExport} from './commonjs.js';
+import {type Prefix, readDeclaration} from '../statements.js';
+import {namelessHead, readNamelessExport} from './commonjs.js';
 
 /** Records an import that the code gives no name, and returns the name by which to refer to it. */
 export function unnamedImport(reader: Reader, scope: Scope, from: string): string {
@@ -28,21 +28,25 @@ export function readImport(reader: Reader, scope: Scope, node: Node): void {
 	};
 	for (const part of partsOf(clause)) {
 		if (part.type === 'identifier') add(part, [clause.type === 'import_require_clause' ? wholeModule : 'default']);
-		if (part.type === 'namespace_import') add(partsOf(part)[0], []);
 		for (const specifier of part.type === 'named_imports' ? partsOf(part) : []) {
 			const name = field(specifier, 'name');
 			add(field(specifier, 'alias') ?? name, [keyOf(reader, name)]);
 		}
+		if (part.type !== 'namespace_import') continue;
+		add(partsOf(part)[0], []);
+		reader.namespaceImports.set(reader.text(partsOf(part)[0]), node);
 	}
 }
 
 /** Reads TypeScript's `import Short = Long.Name`. */
-export function readImportAlias(reader: Reader, scope: Scope, node: Node, isExported: boolean): void {
+export function readImportAlias(reader: Reader, scope: Scope, node: Node, prefix: Prefix): void {
 	const [name, original] = partsOf(node).map(part => reader.text(part));
 	if (!name || !original) return;
 	const path = original.split('.');
 	reader.found.synonyms.push({local: name, path, scope: scope.owner});
-	if (isExported) reader.export(scope, node, {name, local: path});
+	if (prefix.exported === undefined) return;
+	reader.export(scope, node, {name, local: path});
+	readExportComment(reader, scope, [node.parent ?? node], name, path);
 }
 
 function readExportList(reader: Reader, scope: Scope, node: Node): void {
@@ -52,7 +56,9 @@ function readExportList(reader: Reader, scope: Scope, node: Node): void {
 	if (!list) {
 		if (from !== undefined) reader.export(scope, node, {allOf: module});
 	} else if (list.type === 'namespace_export') {
-		reader.export(scope, node, {name: keyOf(reader, list.lastChild ?? undefined), local: module});
+		const name = keyOf(reader, list.lastChild ?? undefined);
+		reader.export(scope, node, {name, local: module});
+		readExportComment(reader, scope, [node], name, module);
 	} else {
 		const specifiers = partsOf(list);
 		for (const specifier of specifiers) {
@@ -60,9 +66,9 @@ function readExportList(reader: Reader, scope: Scope, node: Node): void {
 			const name = keyOf(reader, field(specifier, 'alias')) || original;
 			const local = [...module, original];
 			reader.export(scope, specifier, {name, local});
-			// What another of the project's files declares under the same name is documented there.
-			if (name === 'default' || (name === original && from?.startsWith('.'))) continue;
-			readExportComment(reader, scope, specifiers.length === 1 ? [specifier, node] : [specifier], name, local);
+			const imported = from === undefined ? reader.namespaceImports.get(original) : undefined;
+			const commented = [specifier, specifiers.length === 1 ? node : [], imported ?? []].flat();
+			readExportComment(reader, scope, commented, name, local);
 		}
 	}
 }
@@ -72,8 +78,11 @@ function readExportComment(reader: Reader, scope: Scope, nodes: Node[], name: st
 	const node = nodes.find(each => reader.comments.docsBefore(each.startIndex).length > 0);
 	if (!node) return;
 	const comments = reader.comments.docsBefore(node.startIndex);
-	const head: Head = {name, exportedAs: [name], exposure: 'documented', comments, range: rangeOf(node)};
-	reader.declare(scope, head, {kind: 'variable', aliasOf});
+	const range = rangeOf(node);
+	// A default export goes by the name of what it exports, or else by its file's.
+	const shown = name === 'default' ? aliasOf.findLast(step => step !== 'default' && !step.startsWith('import(')) : name;
+	const head: Head = {...namelessHead(reader, name, comments, range), ...(shown && {name: shown, isNameless: false})};
+	reader.declare(scope, {...head, exposure: 'documented'}, {kind: 'variable', aliasOf, isExportComment: true});
 }
 
 /** Reads any `export` statement. */

@@ -33,9 +33,22 @@ function objectTypesIn(reader: Reader, type: Node | undefined): Node[] {
 	return objects;
 }
 
-/** Declares the members that a type written in place gives to its owner. */
-export function readTypeMembers(reader: Reader, scope: Scope, owner: number, type: Node | undefined): void {
+/** Whether the type is a callable object, such as `{(force: number): void; twice(): void}`. */
+export function hasCallSignature(reader: Reader, type: Node | undefined): boolean {
+	return objectTypesIn(reader, type).some(object => partsOf(object).some(member => member.type === 'call_signature'));
+}
+
+/** Declares the members that a type written in place gives to its owner's instances, or else to the owner itself. */
+export function readTypeMembers(
+	reader: Reader,
+	scope: Scope,
+	owner: number,
+	type: Node | undefined,
+	instance = true,
+): void {
+	const first = reader.found.declarations.length;
 	for (const object of objectTypesIn(reader, type)) readMembers(reader, scope, owner, partsOf(object));
+	for (const member of reader.found.declarations.slice(first)) if (member.owner === owner) member.instance = instance;
 }
 
 /** Declares a type alias, with the members or the signature that its type spells out. */
