@@ -64,6 +64,8 @@ export function readJsDoc(comment: Comment, parsed: ParsedComment, reader: TagRe
 
 /** The names that `@import {A} from 'a'` tags bring in. They are import statements, so the grammar reads them. */
 export function importsIn(tags: ParsedTag[]): Import[] {
-	const statements = tags.filter(({name}) => name === 'import').map(({parts}) => `import ${parts.text};\n`);
-	return statements.length > 0 ? readSyntax({path: 'import.js', text: statements.join('')}).imports : [];
+	return tags.flatMap(({name, parts, annotation: {line}}) => {
+		const imports = name === 'import' ? readSyntax({path: 'import.js', text: `import ${parts.text};`}).imports : [];
+		return imports.map(each => ({...each, line}));
+	});
 }

@@ -74,6 +74,8 @@ export type Draft = Place & {
 	isDocumented?: boolean;
 	/** Set on an alias that stands for a commented export, such as `export * as Shapes from './shapes.js'`. */
 	isExportComment?: boolean;
+	/** Set on a name in `export const {a, b} = value`, which is a symbol of its own although it is an alias. */
+	isDestructured?: boolean;
 	/** Set when `path` comes from a comment, which may name an owner that no code declares. */
 	isPathWritten?: boolean;
 	/** The class that holds it in the code, should the written `path` name nothing. */

@@ -112,12 +112,14 @@ export type Declaration = Range &
 		holdsExports?: boolean;
 		/** Set when it only carries the comment on an export of another name. */
 		isExportComment?: boolean;
+		/** Set on a name in `const {a, b} = value`. */
+		isDestructured?: boolean;
 		/** Set on `declare global`. */
 		isGlobal?: boolean;
 	};
 
 /** A name brought in from another module. An empty `imported` path is the module's namespace. */
-export type Import = {local: string; from: string; imported: NamePath; scope?: number};
+export type Import = {local: string; from: string; imported: NamePath; line?: number; scope?: number};
 
 /** A second name for something, as `import Short = Long.Name` gives. */
 export type Synonym = {local: string; path: NamePath; scope?: number};

@@ -58,9 +58,16 @@ test('a function that is given fields keeps its signature', () => {
 });
 
 test('the defaults in a destructured parameter are kept, nested ones too', () => {
-	const {symbols} = modelOf('export function dial({top = 120, at: {x = 0} = {}, label: text = "a", plain}, [first = 1]) {}');
+	const {symbols} = modelOf(
+		'export function dial({top = 120, at: {x = 0} = {}, label: text = "a", plain}, [first = 1]) {}',
+	);
 	const [options, list] = symbols.at(-1).signatures[0].params;
-	expect(options.fieldDefaults.map(({name, value}) => `${name}=${value}`)).toEqual(['top=120', 'at={}', 'at.x=0', 'label="a"']);
+	expect(options.fieldDefaults.map(({name, value}) => `${name}=${value}`)).toEqual([
+		'top=120',
+		'at={}',
+		'at.x=0',
+		'label="a"',
+	]);
 	expect(list.fieldDefaults).toBeUndefined();
 });
 

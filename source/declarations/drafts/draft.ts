@@ -111,5 +111,6 @@ export function draftOf(pair: Pair, placement: Placement, keep: Keep, context: P
 		isOverload: code?.isOverload || doc?.isOverload,
 		isDocumented: doc && true,
 		isExportComment: code?.isExportComment,
+		isDestructured: code?.isDestructured,
 	};
 }

@@ -17,7 +17,7 @@ export function resolveTypeImports(given: Draft[]): {drafts: Draft[]; imports: I
 		const imported = importedBy(draft);
 		if (!imported) return draft;
 		const local = `import(${imported.from})`;
-		imports.push({local, from: imported.from, imported: []});
+		imports.push({local, from: imported.from, imported: [], line: draft.line});
 		const modifiers = [...draft.modifiers, 'internal'];
 		return {...draft, aliasOf: [local, ...imported.path], localNames: [draft.name], modifiers};
 	});

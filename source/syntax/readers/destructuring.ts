@@ -46,6 +46,10 @@ export function readDestructuring(
 	for (const {name, part, keys} of bindingsIn(reader, pattern)) {
 		const comments = reader.comments.docsBefore(part.startIndex);
 		const head = comments.length > 0 ? {...headFor(name), comments, range: rangeOf(part)} : headFor(name);
-		reader.declare(scope, head, {kind: 'variable', aliasOf: source && keys && [...source, ...keys]});
+		reader.declare(scope, head, {
+			kind: 'variable',
+			isDestructured: true,
+			aliasOf: source && keys && [...source, ...keys],
+		});
 	}
 }

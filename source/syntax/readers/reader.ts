@@ -1,6 +1,6 @@
 import type {SourceFile} from '../../input/text/source-file.js';
 import {CommentIndex} from '../comments.js';
-import type {Declaration, Exposure, FileSyntax, Level, NamePath, Place, Range} from '../file-syntax.js';
+import type {Declaration, Exposure, FileSyntax, Import, Level, NamePath, Place, Range} from '../file-syntax.js';
 import {maxCodeDepth} from '../limits.js';
 import {lineFinder} from '../lines.js';
 import {grammarFor, type Node} from '../parser/grammar.js';
@@ -117,6 +117,11 @@ export class Reader {
 			modifiers: [...(head.modifiers ?? []), ...(details.modifiers ?? [])],
 		};
 		return this.found.declarations.push(declaration) - 1;
+	}
+
+	/** Records a name that the node imports. */
+	import(scope: Scope, node: Node, imported: Pick<Import, 'local' | 'from' | 'imported'>): void {
+		this.found.imports.push({...imported, line: this.lineAt(node.startIndex), scope: scope.owner});
 	}
 
 	/** Records an export that declares nothing itself. */

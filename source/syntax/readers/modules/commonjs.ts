@@ -44,7 +44,7 @@ export function readRequire(reader: Reader, scope: Scope, pattern: Node, value: 
 	if (!required) return false;
 	const add = (local: Node | undefined, ...steps: string[]): void => {
 		const imported = [...required.imported, ...steps];
-		reader.found.imports.push({local: reader.text(local), from: required.from, imported, scope: scope.owner});
+		reader.import(scope, pattern, {local: reader.text(local), from: required.from, imported});
 	};
 	if (pattern.type === 'identifier') add(pattern);
 	for (const part of pattern.type === 'object_pattern' ? partsOf(pattern) : []) {
@@ -60,7 +60,7 @@ export function aliasIn(reader: Reader, scope: Scope, expression: Node | undefin
 	const path = pathOf(reader, scope, expression);
 	if (path) return path.length > 0 && path[0] !== 'this' ? path : undefined;
 	const required = requiredBy(reader, expression);
-	return required && [unnamedImport(reader, scope, required.from), ...required.imported];
+	return expression && required && [unnamedImport(reader, scope, expression, required.from), ...required.imported];
 }
 
 /** The head of `export default …`, `export = …` or `module.exports = …`. */

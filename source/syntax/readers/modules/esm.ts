@@ -7,9 +7,9 @@ import {type Prefix, readDeclaration} from '../statements.js';
 import {namelessHead, readNamelessExport} from './commonjs.js';
 
 /** Records an import that the code gives no name, and returns the name by which to refer to it. */
-export function unnamedImport(reader: Reader, scope: Scope, from: string): string {
+export function unnamedImport(reader: Reader, scope: Scope, node: Node, from: string): string {
 	const local = `import(${from})`;
-	reader.found.imports.push({local, from, imported: [], scope: scope.owner});
+	reader.import(scope, node, {local, from, imported: []});
 	return local;
 }
 
@@ -24,7 +24,7 @@ export function readImport(reader: Reader, scope: Scope, node: Node): void {
 	const from = stringOf(reader, field(node, 'source') ?? field(clause, 'source'));
 	if (from === undefined || !clause) return;
 	const add = (local: Node | undefined, imported: NamePath): void => {
-		reader.found.imports.push({local: reader.text(local), from, imported, scope: scope.owner});
+		reader.import(scope, node, {local: reader.text(local), from, imported});
 	};
 	for (const part of partsOf(clause)) {
 		if (part.type === 'identifier') add(part, [clause.type === 'import_require_clause' ? wholeModule : 'default']);
@@ -51,7 +51,7 @@ export function readImportAlias(reader: Reader, scope: Scope, node: Node, prefix
 
 function readExportList(reader: Reader, scope: Scope, node: Node): void {
 	const from = stringOf(reader, field(node, 'source'));
-	const module = from === undefined ? [] : [unnamedImport(reader, scope, from)];
+	const module = from === undefined ? [] : [unnamedImport(reader, scope, node, from)];
 	const list = partsOf(node).find(part => part.type === 'export_clause' || part.type === 'namespace_export');
 	if (!list) {
 		if (from !== undefined) reader.export(scope, node, {allOf: module});

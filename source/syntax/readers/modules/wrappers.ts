@@ -91,7 +91,7 @@ function readAmdModule(reader: Reader, scope: Scope, call: Node): boolean {
 	const dependencies = partsOf(parts.find(part => part.type === 'array')).map(part => stringOf(reader, part));
 	for (const [index, local] of parametersOf(reader, factory).entries()) {
 		const from = dependencies[index];
-		if (local && from && !amdSpecials.has(from)) reader.found.imports.push({local, from, imported: [wholeModule]});
+		if (local && from && !amdSpecials.has(from)) reader.import(scope, call, {local, from, imported: [wholeModule]});
 	}
 	readModuleFactory(reader, scope, factory);
 	return true;
