@@ -2,16 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type {Steps} from '../model/steps.js';
 import {UsageError} from '../model/usage-error.js';
-import {foldersUpFrom, isInside, relativePath} from './files/file-names.js';
+import {commonFolderOf} from './common-folder.js';
+import {relativePath} from './files/file-names.js';
 import {type FilterOptions, filtersFor} from './files/filters.js';
-import {because, findInFolder, without} from './files/folder.js';
+import {findInFolder, without} from './files/folder.js';
 import {ConfigFiles} from './imports/config-files.js';
-import {locateAmong} from './imports/module-files.js';
+import {sourceFolders} from './imports/source-of-output.js';
 import type {Found, Input} from './input.js';
-import {piecesOf} from './packages/build-output.js';
-import {findPackage, type PackageSearch} from './packages/package.js';
-import {entryFilesOf} from './packages/package-forms.js';
-import {locateEntry, sourceFolders} from './packages/package-layout.js';
+import {repeatsOfMainFile} from './packages/build-output.js';
+import {findPackage, type PackageSearch} from './packages/find-package.js';
+import {whyNotFound} from './packages/not-found.js';
+import type {IndexCache} from './packages/package-index.js';
 import {causeOf} from './text/causes.js';
 
 /** Applies `pattern` and `exclude` last, so that they only ever take files away. */
@@ -26,17 +27,15 @@ function narrowed(found: Found, options: FilterOptions): Found {
 	};
 }
 
-/** A folder that is a package, or a package's sources, takes its name and its entry points. */
+/** A folder that is a package, or a package's sources, takes its name. */
 function withManifest(found: Found, configs: ConfigFiles): Found {
 	const isPart = [...sourceFolders, 'lib'].includes(path.basename(found.root)) && !configs.manifestIn(found.root);
 	const folder = isPart ? path.dirname(found.root) : found.root;
 	const manifest = configs.manifestIn(folder);
 	if (!manifest) return found;
-	const locate = locateAmong(found.files);
-	const entryFiles = isPart ? [] : entryFilesOf(manifest, '.', each => locateEntry(folder, manifest, each, locate));
-	const [mainFile] = entryFiles;
-	const pieces = mainFile ? because(`repeats ${path.basename(mainFile)}`, piecesOf(mainFile, folder, found.files)) : [];
-	return {...without(found, pieces), manifest, entryFiles, packageFolder: folder};
+	if (isPart) return {...found, manifest, packageFolder: folder};
+	const pieces = repeatsOfMainFile(folder, found.files, configs);
+	return {...without(found, pieces), manifest, packageFolder: folder, packageFolders: [folder]};
 }
 
 function statsOf(given: string, file: string): fs.Stats | undefined {
@@ -48,30 +47,23 @@ function statsOf(given: string, file: string): fs.Stats | undefined {
 	}
 }
 
-function* findOne(given: string, search: PackageSearch): Steps<Found[]> {
+function* findOne(given: string, search: PackageSearch): Steps<Found> {
 	const file = path.resolve(search.cwd, given);
 	const stats = statsOf(given, file);
 	if (stats?.isDirectory()) {
 		const found = yield* findInFolder(file, filtersFor(file, search));
-		return [narrowed(withManifest(found, search.configs), search)];
+		return narrowed(withManifest(found, search.configs), search);
 	}
-	if (stats)
-		return [{root: path.dirname(file), files: [file], entryFiles: [], folders: [], skipped: [], diagnostics: []}];
-	const finds = yield* findPackage(given, search);
-	if (finds.length === 0) throw new UsageError(`${given}: no such file, folder or installed package`);
-	return finds.map(found => narrowed(found, search));
-}
-
-function commonRoot(finds: Found[]): string {
-	const [first = '', ...others] = finds.map(found => found.root);
-	const root = [...foldersUpFrom(first)].find(folder => others.every(other => isInside(folder, other)));
-	if (!root) throw new UsageError('the paths must be on one drive');
-	return root;
+	if (stats) return {root: path.dirname(file), files: [file], folders: [], skipped: [], diagnostics: []};
+	const found = yield* findPackage(given, search);
+	if (!found) throw new UsageError(`${given}: ${whyNotFound(given, search)}`);
+	return narrowed(found, search);
 }
 
 /** Makes one input of several finds. `main` is the one that gives its name to the whole, if any does. */
 export function combine(finds: Found[], main: Found | undefined, configs: ConfigFiles): Input {
-	const root = commonRoot(finds);
+	const root = commonFolderOf(finds.map(found => found.root));
+	if (!root) throw new UsageError('the paths must be on one drive');
 	const relative = (file: string): string => relativePath(root, file) || '.';
 	const files = new Set(finds.flatMap(found => found.files).map(relative));
 	const skipped = finds.flatMap(found => found.skipped).map(each => ({...each, path: relative(each.path)}));
@@ -80,9 +72,10 @@ export function combine(finds: Found[], main: Found | undefined, configs: Config
 		configs,
 		manifest: main ? main.manifest : configs.manifestIn(root),
 		packageFolder: main?.packageFolder,
-		entryModule: main?.entryModule,
+		index: main?.index,
+		packageFolders: finds.flatMap(found => found.packageFolders ?? []),
 		files: [...files].sort(),
-		entryFiles: finds.flatMap(found => found.entryFiles).map(relative),
+		entryPoints: finds.flatMap(found => found.entryPoints ?? []).map(each => ({...each, file: relative(each.file)})),
 		folders: finds.flatMap(found => found.folders),
 		skipped: skipped.filter(each => !files.has(each.path)),
 		diagnostics: finds.flatMap(found => found.diagnostics).map(each => ({...each, file: relative(each.file)})),
@@ -102,12 +95,12 @@ function nothingToRead(
 }
 
 /** Turns paths and package names into the files to read. Throws a `UsageError` if there are none. */
-export function* findInput(inputs: string[], options: FilterOptions): Steps<Input> {
+export function* findInput(inputs: string[], options: FilterOptions, indexCache?: IndexCache): Steps<Input> {
 	const configs = new ConfigFiles();
-	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs};
+	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs, indexCache};
 	const names = inputs.length > 0 ? [...new Set(inputs)] : ['.'];
 	const finds: Found[] = [];
-	for (const name of names) finds.push(...(yield* findOne(name, search)));
+	for (const name of names) finds.push(yield* findOne(name, search));
 	const input = combine(finds, names.length === 1 ? finds[0] : undefined, configs);
 	if (input.files.length === 0) throw nothingToRead(names, input, options);
 	return input;

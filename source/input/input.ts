@@ -1,5 +1,6 @@
 import type {Diagnostic} from '../model/symbol.js';
 import type {Config, ConfigFiles} from './imports/config-files.js';
+import type {EntryPoint, PackageIndex} from './packages/package-index.js';
 
 /** A file or folder that was left out, and why. */
 export type Skipped = {path: string; reason: string};
@@ -14,13 +15,16 @@ export type Found = {
 	manifest?: Config;
 	/** The package's folder, where `root` is only its sources. */
 	packageFolder?: string;
-	/** The files that a package exposes, the main one first. */
-	entryFiles: string[];
-	/** The `declare module` name that stands for the whole, as `fs` does for `node:fs`. */
-	entryModule?: string;
+	/** The import paths of an installed package, the main one first. */
+	entryPoints?: EntryPoint[];
+	/** Set on an installed package, which can be read a part at a time. */
+	index?: PackageIndex;
+	/** The folders given by name that hold a `package.json`. Their entry points are looked for among `files`. */
+	packageFolders?: string[];
+	entryFiles?: string[];
 	/** The folders in which a new file would count. */
 	folders: string[];
 };
 
-/** All that was asked for. `files`, `entryFiles`, `skipped` and `diagnostics` are relative to `root`, with `/`. */
+/** All that was asked for. `files`, `entryPoints`, `skipped` and `diagnostics` are relative to `root`, with `/`. */
 export type Input = Found & {configs: ConfigFiles};

@@ -10,6 +10,7 @@ import type {Project} from './project.js';
 /** The project that an input and its model make. */
 export function describe(input: Input, files: string[], {model, entries}: Linked): Project {
 	const {root, manifest, packageFolder, skipped} = input;
+	const readmeFile = packageFolder && findReadme(packageFolder);
 	return {
 		name: stringIn(manifest?.name) || path.basename(root),
 		version: stringIn(manifest?.version),
@@ -18,7 +19,7 @@ export function describe(input: Input, files: string[], {model, entries}: Linked
 		files,
 		skipped,
 		entries,
-		readmeFile: manifest && findReadme(packageFolder ?? root),
+		...(readmeFile && {readmeFile}),
 		api: new Api(model),
 		readSource(file) {
 			if (!files.includes(file)) throw new Error(`${file} is not one of the project's files`);

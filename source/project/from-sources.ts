@@ -45,9 +45,9 @@ export function projectFromSources(sources: Record<string, string>, options: Sou
 	const facts = tagAliases.length > 0 ? readAll(tagAliases) : firstFacts;
 
 	const manifest = configs.manifestIn(root);
-	const input: Input = {root, files, configs, manifest, entryFiles: [], folders: [], skipped: [], diagnostics: []};
+	const input: Input = {root, files, configs, manifest, folders: [], skipped: [], diagnostics: []};
 	const resolveImport = importResolverFor(root, files, configs);
 	const linked = atOnce(link(input, facts, {resolveImport, plugins, diagnostics: configs.diagnostics(root)}));
 	includeDocs(linked, readSource);
-	return {...describe(input, files, linked), readmeFile: undefined, readSource};
+	return {...describe(input, files, linked), readSource};
 }

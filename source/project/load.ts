@@ -2,14 +2,13 @@ import {Pacer} from '../model/steps.js';
 import type {Cache} from './cache/cache.js';
 import type {Request} from './origin.js';
 import type {LoadOptions, Project} from './project.js';
+import type {Loading} from './reading.js';
 import {stagesOf} from './stages.js';
 
-/** Runs a load in short slices, with workers where there is much to parse. */
-export async function runLoad(request: Request, fallback?: Cache): Promise<Project> {
-	const {signal} = request.options;
+/** Runs stages in short slices, with workers where there is much to parse. */
+export async function runStages(stages: Loading<Project>, signal?: AbortSignal): Promise<Project> {
 	signal?.throwIfAborted();
 	const pacer = new Pacer(signal);
-	const stages = stagesOf(request, fallback);
 	for (;;) {
 		const step = stages.next();
 		if (step.done) return step.value;
@@ -18,6 +17,10 @@ export async function runLoad(request: Request, fallback?: Cache): Promise<Proje
 		if (pacer.isDue) await pacer.pause();
 	}
 }
+
+/** Loads what a request asks for. `fallback` serves where there is no cache on disk. */
+export const runLoad = (request: Request, fallback?: Cache): Promise<Project> =>
+	runStages(stagesOf(request, fallback), request.options.signal);
 
 /** Reads folders, files and installed packages. Rejects with a `UsageError` when there is nothing to read. */
 export const loadProject = (inputs: string[], options: LoadOptions = {}): Promise<Project> =>

@@ -1,5 +1,6 @@
 import type {Input} from '../input/input.js';
 import type {Need} from '../model/packages/import-paths.js';
+import type {PackageReader} from './packages/package-reader.js';
 import type {LoadOptions, Project} from './project.js';
 
 /** What to load, and how: the paths and package names to look for, or an input that has been found already. */
@@ -13,7 +14,15 @@ export type Request = {
 };
 
 /** Where a project came from: enough to load it again, and to tell whether that changed anything. */
-export type Origin = Request & {found: Input; fingerprint: string; startedAt: number};
+export type Origin = Request & {
+	found: Input;
+	fingerprint: string;
+	startedAt: number;
+	/** The absolute paths of the documents that comments include, readable or not. */
+	includedDocs: string[];
+	/** Set while there is more to read. */
+	reader?: PackageReader;
+};
 
 /** Kept beside the projects rather than in them, because `Project` is public. */
 export const origins = new WeakMap<Project, Origin>();

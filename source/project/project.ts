@@ -40,9 +40,15 @@ export type Project = {
 	skipped: Skipped[];
 	/** The ids of the modules that a package exposes, the main one first. Empty for a plain folder. */
 	entries: string[];
-	/** Set while parts of a package are still unread, so that subclasses, references and search may be incomplete. */
+	/**
+	 * Set while parts of a package are still unread, so that subclasses, references and search may be incomplete.
+	 * @internal
+	 */
 	isPartial?: true;
-	/** The absolute path of the package's README. */
+	/**
+	 * The absolute path of the package's README.
+	 * @internal
+	 */
 	readmeFile?: string;
 	/** The model and its queries. */
 	api: Api;

@@ -1,7 +1,8 @@
 import type {Need} from '../model/packages/import-paths.js';
-import {runLoad} from './load.js';
+import {runStages} from './load.js';
 import {origins} from './origin.js';
 import type {LoadOptions, Project} from './project.js';
+import {readPackage} from './stages.js';
 
 /**
  * A snapshot of the project that holds what is needed, and all that this one does, under the same ids. It is the very
@@ -13,6 +14,7 @@ export async function readMore(
 	options: Pick<LoadOptions, 'onProgress' | 'signal'> = {},
 ): Promise<Project> {
 	const origin = origins.get(project);
-	if (!origin || !project.isPartial) return project;
-	return runLoad({...origin, need, options: {...origin.options, ...options}});
+	if (!origin?.reader) return project;
+	const request = {...origin, need, options: {...origin.options, onProgress: undefined, ...options}};
+	return runStages(readPackage(origin.reader, origin, request), options.signal);
 }

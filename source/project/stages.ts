@@ -1,13 +1,16 @@
+import path from 'node:path';
 import {findInput} from '../input/find-input.js';
 import {importResolverFor, readConfigsAround} from '../input/imports/import-resolver.js';
 import type {Input} from '../input/input.js';
 import {UsageError} from '../model/usage-error.js';
-import {type Cache, diskCache} from './cache/cache.js';
+import {type Cache, diskCache, memoryCache} from './cache/cache.js';
 import {digestOf} from './cache/digest.js';
+import {diskIndexCache} from './cache/index-cache.js';
 import {describe} from './describe.js';
 import {docsOnDisk, includeDocs} from './included-docs.js';
 import {type Linked, link} from './linking.js';
-import {origins, type Request} from './origin.js';
+import {type Origin, origins, type Request} from './origin.js';
+import {PackageReader, type Snapshot} from './packages/package-reader.js';
 import type {LoadOptions, Project} from './project.js';
 import {type Loading, Reading} from './reading.js';
 
@@ -18,8 +21,8 @@ const fingerprintOf = (input: Input, reading: Reading): string =>
 			reading.fingerprint,
 			reading.problems,
 			input.diagnostics,
-			input.entryFiles,
-			input.entryModule,
+			input.entryPoints,
+			input.packageFolders,
 			input.configs.contents(),
 		]),
 	);
@@ -51,20 +54,58 @@ function* throughCache(input: Input, reading: Reading, {options, isLazy}: Reques
 	return linked;
 }
 
+/** Includes the documents that a model names, makes its project, and records where that came from. */
+function projectOf(linked: Linked, files: string[], origin: Omit<Origin, 'includedDocs'>): Project {
+	const {root, packageFolder = root} = origin.found;
+	const read = docsOnDisk(root, packageFolder);
+	const includedDocs: string[] = [];
+	includeDocs(linked, file => {
+		includedDocs.push(path.resolve(root, file));
+		return read(file);
+	});
+	const project = describe(origin.found, files, linked);
+	origins.set(project, {...origin, includedDocs});
+	return project;
+}
+
+/** The project of each snapshot, so that a read that finds nothing missing gives the same one again. */
+const projects = new WeakMap<Snapshot, Project>();
+
+/** Reads what a request needs of an installed package. */
+export function* readPackage(
+	reader: PackageReader,
+	origin: Omit<Origin, 'includedDocs'>,
+	{need, options}: Request,
+): Loading<Project> {
+	const snapshot = yield* reader.read(need ?? {kind: 'everything'}, options);
+	const known = projects.get(snapshot);
+	if (known) return known;
+	const isWhole = reader.isWhole(snapshot);
+	const project = projectOf(snapshot, snapshot.files, {...origin, reader: isWhole ? undefined : reader});
+	if (!isWhole) project.isPartial = true;
+	projects.set(snapshot, project);
+
+	return project;
+}
+
 /**
  * A whole load, from finding the files to the project. The caller decides how to parse and when to pause.
  * @param fallback Serves where there is no cache on disk.
  */
 export function* stagesOf(request: Request, fallback?: Cache): Loading<Project> {
-	const {options} = request;
+	const {options, need, isLazy} = request;
 	const startedAt = Date.now();
 	options.onProgress?.({stage: 'finding', done: 0, total: 0});
-	const input = Array.isArray(request.input) ? yield* findInput(request.input, options) : request.input;
+	const indexCache = options.cache === false ? undefined : diskIndexCache();
+	const input = Array.isArray(request.input) ? yield* findInput(request.input, options, indexCache) : request.input;
 	const cache = diskCache(input, options) ?? fallback;
+	const origin = {...request, found: input, startedAt};
+	if (input.index) {
+		// A package that is read in parts is bound several times, and parsed once.
+		const reader = new PackageReader(input, input.index, cache ?? (need && memoryCache()), isLazy);
+		return yield* readPackage(reader, {...origin, fingerprint: input.index.stamp ?? String(startedAt)}, request);
+	}
 	const reading = new Reading(input, options, cache);
 	const linked = yield* cache ? throughCache(input, reading, request, cache) : readAndLink(input, reading, options);
-	includeDocs(linked, docsOnDisk(input.root, input.packageFolder ?? input.root));
-	const project = describe(input, reading.files, linked);
-	origins.set(project, {...request, found: input, startedAt, fingerprint: fingerprintOf(input, reading)});
-	return project;
+	return projectOf(linked, reading.files, {...origin, fingerprint: fingerprintOf(input, reading)});
 }

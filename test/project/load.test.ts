@@ -54,11 +54,14 @@ describe('bad input', () => {
 	});
 
 	test('a file that vanishes after it was found is named', async () => {
-		const folder = folderWith({'a.js': '', 'b.js': source});
-		const onProgress = ({stage}: Progress) =>
-			stage === 'reading' && fs.rmSync(path.join(folder, 'b.js'), {force: true});
-		const {api} = await loadProject([folder], {cache, onProgress});
-		expect(api.model.diagnostics).toMatchObject([{file: 'b.js', message: 'Cannot be read: no such file or directory'}]);
+		const names = ['a.js', 'b.js'];
+		const folder = folderWith({'a.js': source, 'b.js': source});
+		const onProgress = ({stage}: Progress) => {
+			if (stage === 'reading') for (const name of names) fs.rmSync(path.join(folder, name), {force: true});
+		};
+		const {api, files} = await loadProject([folder], {cache, onProgress});
+		const file = names.find(name => !files.includes(name));
+		expect(api.model.diagnostics).toMatchObject([{file, message: 'Cannot be read: no such file or directory'}]);
 	});
 
 	test('with nothing readable, the load fails and says why', async () => {

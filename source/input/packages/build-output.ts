@@ -3,9 +3,12 @@ import {groupBy} from '../../model/grouping.js';
 import {once} from '../../model/once.js';
 import {isDeclarationName, isHandWritten, stemOf} from '../files/file-names.js';
 import {isGenerated} from '../files/file-variants.js';
+import type {ConfigFiles} from '../imports/config-files.js';
 import {locateAmong} from '../imports/module-files.js';
+import {ProjectResolver} from '../imports/project-resolver.js';
+import {isOutputName, sourceFolders} from '../imports/source-of-output.js';
+import type {Skipped} from '../input.js';
 import {peekStats} from '../text/read-file.js';
-import {isOutputName, sourceFolders} from './package-layout.js';
 import {reachableFiles} from './reachable.js';
 import {clearlyBetter, documentationIn, mostlyAmong, namesIn, sampleOf} from './resemblance.js';
 
@@ -129,11 +132,14 @@ export function buildOutputIn(folder: string, files: string[]): string[] {
  * What repeats a package's main file, when that holds the whole library and there are no sources: some packages also
  * ship each function as a module of its own.
  */
-export function piecesOf(mainFile: string, folder: string, files: string[]): string[] {
+export function repeatsOfMainFile(folder: string, files: string[], configs: ConfigFiles): Skipped[] {
 	const parts = partsOf(folder, files);
+	const isLoose = (part: Part): boolean => part.files[0] === part.path;
+	if (parts.some(holdsSources) || parts.filter(isLoose).length <= fewestPieces) return [];
+	const mainFile = new ProjectResolver(files, configs).resolveEntry(folder, '.');
+	if (!mainFile || !isLarge(mainFile) || reachableFiles([mainFile], locateAmong(files)).length > 1) return [];
 	const others = parts.filter(part => !part.files.includes(mainFile));
-	const loose = others.filter(part => part.files[0] === part.path).map(part => part.path);
-	if (parts.some(holdsSources) || loose.length < fewestPieces || !isLarge(mainFile)) return [];
-	if (reachableFiles([mainFile], locateAmong(files)).length > 1) return [];
-	return mostlyAmong(namesIn(sampleOf(loose)), namesIn([mainFile])) ? others.map(part => part.path) : [];
+	const loose = others.filter(isLoose).map(part => part.path);
+	if (!mostlyAmong(namesIn(sampleOf(loose)), namesIn([mainFile]))) return [];
+	return others.map(part => ({path: part.path, reason: `repeats ${path.basename(mainFile)}`}));
 }

@@ -16,5 +16,20 @@ export function installedFolder(name: string, from: string): string | undefined 
 	return folder && fs.realpathSync(folder);
 }
 
-/** The name of a package's declarations on DefinitelyTyped: `@types/babel__core` for `@babel/core`. */
-export const typesPackageOf = (name: string): string => `@types/${name.replace(/^@/, '').replace('/', '__')}`;
+/** The names in a folder, or none if it cannot be read. */
+export function namesIn(folder: string): string[] {
+	try {
+		return fs.readdirSync(folder);
+	} catch {
+		return [];
+	}
+}
+
+/** The names of the packages that code in a folder can import. */
+export function installedNames(from: string): string[] {
+	return [...foldersUpFrom(from)].flatMap(folder => {
+		const modules = path.join(folder, 'node_modules');
+		const inScope = (scope: string): string[] => namesIn(path.join(modules, scope)).map(name => `${scope}/${name}`);
+		return namesIn(modules).flatMap(name => (name.startsWith('@') ? inScope(name) : name.startsWith('.') ? [] : name));
+	});
+}

@@ -1,159 +1,91 @@
 import type {Api} from '../api.js';
 import {once} from '../once.js';
-import type {Need} from '../packages/import-paths.js';
-import type {ApiSymbol, SymbolKind} from '../symbol.js';
-import {isMember, isPrivate, isScope, isStatic} from '../traits.js';
+import {type ImportPath, type PackageInfo, packageOf} from '../packages/import-paths.js';
+import {routesTo} from '../packages/public-api.js';
+import type {ApiSymbol} from '../symbol.js';
+import {isPrivate} from '../traits.js';
+import {exportNodes, globalNodes} from './export-nodes.js';
+import {folderNodes} from './folder-nodes.js';
+import {importPathNode, importPathNodes} from './import-path-nodes.js';
+import {groupNode, type OutlineNode, type OutlineSource} from './outline-node.js';
 
-/** A row of the project's tree. */
-export type OutlineNode = {
-	/** Unique in the outline, and the same after a reload. A symbol can stand both under `exports` and in its folder. */
-	key: string;
-	label: string;
-	/** Absent on a folder and on the `exports` group. */
-	symbol?: ApiSymbol;
-	/**
-	 * What a row with no symbol stands for: a `folder`, a `group` of exports (a category, the types, many import paths),
-	 * an `import-path`, a `namespace` that is still to be read, or all that is `unexported`.
-	 */
-	role?: 'folder' | 'group' | 'import-path' | 'namespace' | 'unexported';
-	/** Set on the rows of a package's tree that are open at first. */
-	startsOpen?: true;
-	/** What must be read before `children` is whole. Absent once it has been. */
-	need?: Need;
-	/** Made when first asked for. */
-	children(): OutlineNode[];
-};
+export type {OutlineNode};
 
 /** What to put in an outline. */
 export type OutlineOptions = {
 	includePrivate?: boolean;
-	/** The ids of a package's entry modules, whose exports then come first. */
+	/** The ids of a folder's entry modules, whose exports then come first. */
 	entries?: readonly string[];
 };
 
-const kindOrder: SymbolKind[] = [
-	'module',
-	'namespace',
-	'constructor',
-	'class',
-	'interface',
-	'enum',
-	'property',
-	'attribute',
-	'function',
-	'method',
-	'variable',
-	'typedef',
-	'event',
-];
+/** In a folder's tree, more import paths than this share a row, so that the folders stay in view. */
+const maxPathsBeforeFolders = 4;
 
-const rankOf = (symbol: ApiSymbol): number =>
-	kindOrder.indexOf(symbol.kind) * 2 + (isMember(symbol) && isStatic(symbol) ? 1 : 0);
-
-function compareLabels(a: string, b: string): number {
-	const [left, right] = [a.toLowerCase(), b.toLowerCase()];
-	return left < right ? -1 : Number(left > right);
+/** The rows of the symbols that no import path leads to, by folder. Folders that hold them all are left out. */
+function unexportedNodes({api, isShown}: OutlineSource, globals: Set<ApiSymbol>): OutlineNode[] {
+	const isLeft = (symbol: ApiSymbol): boolean => {
+		if (!isShown(symbol) || globals.has(symbol)) return false;
+		const isContainer = symbol.kind === 'module' || (symbol.parent === null && symbol.name === 'global');
+		return isContainer ? api.childrenOf(symbol).some(isLeft) : routesTo(api, symbol).length === 0;
+	};
+	let nodes = folderNodes({api, isShown: isLeft});
+	while (nodes.length === 1 && nodes[0] && (!nodes[0].symbol || nodes[0].symbol.isFile)) nodes = nodes[0].children();
+	return nodes;
 }
 
-const compareNodes = (a: OutlineNode, b: OutlineNode): number => compareLabels(a.label, b.label);
+/** An installed package: the main entry's exports, its globals, the other import paths, and what cannot be imported. */
+function packageNodes(source: OutlineSource, {importPaths, globals: ids = [], isPartial}: PackageInfo): OutlineNode[] {
+	const main = importPaths.find(path => path.isMain);
+	const exported = main ? exportNodes(source, main, true) : [];
+	const globals = ids.flatMap(id => source.api.get(id) ?? []).filter(source.isShown);
+	const globalGroup = groupNode('globals', 'Globals', () => globalNodes(source, globals));
 
-const compareByKind = (a: OutlineNode, b: OutlineNode): number =>
-	(a.symbol ? rankOf(a.symbol) : -1) - (b.symbol ? rankOf(b.symbol) : -1) || compareNodes(a, b);
-
-type Folder = {folders: Map<string, Folder>; files: ApiSymbol[]};
-
-function foldersOf(files: ApiSymbol[]): Folder {
-	const root: Folder = {folders: new Map(), files: []};
-	for (const file of files) {
-		let folder = root;
-		for (const name of file.file.split('/').slice(0, -1)) {
-			const inner = folder.folders.get(name) ?? {folders: new Map(), files: []};
-			folder.folders.set(name, inner);
-			folder = inner;
-		}
-		folder.files.push(file);
-	}
-	return root;
+	const unexported: OutlineNode = {
+		key: 'unexported',
+		label: 'Not exported',
+		role: 'unexported',
+		need: isPartial ? {kind: 'everything'} : undefined,
+		children: once(() => unexportedNodes(source, new Set(globals))),
+	};
+	const others = importPathNodes(source, importPaths);
+	return [
+		...exported,
+		...(globals.length === 0
+			? []
+			: [exported.length + others.length > 0 ? globalGroup : {...globalGroup, startsOpen: true as const}]),
+		...others,
+		...(isPartial || unexported.children().length > 0 ? [unexported] : []),
+	];
 }
 
-/** The one folder inside a folder that holds nothing else. */
-const onlyFolderIn = (folder: Folder): [string, Folder] | undefined =>
-	folder.files.length === 0 && folder.folders.size === 1 ? [...folder.folders][0] : undefined;
-
-/** What tells a package's entry from its others: its name, or its folder's if it is an index. */
-const entryName = ({name, file}: ApiSymbol): string => (name === 'index' ? (file.split('/').at(-2) ?? name) : name);
-
-/** Whether an empty module has nothing to say, or says it of what another named module declares. */
-function onlyPassesOn(api: Api, root: ApiSymbol): boolean {
-	if (root.kind !== 'module') return false;
-	if (root.description === '' || root.isFile) return root.description === '';
-	const source = api.get(api.get(root.exports?.[0]?.target)?.parent);
-	return source?.kind === 'module' && !source.isFile;
+/** A folder's entry modules: `exports` for the main one, and then the others by import path. */
+function entryNodes(source: OutlineSource, entries: readonly string[]): OutlineNode[] {
+	const {api} = source;
+	const pathOf = (module: string, index: number): ImportPath => {
+		const file = api.get(module)?.file ?? module;
+		return {specifier: file, file, module, isMain: index === 0 || undefined};
+	};
+	const wanted = new Set<string | undefined>(entries);
+	const all = packageOf(api)?.importPaths.filter(({module}) => wanted.has(module)) ?? entries.map(pathOf);
+	const paths = all.filter(({module}) => api.get(module)?.exports?.length);
+	const mains = paths.filter(path => path.isMain);
+	const others = paths.filter(path => !path.isMain);
+	const otherNodes = (): OutlineNode[] => importPathNodes(source, mains.length === 1 ? paths : others);
+	return [
+		...mains.map(path => importPathNode(source, path, mains.length === 1 ? 'exports' : path.specifier)),
+		...(others.length > maxPathsBeforeFolders
+			? [groupNode('exports:', 'other import paths', otherNodes)]
+			: otherNodes()),
+	];
 }
 
 /**
- * The tree that the explorer, the HTML sidebar and the Markdown contents show: a package's exports, then named modules
- * and namespaces, then files by folder. A file with one symbol appears as that symbol.
+ * The tree that the explorer, the HTML sidebar and the Markdown contents show. An installed package is laid out by
+ * import path. A folder has its exports, then named modules and namespaces, then files by folder.
  */
 export function outlineOf(api: Api, {includePrivate = false, entries = []}: OutlineOptions = {}): OutlineNode[] {
-	const isShown = (symbol: ApiSymbol): boolean => includePrivate || !isPrivate(symbol);
-	const shownIn = (owner: ApiSymbol | null): ApiSymbol[] => api.childrenOf(owner).filter(isShown);
-
-	function symbolNode(symbol: ApiSymbol, prefix = '', label = symbol.name): OutlineNode {
-		const children = once(() => {
-			const nodes = shownIn(symbol).map(child => symbolNode(child, prefix));
-			return symbol.kind === 'enum' ? nodes : nodes.sort(compareByKind);
-		});
-		return {key: prefix + symbol.id, label, symbol, children};
-	}
-
-	function fileNode(file: ApiSymbol): OutlineNode {
-		const [first, second] = shownIn(file);
-		return symbolNode(first && !second ? first : file);
-	}
-
-	function folderNode(path: string, name: string, folder: Folder): OutlineNode {
-		const only = onlyFolderIn(folder);
-		if (only) return folderNode(path, `${name}/${only[0]}`, only[1]);
-		const inner = `${path}${name}/`;
-		return {key: `folder:${inner}`, label: `${name}/`, children: once(() => contentsOf(inner, folder))};
-	}
-
-	function contentsOf(path: string, folder: Folder): OutlineNode[] {
-		const folders = [...folder.folders].map(([name, inner]) => folderNode(path, name, inner));
-		return [...folders.sort(compareNodes), ...folder.files.map(fileNode).sort(compareNodes)];
-	}
-
-	function exportedNodes(module: ApiSymbol, prefix: string): OutlineNode[] {
-		const rows = new Map<string, OutlineNode>();
-		for (const {name, target} of module.exports ?? []) {
-			const symbol = api.get(target);
-			if (!symbol || !isShown(symbol)) continue;
-			// The default export is often a named one too.
-			const label = name === 'default' ? symbol.name : name;
-			rows.set(`${label} ${target}`, symbolNode(symbol, `${prefix}:${label}:`, label));
-		}
-		return [...rows.values()].sort(compareByKind);
-	}
-
-	/** What `export * as shapes` names may declare nothing itself. One level is opened, since such modules can form a cycle. */
-	function withOwnExports(node: OutlineNode): OutlineNode {
-		const {symbol, key} = node;
-		if (!symbol || !isScope(symbol) || shownIn(symbol).length > 0) return node;
-		return {...node, children: once(() => exportedNodes(symbol, key))};
-	}
-
-	function exportsNode(entry: ApiSymbol, label: string): OutlineNode {
-		const key = `exports:${entry.id}`;
-		return {key, label, children: once(() => exportedNodes(entry, key).map(withOwnExports))};
-	}
-
-	const roots = shownIn(null).filter(root => shownIn(root).length > 0 || !onlyPassesOn(api, root));
-	const named = roots.filter(symbol => !symbol.isFile).map(symbol => symbolNode(symbol));
-	const files = roots.filter(symbol => symbol.isFile);
-	const exporters = entries.flatMap(id => api.get(id) ?? []).filter(entry => entry.exports?.length);
-	const exported = exporters.map((entry, index) =>
-		exportsNode(entry, index === 0 ? 'exports' : `${entryName(entry)} exports`),
-	);
-	return [...exported, ...named.sort(compareByKind), ...contentsOf('', foldersOf(files))];
+	const source = {api, isShown: (symbol: ApiSymbol): boolean => includePrivate || !isPrivate(symbol)};
+	const info = packageOf(api);
+	if (info?.openedAs === 'package') return packageNodes(source, info);
+	return [...entryNodes(source, entries), ...folderNodes(source)];
 }

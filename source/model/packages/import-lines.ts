@@ -56,6 +56,10 @@ function bestFirst(symbol: ApiSymbol, routes: readonly ExportRoute[]): ExportRou
 	);
 }
 
+/** The route that a symbol's first import line takes. */
+export const preferredRouteTo = (api: Api, symbol: ApiSymbol): ExportRoute | undefined =>
+	bestFirst(symbol, routesTo(api, symbol))[0];
+
 function wholeModuleLine(specifier: string): ImportLine {
 	const usage = localNameFor(specifier);
 	return {text: `import * as ${usage} from '${specifier}'`, specifier, usage};

@@ -23,6 +23,8 @@ export type PackageInfo = {
 	importPaths: ImportPath[];
 	/** The ids of the symbols that need no import, such as those of a `declare global`. */
 	globals?: string[];
+	/** Set while some of its files are still to be read. */
+	isPartial?: true;
 };
 
 /** Where a symbol is written, as lines of a file that `Project.readSource` can read. */

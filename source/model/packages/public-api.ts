@@ -87,13 +87,14 @@ export function rankOf(api: Api, symbol: ApiSymbol): Rank {
 	return owner && owner.kind !== 'module' ? (Math.min(own, rankOf(api, owner)) as Rank) : own;
 }
 
-/** What a name means to an importer: the main entry's export or a global, or else the other entries' exports. */
+/** What a name means to an importer: the main entry's export, or else the other entries' exports, or else a global. */
 export function exportedAs(api: Api, name: string): ApiSymbol[] {
 	const from = (paths: readonly ImportPath[]): ApiSymbol[] =>
 		paths.flatMap(path => exportsOfPath(api, path).flatMap(each => (each.name === name ? each.symbol : [])));
 	const paths = importPathsOf(api);
 	const main = from(paths.filter(path => path.isMain));
 	if (main.length > 0) return main;
-	const globals = [...globalIds(api)].flatMap(id => api.get(id) ?? []).filter(symbol => symbol.name === name);
-	return globals.length > 0 ? globals : [...new Set(from(paths))];
+	const others = [...new Set(from(paths))];
+	if (others.length > 0) return others;
+	return [...globalIds(api)].flatMap(id => api.get(id) ?? []).filter(symbol => symbol.name === name);
 }

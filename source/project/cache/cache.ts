@@ -8,7 +8,7 @@ import {digestOf} from './digest.js';
 import {packModel, unpackModel} from './packed-model.js';
 
 /** The build script puts a digest of docwalk's sources here. Unbuilt sources share nothing with other runs. */
-const buildId = process.env.DOCWALK_BUILD_ID ?? `${process.pid} ${Date.now()}`;
+export const buildId = process.env.DOCWALK_BUILD_ID ?? `${process.pid} ${Date.now()}`;
 
 const newline = Buffer.from('\n');
 
@@ -26,12 +26,12 @@ function unpack(pack: Buffer): Map<string, Buffer> {
  * One-line texts by key. They share one file, because one read is much quicker than thousands. With no folder they are
  * only kept in memory.
  */
-export class Shelf {
+export class CacheStore {
 	readonly #name: string;
 	readonly #folder: CacheFolder | undefined;
 	#stored: Map<string, Buffer> | undefined;
 	#used = new Map<string, Buffer>();
-	#hasNews = false;
+	#hasChanged = false;
 
 	constructor(name: string, folder?: CacheFolder) {
 		this.#name = name;
@@ -40,30 +40,31 @@ export class Shelf {
 
 	get(key: string): string | undefined {
 		this.#stored ??= unpack(this.#folder?.read(this.#name) ?? Buffer.alloc(0));
-		const entry = this.#stored.get(key);
+		const entry = this.#used.get(key) ?? this.#stored.get(key);
 		if (entry) this.#used.set(key, entry);
 		return entry?.toString();
 	}
 
 	set(key: string, text: string): void {
 		this.#used.set(key, Buffer.from(text));
-		this.#hasNews = true;
+		this.#hasChanged = true;
 	}
 
-	/** Keeps what has been used since the last save, and drops the rest. */
-	save(): void {
-		if (this.#folder && this.#hasNews) {
+	/** Keeps what has been used since the last save, and drops the rest unless it may still be wanted. */
+	save({keepsUnused = false} = {}): void {
+		if (keepsUnused) this.#used = new Map([...(this.#stored ?? []), ...this.#used]);
+		if (this.#folder && this.#hasChanged) {
 			const lines = [...this.#used].flatMap(([key, text]) => [Buffer.from(`${key} `), text, newline]);
 			this.#folder.write(this.#name, Buffer.concat(lines));
 		}
 		this.#stored = this.#used;
 		this.#used = new Map();
-		this.#hasNews = false;
+		this.#hasChanged = false;
 	}
 }
 
 /** The last model that a project's files made. */
-class ModelShelf {
+class ModelStore {
 	readonly #name: string;
 	readonly #folder: CacheFolder;
 
@@ -73,10 +74,10 @@ class ModelShelf {
 	}
 
 	/** The model, if it was made from what has this fingerprint. */
-	get(fingerprint: string, isLazy?: boolean): Linked | undefined {
+	get<Stored extends Linked = Linked>(fingerprint: string, isLazy?: boolean): Stored | undefined {
 		const stored = this.#folder.read(this.#name);
 		if (stored?.toString('latin1', 0, fingerprint.length) !== fingerprint) return undefined;
-		return unpackModel(stored.subarray(fingerprint.length), isLazy);
+		return unpackModel(stored.subarray(fingerprint.length), isLazy) as Stored;
 	}
 
 	*set(fingerprint: string, linked: Linked): Steps {
@@ -85,20 +86,27 @@ class ModelShelf {
 }
 
 /** What is remembered of one project: the digests of its files, their facts, and the model that they last made. */
-export type Cache = {digests: Shelf; facts: Shelf; model?: ModelShelf};
+export type Cache = {digests: CacheStore; facts: CacheStore; model?: ModelStore};
 
 /** A cache that lasts as long as the process. */
-export const memoryCache = (): Cache => ({digests: new Shelf(''), facts: new Shelf('')});
+export const memoryCache = (): Cache => ({digests: new CacheStore(''), facts: new CacheStore('')});
 
 /** The project's cache on disk. There is none with a plugin that came from no file, since it could do anything. */
 export function diskCache(input: Input, options: LoadOptions): Cache | undefined {
 	const {cache = true, dialect = 'auto', plugins = [], pattern, exclude = []} = options;
 	const fingerprints = plugins.map(fingerprintOf);
 	if (!cache || fingerprints.includes(undefined)) return undefined;
-	const selection = [input.root, input.entryFiles, input.folders[0] ?? input.files, String(pattern), exclude];
+	const selection = [
+		input.root,
+		input.manifest?.name,
+		input.entryPoints?.[0],
+		input.index ? [] : (input.folders[0] ?? input.files),
+		String(pattern),
+		exclude,
+	];
 	const name = digestOf(JSON.stringify([buildId, dialect, fingerprints, selection]));
 	const folder = new CacheFolder();
 	// Plugins' visitors run on every load, as their authors expect.
-	const model = plugins.length === 0 ? new ModelShelf(`${name}.model`, folder) : undefined;
-	return {digests: new Shelf(`${name}.digests`, folder), facts: new Shelf(`${name}.facts`, folder), model};
+	const model = plugins.length === 0 ? new ModelStore(`${name}.model`, folder) : undefined;
+	return {digests: new CacheStore(`${name}.digests`, folder), facts: new CacheStore(`${name}.facts`, folder), model};
 }

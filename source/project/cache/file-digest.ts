@@ -1,22 +1,23 @@
 import {peekStats, readBytes, textOf} from '../../input/text/read-file.js';
-import type {Shelf} from './cache.js';
+import type {CacheStore} from './cache.js';
 import {digestOf} from './digest.js';
 
 /** Longer than the coarsest tick of any file system's clock. */
-const settleMilliseconds = 3000;
+const clockTickMs = 3000;
 
 /**
  * What any change to a file also changes; no program can put the change time back. A file that was changed just now has
  * none, because a second change could fall in the same tick.
  */
-function signatureOf(file: string): string | undefined {
+export function signatureOf(file: string, now = Date.now()): string | undefined {
 	const stats = peekStats(file);
-	if (!stats || Math.max(stats.ctimeMs, stats.mtimeMs) > Date.now() - settleMilliseconds) return undefined;
+	if (!stats) return `${encodeURI(file)}:missing`;
+	if (Math.max(stats.ctimeMs, stats.mtimeMs) > now - clockTickMs) return undefined;
 	return `${encodeURI(file)}:${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`;
 }
 
 /** The digest of a file's bytes, without reading them if it is known. Throws for a file that cannot be read as text. */
-export function digestOfFile(file: string, known?: Shelf): string {
+export function digestOfFile(file: string, known?: CacheStore): string {
 	const signature = signatureOf(file);
 	const remembered = signature && known?.get(signature);
 	if (remembered) return remembered;

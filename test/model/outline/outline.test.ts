@@ -39,7 +39,7 @@ test("a package's exports come first, under the names that users import, each on
 	};
 	expect(outline(sources, {entries: ['index.js', 'extra/index.js']})).toEqual([
 		...['exports', '  draw', '  paint'],
-		...['extra exports', '  draw'],
+		...['extra/index.js', '  draw'],
 		'draw',
 	]);
 });
@@ -68,8 +68,8 @@ test('an exported namespace that only gathers other files opens to what it gathe
 	expect(outline(sources, {entries: ['index.js']})).toEqual([
 		'exports',
 		'  shapes',
-		'    again',
 		'    Circle',
+		'    again',
 		'Circle',
 	]);
 });

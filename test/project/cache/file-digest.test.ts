@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {Shelf} from '../../../source/project/cache/cache.js';
+import {CacheStore} from '../../../source/project/cache/cache.js';
 import {digestOfFile} from '../../../source/project/cache/file-digest.js';
 import {folderWith} from '../../support/folder.js';
 
@@ -11,7 +11,7 @@ function surveyed(milliseconds: number) {
 	fs.utimesSync(file, 1000, 1000);
 	vi.spyOn(Date, 'now').mockReturnValue(fs.statSync(file).ctimeMs + milliseconds);
 	onTestFinished(() => void vi.restoreAllMocks());
-	const shelf = new Shelf('');
+	const shelf = new CacheStore('');
 	const first = digestOfFile(file, shelf);
 	shelf.save();
 	return {file, first, again: () => digestOfFile(file, shelf), opened: vi.spyOn(fs, 'openSync')};

@@ -1,0 +1,98 @@
+import path from 'node:path';
+import type {Steps} from '../../model/steps.js';
+import {isSourceName, relativePath, stemOf} from '../files/file-names.js';
+import {isMinified} from '../files/minified.js';
+import {isOutputName} from '../imports/source-of-output.js';
+import type {Skipped} from '../input.js';
+import type {InstalledPackage, PackageTools} from './installed-package.js';
+import {chooseForm, type PackageForm} from './package-form.js';
+import type {EntryPoint} from './package-index.js';
+import {type FileLister, type Subpath, subpathsIn} from './subpaths.js';
+
+/** The form that a package is read in, and its entry points. Every path is absolute. */
+export type EntryPoints = {form: PackageForm; entryPoints: EntryPoint[]; skipped: Skipped[]};
+
+/** What is wanted of a package: `.` for all of it, or one subpath. */
+export type Wanted = {installed: InstalledPackage; subpath: string; tools: PackageTools; lister: FileLister};
+
+/** The specifier for a subpath of a package. */
+export const specifierOf = ({name}: InstalledPackage, subpath: string): string => name + subpath.slice(1);
+
+function subpathsOf({installed, tools, lister}: Wanted): Subpath[] {
+	// What the package itself does not export cannot be imported, whatever its `@types` package holds.
+	const folders = installed.manifest.exports === undefined ? installed.folders : [installed.folder];
+	const all = folders.flatMap(folder => subpathsIn(folder, tools.configs.manifestIn(folder) ?? {}, lister));
+	return [...new Map(all.toReversed().map(each => [each.subpath, each])).values()].reverse();
+}
+
+/**
+ * Tells which of the subpaths that merely match a file are no part of the API: `pkg/esm/a` repeats `pkg/a`, and
+ * `pkg/dist/a` is one of the pieces that the main entry is made of.
+ */
+function* incidentalSubpaths({installed, tools}: Wanted, form: PackageForm, main: string | undefined) {
+	const reached = yield* tools.scanner.closureOf(main ? [main] : [], form.follow);
+	const pieces = new Set([...reached].map(stemOf));
+	const topFolderOf = (file: string): string =>
+		relativePath(installed.folderOf(file) ?? '', file)
+			.split('/', 1)
+			.join();
+	const mainFolder = main && topFolderOf(main);
+	const hasCode = installed.codeFileOf('.') !== undefined;
+	return (subpath: string, file: string): boolean => {
+		const [, folder = '', ...rest] = subpath.split('/');
+		const isInOutput = isOutputName(folder) && (rest.length > 0 || topFolderOf(file) === folder);
+		const isPiece = pieces.has(stemOf(file));
+		if (main && stemOf(file) === stemOf(main)) return true;
+		if (main && isInOutput && (folder !== mainFolder || isPiece)) return true;
+		// With no `exports`, declarations that have no code beside them are pieces too, or are for an older TypeScript.
+		if (installed.manifest.exports !== undefined) return false;
+		return hasCode ? !installed.codeFileOf(subpath) : isPiece || /^ts\d/.test(folder);
+	};
+}
+
+/** One entry point for each file that a subpath names in several spellings, such as `a`, `a.js` and `a.cjs`. */
+function withoutRespellings(entryPoints: EntryPoint[]): EntryPoint[] {
+	const plainName = ({specifier}: EntryPoint): string => stemOf(specifier).replace(/\/index$/, '');
+	const shortestFirst = entryPoints.toSorted((a, b) => a.specifier.length - b.specifier.length);
+	const kept = new Map(shortestFirst.toReversed().map(each => [`${plainName(each)}\0${stemOf(each.file)}`, each]));
+	const isKept = new Set(kept.values());
+	return entryPoints.filter(each => each.isMain || isKept.has(each));
+}
+
+/** The entry points of a whole package: the main one, then those that `package.json` lists, then the rest by name. */
+function* allEntryPoints(wanted: Wanted): Steps<EntryPoints> {
+	const {installed, tools} = wanted;
+	const subpaths = subpathsOf(wanted);
+	const hasMain = (installed.typesFileOf('.') ?? installed.codeFileOf('.')) !== undefined;
+	const first = hasMain ? '.' : subpaths.find(({subpath}) => installed.typesFileOf(subpath))?.subpath;
+	const form = yield* chooseForm(installed, first ?? '.', tools);
+	const main = form.fileOf('.');
+	const isIncidental = yield* incidentalSubpaths(wanted, form, main);
+	const entryPoints: EntryPoint[] = main ? [{specifier: installed.name, file: main, isMain: true}] : [];
+	const skipped: Skipped[] = [];
+	for (const {subpath, isListed} of subpaths) {
+		const specifier = specifierOf(installed, subpath);
+		const file = form.fileOf(subpath);
+		const untyped = !file && isListed ? installed.codeFileOf(subpath) : undefined;
+		if (untyped) skipped.push({path: untyped, reason: `no types; open it as ${specifier}`});
+		else if (file && isSourceName(file) && (isListed || !(isIncidental(subpath, file) || isMinified(file)))) {
+			entryPoints.push({specifier, file});
+		}
+		yield;
+	}
+	return {form, entryPoints: withoutRespellings(entryPoints), skipped};
+}
+
+/** The entry points of a package, or the one that a subpath names. Empty if there is no such thing. */
+export function* entryPointsOf(wanted: Wanted): Steps<EntryPoints> {
+	const {installed, subpath, tools} = wanted;
+	if (subpath === '.') return yield* allEntryPoints(wanted);
+	const form = yield* chooseForm(installed, subpath, tools);
+	// Reading a file needs no permission from `exports`.
+	const file = form.fileOf(subpath) ?? installed.fileNamed(path.normalize(subpath));
+	return {
+		form,
+		entryPoints: file ? [{specifier: specifierOf(installed, subpath), file, isMain: true}] : [],
+		skipped: [],
+	};
+}

@@ -1,0 +1,69 @@
+import path from 'node:path';
+import type {Steps} from '../../../model/steps.js';
+import {isTypeScriptName, relativePath} from '../../files/file-names.js';
+import {peekText} from '../../text/read-file.js';
+import type {ModuleNode} from './module-graph.js';
+import {type ModuleScan, scanModule} from './scan-module.js';
+
+/** The file that an import in `file` leads to, or nothing if it is not to be followed. */
+export type FollowImport = (specifier: string, file: string) => string | undefined;
+
+/** Scans files on the disk, each once. Every path is absolute. */
+export class ModuleScanner {
+	readonly #scans = new Map<string, ModuleScan & {bytes: number}>();
+
+	/** Every file that has been looked at. */
+	get files(): string[] {
+		return [...this.#scans.keys()];
+	}
+
+	/** A file that cannot be read is empty here. Parsing it reports why. */
+	scan(file: string): ModuleScan & {bytes: number} {
+		let scan = this.#scans.get(file);
+		if (!scan) {
+			const text = peekText(file) ?? '';
+			scan = {...scanModule(text, isTypeScriptName(file)), bytes: text.length};
+			this.#scans.set(file, scan);
+		}
+		return scan;
+	}
+
+	/** The files, and all that they lead to. */
+	*closureOf(files: Iterable<string>, follow: FollowImport): Steps<Set<string>> {
+		const reached = new Set(files);
+		for (const file of reached) {
+			for (const specifier of this.scan(file).specifiers) {
+				const next = follow(specifier, file);
+				if (next) reached.add(next);
+			}
+			yield;
+		}
+		return reached;
+	}
+
+	/** The graph of these files, with paths relative to `root`. Imports of any other file are left out. */
+	*nodesOf(root: string, files: Set<string>, resolve: FollowImport): Steps<[string, ModuleNode][]> {
+		const names = new Map([...files].map(file => [file, relativePath(root, file)]));
+		const nodes: [string, ModuleNode][] = [];
+		for (const [file, name] of names) {
+			const {specifiers, docComments: _, ...scan} = this.scan(file);
+			const targets = specifiers.flatMap((specifier): ModuleNode['targets'] => {
+				const target = names.get(resolve(specifier, file) ?? '');
+				return target && target !== name ? [[specifier, target]] : [];
+			});
+			nodes.push([name, {...scan, targets}]);
+			yield;
+		}
+		return nodes;
+	}
+}
+
+/** Remembers the answers for each folder, since the files in one mostly import the same things. */
+export function oncePerFolder(follow: FollowImport): FollowImport {
+	const answers = new Map<string, string | undefined>();
+	return (specifier, file) => {
+		const key = `${file.slice(0, file.lastIndexOf(path.sep))}\0${specifier}`;
+		if (!answers.has(key)) answers.set(key, follow(specifier, file));
+		return answers.get(key);
+	};
+}

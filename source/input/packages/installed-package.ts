@@ -1,0 +1,109 @@
+import path from 'node:path';
+import {once} from '../../model/once.js';
+import {isDeclarationName, isInside, isSourceName, stemOf} from '../files/file-names.js';
+import {type Config, type ConfigFiles, stringIn, stringsIn} from '../imports/config-files.js';
+import {firstFound} from '../imports/module-files.js';
+import type {ModuleResolver} from '../imports/module-resolver.js';
+import {conventionalEntries, likelySourcesOf, sourceFolders} from '../imports/source-of-output.js';
+import {typesPackageOf} from '../imports/specifiers.js';
+import {peekStats} from '../text/read-file.js';
+import type {ModuleScanner} from './graph/module-scanner.js';
+import {installedFolder, namesIn} from './installed.js';
+
+/** What the work on one package shares. */
+export type PackageTools = {configs: ConfigFiles; resolver: ModuleResolver; scanner: ModuleScanner};
+
+/** The extensions of hand-written code, by language. */
+export const extensionsOf = {
+	typescript: ['.ts', '.tsx', '.mts', '.cts'],
+	javascript: ['.js', '.mjs', '.jsx', '.cjs'],
+};
+
+const isFile = (file: string): boolean => peekStats(file)?.isFile() ?? false;
+
+/** The file with this stem, or the index of the folder with this name. */
+const fileAt = (stem: string, extensions: string[]): string | undefined =>
+	[stem, path.join(stem, 'index')].flatMap(each => extensions.map(extension => each + extension)).find(isFile);
+
+/** A package on the disk, with its `@types` package if that is installed too. Every path is absolute. */
+export class InstalledPackage {
+	/** The name that it is imported by: `ws`, even where only `@types/ws` is installed. */
+	readonly name: string;
+	readonly folder: string;
+	readonly typesFolder: string | undefined;
+	readonly manifest: Config;
+	readonly #resolver: ModuleResolver;
+	/** The `src` folder, if it ships one. */
+	readonly sourceFolders = once(() =>
+		sourceFolders.map(name => path.join(this.folder, name)).filter(folder => peekStats(folder)?.isDirectory()),
+	);
+
+	constructor(name: string, folder: string, typesFolder: string | undefined, {configs, resolver}: PackageTools) {
+		this.name = name.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
+		this.folder = folder;
+		this.typesFolder = typesFolder;
+		this.manifest = configs.manifestIn(folder) ?? {};
+		this.#resolver = resolver;
+	}
+
+	/** The package that code in a folder gets under a name. */
+	static find(name: string, from: string, tools: PackageTools): InstalledPackage | undefined {
+		const [folder, typesFolder] = [name, typesPackageOf(name)].map(each => installedFolder(each, from));
+		const home = folder ?? typesFolder;
+		return home ? new InstalledPackage(name, home, folder && typesFolder, tools) : undefined;
+	}
+
+	/** Its own folder, then that of its `@types` package. */
+	get folders(): string[] {
+		return this.typesFolder ? [this.folder, this.typesFolder] : [this.folder];
+	}
+
+	/** Whichever of `folders` holds a file. */
+	folderOf(file: string): string | undefined {
+		return this.folders.find(folder => isInside(folder, file));
+	}
+
+	/** The file that TypeScript reads for a subpath such as `.` or `./cors`. */
+	typesFileOf(subpath: string): string | undefined {
+		return firstFound(this.folders, folder => this.#resolver.resolveEntry(folder, subpath, 'types'));
+	}
+
+	/** The code behind a subpath, in the form that is likeliest to be written by hand. */
+	codeFileOf(subpath: string): string | undefined {
+		const fields = subpath === '.' && !this.manifest.exports ? [this.manifest.source, this.manifest.module] : [];
+		const named = firstFound(stringsIn(fields), file => this.fileNamed(file));
+		const shipped = named ?? this.#resolver.resolveEntry(this.folder, subpath, 'code');
+		const extensions = [...extensionsOf.typescript, ...extensionsOf.javascript];
+		const file = this.sourceOfEntry(subpath, shipped, extensions) ?? shipped;
+		return file && isSourceName(file) ? file : undefined;
+	}
+
+	/** The file at a path in the package, with or without its extension. It may be one that `exports` hides. */
+	fileNamed(subpath: string): string | undefined {
+		const file = path.join(this.folder, subpath);
+		if (!isInside(this.folder, file)) return undefined;
+		return isSourceName(file) && isFile(file) ? file : fileAt(file, extensionsOf.javascript);
+	}
+
+	/** The file in `src` that a built file was made from. */
+	sourceOf(built: string, extensions: string[]): string | undefined {
+		const isInSources = (file: string): boolean => this.sourceFolders().some(folder => isInside(folder, file));
+		if (this.sourceFolders().length === 0 || !isInside(this.folder, built)) return undefined;
+		if (isInSources(built)) return isDeclarationName(built) ? fileAt(stemOf(built), extensions) : built;
+		return firstFound([...likelySourcesOf(built, this.folder)].filter(isInSources), stem => fileAt(stem, extensions));
+	}
+
+	/** As `sourceOf`, for an entry point. That may be a bundle, whose source is known only by convention. */
+	sourceOfEntry(subpath: string, built: string | undefined, extensions: string[]): string | undefined {
+		if (!built || this.sourceFolders().length === 0) return undefined;
+		const conventional = (): string[] => conventionalEntries(this.folder, stringIn(this.manifest.name) ?? '', subpath);
+		return this.sourceOf(built, extensions) ?? firstFound(conventional(), stem => this.#inAnyCase(stem, extensions));
+	}
+
+	/** `src/Three.js` is the entry point of `three`. */
+	#inAnyCase(stem: string, extensions: string[]): string | undefined {
+		const wanted = path.basename(stem).toLowerCase();
+		const name = namesIn(path.dirname(stem)).find(each => stemOf(each).toLowerCase() === wanted) ?? path.basename(stem);
+		return fileAt(path.join(path.dirname(stem), stemOf(name)), extensions);
+	}
+}

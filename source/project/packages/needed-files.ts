@@ -1,0 +1,91 @@
+import path from 'node:path';
+import {relativePath} from '../../input/files/file-names.js';
+import {FileSelection} from '../../input/packages/graph/file-selection.js';
+import type {ModuleGraph, Route} from '../../input/packages/graph/module-graph.js';
+import type {PackageIndex} from '../../input/packages/package-index.js';
+import type {Api} from '../../model/api.js';
+import {localNameFor} from '../../model/packages/import-lines.js';
+import type {Need} from '../../model/packages/import-paths.js';
+import {addPage} from './page-files.js';
+
+/** A package, and the model of as much of it as has been read. */
+export type KnownPackage = {index: PackageIndex; graph: ModuleGraph; api?: Api};
+
+/** The leading names of what was typed: `z` and `string` for `z.string().email`, `Page` for `new Page()`. */
+const namesIn = (typed: string): string[] =>
+	(/^\s*(?:(?:new|await)\s+|\(\s*)*([^\s(<[]*)/.exec(typed)?.[1] ?? '').split(/\??[.#~]/).filter(Boolean);
+
+/** What a dotted name means as an export of a file, or of the default export if it starts with the package's name. */
+function exportRoutes(
+	graph: ModuleGraph,
+	{specifier, file}: PackageIndex['entryPoints'][number],
+	names: string[],
+): Route[] {
+	const [first = '', ...rest] = names;
+	const named = graph.findExport(file, first).flatMap(route => graph.descend(route, rest));
+	if (first !== localNameFor(specifier)) return named;
+	const whole = [...graph.findExport(file, 'default'), ...graph.findExport(file, '*')];
+	return [...named, ...whole.flatMap(route => graph.descend(route, rest))];
+}
+
+/** Adds all that a name can mean. Returns false if the scan knows nothing of that name. */
+function addName(selection: FileSelection, {index, graph}: KnownPackage, typed: string): boolean {
+	const [idFile = '', inFile] = typed.split(':');
+	if (graph.get(idFile)) {
+		selection.addExports(idFile);
+		selection.addMention(idFile, namesIn(inFile ?? ''));
+		return true;
+	}
+	const names = namesIn(typed);
+	const [first = ''] = names;
+	const [main] = index.entryPoints;
+	const inMain = main?.isMain ? exportRoutes(graph, main, names) : [];
+	// An `export =` may hold any name, so it cannot rule out the other entry points.
+	const isCertain =
+		main && inMain.length > 0 && (graph.exportNamesOf(main.file).has(first) || first === localNameFor(main.specifier));
+	const exporters = isCertain ? [] : index.entryPoints.filter(({file}) => graph.exportNamesOf(file).has(first));
+	const declaring = isCertain ? [] : graph.filesDeclaring(first);
+	selection.addRoutes([...inMain, ...exporters.flatMap(entryPoint => exportRoutes(graph, entryPoint, names))]);
+	for (const file of declaring) {
+		selection.addDeclaration({file, name: first});
+		selection.addExporters({file, name: first});
+		selection.addExporters({file, name: 'default'});
+	}
+	return Boolean(isCertain) || exporters.length + declaring.length > 0;
+}
+
+function add(selection: FileSelection, known: KnownPackage, need: Need): boolean {
+	const {index, api} = known;
+	switch (need.kind) {
+		case 'everything':
+			return false;
+		case 'name':
+			return addName(selection, known, need.name);
+		case 'page': {
+			const symbol = api?.get(need.id);
+			if (api && symbol) addPage(selection, api, symbol);
+			return true;
+		}
+		case 'file':
+			selection.addExports(relativePath(index.root, path.resolve(index.root, need.file)));
+			return true;
+		case 'overview':
+		case 'import-path': {
+			const wanted = index.entryPoints.find(each =>
+				need.kind === 'overview' ? each.isMain : each.specifier === need.specifier,
+			);
+			if (wanted) selection.addExports(wanted.file);
+			return true;
+		}
+	}
+}
+
+/**
+ * The files to read for a need, or nothing if that is all of them. For a page, the answer grows as the model does, so
+ * ask again until it holds them all.
+ */
+export function filesFor(need: Need, known: KnownPackage): Set<string> | undefined {
+	const selection = new FileSelection(known.graph);
+	selection.addFile(known.index.entryPoints[0]?.file ?? '');
+	return add(selection, known, need) ? selection.files : undefined;
+}

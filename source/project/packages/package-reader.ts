@@ -1,0 +1,134 @@
+import {bindInSteps} from '../../binding/bind.js';
+import type {FileFacts} from '../../declarations/facts.js';
+import {isTypeScriptName} from '../../input/files/file-names.js';
+import {stringIn} from '../../input/imports/config-files.js';
+import type {Input} from '../../input/input.js';
+import {ModuleGraph} from '../../input/packages/graph/module-graph.js';
+import type {PackageIndex} from '../../input/packages/package-index.js';
+import {Api} from '../../model/api.js';
+import {once} from '../../model/once.js';
+import type {Need} from '../../model/packages/import-paths.js';
+import type {Steps} from '../../model/steps.js';
+import type {Cache} from '../cache/cache.js';
+import {type Linked, linkedFrom} from '../linking.js';
+import type {LoadOptions} from '../project.js';
+import {type Loading, Reading} from '../reading.js';
+import {filesFor} from './needed-files.js';
+import {installedPackageInfo} from './package-info.js';
+import {addSourceComments} from './source-comments.js';
+
+/** The model of some of a package's files. `requested` holds those of the implementation, and unreadable ones too. */
+export type Snapshot = Linked & {files: string[]; requested: string[]};
+
+/** A package with less text than this is read whole at once, which costs less than choosing. */
+const minBytesForParts = 200_000;
+
+/** A name in a partial model may only seem to lead nowhere. */
+const needsWholeModel = /^(?:unresolved|ambiguous)-/;
+
+const holdsAll = ({requested}: Snapshot, files: Iterable<string>): boolean => {
+	const held = new Set(requested);
+	return [...files].every(file => held.has(file));
+};
+
+/** Reads an installed package a part at a time. Each snapshot holds all that the one before it did. */
+export class PackageReader {
+	readonly #input: Input;
+	readonly #index: PackageIndex;
+	readonly #cache: Cache | undefined;
+	readonly #graph = once(() => new ModuleGraph(new Map(this.#index.modules)));
+	readonly #allFiles: Set<string>;
+	#latest: Snapshot | undefined;
+
+	/** @param isLazy Whether a cached model may leave its details unparsed. */
+	constructor(input: Input, index: PackageIndex, cache: Cache | undefined, isLazy?: boolean) {
+		this.#input = input;
+		this.#index = index;
+		this.#cache = cache;
+		this.#allFiles = new Set([...input.files, ...index.implementation.map(([file]) => file)]);
+		this.#latest = index.stamp ? cache?.model?.get<Snapshot>(index.stamp, isLazy) : undefined;
+	}
+
+	/** Whether there is nothing left to read beyond this snapshot. */
+	isWhole({requested}: Snapshot): boolean {
+		return requested.length === this.#allFiles.size;
+	}
+
+	/** The latest snapshot, made larger if it lacks what is needed. Several reads may be under way at once. */
+	*read(need: Need, options: LoadOptions): Loading<Snapshot> {
+		let made: Snapshot | undefined;
+		for (;;) {
+			const latest = this.#latest;
+			const wanted = latest && this.isWhole(latest) ? [] : this.#filesFor(need, options);
+			if (latest && holdsAll(latest, wanted)) {
+				if (made === latest) yield* this.#save(latest);
+				return latest;
+			}
+			made = yield* this.#readFiles(new Set([...(latest?.requested ?? []), ...wanted]), options);
+			if (holdsAll(made, this.#latest?.requested ?? [])) this.#latest = made;
+		}
+	}
+
+	#filesFor(need: Need, {plugins = []}: LoadOptions): Iterable<string> {
+		const {modules, entryPoints, implementation} = this.#index;
+		// A plugin expects to see each symbol once.
+		const isWholeBetter = plugins.length > 0 || modules.reduce((sum, [, {bytes}]) => sum + bytes, 0) < minBytesForParts;
+		if (isWholeBetter || need.kind === 'everything') return this.#allFiles;
+		const graph = this.#graph();
+		const isForPage = need.kind === 'page' || need.kind === 'name';
+		const selected = filesFor(need, {
+			index: this.#index,
+			graph,
+			api: this.#latest && new Api(this.#latest.model),
+		});
+		// In JavaScript, exports and relations may be made by code or by comments, which a scan does not follow.
+		const hasJavaScript = [...(selected ?? []), entryPoints[0]?.file ?? ''].some(file => !isTypeScriptName(file));
+		if (!selected || (hasJavaScript && isForPage)) return this.#allFiles;
+		const files = [...(hasJavaScript ? graph.closureOf(selected) : selected)];
+		const names = new Set(need.kind === 'page' ? files.flatMap(file => graph.get(file)?.declares ?? []) : []);
+		const implementing = implementation.filter(([, declared]) => declared.some(name => names.has(name)));
+		return [...files, ...implementing.map(([file]) => file)].filter(file => this.#allFiles.has(file));
+	}
+
+	*#readFiles(requested: Set<string>, options: LoadOptions): Loading<Snapshot> {
+		const input = this.#input;
+		const graph = this.#graph();
+		const reading = new Reading({...input, files: [...requested].sort()}, options, this.#cache);
+		if (this.#cache) yield* reading.survey();
+		const facts = yield* reading.facts();
+		options.onProgress?.({stage: 'linking', done: facts.length, total: facts.length});
+		yield;
+
+		const isDeclaring = ({file}: {file: string}): boolean => graph.get(file) !== undefined;
+		const bound = yield* bindInSteps(facts.filter(isDeclaring), {
+			resolveImport: (file, specifier) => graph.resolve(file, specifier),
+			plugins: options.plugins,
+			packageName: stringIn(input.manifest?.name),
+			diagnostics: [...input.diagnostics, ...reading.problems.filter(isDeclaring)],
+		});
+		const {model} = bound;
+		const isWhole = requested.size === this.#allFiles.size;
+		if (!isWhole) model.diagnostics = model.diagnostics.filter(({code}) => !needsWholeModel.test(code));
+		yield* addSourceComments(new Api(model), yield* modelsOfEach(facts.filter(each => !isDeclaring(each))));
+		const info = installedPackageInfo(input, graph, bound, isWhole ? undefined : requested);
+		return {...linkedFrom(model, info.importPaths, info), files: reading.files, requested: [...requested]};
+	}
+
+	*#save(snapshot: Snapshot): Steps {
+		const {digests, facts, model} = this.#cache ?? {};
+		const options = {keepsUnused: !this.isWhole(snapshot)};
+		digests?.save(options);
+		facts?.save(options);
+		yield;
+		if (model && this.#index.stamp) yield* model.set(this.#index.stamp, snapshot);
+	}
+}
+
+function* modelsOfEach(files: FileFacts[]): Steps<Api[]> {
+	const apis: Api[] = [];
+	for (const facts of files) {
+		apis.push(new Api((yield* bindInSteps([facts], {resolveImport: () => undefined})).model));
+		yield;
+	}
+	return apis;
+}
