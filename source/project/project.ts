@@ -22,7 +22,13 @@ export type LoadOptions = {
 };
 
 /** How far a load has come. */
-export type Progress = {stage: 'finding' | 'reading' | 'linking'; done: number; total: number};
+export type Progress = {
+	stage: 'finding' | 'reading' | 'linking';
+	done: number;
+	total: number;
+	/** @internal What is being done, where the stage does not say: "Fetching zod". */
+	message?: string;
+};
 
 export type {Skipped};
 
