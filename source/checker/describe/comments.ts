@@ -40,14 +40,21 @@ export function parseComment(written: string, line: number): DocComment {
 	};
 }
 
+/** A comment with one of these is about something other than the code after it. */
+const standsAlone = /@(?:typedef|callback|license|file|fileoverview|packageDocumentation|import)\s/;
+
+/** The last doc comment before a node. TypeScript's own `jsDoc` misses one that shares a line with earlier code. */
 function readComment(node: Node): DocComment {
-	const doc = node.jsDoc?.at(-1);
-	if (!doc) return commentedFromOutside.has(node.kind) && node.parent ? commentOf(node.parent) : emptyComment;
+	if (commentedFromOutside.has(node.kind) && !node.jsDoc) return commentOf(node.parent);
 	const source = node.getSourceFile();
-	const start = source.text.indexOf('/**', doc.pos);
-	// A `@property` or a `@typedef` has a comment that TypeScript makes up from the tag's text.
-	if (start < 0 || start >= doc.end || !source.text.startsWith('*/', doc.end - 2)) return emptyComment;
-	return parseComment(source.text.slice(start, doc.end), lineAt(source, start));
+	const trivia = node.pos < 0 || node === source ? '' : source.text.slice(node.pos, node.getStart());
+	const found = [...trivia.matchAll(/\/\/.*|\/\*[\s\S]*?\*\//g)];
+	const last = found.findLast(([text]) => /^\/\*\*[^/]/.test(text) && !standsAlone.test(text));
+	if (!last) return emptyComment;
+	const endsEarlierLine =
+		!trivia.slice(0, last.index).includes('\n') && trivia.includes('\n', last.index + last[0].length);
+	if (endsEarlierLine && /[;,]/.test(source.text[node.pos - 1] ?? '')) return emptyComment;
+	return parseComment(last[0], lineAt(source, node.pos + last.index));
 }
 
 const comments = new WeakMap<Node, DocComment>();

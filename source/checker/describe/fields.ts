@@ -19,26 +19,40 @@ import {usableType} from './unions.js';
 /** With more methods than this, a named type is something to use rather than to fill in, and has its own page. */
 const maxMethods = 12;
 const maxUnionParts = 12;
+const maxBareKeys = 30;
+
+const isRequiredMethod = ({flags}: TsSymbol): boolean =>
+	Boolean(flags & SymbolFlags.Method && !(flags & SymbolFlags.Optional));
+
+/** Whether it is made by a class. TypeScript declares a built-in class as an interface with methods. */
+async function isInstance(type: Type): Promise<boolean> {
+	const symbol = await type.getSymbol();
+	if (symbol && symbol.flags & SymbolFlags.Class) return true;
+	return isBuiltInFile(fileOf(symbol)) && !type.isMappedType() && (await type.getProperties()).some(isRequiredMethod);
+}
 
 /** Whether it is plain data, rather than a primitive, a function, an array, an instance or a built-in like `Date`. */
 async function isRecord(program: Program, type: Type): Promise<boolean> {
 	if (type.isIntersectionType()) {
 		const parts = await Promise.all((await type.getTypes()).map(part => usableType(part)));
-		if (parts.some(part => part.flags & TypeFlags.Primitive)) return false;
+		const areInstances = await Promise.all(parts.map(isInstance));
+		if (areInstances.includes(true) || parts.some(part => part.flags & TypeFlags.Primitive)) return false;
 	} else if (!type.isObjectType() && !type.isConditionalType()) return false;
-	const [symbol, calls, constructs, properties, isList] = await Promise.all([
-		type.getSymbol(),
+	const [hasClass, calls, constructs, properties, isList] = await Promise.all([
+		isInstance(type),
 		type.getCallSignatures(),
 		type.getConstructSignatures(),
 		type.getProperties(),
 		program.checker.isArrayLikeType(type),
 	]);
-	if (isList || calls.length + constructs.length > 0 || (symbol?.flags ?? 0) & SymbolFlags.Class) return false;
+	if (hasClass || isList || calls.length + constructs.length > 0) return false;
+	// The keys of a `Record` over a long union are declared nowhere, and have nothing to say but their names.
+	if (properties.filter(({declarations}) => declarations.length === 0).length > maxBareKeys) return false;
 	if (type.isObjectType() && type.objectFlags & ObjectFlags.Anonymous) return true;
-	const methods = properties.filter(({flags}) => flags & SymbolFlags.Method && !(flags & SymbolFlags.Optional));
+	const methods = properties.filter(isRequiredMethod);
 	// A protocol such as `Iterable` or `Pipeable` marks a value that is passed around, not written out.
 	if (methods.some(({name}) => name.startsWith('__@'))) return false;
-	return methods.length <= (isBuiltInFile(fileOf(symbol)) ? 0 : maxMethods);
+	return methods.length <= maxMethods;
 }
 
 /** The fields of all the objects in a union. One that only some of them have is optional. */

@@ -1,11 +1,12 @@
-import {isEnumMember, isInterfaceDeclaration, type Node, SyntaxKind} from 'typescript/ast';
-import {CheckFlags, SymbolFlags, type Symbol as TsSymbol} from 'typescript/async';
+import {isEnumMember, type Node, SyntaxKind} from 'typescript/ast';
+import {SymbolFlags, type Symbol as TsSymbol} from 'typescript/async';
 import type {SymbolKind} from '../../model/symbol.js';
 import {tagName} from '../../model/traits.js';
 import type {Member, Owner} from '../answer.js';
 import {oncePerProgram, type Program} from '../programs/program.js';
-import {commentOf, type DocComment, defaultIn, findTag, isHiddenBy} from './comments.js';
+import {commentOf, defaultIn, findTag, isHiddenBy} from './comments.js';
 import {declarationAt, nameOf, nodesOf, partsOf, textOfName, withoutAlias} from './declarations.js';
+import {bestComment, descriptionOf, generalDeclarationsOf} from './member-comments.js';
 import {platformOwnerOf} from './platform.js';
 import {printerOf} from './print-type.js';
 import {describeSignature, markInferred, plainestFirst} from './signatures.js';
@@ -58,13 +59,6 @@ function ownerOf(member: Node | undefined): Owner | undefined {
 	return undefined;
 }
 
-/** The first declaration's comment that says something. That of an internal overload counts only if all are. */
-function bestComment(nodes: Node[]): DocComment {
-	const all = nodes.map(commentOf);
-	const shown = all.some(each => !isHiddenBy(each)) ? all.filter(each => !isHiddenBy(each)) : all;
-	return shown.find(each => each.description) ?? shown.find(each => each.tags.length > 0) ?? commentOf(undefined);
-}
-
 async function modifiersOf(program: Program, symbol: TsSymbol, nodes: Node[]): Promise<string[]> {
 	const written = partsOf(nodes[0]).modifiers?.flatMap(({kind}) => modifiersByKeyword.get(kind) ?? []) ?? [];
 	const isDeprecated = nodes.length > 0 && nodes.every(node => findTag(commentOf(node), 'deprecated'));
@@ -78,31 +72,13 @@ async function modifiersOf(program: Program, symbol: TsSymbol, nodes: Node[]): P
 	];
 }
 
-/**
- * A member of a union is declared in each choice, and each comment is true only of that choice. Where the choices
- * extend one type, its declaration speaks for them all.
- */
-async function generalDeclarationsOf(program: Program, symbol: TsSymbol): Promise<Node[]> {
-	const nodes = await nodesOf(program, symbol);
-	const owners = [...new Set(nodes.map(node => node.parent))];
-	if (!(symbol.checkFlags & CheckFlags.Synthetic) || owners.length < 2 || !owners.every(isInterfaceDeclaration))
-		return nodes;
-	const inherited = (await program.checker.getTypeAtLocation(owners)).map(async owner => {
-		const [base] = (await owner.getBaseTypes()) ?? [];
-		return (await nodesOf(program, await base?.getProperty(symbol.name)))[0];
-	});
-	const [first, ...others] = await Promise.all(inherited);
-	return first && others.every(other => other === first || other === undefined) ? [first] : nodes;
-}
-
 /** What a symbol's declarations and comments say of it, without its type. */
 export async function describeSymbol(program: Program, symbol: TsSymbol): Promise<Member> {
 	const [name, nodes] = await Promise.all([nameOf(program, symbol), generalDeclarationsOf(program, symbol)]);
 	const comment = bestComment(nodes);
 	const [node] = nodes;
 	const [description, modifiers, constant] = await Promise.all([
-		// TypeScript finds the comment of the member that this one overrides, and the text of a `@property`.
-		comment.description || program.checker.getDocumentationCommentOfSymbol(symbol),
+		descriptionOf(program, symbol, nodes),
 		modifiersOf(program, symbol, nodes),
 		node && isEnumMember(node) ? program.checker.getConstantValue(node) : undefined,
 	]);

@@ -3,7 +3,7 @@ import {isIdentifier, isQualifiedName, type Node, SyntaxKind} from 'typescript/a
 import type {Symbol as TsSymbol} from 'typescript/async';
 import type {CheckedType} from '../answer.js';
 import type {Program} from '../programs/program.js';
-import {linkTo} from './declarations.js';
+import {fileOf, isBuiltInFile, linkTo, packageOfFile} from './declarations.js';
 
 /** Plain text, or text with links. */
 export type Piece = string | CheckedType;
@@ -70,6 +70,15 @@ function namesIn(type: Node): Node[] | undefined {
 	return isUnfit(type) || /\/[/*]|\n\s*\*/.test(type.getText()) ? undefined : names;
 }
 
+/** In `core.Issue`, `core` is only what one file calls another of its package, and means nothing to a user. */
+function shortName(name: Node, symbol: TsSymbol | undefined): string {
+	const {path: file} = name.getSourceFile();
+	const isSibling = symbol && fileOf(symbol) !== file && packageOfFile(fileOf(symbol)) === packageOfFile(file);
+	return isSibling && !isBuiltInFile(fileOf(symbol))
+		? name.getText().replace(/^[\p{Ll}_][\w$]*\./u, '')
+		: name.getText();
+}
+
 const onOneLine = (text: string): string =>
 	text
 		.replace(/([(<[])\s*\n\s*(?:\|\s*)?/g, '$1')
@@ -81,7 +90,9 @@ export async function writtenType(program: Program, node: Node): Promise<Checked
 	const names = namesIn(node);
 	if (!names) return undefined;
 	const symbols = names.length > 0 ? await program.checker.getSymbolAtLocation(names) : [];
-	const linked = await Promise.all(names.map((name, index) => linkedName(program, name.getText(), symbols[index])));
+	const linked = await Promise.all(
+		names.map((name, index) => linkedName(program, shortName(name, symbols[index]), symbols[index])),
+	);
 	const {text} = node.getSourceFile();
 	const gapStarts = [node.getStart(), ...names.map(name => name.end)];
 	const gaps = gapStarts.map((start, index) => onOneLine(text.slice(start, names[index]?.getStart() ?? node.end)));

@@ -1,9 +1,12 @@
 import path from 'node:path';
 import type {API} from 'typescript/async';
-import {isDeclarationName, isTypeScriptName} from '../../input/files/file-names.js';
+import {isTypeScriptName} from '../../input/files/file-names.js';
+import {ConfigFiles} from '../../input/imports/config-files.js';
+import {Tsconfigs} from '../../input/imports/tsconfigs.js';
+import {groupBy} from '../../model/grouping.js';
 import type {Batch, CheckerInput, Task} from '../process/messages.js';
 import type {Place} from '../question.js';
-import {type Config, Configs, compilerOptionsFrom} from './configs.js';
+import {compilerOptionsFrom, readConfig} from './compiler-options.js';
 import {isCurrent} from './file-stamps.js';
 import {Program, type ProgramPlan} from './program.js';
 
@@ -30,18 +33,15 @@ function planWithoutConfig(roots: string[], texts: CheckerInput['texts']): Progr
 /** One plan for each configuration that the input's files fall under, and one for the files under none. */
 async function ownPlans(api: API, {entry, files, texts}: CheckerInput): Promise<ProgramPlan[]> {
 	if (entry || texts) return [planWithoutConfig(entry ? [entry] : files, texts)];
-	const configs = new Configs(api);
-	const groups = new Map<Config | undefined, string[]>();
-	for (const file of files) {
-		const config = await configs.configFor(file);
-		if (!groups.get(config)?.push(file)) groups.set(config, [file]);
-	}
-	return [...groups].map(([config, own]) => {
+	const configs = new ConfigFiles();
+	const tsconfigs = new Tsconfigs(configs);
+	const plans = [...groupBy(files, file => tsconfigs.governing(file)?.file)].map(async ([config, own]) => {
 		if (!config) return planWithoutConfig(own, undefined);
 		// The rest of a configuration's files may be far more than the input. Only declarations add globals to it.
-		const roots = [...new Set([...own, ...[...config.files].filter(isDeclarationName)])];
-		return {roots, options: compilerOptionsFrom(config.options), configFiles: configs.files};
+		const {options, declarations} = await readConfig(api, config);
+		return {roots: [...new Set([...own, ...declarations])], options, configFiles: configs.paths};
 	});
+	return Promise.all(plans);
 }
 
 /** Makes programs as questions need them, and keeps the last few until one of their files changes. */

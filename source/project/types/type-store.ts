@@ -9,6 +9,9 @@ import {AnswerCache} from './answer-cache.js';
 import {checkerInputForUses, checkerInputOf} from './checker-input.js';
 import {answerLinker} from './link-answer.js';
 
+/** What has come of questions and which are under way, by their keys. */
+type Memo<Value> = {outcomes: Map<string, Outcome<Value>>; running: Map<string, Promise<Outcome<Value>>>};
+
 /** By the name of their input, so that each snapshot of a project starts with the answers of the one before. */
 const caches = new Map<string, AnswerCache>();
 const maxCaches = 20;
@@ -38,8 +41,8 @@ export class TypeStore {
 	readonly #input: CheckerInput;
 	readonly #cache: AnswerCache;
 	readonly #link: (answer: Answer) => void;
-	readonly #outcomes = new Map<string, Outcome>();
-	readonly #asked = new Map<string, Promise<Outcome>>();
+	readonly #answers: Memo<Answer> = {outcomes: new Map(), running: new Map()};
+	readonly #uses: Memo<Use[]> = {outcomes: new Map(), running: new Map()};
 	/** By digest. A program's files are looked at once for each snapshot of the project. */
 	readonly #areCurrent = new Map<string, boolean>();
 	#running = 0;
@@ -54,25 +57,17 @@ export class TypeStore {
 	/** What is known already, from memory or the disk cache, or the last failure. It never starts the checker. */
 	peek(question: Question): Outcome | undefined {
 		const key = questionKey(question);
-		const known = this.#outcomes.get(key);
-		const json = known ? undefined : this.#cached(key);
-		return json ? this.#accept(key, json) : known;
+		const {outcomes} = this.#answers;
+		const json = outcomes.has(key) ? undefined : this.#cached(key);
+		if (json) outcomes.set(key, this.#parse(json));
+		return outcomes.get(key);
 	}
 
 	/** Never rejects. Questions that are asked together are sent together. After a failure it tries again. */
 	ask(question: Question): Promise<Outcome> {
-		const known = this.peek(question);
-		if (known && (known.answer || known.failure.cause === 'not-found')) return Promise.resolve(known);
 		const key = questionKey(question);
-		const asked =
-			this.#asked.get(key) ??
-			this.#run(key, {kind: 'describe', question}).then(json => {
-				this.#asked.delete(key);
-				this.version++;
-				return this.#accept(key, json);
-			});
-		this.#asked.set(key, asked);
-		return asked;
+		this.peek(question);
+		return this.#once(this.#answers, key, async () => this.#parse(await this.#run(key, {kind: 'describe', question})));
 	}
 
 	/** For each declaration, the text of what it returns, or else of its type, where that is known. */
@@ -87,8 +82,35 @@ export class TypeStore {
 	 * Where the project's own code, tests too, uses what the question leads to, by file and line. The question may be
 	 * about a dependency.
 	 */
-	async usesOf(question: Question): Promise<Outcome<Use[]>> {
-		return JSON.parse((await run(await checkerInputForUses(this.#project), {kind: 'uses', question})).json);
+	usesOf(question: Question): Promise<Outcome<Use[]>> {
+		return this.#once(this.#uses, questionKey(question), async () => {
+			const {json} = await run(await checkerInputForUses(this.#project), {kind: 'uses', question});
+			return JSON.parse(json);
+		});
+	}
+
+	/** The last outcome of `usesOf`. */
+	peekUses(question: Question): Outcome<Use[]> | undefined {
+		return this.#uses.outcomes.get(questionKey(question));
+	}
+
+	/** Shares a run among those who ask at the same time, and keeps its outcome unless the checker itself failed. */
+	#once<Value>(
+		{outcomes, running}: Memo<Value>,
+		key: string,
+		work: () => Promise<Outcome<Value>>,
+	): Promise<Outcome<Value>> {
+		const known = outcomes.get(key);
+		if (known && (!known.failure || known.failure.cause === 'not-found')) return Promise.resolve(known);
+		const finish = (outcome: Outcome<Value>): Outcome<Value> => {
+			running.delete(key);
+			outcomes.set(key, outcome);
+			this.version++;
+			return outcome;
+		};
+		const started = running.get(key) ?? work().then(finish);
+		running.set(key, started);
+		return started;
 	}
 
 	readonly #isCurrent = (stamps: FileStamps): boolean => {
@@ -110,10 +132,9 @@ export class TypeStore {
 		return json;
 	}
 
-	#accept(key: string, json: string): Outcome {
+	#parse(json: string): Outcome {
 		const outcome: Outcome = JSON.parse(json);
 		if (outcome.answer) this.#link(outcome.answer);
-		this.#outcomes.set(key, outcome);
 		return outcome;
 	}
 }

@@ -52,7 +52,10 @@ function distinct(symbols: ApiSymbol[]): ApiSymbol[] {
 
 function takeStep(api: Api, owners: ApiSymbol[], step: Step | undefined): ApiSymbol[] {
 	if (step?.kind !== 'member') return [];
-	const found = followPath(api, owners, [step.name]);
+	// An inherited member is left to the checker, which puts the type arguments into it.
+	const ids = new Set([...owners, ...withDefaultExports(api, owners)].map(({id}) => id));
+	const isOwn = (each: ApiSymbol): boolean => !isMember(each) || ids.has(each.parent ?? '');
+	const found = followPath(api, owners, [step.name]).filter(isOwn);
 	const onSide = found.filter(each => (isMember(each) && !isStatic(each)) === (step.side === 'instance'));
 	return onSide.length > 0 ? onSide : found;
 }

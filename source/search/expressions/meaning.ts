@@ -46,7 +46,8 @@ async function askChecker(project: Project, expression: Expression, reached: Rea
 	});
 	const all = await Promise.all(attempts);
 	const answered = all.filter(each => each.answer);
-	if (answered.length > 1) return {kind: 'ambiguous', symbols: answered.map(({symbol}) => symbol)};
+	const places = new Set(answered.map(({answer}) => `${answer?.declaration?.file}:${answer?.declaration?.line}`));
+	if (places.size > 1) return {kind: 'ambiguous', symbols: answered.map(({symbol}) => symbol)};
 	if (answered[0]) return {kind: 'expression', question: answered[0].question, label: printExpression(expression)};
 	return all[0]?.failure ? meaningOfFailure(expression, all[0].question, all[0].failure) : {kind: 'unknown'};
 }

@@ -77,7 +77,7 @@ class ExpressionParser {
 	#postfix(callKind: 'call' | 'new'): boolean {
 		if (this.#take('!') || this.#take('?')) return true;
 		if (this.#take('#')) return this.#names('instance');
-		if (this.#take('.')) return this.#tokens[this.#at]?.kind === 'name' ? this.#names() : this.#postfix(callKind);
+		if (this.#take('.') && this.#tokens[this.#at]?.kind === 'name') return this.#names();
 		const key = this.#takeBracketed('[');
 		if (key !== undefined) {
 			const name = /^(['"]).*\1$/.test(key) ? key.slice(1, -1) : key.startsWith('Symbol.') ? `[${key}]` : '0';

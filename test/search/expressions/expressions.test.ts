@@ -44,7 +44,7 @@ test.each([
 });
 
 test.each(['', 'two words', 'a.b(', 'a..b', 'src/a.ts', 'a => b', 'a.b)', '('.repeat(3000)])(
-	'%.20s is no expression',
+	'case %# is no expression',
 	typed => {
 		expect(parseExpression(typed.slice(0, 3000))).toBeUndefined();
 	},
@@ -88,7 +88,7 @@ test('what the model can follow is its symbol, and the checker is not asked', as
 });
 
 test.each([
-	['z.string().emial', 'z.string() has no member "emial"; the nearest are email, mail'],
+	['z.string().emial', 'z.string() has no member "emial"; the nearest is email'],
 	['z.string().parse().zzz.y', 'z.string().parse() has no member "zzz"'],
 	['new Client().name().x', 'new Client().name cannot be called'],
 	['nothing().x', undefined],
