@@ -17,10 +17,11 @@ export async function withProgress<Result>(
 	let isDrawn = false;
 	try {
 		return await load(progress => {
-			if (performance.now() < nextDraw) return;
+			// A step with a message may be long, and is announced only once.
+			if (!progress.message && performance.now() < nextDraw) return;
 			nextDraw = performance.now() + redrawMilliseconds;
 			isDrawn = true;
-			stderr.write(eraseLine + wordsFor(progress).slice(0, stderr.columns - 1));
+			stderr.write(eraseLine + (progress.message ?? wordsFor(progress)).slice(0, stderr.columns - 1));
 		});
 	} finally {
 		if (isDrawn) stderr.write(eraseLine);

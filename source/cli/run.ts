@@ -3,7 +3,9 @@ import type {Plugin} from '../plugins/plugin.js';
 import {loadPlugin} from '../plugins/plugin-file.js';
 import {runLoad} from '../project/load.js';
 import type {Progress, Project} from '../project/project.js';
+import {dependencyQueryOf} from '../search/dependencies/query.js';
 import {check} from './commands/check.js';
+import {fetchInput} from './fetch-input.js';
 import type {Invocation, Task} from './invocation.js';
 import {type CommandResult, diagnosticLine, printMessage} from './lines.js';
 import {withinMemory} from './memory.js';
@@ -29,6 +31,11 @@ async function commandFor(
 		case 'format':
 			return (await import('./commands/format.js')).prepareFormat(task, plugins);
 		case 'search': {
+			const rest = dependencyQueryOf(task.query);
+			if (rest !== undefined) {
+				const {searchInDependencies} = await import('./commands/search-dependencies.js');
+				return project => searchInDependencies(project, rest);
+			}
 			const {search} = await import('./commands/search.js');
 			return project => search(project, task.query);
 		}
@@ -58,13 +65,13 @@ function needOf(task: Task): Need {
 }
 
 function loaderFor({task, inputs, options}: Invocation, plugins: Plugin[]): Load {
-	const isLazy = task.kind !== 'search' && task.kind !== 'format';
+	const isLazy = task.kind === 'search' ? dependencyQueryOf(task.query) !== undefined : task.kind !== 'format';
 	const need = needOf(task);
 	return (onProgress, asked) => {
 		// Not sooner: a change of V8's flags makes the compile cache useless for code that is loaded after it.
 		setOptimiser('delayed');
-		const load = (signal: AbortSignal): Promise<Project> =>
-			runLoad({input: inputs, options: {...options, plugins, onProgress, signal}, isLazy, need});
+		const load = async (signal: AbortSignal): Promise<Project> =>
+			runLoad({...(await fetchInput(inputs, {...options, plugins, onProgress, signal})), isLazy, need});
 		return withinMemory(load, asked);
 	};
 }

@@ -6,7 +6,7 @@ import type {ReferenceGroup} from '../model/references.js';
 import * as references from '../model/references.js';
 import type {ApiSymbol} from '../model/symbol.js';
 import {UsageError} from '../model/usage-error.js';
-import {lookUp as symbolsNamed} from '../search/look-up.js';
+import {lookUpAll} from '../search/look-up.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../search/search.js';
 
 /** Not `instanceof`: a plugin may import another copy of docwalk than the one that runs it. */
@@ -20,9 +20,9 @@ function ask<Result>(query: (api: Api, symbol: ApiSymbol) => Result[], api: Api,
 	return [...query(checked(api), symbol)];
 }
 
-/** Every symbol that `Shape`, `Shape.area`, `Shape#area` or an id can mean. */
+/** Every symbol that `Shape`, `Shape.area`, `Shape#area` or an id can mean, the likeliest first. */
 export function lookUp(api: Api, name: string): ApiSymbol[] {
-	return symbolsNamed(checked(api), name);
+	return lookUpAll(checked(api), name);
 }
 
 /** The best matches for a query in the explorer's search syntax, the best first. */

@@ -1,0 +1,15 @@
+import {UsageError} from '../model/usage-error.js';
+import type {LoadOptions} from '../project/project.js';
+
+/** What to load for the inputs of a command line. An `npm:` package is fetched first. */
+export async function fetchInput(
+	inputs: string[],
+	options: LoadOptions,
+): Promise<{input: string[]; options: LoadOptions}> {
+	const spec = inputs.find(each => each.startsWith('npm:'));
+	if (!spec) return {input: inputs, options};
+	if (inputs.length > 1) throw new UsageError(`${spec}: a package from the registry must be the only input`);
+	const {fetchPackage} = await import('../project/dependencies/fetch-package.js');
+	const {name, cwd} = await fetchPackage(spec, options);
+	return {input: [name], options: {...options, cwd}};
+}
