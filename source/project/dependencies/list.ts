@@ -28,8 +28,9 @@ export type DependencyList = {
 
 const none: DependencyList = {workspace: [], packages: []};
 
-const inListOrder = (a: Dependency, b: Dependency): number =>
-	Number(a.isDev ?? 0) - Number(b.isDev ?? 0) || (a.name < b.name ? -1 : Number(a.name > b.name));
+const sortKeyOf = ({isDev, name, version}: Dependency): string => `${Number(isDev ?? 0)} ${name} ${version}`;
+
+const inListOrder = (a: Dependency, b: Dependency): number => (sortKeyOf(a) < sortKeyOf(b) ? -1 : 1);
 
 /** Several packages of a workspace may list one dependency. Two versions of it stay apart. */
 function withoutRepeats(dependencies: Dependency[]): Dependency[] {
