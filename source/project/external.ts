@@ -6,7 +6,7 @@ import {isMember} from '../model/traits.js';
 import {UsageError} from '../model/usage-error.js';
 import {openBuiltIn} from './dependencies/built-ins.js';
 import {importedSymbol, importPathAt} from './dependencies/imported-symbol.js';
-import {type ImportAddress, ImportLocator} from './dependencies/locate.js';
+import {deepAddressOf, type ImportAddress, ImportLocator} from './dependencies/locate.js';
 import {type OpenOptions, openPackage} from './dependencies/open-packages.js';
 import type {Project} from './project.js';
 
@@ -40,11 +40,8 @@ function onlySymbolNamed({api}: Project, name: string): ApiSymbol | undefined {
 async function openFor(from: Project, address: ImportAddress, name: string, options: OpenOptions): Promise<Project> {
 	let project = await openPackage(from, address, options);
 	const importPath = importPathAt(project, address);
-	// A file that is no listed import path is opened by its own name.
-	if (!importPath && address.subpath?.startsWith('./') && !path.isAbsolute(address.input)) {
-		const rest = address.subpath.slice(1);
-		return openPackage(from, {...address, key: address.key + rest, input: address.input + rest}, options);
-	}
+	const deep = importPath ? undefined : deepAddressOf(address);
+	if (deep) return openPackage(from, deep, {...options, need: {kind: 'everything'}});
 	const needs: Need[] = [{kind: 'name', name}, {kind: 'everything'}];
 	if (importPath) needs.unshift({kind: 'import-path', specifier: importPath.specifier});
 	for (const need of needs) {

@@ -17,8 +17,8 @@ const retryMs = 500;
 const clockSlackMs = 20;
 
 /** The files that a project shows, besides its sources. */
-function documentsOf(project: Project, origin: Origin & {includedDocs?: string[]}): string[] {
-	return [...(origin.includedDocs ?? []), ...(project.readmeFile ? [project.readmeFile] : [])];
+function documentsOf(project: Project, origin: Origin): string[] {
+	return [...origin.includedDocs, ...(project.readmeFile ? [project.readmeFile] : [])];
 }
 
 /** Changes with the sources, the configs and the documents. A document saved during the load counts as changed. */

@@ -4,7 +4,10 @@ import {ProjectLayout} from './project-layout.js';
 import {ProjectResolver} from './project-resolver.js';
 
 /** The project file that an import leads to, or nothing if it leaves the project. Paths are as in the model. */
-type ImportResolver = (fromFile: string, specifier: string) => string | undefined;
+type ResolveImport = (fromFile: string, specifier: string) => string | undefined;
+
+/** Resolves imports, and tells which of those that leave the project were meant for its own code. */
+export type ImportResolver = ResolveImport & {isLocal(fromFile: string, specifier: string): boolean};
 
 /** Reads the `package.json` and `tsconfig.json` files that govern these files. */
 export function readConfigsAround(root: string, files: readonly string[], configs: ConfigFiles): void {
@@ -17,7 +20,7 @@ export function importResolverFor(root: string, files: readonly string[], config
 	const projectPaths = new Map(files.map(file => [path.join(root, file), file]));
 	const resolver = new ProjectResolver([...projectPaths.keys()], configs);
 	const answers = new Map<string, string | undefined>();
-	return (fromFile, specifier) => {
+	const resolve: ResolveImport = (fromFile, specifier) => {
 		const question = `${fromFile}\0${specifier}`;
 		if (!answers.has(question)) {
 			const found = resolver.resolve(specifier, path.join(root, fromFile));
@@ -25,4 +28,6 @@ export function importResolverFor(root: string, files: readonly string[], config
 		}
 		return answers.get(question);
 	};
+	const isLocal = (fromFile: string, specifier: string): boolean => resolver.isLocal(specifier, path.join(root, fromFile));
+	return Object.assign(resolve, {isLocal});
 }

@@ -8,7 +8,7 @@ import {openExternal} from '../external.js';
 import {origins} from '../origin.js';
 import type {Project} from '../project.js';
 import {importedSymbol} from './imported-symbol.js';
-import {ImportLocator} from './locate.js';
+import {deepAddressOf, ImportLocator} from './locate.js';
 import {loadedProjects, type OpenOptions} from './open-packages.js';
 
 /** A project with the others that are loaded. Pass `graph` to the inheritance queries in place of the project's api. */
@@ -28,7 +28,9 @@ function makeGroup(projects: Project[]): ProjectGroup {
 			const owner = projects.find(each => each.api === api);
 			if (!external || !owner || projects.length === 1) return undefined;
 			const address = locator.locate(external.module, path.join(owner.root, from.file));
-			const opened = address && loadedProjects().packages.get(address.key);
+			if (!address) return undefined;
+			const {packages} = loadedProjects();
+			const opened = packages.get(deepAddressOf(address)?.key ?? '') ?? packages.get(address.key);
 			const project = opened && projects.find(each => isSamePackage(each, opened));
 			return project && importedSymbol(project, address, external.name);
 		},

@@ -24,6 +24,12 @@ function addressOf(name: string, folder: string, cwd: string): PackageAddress {
 export const locateDependency = ({name, folder, from}: Dependency): PackageAddress | undefined =>
 	folder ? addressOf(name, folder, from) : undefined;
 
+/** How to load by itself a file of an installed package that is none of its import paths, such as `kit/lib/saw`. */
+export function deepAddressOf({key, input, cwd, subpath}: ImportAddress): PackageAddress | undefined {
+	if (!subpath?.startsWith('./') || path.isAbsolute(input)) return undefined;
+	return {key: key + subpath.slice(1), input: input + subpath.slice(1), cwd};
+}
+
 /** Finds the package behind an import that leaves a project. It remembers what it has read of the disk. */
 export class ImportLocator {
 	readonly #configs = new ConfigFiles();
