@@ -28,6 +28,7 @@ export function importResolverFor(root: string, files: readonly string[], config
 		}
 		return answers.get(question);
 	};
-	const isLocal = (fromFile: string, specifier: string): boolean => resolver.isLocal(specifier, path.join(root, fromFile));
+	const isLocal = (fromFile: string, specifier: string): boolean =>
+		resolver.isLocal(specifier, path.join(root, fromFile));
 	return Object.assign(resolve, {isLocal});
 }

@@ -2,7 +2,15 @@ import {peekStats} from '../text/read-file.js';
 import type {ConfigFiles} from './config-files.js';
 import {ImportSteps} from './import-steps.js';
 import {type ImportTarget, manifestRulesFor} from './manifest-rules.js';
-import {anyFilesFor, codeFilesFor, firstFound, isRelative, type Locate, typesFilesFor, withSuffixes} from './module-files.js';
+import {
+	anyFilesFor,
+	codeFilesFor,
+	firstFound,
+	isRelative,
+	type Locate,
+	typesFilesFor,
+	withSuffixes,
+} from './module-files.js';
 import type {ImportOptions} from './tsconfig.js';
 
 export type {ImportTarget};
@@ -38,7 +46,11 @@ export class ModuleResolver {
 
 	/** Whether an import leads to a file of any kind, such as a style sheet. */
 	exists(specifier: string, fromFile: string): boolean {
-		const candidatesFor = (file: string): string[] => [...anyFilesFor(file), ...typesFilesFor(file), ...otherExtensions.map(each => file + each)];
+		const candidatesFor = (file: string): string[] => [
+			...anyFilesFor(file),
+			...typesFilesFor(file),
+			...otherExtensions.map(each => file + each),
+		];
 		return (['types', 'code'] as const).some(target => this.#find(specifier, fromFile, target, candidatesFor));
 	}
 

@@ -57,3 +57,7 @@ export function directDependenciesOf(from: string, configs: ConfigFiles): Depend
 			return {name, kind: 'dependency', folder, from, ...detailsOf(folder, configs), ...(isDev && {isDev})};
 		});
 }
+
+/** Whether the package in a folder has a dependency that can be explored. */
+export const hasInstalledDependency = (folder: string, configs: ConfigFiles): boolean =>
+	[...dependencyNamesIn(folder, configs).keys()].some(name => installedFolder(name, folder));

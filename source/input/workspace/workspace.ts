@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
-import {foldersUpFrom, isInside, relativePath} from '../files/file-names.js';
+import {foldersUpFrom, relativePath} from '../files/file-names.js';
 import {type ConfigFiles, isConfig, stringIn, stringsIn} from '../imports/config-files.js';
 import {isInstalledPath} from '../imports/specifiers.js';
 import {peekStats} from '../text/read-file.js';
@@ -76,7 +76,10 @@ export function workspaceAround(folder: string, configs: ConfigFiles): Workspace
 	return undefined;
 }
 
-/** The package of the workspace that holds a path. Where packages are nested, it is the innermost. */
-export function packageHolding({packages}: Workspace, file: string): WorkspacePackage | undefined {
-	return packages.filter(({folder}) => isInside(folder, file)).sort((a, b) => b.folder.length - a.folder.length)[0];
+/** The packages of a workspace that lie inside a folder, given the folders in it that hold a `package.json`. */
+export function workspacePackagesIn(root: string, manifestFolders: string[], configs: ConfigFiles): WorkspacePackage[] {
+	const inner = new Set(manifestFolders.filter(folder => folder !== root));
+	// Most projects have none, and so need not look for a workspace.
+	if (inner.size === 0) return [];
+	return workspaceAround(root, configs)?.packages.filter(({folder}) => inner.has(folder)) ?? [];
 }

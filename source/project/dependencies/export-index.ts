@@ -9,6 +9,7 @@ import {eachInSteps, inSlices, type Steps} from '../../model/steps.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
 import {UsageError} from '../../model/usage-error.js';
+import {buildId} from '../cache/cache.js';
 import {CacheFolder} from '../cache/cache-folder.js';
 import {digestOf} from '../cache/digest.js';
 import {origins} from '../origin.js';
@@ -64,7 +65,7 @@ function cacheNameOf({name, folder, from}: Dependency): string | undefined {
 		const stats = each ? peekStats(path.join(each, 'package.json')) : undefined;
 		return [each, stats?.ino, stats?.size, stats?.ctimeMs];
 	});
-	return `${digestOf(JSON.stringify([process.env.DOCWALK_BUILD_ID ?? process.pid, name, installs]))}.exports`;
+	return `${digestOf(JSON.stringify([buildId, name, installs]))}.exports`;
 }
 
 function cacheFor(project: Project): CacheFolder | undefined {
