@@ -5,7 +5,7 @@ import {aside, breakableList, emphasised, group, keywords, plainTextOf, type Run
 import {type TypeStyle, typeAfter} from './type.js';
 
 /** How many characters a type may have in each place before it is abbreviated. */
-const maxTypeLengths = {signature: 64, term: 200, declaration: 600};
+const maxTypeLengths = {signature: 64, term: 160, declaration: 600};
 const maxTypeParametersLength = 48;
 const maxBriefTypeLength = 28;
 
@@ -31,10 +31,11 @@ export const valueRuns = (value: string | undefined): Run[] =>
 
 /** `T extends Base = Default`. */
 export function typeParameterRuns(parameter: TypeParameter, style: TypeStyle): Run[] {
+	const isImplied = style.maxLength < Infinity && parameter.default?.text === parameter.constraint?.text;
 	return [
 		parameter.name,
 		...typeAfter([' ', ...keywords('extends')], parameter.constraint, style),
-		...typeAfter(' = ', parameter.default, style),
+		...typeAfter(' = ', isImplied ? undefined : parameter.default, style),
 	];
 }
 
@@ -64,7 +65,9 @@ export function callRuns(signature: CheckedSignature, style: TypeStyle): Run[] {
 		...typeAfter(': ', param.type, styleAbove(param.fields, style)),
 	];
 	const items = params.filter(param => !holderOf(param, signature)).map(paramRuns);
-	const result = typeAfter(': ', returns?.type, styleAbove(returns?.fields, style));
+	// Without parameters to break at, a long result moves to the next line whole.
+	const colon: Run[] = items.length > 0 ? [': '] : [':', {kind: 'softBreak', flat: ' '}];
+	const result = typeAfter(colon, returns?.type, styleAbove(returns?.fields, style));
 	const call = group('(', ...(items.length > 0 ? breakableList(items) : []), ')', ...result);
 	return [...typeParameterList(typeParameters, style), ...call];
 }
@@ -72,10 +75,16 @@ export function callRuns(signature: CheckedSignature, style: TypeStyle): Run[] {
 /** The style for a type that must share one line with much else. */
 export const briefStyle = (file: string): TypeStyle => ({file, maxLength: maxBriefTypeLength, isUnqualified: true});
 
+/** A parameter by its name alone, or by its value where it can have only one, as in `set(key, 'EX', seconds)`. */
+export function withoutType(param: Param): Param {
+	const value = /^(?:'[^']*'|"[^"]*")$/.exec(param.type?.text ?? '')?.[0];
+	return {...param, name: value && !param.name.includes('.') ? value : param.name, type: undefined};
+}
+
 /** Ways to write a call on one line, from the fullest to the briefest. */
 export function callForms(signature: Signature, style: TypeStyle): Run[][] {
 	const plain = {...signature, typeParameters: undefined};
-	const named = {...plain, params: plain.params.map(param => ({...param, type: undefined}))};
+	const named = {...plain, params: plain.params.map(withoutType)};
 	const empty = {...plain, params: plain.params.length > 0 ? [{name: '…', description: ''}] : []};
 	return [
 		callRuns(signature, style),

@@ -1,8 +1,9 @@
+import type {CheckedLink} from '../../checker/answer.js';
 import {splitAt, splitMembers} from '../../comments/types/lists.js';
 import {outerIndexes, type Token, tokenize} from '../../comments/types/tokens.js';
-import type {Type, TypeLink} from '../../model/symbol.js';
+import type {Type} from '../../model/symbol.js';
 import {linkTo, targetOf} from '../links.js';
-import {breakableList, group, joined, plainTextOf, type Run, type TokenKind} from '../text.js';
+import {aside, breakableList, group, joined, plainTextOf, type Run, type TokenKind} from '../text.js';
 
 /** How much of a type to show. */
 export type TypeStyle = {
@@ -17,7 +18,7 @@ export type TypeStyle = {
 };
 
 /** One pass over a type's tokens. Brackets that are nested `maxDepth` deep are left empty. */
-type Pass = {text: string; links: Map<number, TypeLink>; style: TypeStyle; maxDepth: number};
+type Pass = {text: string; links: Map<number, CheckedLink>; style: TypeStyle; maxDepth: number};
 
 const primitives = new Set(
 	'any bigint boolean false never null number object string symbol this true undefined unknown void'.split(' '),
@@ -28,6 +29,7 @@ const keywords = new Set('asserts extends function in infer is keyof new readonl
 const depths = [40, 3, 2, 1, 0];
 /** So few characters between brackets are not worth replacing. */
 const maxKeptLength = 12;
+const maxPassedOn = 4;
 
 function tokenKindOf({kind, text}: Token): TokenKind | undefined {
 	if (kind === 'string' || kind === 'number') return kind;
@@ -42,8 +44,22 @@ function tokenRuns(token: Token, {links, style}: Pass): Run[] {
 	const target = link && targetOf(link, style.file);
 	if (!target) return [plain];
 	if (kind || !token.text.startsWith(link.name)) return [linkTo(target, plain)];
-	const name = style.isUnqualified && !link.builtIn ? link.name.replace(/^.*[.~](?=.)/, '') : link.name;
+	// A qualifier in lower case is only what that file calls an import, as in `core.Params`.
+	const name =
+		style.isUnqualified && !link.builtIn
+			? link.name.replace(/^.*[.~](?=.)/, '')
+			: link.declaration
+				? link.name.replace(/^[a-z_]\w*\./, '')
+				: link.name;
 	return [linkTo(target, name), token.text.slice(link.name.length)];
+}
+
+/** Whether brackets hold only many type parameters that are passed on, which tell a reader nothing. */
+function onlyPassesOn(inside: Token[], {links, style}: Pass): boolean {
+	const names = inside.filter(token => token.text !== ',');
+	const isTypeParameter = (token: Token): boolean =>
+		token.kind === 'name' && !links.has(token.start) && !tokenKindOf(token);
+	return style.maxLength < Infinity && names.length > maxPassedOn && names.every(isTypeParameter);
 }
 
 /** A pair of brackets with all between them. The parameters of a function type count as no deeper than the function. */
@@ -52,11 +68,13 @@ function bracketRuns(tokens: Token[], depth: number, pass: Pass, isParameterList
 	const isObject = open.text === '{';
 	const isKept = close.start - open.end <= maxKeptLength || (isParameterList && depth < 2);
 	const isHidden = isObject && pass.style.hidesObjects && depth < 2 && tokens.length > 2;
-	if (isHidden || (depth >= pass.maxDepth && !isKept)) return [`${open.text}…${close.text}`];
 	const inside = tokens.slice(1, -1);
+	const isNoise = open.text === '<' && onlyPassesOn(inside, pass);
+	if (isHidden || isNoise || (depth >= pass.maxDepth && !isKept)) return [`${open.text}…${close.text}`];
 	const parts = isObject ? splitMembers(inside) : splitAt(inside, ',');
 	const items = parts.map(part => partRuns(part, depth + 1, pass));
-	if (items.length < (isObject ? 1 : 2)) return [open.text, ...items.flat(), close.text];
+	const isRunningText = open.text === '<' && !inside.some(token => token.closesAfter);
+	if (isRunningText || items.length < (isObject ? 1 : 2)) return [open.text, ...joined(items, ', '), close.text];
 	const usesCommas = !isObject || outerIndexes(inside).some(index => inside[index]?.text === ',');
 	const padding = isObject && /\s/.test(pass.text.charAt(open.end)) ? ' ' : '';
 	return group(open.text, ...breakableList(items, usesCommas ? ',' : ';', padding), close.text);
@@ -85,6 +103,8 @@ function partRuns(tokens: Token[], depth: number, pass: Pass): Run[] {
 		if (isLeadingSign) continue;
 		const isSpaced = previous && (previous.end < token.start || previous.text === '|' || token.text === '|');
 		if (isSpaced) runs.push(breaksBefore(token) ? {kind: 'softBreak', flat: ' '} : ' ');
+		// The checker cuts a very long type short, which leaves its brackets open.
+		if (token.text === '{' && !token.closesAfter && pass.text.includes('...')) return [...runs, '{…}'];
 		const index = indexes[place] as number;
 		const whole = tokens.slice(index, index + (token.closesAfter ?? 0) + 1);
 		const isParameterList = token.text === '(' && outer[place + 1]?.text === '=>';
@@ -94,19 +114,36 @@ function partRuns(tokens: Token[], depth: number, pass: Pass): Run[] {
 	return outer.some(breaksBefore) ? group(...runs) : runs;
 }
 
-/** What is left to cut when a type is too long even with its brackets empty: the last branches or choices. */
+/** A conditional type as the union of its branches: what it can be tells more than when it is which. */
+function branchesOf(tokens: Token[], outer: number[], pass: Pass): Run[][] {
+	const signs = outer.filter(index => /^[?:]$/.test(tokens[index]?.text ?? ''));
+	const branches = signs
+		.map((sign, place) => ({start: sign + 1, end: signs[place + 1] ?? tokens.length}))
+		.filter(({end}) => tokens[end]?.text !== '?')
+		.map(({start, end}) => partRuns(tokens.slice(start, end), 0, pass));
+	const byText = new Map(branches.map(runs => [plainTextOf(runs).replaceAll('...', '…'), runs]));
+	return [...byText].flatMap(([text, runs]) => (text === 'never' && byText.size > 1 ? [] : [runs]));
+}
+
+/** What is left to cut when a type is too long even with its brackets empty: its conditions, or its last choices. */
 function withoutTail(tokens: Token[], pass: Pass): Run[] {
 	const outer = outerIndexes(tokens);
-	const isConditional = outer.some(index => tokens[index]?.text === 'extends');
-	const question = isConditional ? outer.find(index => tokens[index]?.text === '?') : undefined;
-	if (question !== undefined) return [...partRuns(tokens.slice(0, question), 0, pass), ' ? … : …'];
-	const choices = splitAt(tokens, '|').map(choice => partRuns(choice, 0, pass));
+	const has = (sign: string): boolean => outer.some(index => tokens[index]?.text === sign);
+	const isConditional = has('extends') && has('?');
+	const choices = isConditional
+		? branchesOf(tokens, outer, pass)
+		: splitAt(tokens, '|').map(choice => partRuns(choice, 0, pass));
 	let room = 2 * pass.style.maxLength;
-	const cut = choices.findIndex((choice, index) => {
+	const kept = choices.filter((choice, index) => {
 		room -= plainTextOf(choice).length + ' | '.length;
-		return room < 0 && index > 0;
+		return room >= 0 || index === 0;
 	});
-	return cut < 0 ? partRuns(tokens, 0, pass) : [...joined(choices.slice(0, cut), ' | '), ' | …'];
+	if (kept.length === choices.length && !isConditional) return partRuns(tokens, 0, pass);
+	return [
+		...joined(kept, ' | '),
+		kept.length < choices.length ? ' | …' : '',
+		isConditional ? aside(' (conditional)') : '',
+	];
 }
 
 /** A type without its comments, and with each name in it a link. */

@@ -22,12 +22,13 @@ export function choiceSection(subject: Subject, context: CallContext): TermSecti
 	const style = typeStyle(symbol.file, 'term', context);
 	// The page lists the members that all choices have, so a choice needs only those in which it differs.
 	const shared = new Set(members.map(({name, type}) => `${name} ${type?.text}`));
-	const terms = choices.map(({type, description, fields}) => {
+	const terms = choices.map(({type, description, fields}, index) => {
 		const own = fields?.filter(field => !shared.has(`${field.name} ${field.type?.text}`));
-		const list = fieldList(fieldsOf({type: answer ? undefined : type, fields: own}, context), {
-			...context,
-			said: new Set(),
-		});
+		const list = fieldList(
+			fieldsOf({type: answer ? undefined : type, fields: own}, context),
+			`choice ${index}`,
+			context,
+		);
 		return {
 			term: group(...typeRuns(type, styleAbove(own, style))),
 			description: [...proseOf(description, context.author), ...list],

@@ -56,8 +56,13 @@ export function entryOf(subject: Subject, context: DocumentContext, isAlone: boo
 		!isAlone && symbol.kind === 'constructor' && symbol.description === api.parentOf(symbol)?.description;
 	const texts = repeatsClass ? [] : textsOf(describer);
 	const included = isAlone ? symbol.tags.flatMap(tag => tag.content ?? []) : [];
-	const said = new Set([symbol.description, ...texts].map(lettersOf));
-	const calls = {...context, author, said, isComponent: answer?.isComponent};
+	const calls = {
+		...context,
+		author,
+		said: new Set<string>(),
+		texts: [symbol.description, ...texts].map(lettersOf),
+		isComponent: answer?.isComponent,
+	};
 	const isDeprecated = symbol.modifiers.includes('deprecated');
 	return {
 		declaration: declarationOf(subject, context),

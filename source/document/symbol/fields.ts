@@ -22,6 +22,8 @@ export type Field = {symbol: ShownSymbol; member?: Member};
 const maxObjectTypes = 3;
 /** An options object is worth reading whole. A type with more methods than this is better read on its own page. */
 const maxMethods = 12;
+/** More fields than this, of one or two types and with no comments, are only a list of names, such as HTTP's headers. */
+const maxBareFields = 20;
 
 /** The names that a value of the type is an instance of: `A` and `B` in `A | B[]`, but not `A` in `Promise<A>`. */
 function plainNamesIn(node: TypeNode): TypeNode[] {
@@ -45,7 +47,10 @@ function objectTypesOf(api: Api, type: Type): ApiSymbol[] {
 /** The checker's fields, or else those of a type that is simply named, and those that are written in place. */
 export function fieldsOf(holder: {type?: Type; fields?: Member[]}, context: CommentContext): Field[] {
 	const {api} = context.project;
-	if (holder.fields) return holder.fields.map(member => ({symbol: symbolOfMember(api, member), member}));
+	if (holder.fields) {
+		const fields = holder.fields.map(member => ({symbol: symbolOfMember(api, member), member}));
+		return fields.filter(({symbol}) => isListed(symbol, context));
+	}
 	const lists = (holder.type ? objectTypesOf(api, holder.type) : [])
 		.map(owner => [...api.childrenOf(owner), ...inheritedMembersOf(api, owner).flatMap(({members}) => members)])
 		.map(fields => fields.filter(field => isMember(field) && isListed(field, context)))
@@ -64,9 +69,19 @@ export function fieldItems(fields: Field[], context: DocumentContext): Item[] {
 		return name ? foldedItem(name, names) : [];
 	});
 	const methods = own.filter(({symbol}) => symbol.kind === 'method');
-	if (methods.length > maxMethods && methods.length > own.length / 2) {
-		return [foldedItem('', [...new Set(own.map(({symbol}) => symbol.name))])];
-	}
+	const isService = methods.length > maxMethods && methods.length > own.length / 2;
+	const isTable =
+		own.length > maxBareFields &&
+		own.every(({symbol}) => !symbol.description) &&
+		new Set(own.map(({symbol}) => symbol.type?.text)).size <= 2;
+	if (isService || isTable)
+		return [
+			foldedItem(
+				'',
+				own.map(({symbol}) => symbol.name),
+			),
+			...folded,
+		];
 	const items = own.map(({symbol, member}) => {
 		const item = itemOf(symbol, context, symbol.name, member?.overloads);
 		return {...item, target: item.target ?? declarationTarget(member?.declaration)};

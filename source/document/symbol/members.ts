@@ -109,5 +109,7 @@ export function memberGroupsOf(subject: Subject, context: DocumentContext, lists
 		{title: 'Exports', items: exported, shows: 'summaries'},
 		...(listsInherited ? inheritedGroups(checked.get(false) ?? [], subject, context) : []),
 	];
-	return groups.filter(({items}) => items.length > 0);
+	const filled = groups.filter(({items}) => items.length > 0);
+	const isObsolete = ({items}: MemberGroup): number => Number(items.every(({status}) => status === 'deprecated'));
+	return subject.answer ? filled.sort((a, b) => isObsolete(a) - isObsolete(b)) : filled;
 }

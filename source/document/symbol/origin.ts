@@ -1,8 +1,10 @@
 // What stands under a declaration: how to import the symbol, what holds it, and where it is written.
 import path from 'node:path';
 import {importLinesOf} from '../../model/packages/import-lines.js';
+import {sourceOf} from '../../model/packages/import-paths.js';
+import {routesTo} from '../../model/packages/public-api.js';
 import type {ApiSymbol} from '../../model/symbol.js';
-import {isMember, isType} from '../../model/traits.js';
+import {isMember, isStatic, isType} from '../../model/traits.js';
 import {typeStyle} from '../code/signature.js';
 import {typeRuns} from '../code/type.js';
 import type {DocumentContext} from '../context.js';
@@ -59,13 +61,18 @@ function ownerOf({symbol, answer}: Subject, {project}: DocumentContext): Run[] {
 	return answer?.owner ? [role, linkTo(declarationTarget(answer.owner.declaration), answer.owner.name)] : [];
 }
 
-/** Where the subject comes from. A manual gives the import line on a page, but not again with each of its members. */
+/** A member of an instance is not imported. A manual does not repeat a class's line with each static member either. */
+function isImported(symbol: ApiSymbol, {project}: DocumentContext, isAlone: boolean): boolean {
+	return !isMember(symbol) || routesTo(project.api, symbol).length > 0 || (isAlone && isStatic(symbol));
+}
+
+/** Where the subject comes from. */
 export function originOf(subject: Subject, context: DocumentContext, isAlone: boolean): Origin {
 	const {written, symbol} = subject;
-	const {file, line} = symbol;
+	const {file, line} = sourceOf(symbol);
 	const target: Target = {kind: 'source', file, line, id: written?.id};
 	return {
-		imports: written && (isAlone || !isMember(written)) ? importsOf(written, context) : [],
+		imports: written && isImported(written, context, isAlone) ? importsOf(written, context) : [],
 		owner: ownerOf(subject, context),
 		place: file ? {text: `${shortPathOf(file, context.project.root)}:${line}`, target} : undefined,
 	};

@@ -1,7 +1,9 @@
 import type {CheckedSignature} from '../../checker/answer.js';
+import {groupBy} from '../../model/grouping.js';
+import type {Param} from '../../model/symbol.js';
 import {isType} from '../../model/traits.js';
 import {callDeclaration, nameRuns} from '../code/declaration.js';
-import {callForms, typeStyle} from '../code/signature.js';
+import {callForms, typeStyle, withoutType} from '../code/signature.js';
 import {isListed} from '../context.js';
 import {proseOf} from '../prose/prose.js';
 import {type Block, emphasised, keywords, type Run} from '../text.js';
@@ -16,7 +18,7 @@ export type Overload = {
 	title: string;
 	/** Empty for a function's first, which is the declaration of its entry. */
 	declaration: Run[];
-	/** Ways to write it on one line, from the fullest to the briefest. */
+	/** Ways to write it on one line, from the fullest to the briefest. They leave out the types that all overloads share. */
 	forms: () => Run[][];
 	isDeprecated: boolean;
 	deprecation: Block[];
@@ -27,19 +29,40 @@ export type Overload = {
 /** Beyond this many overloads, those that have only a signature share one title. */
 const maxTitledOverloads = 6;
 
+/** The title that those share. */
+export const otherOverloads = 'Other overloads';
+
 /** Whether an overload says nothing besides its signature. */
 export const isBare = ({isDeprecated, description, sections}: Overload): boolean =>
 	!isDeprecated && description.length + sections.length === 0;
 
 function titledOverloads(title: string, name: Run[], symbol: ShownSymbol, context: CallContext): Overload[] {
-	const {author, said} = context;
+	const {author, texts} = context;
+	const namesakes = groupBy(
+		(symbol.signatures ?? []).flatMap(({params}) => params),
+		param => param.name,
+	);
+	const goesWithoutSaying = (param: Param): boolean => {
+		const [first, ...rest] = namesakes.get(param.name) ?? [];
+		return (
+			withoutType(param).name !== param.name ||
+			(param !== first && rest.every(each => each.type?.text === first?.type?.text))
+		);
+	};
 	const overloadOf = (signature: CheckedSignature, index: number, all: CheckedSignature[]): Overload => {
 		const text = signature.description ?? (index === 0 ? symbol.description : '');
-		const isNewText = said.size < said.add(lettersOf(text)).size;
+		const isNewText = !texts.some(earlier => earlier.startsWith(lettersOf(text)));
+		texts.push(lettersOf(text));
+		const shortened = (): Param[] =>
+			signature.params.map(param => (goesWithoutSaying(param) ? withoutType(param) : param));
 		return {
 			title: all.length > 1 ? `${title} ${index + 1} of ${all.length}` : title,
 			declaration: callDeclaration(name, signature, symbol.file, context),
-			forms: () => callForms(signature, typeStyle(symbol.file, 'signature', context)).map(form => [...name, ...form]),
+			forms: () =>
+				callForms({...signature, params: shortened()}, typeStyle(symbol.file, 'signature', context)).map(form => [
+					...name,
+					...form,
+				]),
 			isDeprecated: signature.deprecated !== undefined && !symbol.modifiers.includes('deprecated'),
 			deprecation: proseOf(signature.deprecated ?? '', author),
 			description: proseOf(isNewText ? text : '', author),
@@ -49,7 +72,7 @@ function titledOverloads(title: string, name: Run[], symbol: ShownSymbol, contex
 	const overloads = (symbol.signatures ?? []).map(overloadOf);
 	if (overloads.length <= maxTitledOverloads) return overloads;
 	const bare = overloads.filter((each, index) => index > 0 && isBare(each));
-	const others = bare.map((each, index) => ({...each, title: index === 0 ? 'Other overloads' : ''}));
+	const others = bare.map((each, index) => ({...each, title: index === 0 ? otherOverloads : ''}));
 	return [...overloads.filter(each => !bare.includes(each)), ...others];
 }
 

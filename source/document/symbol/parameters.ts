@@ -11,21 +11,27 @@ import {
 	valueRuns,
 } from '../code/signature.js';
 import {typeAfter} from '../code/type.js';
+import {counted} from '../counted.js';
 import {proseOf} from '../prose/prose.js';
 import {type Block, group, plainTextOf} from '../text.js';
 import {lettersOf} from './description.js';
 import {type Field, fieldItems, fieldsOf} from './fields.js';
 import {type CommentContext, type Term, type TermSection, termSection} from './terms.js';
+import {bareSymbol} from './written-parts.js';
 
-/** `said` holds what earlier overloads have said, so that later ones do not repeat it. */
-export type CallContext = CommentContext & {said: Set<string>; isComponent?: boolean};
+/** So that overloads do not repeat each other, `said` holds the terms so far, and `texts` the descriptions' letters. */
+export type CallContext = CommentContext & {said: Set<string>; texts: string[]; isComponent?: boolean};
 
 const isNew = (text: string, {said}: CallContext): boolean => said.size < said.add(text).size;
 
-/** Fields as a list to stand under what holds them, unless an earlier overload has listed the same. */
-export function fieldList(fields: Field[], context: CallContext): Block[] {
-	if (fields.length === 0 || !isNew(`fields ${fields.map(({symbol}) => symbol.name).sort()}`, context)) return [];
-	return [{kind: 'items', items: fieldItems(fields, context), shows: 'both', areFields: true}];
+/** Fields as a list to stand under `holder`, without those that an earlier overload has listed under that name. */
+export function fieldList(fields: Field[], holder: string, context: CallContext): Block[] {
+	const news = fields.filter(({symbol}) => isNew(`field ${holder} ${symbol.name} ${symbol.type?.text}`, context));
+	const items = fieldItems(news, context);
+	if (items.length === 0) return [];
+	const repeated = fields.length - news.length;
+	if (repeated > 0) items.push({name: '', summary: () => [`and ${counted(repeated, 'field')} as above`]});
+	return [{kind: 'items', items, shows: 'both', areFields: true}];
 }
 
 /** The type parameters, where a comment describes one of them or the declaration gives only their names. */
@@ -36,10 +42,24 @@ export function typeParameterSection(parameters: TypeParameter[] | undefined, co
 	const terms = parameters
 		.filter(each => (isDescribed || each.constraint || each.default) && isNew(`type ${each.name}`, context))
 		.map(each => ({
-			term: group(...typeParameterRuns(each, style)),
+			term: group(...typeParameterRuns(each, typeStyle(style.file, 'term', context))),
 			description: proseOf(each.description ?? '', context.author),
 		}));
 	return termSection('Type parameters', terms);
+}
+
+/** The fields with the defaults of a destructuring pattern. A name that only the pattern has is a field too. */
+function withDefaults(fields: Field[], {fieldDefaults = []}: CheckedParam, {author}: CallContext): Field[] {
+	const defaults = new Map(fieldDefaults.map(({name, value}) => [name, value]));
+	const known = fields.map(field => ({
+		...field,
+		symbol: {...field.symbol, value: defaults.get(field.symbol.name) ?? field.symbol.value},
+	}));
+	const others = fieldDefaults.filter(({name}) => fields.every(({symbol}) => symbol.name !== name));
+	return [
+		...known,
+		...others.map(({name, value}) => ({symbol: {...bareSymbol(name, 'property', author.file), value}})),
+	];
 }
 
 /**
@@ -50,7 +70,7 @@ function withFields(signature: CheckedSignature, context: CallContext): {param: 
 	const params = new Map(signature.params.map(param => [param.name, param]));
 	const described = [];
 	for (const param of params.values()) {
-		const fields = fieldsOf(param, context).flatMap((field): Field[] => {
+		const fields = withDefaults(fieldsOf(param, context), param, context).flatMap((field): Field[] => {
 			const {symbol} = field;
 			const name = `${param.name}.${symbol.name}`;
 			const dotted = params.get(name);
@@ -70,9 +90,11 @@ function parameterTerms(signature: CheckedSignature, context: CallContext): Term
 		const isField = holderOf(param, signature) !== undefined;
 		const said = `${lettersOf(param.description)}${param.default ?? ''}`;
 		const hasNews = (said !== '' || isField) && isNew(`param ${param.name} ${said}`, context);
-		const list = fieldList(fields, context);
+		const list = fieldList(fields, param.name, context);
 		const type = typeAfter(': ', param.type, styleAbove(param.fields, style));
-		const term = group(...paramName(param, true), ...type, ...valueRuns(param.default));
+		// A destructured parameter has no name to put before its fields.
+		const name = isField ? param.name.replace(/^\{.*\}\./s, '') : param.name;
+		const term = group(...paramName({...param, name}, true), ...type, ...valueRuns(param.default));
 		const description = [...proseOf(hasNews ? param.description : '', context.author), ...list];
 		const inSignature = typeAfter(
 			': ',
@@ -80,18 +102,19 @@ function parameterTerms(signature: CheckedSignature, context: CallContext): Term
 			styleAbove(param.fields, typeStyle(style.file, 'signature', context)),
 		);
 		const isFuller = isFirst && plainTextOf(type) !== plainTextOf(inSignature);
-		return {term, description, isField, addsSomething: hasNews || list.length > 0 || isFuller};
+		return {term, description, isField, addsSomething: hasNews || list.length > 0, isFuller};
 	});
-	const additions = terms.filter(({addsSomething}) => addsSomething);
-	return isFirst && additions.length > 0 ? terms : additions;
+	if (isFirst && terms.some(({addsSomething}) => addsSomething)) return terms;
+	return terms.filter(({addsSomething, isFuller}) => addsSomething || isFuller);
 }
 
 function resultTerms({returns}: CheckedSignature, context: CallContext): Term[] {
 	if (!returns) return [];
 	const text = isNew(`returns ${lettersOf(returns.description)}`, context) ? returns.description : '';
-	const all = context.isComponent ? [] : fieldsOf(returns, context);
+	const found = context.isComponent ? [] : fieldsOf(returns, context);
+	const all = found.every(({member}) => member?.owner?.platform) ? [] : found;
 	// Without the checker a named result is only a link: its page has its members.
-	const fields = fieldList(returns.fields ? all : all.filter(({symbol}) => !symbol.id), context);
+	const fields = fieldList(returns.fields ? all : all.filter(({symbol}) => !symbol.id), 'returns', context);
 	const description = [...proseOf(text, context.author), ...fields];
 	const style = styleAbove(returns.fields, typeStyle(context.author.file, 'term', context));
 	return description.length > 0 ? [{term: group(...typeAfter('', returns.type, style)), description}] : [];

@@ -8,6 +8,7 @@ import {pageQuestionFor} from '../../project/types/symbol-questions.js';
 import {typesOf} from '../../project/types/type-store.js';
 import type {DocumentContext} from '../context.js';
 import {languageOf} from '../prose/prose.js';
+import {bareSymbol} from './written-parts.js';
 
 /** A symbol whose types may be the checker's. Its id is empty where the model does not have it. */
 export type ShownSymbol = Omit<ApiSymbol, 'signatures'> & {signatures?: CheckedSignature[]};
@@ -115,8 +116,7 @@ export function subjectOfExpression(
 	const declared = project.api.get(id ?? (answer?.name ? answer.declaration?.target : undefined));
 	if (declared && showsWritten) return subjectOfSymbol(declared, context);
 	if (declared && !answer) return {symbol: declared, written: declared, label, question, failure};
-	const unknown: Member = {name: label, kind: 'variable', description: '', modifiers: [], tags: []};
-	if (!answer) return {symbol: symbolOfMember(project.api, unknown), label, question, failure};
+	if (!answer) return {symbol: bareSymbol(label, 'variable', ''), label, question, failure};
 	const declaration = answer.declaration && {...answer.declaration, target: declared?.id};
 	const merged = symbolOfMember(project.api, {...answer, declaration, name: answer.name || label});
 	const links = [...(merged.links ?? []), ...(answer.links ?? [])];

@@ -1,15 +1,20 @@
 // The fields and the choices that are written inside a type, with their comments. They need no checker.
 import {partsOfType, type TypePart} from '../../comments/types/type-parts.js';
-import type {ApiSymbol, Type} from '../../model/symbol.js';
+import type {ApiSymbol, SymbolKind, Type} from '../../model/symbol.js';
 
 /** Fields of fields are listed down to this depth. */
 const maxDepth = 3;
+
+/** A symbol that the model does not have, with nothing said of it. */
+export function bareSymbol(name: string, kind: SymbolKind, file: string): ApiSymbol {
+	return {id: '', parent: null, name, kind, description: '', modifiers: [], tags: [], file, line: 0};
+}
 
 function symbolOfPart(part: TypePart, name: string, file: string): ApiSymbol {
 	const {description, type, optional, isMethod} = part;
 	const modifiers = optional ? [...part.modifiers, 'optional'] : part.modifiers;
 	const kind = isMethod ? 'method' : 'property';
-	return {id: '', parent: null, name, kind, description, modifiers, tags: [], type, value: part.default, file, line: 0};
+	return {...bareSymbol(name, kind, file), description, modifiers, type, value: part.default};
 }
 
 function flattened(parts: TypePart[], prefix: string, file: string, depth: number): ApiSymbol[] {

@@ -1,11 +1,12 @@
 import {counted} from '../../document/counted.js';
 import {withoutRepeats} from '../../document/symbol/description.js';
 import type {Entry} from '../../document/symbol/entry.js';
-import {isBare, type Overload} from '../../document/symbol/overloads.js';
+import {isBare, type Overload, otherOverloads} from '../../document/symbol/overloads.js';
 import type {Relation} from '../../document/symbol/relations.js';
 import {type Annotation, type Example, seeAlso} from '../../document/symbol/tags.js';
 import type {Term, TermSection} from '../../document/symbol/terms.js';
 import {aside, type Block, emphasised, joined, plainTextOf, type Run} from '../../document/text.js';
+import {groupBy} from '../../model/grouping.js';
 import {blockRows} from './blocks.js';
 import {fieldMargin} from './listing.js';
 import {type Layout, marked, narrowed, type Row} from './page.js';
@@ -19,11 +20,13 @@ import {wrap} from './text/wrap.js';
 const maxOverloadsOnTop = {whole: 2, brief: 3};
 const maxRelationLines = 2;
 
+function briefOverload({forms}: Overload, width: number): Line {
+	const lines = forms().map(form => spansOf(form));
+	return clip(lines.find(line => widthOf(line) <= width) ?? lines.at(-1) ?? [], width);
+}
+
 function briefOverloads(overloads: Overload[], {width}: Layout): Line[] {
-	const lineOf = ({forms}: Overload): Line => {
-		const lines = forms().map(form => spansOf(form));
-		return clip(lines.find(line => widthOf(line) <= width) ?? lines.at(-1) ?? [], width);
-	};
+	const lineOf = (overload: Overload): Line => briefOverload(overload, width);
 	const shown = withoutRepeats(overloads.slice(0, 3 * maxOverloadsOnTop.brief).map(lineOf), textOf).slice(
 		0,
 		maxOverloadsOnTop.brief,
@@ -99,15 +102,25 @@ function overloadRows(overload: Overload, layout: Layout): Row[] {
 	return spaced([declaration, deprecationRows(overload, layout), blockRows(overload.description, layout), ...lists]);
 }
 
-/** A section for each overload. One without a title goes on in the section before it. */
+/** Overloads that have only a signature: each on one line, unless it would then look like another. */
+function listedOverloads(overloads: Overload[], layout: Layout): Line[] {
+	const lines = overloads.map(overload => briefOverload(overload, layout.width));
+	const alike = groupBy(lines.map(textOf), text => text);
+	return overloads.flatMap(({declaration}, index) => {
+		const line = lines[index] ?? [];
+		return alike.get(textOf(line))?.length === 1 ? [line] : runLines(declaration, layout);
+	});
+}
+
+/** A section for each overload, and one for all those that have only a signature, where there are many. */
 function overloadSections(overloads: Overload[], layout: Layout): Row[][] {
-	const sections: Row[][] = [];
-	for (const overload of overloads) {
-		const rows = overloadRows(overload, layout);
-		if (overload.title) sections.push(section(overload.title, rows, layout.width));
-		else sections.at(-1)?.push(...rows);
-	}
-	return sections;
+	const isListed = ({title}: Overload): boolean => title === otherOverloads || title === '';
+	return [
+		...overloads
+			.filter(each => !isListed(each))
+			.map(each => section(each.title, overloadRows(each, layout), layout.width)),
+		section(otherOverloads, listedOverloads(overloads.filter(isListed), layout), layout.width),
+	];
 }
 
 function exampleSection(examples: Example[], layout: Layout): Row[] {

@@ -21,7 +21,9 @@ function contextFor(project: Project, view: DocumentView): DocumentContext {
 function print(document: Document, {width, colour}: ShowOptions): string {
 	const page = layOut(document, {width: Math.max(1, width), isInteractive: false});
 	const lines = page.rows.map((_, index) => lineAt(page, index));
-	return lines.map(line => `${(colour ? paint(line, true) : textOf(line)).trimEnd()}\n`).join('');
+	return lines
+		.map(line => `${(colour ? paint(line, true) : textOf(line)).replaceAll('\u00A0', ' ').trimEnd()}\n`)
+		.join('');
 }
 
 /** A page with its types worked out, as text that ends in a newline. */
