@@ -11,3 +11,11 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
 	for (const value of values) addTo(groups, keyOf(value), value);
 	return groups;
 }
+
+/** `flatMap` for hot paths, where V8's own is several times slower. For a single item it returns `map`'s very array. */
+export function flatMap<Item, Value>(items: readonly Item[], map: (item: Item) => Value[]): Value[] {
+	if (items.length === 1) return map(items[0] as Item);
+	const values: Value[] = [];
+	for (const item of items) for (const value of map(item)) values.push(value);
+	return values;
+}

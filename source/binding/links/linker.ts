@@ -66,8 +66,11 @@ export class Linker {
 	}
 
 	#namesIn(type: string): TypeName[] | undefined {
-		if (!this.#namesByType.has(type)) this.#namesByType.set(type, namesInType(type));
-		return this.#namesByType.get(type);
+		const known = this.#namesByType.get(type);
+		if (known) return known;
+		const names = namesInType(type);
+		this.#namesByType.set(type, names);
+		return names;
 	}
 
 	#complete<Named extends Link>(link: Named, resolution: Resolution, what: string, context: LinkContext): Named {

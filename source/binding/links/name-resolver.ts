@@ -26,6 +26,7 @@ export class NameResolver {
 	readonly #bases: Bases;
 	readonly #typeAliases: Map<string, string>;
 	readonly #foundAnywhere = new Map<string, Referent[]>();
+	#recent: {owner: Entity | undefined; scope: Scope; types: Map<string, Resolution>} | undefined;
 
 	constructor(tree: Tree, selection: Selection, bases: Bases) {
 		this.#tree = tree;
@@ -45,7 +46,8 @@ export class NameResolver {
 			return {referents: this.narrow(found, expected).slice(0, 1)};
 		}
 		const url = primitiveUrl(name);
-		return url && !site.scope.names.has(name) ? {referents: [], url} : this.#resolve(name, site, expected);
+		if (url && !site.scope.names.has(name)) return {referents: [], url};
+		return isValue ? this.#resolve(name, site, expected) : this.#resolveTypeOnce(name, site);
 	}
 
 	/** What the name in a link means. `#member` is a member of the class that the link is in. */
@@ -66,6 +68,16 @@ export class NameResolver {
 	narrow(found: Referent[], expected: Expected): Referent[] {
 		const shown = found.map(each => (isEntity(each) ? this.#skipAlias(each, expected) : each));
 		return shown.length > 1 ? preferring([...new Set(shown)], each => isExpected(each, expected)) : shown;
+	}
+
+	/** The members of a class name the same few types, and they come one after another. A name means the same in all. */
+	#resolveTypeOnce(name: string, site: Site): Resolution {
+		const {entity, scope} = site;
+		const owner = entity.children.length > 0 || this.#bases.has(entity) ? entity : entity.parent;
+		if (this.#recent?.owner !== owner || this.#recent?.scope !== scope) this.#recent = {owner, scope, types: new Map()};
+		const resolution = this.#recent.types.get(name) ?? this.#resolve(name, site, 'type');
+		this.#recent.types.set(name, resolution);
+		return resolution;
 	}
 
 	#resolve(name: string, site: Site, expected: Expected): Resolution {

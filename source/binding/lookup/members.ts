@@ -1,3 +1,4 @@
+import {flatMap} from '../../model/grouping.js';
 import {maxAncestors} from '../../model/inheritance.js';
 import type {NamePath} from '../../syntax/file-syntax.js';
 import type {Entity, Referent} from '../entity.js';
@@ -27,7 +28,7 @@ const maxStepsInName = 8;
 export function walkFrom(path: NamePath, named: (name: string) => readonly Entity[], walk: Walk): Referent[] {
 	for (let length = 1; length <= Math.min(path.length, maxStepsInName); length++) {
 		const entities = named(length === 1 ? (path[0] as string) : path.slice(0, length).join('.'));
-		const found = entities.flatMap(entity => walk(entity, path.slice(length)));
+		const found = flatMap(entities, entity => walk(entity, path.slice(length)));
 		if (found.length > 0) return found;
 	}
 	return [];

@@ -1,3 +1,4 @@
+import {flatMap} from '../../model/grouping.js';
 import {exportsRoot, type Import, type NamePath, wholeModule} from '../../syntax/file-syntax.js';
 import {type Entity, type External, isEntity, type Referent} from '../entity.js';
 import {locationOf, type Report} from '../report.js';
@@ -51,7 +52,7 @@ export class PathResolver {
 			const bindings = scope.names
 				.get(first)
 				?.filter(each => !this.#guard.isFollowing('draft' in each ? each.draft : each));
-			if (bindings?.length) return bindings.flatMap(binding => this.follow(binding, rest));
+			if (bindings?.length) return flatMap(bindings, binding => this.follow(binding, rest));
 			// Another block of the same namespace may declare it.
 			const siblings = container?.childrenNamed(first);
 			if (siblings?.length) return siblings.flatMap(entity => this.walk(entity, rest));
@@ -118,7 +119,7 @@ export class PathResolver {
 		// Most names are the module's own, and are found without expanding `export *`.
 		const own = module.bodies.length === 1 ? module.bodies[0]?.exports.get(name) : undefined;
 		const bindings = own ?? (name === wholeModule && module.isFile ? [] : this.exportTables.of(module).named.get(name));
-		return bindings?.flatMap(binding => this.follow(binding, rest)) ?? [];
+		return bindings ? flatMap(bindings, binding => this.follow(binding, rest)) : [];
 	}
 
 	#walkExports(module: Entity, path: NamePath): Referent[] {

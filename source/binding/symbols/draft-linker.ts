@@ -21,7 +21,9 @@ function typeParametersAround(entity: Entity, draft: ScopedDraft): ReadonlySet<s
 	add(draft.signature?.typeParameters);
 	for (let owner: Entity | undefined = entity; owner && owner.kind !== 'module'; owner = owner.parent) {
 		// Declarations that merge must agree on their type parameters, so the first few are enough.
-		for (const each of owner.drafts.slice(0, maxDraftsChecked)) {
+		for (const each of owner.drafts.length > maxDraftsChecked
+			? owner.drafts.slice(0, maxDraftsChecked)
+			: owner.drafts) {
 			add(each.typeParameters);
 			if (owner !== entity) add(each.signature?.typeParameters);
 		}

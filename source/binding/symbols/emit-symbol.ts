@@ -1,4 +1,5 @@
 import {joinTexts} from '../../comments/doc.js';
+import {flatMap} from '../../model/grouping.js';
 import type {ApiSymbol, Link, Type} from '../../model/symbol.js';
 import {isValue, tagName} from '../../model/traits.js';
 import {callSignatureName} from '../../syntax/file-syntax.js';
@@ -32,7 +33,7 @@ function firstOf<Item, Value>(items: Item[], read: (item: Item) => Value | undef
 
 /** Other entities' drafts that document this one: an interface's call signatures, and the header of a `@module`'s file. */
 function relatedDraftsOf(entity: Entity): ScopedDraft[] {
-	const calls = entity.childrenNamed(callSignatureName).flatMap(call => call.drafts);
+	const calls = flatMap(entity.childrenNamed(callSignatureName), call => call.drafts);
 	if (entity.kind !== 'module' || entity.isFile) return calls;
 	return [...calls, ...entity.bodies.filter(body => !body.outer).map(body => body.container)];
 }
@@ -60,12 +61,13 @@ function typeOf(entity: Entity, linked: DraftLinker[]): Type | undefined {
 
 /** The bases, without those that name the same thing as an earlier one. */
 function distinctBases(bases: Type[]): Type[] | undefined {
+	if (bases.length < 2) return unlessEmpty(bases);
 	const keyOf = (type: Type): string => type.links[0]?.target ?? type.text;
 	return unlessEmpty(bases.filter((base, index) => bases.findIndex(each => keyOf(each) === keyOf(base)) === index));
 }
 
 const clausesOf = (linked: DraftLinker[], keyword: 'extends' | 'implements'): Type[] =>
-	linked.flatMap(each => each.draft[keyword]?.map(base => each.type(base)) ?? []);
+	flatMap(linked, each => each.draft[keyword]?.map(base => each.type(base)) ?? []);
 
 function assignedBasesOf(entity: Entity, linker: Linker): Type[] {
 	return entity.assignedBases.map(({base, line, scope}) =>
@@ -74,15 +76,15 @@ function assignedBasesOf(entity: Entity, linker: Linker): Type[] {
 }
 
 function exportsOf(entity: Entity, {exports, selection}: EmitContext): ApiSymbol['exports'] {
-	const entries = exports.get(entity)?.flatMap(({name, entity: exported}) => {
-		const target = selection.ids.get(exported);
-		return target === undefined ? [] : {name, target};
-	});
+	const entries = exports
+		.get(entity)
+		?.map(({name, entity: exported}) => ({name, target: selection.ids.get(exported) ?? ''}))
+		.filter(({target}) => target !== '');
 	return entries && unlessEmpty(entries);
 }
 
 function customOf(drafts: ScopedDraft[]): ApiSymbol['custom'] {
-	const entries = drafts.flatMap(({custom}) => (custom ? Object.entries(structuredClone(custom)) : []));
+	const entries = flatMap(drafts, ({custom}) => (custom ? Object.entries(structuredClone(custom)) : []));
 	return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
@@ -91,6 +93,7 @@ const isInternalOverload = ({isOverload, modifiers}: ScopedDraft): boolean =>
 
 /** The drafts without the ignored ones, and without the `@internal` overloads if there is a public one. */
 function shownAmong(drafts: ScopedDraft[]): ScopedDraft[] {
+	if (drafts.length === 0) return drafts;
 	const shown = drafts.filter(draft => draft.keep !== 'never');
 	const hasPublicOverload = shown.some(draft => draft.isOverload && !isInternalOverload(draft));
 	return hasPublicOverload ? shown.filter(draft => !isInternalOverload(draft)) : shown;
@@ -125,7 +128,7 @@ export function emitSymbol(entity: Entity, context: EmitContext): ApiSymbol {
 		extends: distinctBases([...clausesOf(linked, 'extends'), ...assignedBasesOf(entity, linker)]),
 		implements: distinctBases(clausesOf(linked, 'implements')),
 		exports: exportsOf(entity, context),
-		tags: linked.flatMap(each => (each.file === file ? each.tags : each.tags.map(tag => ({...tag, file: each.file})))),
+		tags: flatMap(linked, each => (each.file === file ? each.tags : each.tags.map(tag => ({...tag, file: each.file})))),
 		links: unlessEmpty([...links.values()]),
 		isFile: entity.isFile || undefined,
 		custom: customOf(drafts),

@@ -3,7 +3,7 @@ import {parseDeclarationReference} from '../../model/declaration-reference.js';
 import {documentedBaseOf, maxAncestors} from '../../model/inheritance.js';
 import {inheritDocIn} from '../../model/inline-tags.js';
 import type {ApiSymbol, Signature} from '../../model/symbol.js';
-import {tagsOf} from '../../model/traits.js';
+import {tagName, tagsOf} from '../../model/traits.js';
 import {copyTexts} from './copy-docs.js';
 import {fillSignature} from './signatures.js';
 
@@ -42,12 +42,17 @@ function inheritInOverloads(symbol: ApiSymbol, api: Api, done: Set<ApiSymbol>, d
 	});
 }
 
+const mayInherit = ({description, tags, signatures = []}: ApiSymbol): boolean =>
+	description.includes('{@') ||
+	signatures.length > 1 ||
+	tags.some(tag => /^(?:inheritdoc|override)$/.test(tagName(tag)));
+
 /**
  * Applies `@inheritdoc`, `{@inheritDoc name}` or a bare `@override`.
  * @param done The symbols that have been visited. A source is visited first, since it may inherit in its turn.
  */
 export function inheritDocs(symbol: ApiSymbol, api: Api, done: Set<ApiSymbol>, depth = 0): void {
-	if (done.has(symbol)) return;
+	if (done.has(symbol) || !mayInherit(symbol)) return;
 	done.add(symbol);
 	const [tag] = tagsOf(symbol, 'inheritdoc');
 	const inline = inheritDocIn(symbol.description);

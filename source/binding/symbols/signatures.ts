@@ -1,3 +1,4 @@
+import {flatMap} from '../../model/grouping.js';
 import type {Param, Signature} from '../../model/symbol.js';
 import {tagName} from '../../model/traits.js';
 import type {DraftLinker} from './draft-linker.js';
@@ -36,8 +37,8 @@ function overloadOf(linked: DraftLinker, signature: Signature): Signature {
 
 /** The ways to call a symbol. Overloads hide the implementation's signature, but take its texts. */
 export function signaturesOf(drafts: DraftLinker[]): Signature[] | undefined {
-	const signed = drafts.flatMap(linked =>
-		linked.draft.signature ? {linked, signature: linked.signature(linked.draft.signature)} : [],
+	const signed = flatMap(drafts, linked =>
+		linked.draft.signature ? [{linked, signature: linked.signature(linked.draft.signature)}] : [],
 	);
 	if (signed.length < 2) return signed[0] && [signed[0].signature];
 	const overloads = signed.filter(({linked}) => linked.draft.isOverload);

@@ -1,3 +1,4 @@
+import {flatMap} from '../../model/grouping.js';
 import {isType} from '../../model/traits.js';
 import {wholeModule} from '../../syntax/file-syntax.js';
 import {type Entity, isEntity} from '../entity.js';
@@ -14,21 +15,24 @@ function skipInstanceAlias(entity: Entity, exporter: Entity): Entity {
 }
 
 /** What an export leads to. For another package's export, that is the variable which `addExternalExports` made. */
-function targetsOf(name: string, binding: Binding, tree: Tree): readonly Entity[] {
+function targetsOf(name: string, binding: Binding, tree: Tree): Entity[] {
 	const comment = binding.scope.exportComments.get(name);
 	const commented = comment && tree.entityOf(comment);
 	if (commented?.alias && !commented.replacedBy) return [commented];
 	const found = tree.paths.follow(binding, []);
 	if (found.every(isEntity)) return found;
-	return tree.entityOf(binding.scope.container)?.shown.childrenNamed(name) ?? [];
+	return [...(tree.entityOf(binding.scope.container)?.shown.childrenNamed(name) ?? [])];
 }
 
 function declaredExportsOf(exporter: Entity, tree: Tree): ExportEntry[] {
-	return [...tree.paths.exportTables.of(exporter).named].flatMap(([name, bindings]) => {
-		const found = bindings.flatMap(binding => targetsOf(name, binding, tree));
-		const entities = new Set(found.map(entity => skipInstanceAlias(entity, exporter).shown));
-		return [...entities].map(entity => ({name: name === wholeModule ? 'default' : name, entity}));
-	});
+	const entries: ExportEntry[] = [];
+	for (const [name, bindings] of tree.paths.exportTables.of(exporter).named) {
+		const found = flatMap(bindings, binding => targetsOf(name, binding, tree));
+		const shown = found.map(entity => skipInstanceAlias(entity, exporter).shown);
+		for (const entity of shown.length > 1 ? new Set(shown) : shown)
+			entries.push({name: name === wholeModule ? 'default' : name, entity});
+	}
+	return entries;
 }
 
 /** The properties of `shapes = {Circle: require('./circle')}`, which are declared elsewhere. */
@@ -44,7 +48,7 @@ export function exportEntriesOf(owner: Entity, tree: Tree): ExportEntry[] {
 	// A commented `export * as shapes` is a namespace with that module's exports.
 	if (owner.kind === 'namespace' && owner.alias?.isExportComment && owner.original)
 		return declaredExportsOf(owner.original.shown, tree);
-	const listed = owner.kind === 'module' ? [] : listedIn(owner);
+	const listed = owner.kind === 'module' || owner.children.length === 0 ? [] : listedIn(owner);
 	if (owner.bodies.length === 0) return listed;
 	const exported = declaredExportsOf(owner, tree);
 	const names = new Set(exported.map(({name}) => name));

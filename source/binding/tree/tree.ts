@@ -29,6 +29,7 @@ export class Tree implements ResolverHost, OwnersHost {
 	readonly #placed = new Map<ScopedDraft, Entity | undefined>();
 	readonly #rootsByName = new Map<string, Entity[]>();
 	readonly #sharedByName = new Map<string, Entity[]>();
+	readonly #importsByFile = new Map<string, Map<string, ScopedFile | undefined>>();
 	#depth = 0;
 
 	constructor(files: ScopedFile[], resolveImport: ResolveImport, report: Report) {
@@ -66,7 +67,11 @@ export class Tree implements ResolverHost, OwnersHost {
 	}
 
 	importedFile(scope: Scope, specifier: string): Entity | undefined {
-		const file = this.files.get(this.#resolveImport(scope.facts.file, specifier) ?? '');
+		const from = scope.facts.file;
+		const known = this.#importsByFile.get(from) ?? new Map<string, ScopedFile | undefined>();
+		if (known.size === 0) this.#importsByFile.set(from, known);
+		if (!known.has(specifier)) known.set(specifier, this.files.get(this.#resolveImport(from, specifier) ?? ''));
+		const file = known.get(specifier);
 		return file && this.fileOf(file.top);
 	}
 
