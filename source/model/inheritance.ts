@@ -22,11 +22,17 @@ export function headOf({text, links}: Type): TypeLink | undefined {
 	return links[index];
 }
 
-/** Whether the clause takes only some of its base's members. Which ones is a question for the checker. */
-function isSubset(clause: Type): boolean {
+/** Whether the clause takes only some of its base's members, with an `Omit` or a `Pick`. */
+export function isSubset(clause: Type): boolean {
 	const head = headOf(clause);
 	const utilities = clause.links.slice(0, head && clause.links.indexOf(head));
 	return utilities.some(({name}) => name === 'Omit' || name === 'Pick');
+}
+
+/** Whether a base's member is sure to get through the clause. Keys such as `keyof T` are left to the checker. */
+function letsThrough(clause: Type, name: string): boolean {
+	if (!isSubset(clause)) return true;
+	return clause.keyFilters?.every(({utility, keys}) => keys.includes(name) === (utility === 'Pick')) ?? false;
 }
 
 const clausesOf = (type: ApiSymbol): Type[] => [...(type.extends ?? []), ...(type.implements ?? [])];
@@ -97,15 +103,18 @@ const overrideKeyOf = (member: ApiSymbol): string =>
 const isInheritable = (symbol: ApiSymbol): boolean =>
 	isMember(symbol) && symbol.kind !== 'constructor' && !symbol.name.startsWith('#');
 
-/**
- * The members that the type gets and does not redeclare, grouped by where they come from. Those that come through an
- * `Omit` or a `Pick` are not listed.
- */
+/** The members that the type gets and does not redeclare, grouped by where they come from. */
 export function inheritedMembersOf(api: SymbolGraph, type: ApiSymbol): InheritedGroup[] {
 	if (!type.extends && !type.implements) return [];
 	const taken = new Set(api.childrenOf(type).map(overrideKeyOf));
-	return ancestorsThrough(api, type, clause => !isSubset(clause)).flatMap(from => {
-		const members = api.childrenOf(from).filter(member => isInheritable(member) && !taken.has(overrideKeyOf(member)));
+	const ancestors = ancestorsOf(api, type);
+	const hasSubset = [type, ...ancestors].some(each => clausesOf(each).some(isSubset));
+	const isReached = (from: ApiSymbol, {name}: ApiSymbol): boolean =>
+		!hasSubset || ancestorsThrough(api, type, clause => letsThrough(clause, name)).includes(from);
+	return ancestors.flatMap(from => {
+		const members = api
+			.childrenOf(from)
+			.filter(member => isInheritable(member) && !taken.has(overrideKeyOf(member)) && isReached(from, member));
 		for (const member of members) taken.add(overrideKeyOf(member));
 		return members.length > 0 ? {from, members} : [];
 	});

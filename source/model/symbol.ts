@@ -37,7 +37,12 @@ export type TypeLink = Link & {
 };
 
 /** A type as written, without outer braces, and its names in order. Keywords and type parameters are not links. */
-export type Type = {text: string; links: TypeLink[]};
+export type Type = {
+	text: string;
+	links: TypeLink[];
+	/** On a base such as `Omit<Shape, 'area'>` whose keys are all written out: each `Omit` and `Pick` around it. */
+	keyFilters?: {utility: 'Omit' | 'Pick'; keys: string[]}[];
+};
 
 /** One parameter. The fields of a parameter follow it, with dotted names such as `trip.seat`. */
 export type Param = {

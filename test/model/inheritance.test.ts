@@ -29,6 +29,8 @@ const api = new Api(
 			export interface Plain extends Partial<Omit<Options, 'colour'>> {}
 			export interface Small extends Pick<Options, 'size' | 'label'> { label: 'small' }
 			export interface Loose extends Partial<Options> { label?: 'loose' }
+			export interface Keyed extends Omit<Options, 'size' | keyof Named> {}
+			export interface Twice extends Omit<Plain, 'size'> {}
 			export class Hen extends Egg {}
 			export class Egg extends Hen {}
 		`,
@@ -64,10 +66,12 @@ test('an undocumented override finds the nearest text above it', () => {
 	expect(api.labelOf(ask(documentedBaseOf, 'Tile#draw'))).toBe('Shape#draw');
 });
 
-test('a type inside Omit, Pick or Partial is a base, but only Partial is sure to pass on every member', () => {
-	expect(labels(ask(subclassesOf, 'Options'))).toEqual(['Plain', 'Small', 'Loose']);
-	expect(inherited('Plain')).toEqual([]);
-	expect(inherited('Small')).toEqual([]);
+test('a type inside Omit, Pick or Partial is a base, and passes on the members that are sure to get through', () => {
+	expect(labels(ask(subclassesOf, 'Options'))).toEqual(['Plain', 'Small', 'Loose', 'Keyed']);
+	expect(inherited('Plain')).toEqual([['Options#size', 'Options#label']]);
+	expect(inherited('Small')).toEqual([['Options#size']]);
+	expect(inherited('Keyed')).toEqual([]);
+	expect(inherited('Twice')).toEqual([['Options#label']]);
 	expect(inherited('Loose')).toEqual([['Options#size', 'Options#colour']]);
 });
 

@@ -1,3 +1,4 @@
+import {posix} from 'node:path';
 import {flatMap} from '../../model/grouping.js';
 import {exportsRoot, type Import, type NamePath, wholeModule} from '../../syntax/file-syntax.js';
 import {type Entity, type External, isEntity, type Referent} from '../entity.js';
@@ -18,6 +19,11 @@ export type ResolverHost = {
 };
 
 const isRelative = (specifier: string): boolean => /^(?:\.\.?(?:\/|$)|\/)/.test(specifier);
+
+/** Whether a relative import leads out of the opened folder, as to a sibling package of a workspace. */
+function leavesProject({facts: {file}}: Scope, specifier: string): boolean {
+	return !file.startsWith('../') && posix.join(posix.dirname(file), specifier).startsWith('../');
+}
 
 function externalAt(module: string, path: NamePath): External {
 	return {module, name: path.filter(step => step !== wholeModule && step !== 'prototype').join('.')};
@@ -158,6 +164,7 @@ export class PathResolver {
 			const found = this.walk(module, path);
 			if (found.length > 0) return found;
 		}
-		return isRelative(from) || modules.some(module => module.isFile) ? [] : [externalAt(from, path)];
+		const isLocal = modules.some(module => module.isFile) || (isRelative(from) && !leavesProject(scope, from));
+		return isLocal ? [] : [externalAt(from, path)];
 	}
 }

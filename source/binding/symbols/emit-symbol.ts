@@ -9,6 +9,7 @@ import type {ScopedDraft} from '../scope.js';
 import type {Selection} from '../selection/select-symbols.js';
 import type {FinalTree} from '../tree/finalize-tree.js';
 import {mainDraftOf} from '../tree/kinds.js';
+import {baseClauses} from './base-clauses.js';
 import {DraftLinker} from './draft-linker.js';
 import {modifiersOf} from './modifiers.js';
 import {signaturesOf} from './signatures.js';
@@ -57,13 +58,6 @@ function typeOf(entity: Entity, linked: DraftLinker[]): Type | undefined {
 	if (written) return written;
 	if (entity.kind === 'module') return firstOf(linked, ({tags}) => tags.find(tag => tagName(tag) === 'exports')?.type);
 	return isValue(entity) ? firstOf(linked, each => each.typeOfValue()) : undefined;
-}
-
-/** The bases, without those that name the same thing as an earlier one. */
-function distinctBases(bases: Type[]): Type[] | undefined {
-	if (bases.length < 2) return unlessEmpty(bases);
-	const keyOf = (type: Type): string => type.links[0]?.target ?? type.text;
-	return unlessEmpty(bases.filter((base, index) => bases.findIndex(each => keyOf(each) === keyOf(base)) === index));
 }
 
 const clausesOf = (linked: DraftLinker[], keyword: 'extends' | 'implements'): Type[] =>
@@ -125,8 +119,8 @@ export function emitSymbol(entity: Entity, context: EmitContext): ApiSymbol {
 		value: isValue(entity) && !isFilledLater ? firstOf(ownDrafts, draft => draft.value) : undefined,
 		typeParameters: firstOf(ownLinked, each => each.typeParameters(each.draft.typeParameters)),
 		signatures: signaturesOf(linked),
-		extends: distinctBases([...clausesOf(linked, 'extends'), ...assignedBasesOf(entity, linker)]),
-		implements: distinctBases(clausesOf(linked, 'implements')),
+		extends: baseClauses([...clausesOf(linked, 'extends'), ...assignedBasesOf(entity, linker)]),
+		implements: baseClauses(clausesOf(linked, 'implements')),
 		exports: exportsOf(entity, context),
 		tags: flatMap(linked, each => (each.file === file ? each.tags : each.tags.map(tag => ({...tag, file: each.file})))),
 		links: unlessEmpty([...links.values()]),
