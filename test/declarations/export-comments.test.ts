@@ -24,10 +24,10 @@ test('a comment on an exported namespace is kept, on the export or on the import
 		module cup.ts exports fill‹cup.ts:fill›
 		  exported function fill(): void
 		module index.ts exports Brew‹index.ts:Brew›, Rules‹index.ts:Rules›, Grind‹index.ts:Grind›, Pour‹index.ts:Pour›
-		  exported variable Brew: typeof tea‹tea.ts› // "For tea."
+		  exported namespace Brew exports steep‹tea.ts:steep› // "For tea."
 		  exported variable Rules: typeof import('checker‹checker!›') // "A dependency."
-		  exported variable Grind: typeof mill‹mill.ts› // "For beans."
-		  exported variable Pour: typeof cup‹cup.ts› // "For cups."
+		  exported namespace Grind exports crush‹mill.ts:crush› // "For beans."
+		  exported namespace Pour exports fill‹cup.ts:fill› // "For cups."
 		module mill.ts exports crush‹mill.ts:crush›
 		  exported function crush(): void
 		module tea.ts exports steep‹tea.ts:steep›
@@ -54,19 +54,18 @@ test('a comment on a specifier is about the exported name alone', () => {
 		'tea.ts': tea,
 	});
 	expect(read).toMatchInlineSnapshot(`
-		module index.ts exports ignite‹index.ts:ignite›, douse‹index.ts:douse›, kindle‹index.ts:kindle›, quench‹index.ts:quench›, steep‹index.ts:steep›, soak‹index.ts:soak›, warmth‹index.ts:warmth›, default‹index.ts:stir›
+		module index.ts exports ignite‹index.ts:ignite›, douse‹index.ts:douse›, kindle‹index.ts:kindle›, quench‹index.ts:quench›, default‹index.ts:stir›, steep‹tea.ts:steep›, soak‹index.ts:soak›, warmth‹index.ts:warmth›
 		  exported function ignite(): void // "Sets it burning."
 		  exported function douse(): void
 		  exported function stir(): void // "The default."
 		  exported deprecated function kindle(): void // "Sets it burning."
 		  exported deprecated function quench(): void
-		  exported function steep(minutes: number): void // "Soaks."
 		  exported function soak(minutes: number): void // "Older."
 		  namespace Inner exports heat‹index.ts:Inner.heat›
 		    exported readonly variable heat: number = 1
 		  exported variable warmth: number // "How hot."
 		module tea.ts exports steep‹tea.ts:steep›
-		  exported function steep(minutes: number): void
+		  exported function steep(minutes: number): void // "Soaks."
 	`);
 });
 
@@ -79,7 +78,8 @@ test('destructured exports keep their own comments, or those of what they are ta
 		export const [/** Reads. */ get, /** Writes. */ set] = signal();`);
 	expect(read).toMatchInlineSnapshot(`
 		readonly variable tools
-		  exported static method cut(depth) // "Cuts."
+		  static method cut(depth) // "Cuts."
+		exported function cut(depth) // "Cuts."
 		exported readonly variable add // "Adds."
 		exported readonly variable renamed // "Inner."
 		exported readonly variable others // "Made together."

@@ -23,7 +23,7 @@ test('a function keeps the type that it is declared with, and takes its paramete
 		  exported function Lantern(props: Props‹a.tsx:Props›): FC‹react!FC›<Props‹a.tsx:Props›> & {/** The wick. */ Wick: FC‹react!FC›}
 		    static property Wick: FC‹react!FC› // "The wick."
 		  exported function first<Item>(items: Item[]): Item: <Item extends Props‹a.tsx:Props›>(items: Item[]) => Item
-		  exported function blend(level): Mixer‹a.tsx:Mixer›
+		  exported function blend(level: number): number: Mixer‹a.tsx:Mixer›
 		module b.js exports Bulb‹b.js:Bulb›
 		  exported function Bulb({lit}: {lit: boolean}): import('react').FunctionComponent‹react!FunctionComponent›<{lit: boolean}>
 	`);

@@ -150,11 +150,11 @@ test('a comment on an export list describes what it exports', () => {
 		'b.js': `export function draw(shape) {}`,
 	});
 	expect(read).toMatchInlineSnapshot(`
-		module a.js exports paint‹a.js:paint›, size‹a.js:size›, draw‹b.js:draw›
+		module a.js exports size‹a.js:size›, draw‹b.js:draw›, paint‹a.js:paint›
 		  exported readonly variable size: number = 1 // "How large."
 		  exported function paint(shape) // "An older name."
 		module b.js exports draw‹b.js:draw›
-		  exported function draw(shape)
+		  exported function draw(shape) // "Imported."
 	`);
 });
 
