@@ -69,7 +69,10 @@ export function callRuns(signature: CheckedSignature, style: TypeStyle): Run[] {
 	const colon: Run[] = items.length > 0 ? [': '] : [':', {kind: 'softBreak', flat: ' '}];
 	const result = typeAfter(colon, returns?.type, styleAbove(returns?.fields, style));
 	const call = group('(', ...(items.length > 0 ? breakableList(items) : []), ')', ...result);
-	return [...typeParameterList(typeParameters, style), ...call];
+	// Callers seldom write type arguments, so the defaults of many are not worth their room.
+	const hasMany = style.maxLength < Infinity && (typeParameters?.length ?? 0) > 2;
+	const shown = hasMany ? typeParameters?.map(each => ({...each, default: undefined})) : typeParameters;
+	return [...typeParameterList(shown, style), ...call];
 }
 
 /** The style for a type that must share one line with much else. */

@@ -1,37 +1,38 @@
-import type {Choice} from '../../checker/answer.js';
-import {styleAbove, typeStyle} from '../code/signature.js';
-import {typeRuns} from '../code/type.js';
+import type {Choice, Member} from '../../checker/answer.js';
+import {briefStyle, styleAbove, typeStyle} from '../code/signature.js';
+import {typeAfter, typeRuns} from '../code/type.js';
 import {proseOf} from '../prose/prose.js';
-import {group} from '../text.js';
+import {type Block, group, joined, paragraph} from '../text.js';
 import {fieldsOf} from './fields.js';
 import {type CallContext, fieldList} from './parameters.js';
 import type {Subject} from './subject.js';
 import {type TermSection, termSection} from './terms.js';
 import {writtenChoicesOf} from './written-parts.js';
 
-/** Each choice of a union with its comment and fields, unless the declaration has already said all of that. */
-export function choiceSection(subject: Subject, context: CallContext): TermSection[] {
-	const {symbol, answer} = subject;
-	const written = writtenChoicesOf((subject.written ?? symbol).type);
-	const {choices = written as Choice[], members = []} = answer ?? {};
-	const isWritten = choices.every(
-		({type, description, fields}) =>
-			!description && !fields && symbol.type?.text.includes(type.text.replace(/^["']|["']$/g, '')),
+/** How a choice narrows the members that all choices have, such as `status: 'error'; data: undefined`. */
+function narrowing(fields: Member[], members: Member[], file: string): Block[] {
+	const narrowed = fields.filter(field =>
+		members.some(({name, type}) => name === field.name && type?.text !== field.type?.text),
 	);
-	if (isWritten) return [];
+	const parts = narrowed.map(({name, type}) => [name, ...typeAfter(':\u00A0', type, briefStyle(file))]);
+	return paragraph(...group(...joined(parts, '; ')));
+}
+
+/** Each choice of a union with its comment and fields, unless the declaration has already said all of that. */
+export function choiceSection({symbol, written, answer}: Subject, context: CallContext): TermSection[] {
+	const choices: Choice[] = answer?.choices ?? writtenChoicesOf((written ?? symbol).type);
+	const members = answer?.members ?? [];
+	const isInDeclaration = ({type, description, fields}: Choice): boolean =>
+		!description && !fields && Boolean(symbol.type?.text.includes(type.text.replace(/^["']|["']$/g, '')));
+	if (answer?.choices && choices.every(isInDeclaration)) return [];
 	const style = typeStyle(symbol.file, 'term', context);
-	// The page lists the members that all choices have, so a choice needs only those in which it differs.
-	const shared = new Set(members.map(({name, type}) => `${name} ${type?.text}`));
 	const terms = choices.map(({type, description, fields}, index) => {
-		const own = fields?.filter(field => !shared.has(`${field.name} ${field.type?.text}`));
-		const list = fieldList(
-			fieldsOf({type: answer ? undefined : type, fields: own}, context),
-			`choice ${index}`,
-			context,
-		);
+		// The page lists the members that all choices have further down.
+		const own = fields?.filter(field => members.every(({name}) => name !== field.name));
+		const list = fieldList(fieldsOf({type, fields: own}, context), `choice ${index}`, context);
 		return {
-			term: group(...typeRuns(type, styleAbove(own, style))),
-			description: [...proseOf(description, context.author), ...list],
+			term: group(...typeRuns(type, styleAbove(fields, style))),
+			description: [...proseOf(description, context.author), ...narrowing(fields ?? [], members, symbol.file), ...list],
 		};
 	});
 	return termSection('Choices', terms);

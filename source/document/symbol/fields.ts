@@ -49,7 +49,7 @@ export function fieldsOf(holder: {type?: Type; fields?: Member[]}, context: Comm
 	const {api} = context.project;
 	if (holder.fields) {
 		const fields = holder.fields.map(member => ({symbol: symbolOfMember(api, member), member}));
-		return fields.filter(({symbol}) => isListed(symbol, context));
+		return fields.filter(({symbol}) => isListed(symbol, context) && !symbol.name.startsWith('~'));
 	}
 	const lists = (holder.type ? objectTypesOf(api, holder.type) : [])
 		.map(owner => [...api.childrenOf(owner), ...inheritedMembersOf(api, owner).flatMap(({members}) => members)])

@@ -93,7 +93,7 @@ export function constructorsOf({symbol, answer}: Subject, context: CallContext, 
 	const own = context.project.api.childrenOf(symbol).find(child => child.kind === 'constructor');
 	if (own) {
 		if (!includesOwn || !isListed(own, context)) return [];
-		const checked = answer?.constructors?.map(({returns: _instance, ...signature}) => signature);
+		const checked = answer?.constructors?.map(each => ({...each, returns: undefined, typeParameters: undefined}));
 		const shown = checked?.length ? {...own, signatures: mergedSignatures(checked, own)} : own;
 		return titledOverloads('Constructor', nameRuns(own, context), shown, {...context, author: own});
 	}

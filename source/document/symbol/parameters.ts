@@ -40,7 +40,7 @@ export function typeParameterSection(parameters: TypeParameter[] | undefined, co
 	const isDescribed = parameters?.some(({description}) => description);
 	if (!parameters || !(isDescribed || hasLongTypeParameters(parameters, style))) return [];
 	const terms = parameters
-		.filter(each => (isDescribed || each.constraint || each.default) && isNew(`type ${each.name}`, context))
+		.filter(each => (isDescribed || each.constraint) && isNew(`type ${each.name}`, context))
 		.map(each => ({
 			term: group(...typeParameterRuns(each, typeStyle(style.file, 'term', context))),
 			description: proseOf(each.description ?? '', context.author),

@@ -24,12 +24,12 @@ function* listJson(items: unknown[]): Generator<string> {
  * The model as JSON, a piece at a time, so that it is never too long for a string. Each symbol and each diagnostic has
  * a line of its own: that suits `grep` and `diff`, and indenting them would make the text half as long again.
  */
-export function* modelJson({format, symbols, diagnostics}: Model): Generator<string> {
+export function* modelJson({format, symbols, diagnostics, package: info}: Model): Generator<string> {
 	yield `{\n\t"format": ${format},\n\t"symbols": [`;
 	yield* listJson(symbols);
 	yield '],\n\t"diagnostics": [';
 	yield* listJson(diagnostics);
-	yield ']\n}\n';
+	yield info ? `],\n\t"package": ${JSON.stringify(info).replace(rawControls, escaped)}\n}\n` : ']\n}\n';
 }
 
 /** The whole model as JSON. */

@@ -91,13 +91,17 @@ function termListRows(terms: Term[], layout: Layout): Row[] {
 const termSections = (sections: TermSection[], layout: Layout): Row[][] =>
 	sections.map(({title, terms}) => section(title, termListRows(terms, layout), layout.width));
 
-/** An overload under its own title, where its result has an arrow in place of a heading. */
+/** Under an overload's own title, a word or a sign takes the place of a further heading. */
+const signOfSection = new Map([
+	['Returns', '→ '],
+	['Type parameters', 'where '],
+]);
+
 function overloadRows(overload: Overload, layout: Layout): Row[] {
-	const lists = overload.sections.map(({title, terms}) =>
-		title === 'Returns'
-			? prefixed(termListRows(terms, narrowed(layout, 2)), [spaces(2)], [span('→ ', 'muted')])
-			: termListRows(terms, layout),
-	);
+	const lists = overload.sections.map(({title, terms}) => {
+		const sign = signOfSection.get(title) ?? '';
+		return prefixed(termListRows(terms, narrowed(layout, sign.length)), [spaces(sign.length)], [span(sign, 'muted')]);
+	});
 	const declaration = runLines(overload.declaration, layout);
 	return spaced([declaration, deprecationRows(overload, layout), blockRows(overload.description, layout), ...lists]);
 }
