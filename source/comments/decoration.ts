@@ -1,12 +1,15 @@
 import type {Comment} from '../syntax/file-syntax.js';
 import {dedent} from './indentation.js';
 
-const isStarred = (line: string): boolean => line.trimStart().startsWith('*');
+const starredLine = /\n[^\S\n]*\*/g;
+const unstarredLine = /\n[^\S\n]*[^\s*]/g;
+const starColumn = /\n[^\S\n]*(?:\*[ \t]?)?/g;
 
-function withoutStar(line: string): string {
-	if (!isStarred(line)) return line.trimStart();
-	const rest = line.trimStart().slice(1);
-	return rest.startsWith(' ') || rest.startsWith('\t') ? rest.slice(1) : rest;
+/** Whether the lines after a comment's first have a column of stars. Without one, a star opens a list item. */
+function hasStarColumn(lines: string): boolean {
+	if (!lines.trimStart().startsWith('*')) return false;
+	const unstarred = lines.match(unstarredLine)?.length ?? 0;
+	return unstarred === 0 || (lines.match(starredLine)?.length ?? 0) > unstarred;
 }
 
 /** A comment that ends `**\/` leaves stars that are neither text nor emphasis. */
@@ -31,11 +34,10 @@ export function withoutExtraMarks({text, style}: Pick<Comment, 'text' | 'style'>
 /** A comment's text without its stars and margin. It keeps its number of lines. */
 export function undecorate({text: raw, style}: Pick<Comment, 'text' | 'style'>): string {
 	const text = raw.replace(oddSpaces, ' ');
-	if (style === 'line') return dedent(text.split('\n')).join('\n');
-	const [first = '', ...rest] = withoutClosingStars(text).split('\n');
-	const written = rest.filter(line => line.trim() !== '');
-	// In a comment without a column of stars, a star opens a list item.
-	const hasStars =
-		written.length > 0 && isStarred(written[0] as string) && written.filter(isStarred).length * 2 > written.length;
-	return [first.trimStart(), ...dedent(hasStars ? rest.map(withoutStar) : rest)].join('\n');
+	if (style === 'line') return dedent(text);
+	const body = withoutClosingStars(text);
+	const lineEnd = body.indexOf('\n');
+	if (lineEnd < 0) return body.trimStart();
+	const rest = body.slice(lineEnd);
+	return body.slice(0, lineEnd).trimStart() + dedent(hasStarColumn(rest) ? rest.replace(starColumn, '\n') : rest);
 }

@@ -36,16 +36,12 @@ export const showsJsDoc = ({style, text}: Comment): boolean =>
 
 /** Whether a comment shows that its file is written in short form. */
 export function showsShortForm(comment: Comment, reader: TagReader): boolean {
-	if (!comment.text.includes('@')) return false;
 	const {style} = comment;
+	if (!comment.text.includes(style === 'doc' ? '@method' : '@')) return false;
 	const text = withoutExtraMarks(comment);
 	if (text.startsWith('?')) return false;
 	if (style === 'doc') {
-		return (
-			text.includes('@method') &&
-			/@(?:class|interface)\s/.test(text) &&
-			declaresClassAndMethods(reader.parse(comment, true).tags)
-		);
+		return /@(?:class|interface)\s/.test(text) && declaresClassAndMethods(reader.parse(comment, true).tags);
 	}
 	if (classAfterSentence.test(text)) return true;
 	// A star after `//` is a JSDoc block that has been commented out.

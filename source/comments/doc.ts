@@ -68,6 +68,12 @@ export type Doc = SymbolNotes & {
 /** A doc that says nothing yet. */
 export function emptyDoc(line: number, description = ''): Doc {
 	return {
+		// The common optional fields are listed too, so that most docs have one shape, which V8 reads faster.
+		comment: undefined,
+		kind: undefined,
+		type: undefined,
+		value: undefined,
+		returns: undefined,
 		line,
 		description,
 		opening: description,

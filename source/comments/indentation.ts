@@ -1,27 +1,30 @@
+// These work on whole texts with regular expressions, which is several times faster than splitting them into lines.
+
+const lineAtMargin = /(?:^|\n)\S/;
+const blankLine = /(^|\n)[^\S\n]+(?=\n|$)/g;
+
 /** The number of white-space characters that a line starts with. */
 export const indentOf = (line: string): number => line.length - line.trimStart().length;
 
-/** The lines without the indentation that they all have. Blank lines become empty. */
-export function dedent(lines: string[]): string[] {
-	const indents = lines.map(indentOf);
-	let margin = Number.POSITIVE_INFINITY;
-	for (const [index, indent] of indents.entries()) {
-		if (indent < margin && indent < (lines[index] as string).length) margin = indent;
-	}
-	return lines.map((line, index) => (indents[index] === line.length ? '' : line.slice(margin)));
+/** The text without the indentation that all its lines have. Blank lines become empty. */
+export function dedent(indented: string): string {
+	const text = indented.replace(blankLine, '$1');
+	if (lineAtMargin.test(text)) return text;
+	const lines = text.split('\n');
+	const margin = lines.reduce((least, line) => (line === '' ? least : Math.min(least, indentOf(line))), text.length);
+	return lines.map(line => line.slice(margin)).join('\n');
 }
 
 /** Whole lines of text or code, dedented and without the blank lines around them. */
 export function dedentBlock(text: string): string {
-	const lines = dedent(text.trimEnd().split('\n'));
-	return lines.slice(Math.max(0, lines.findIndex(Boolean))).join('\n');
+	return dedent(text.trimEnd()).replace(/^\n+/, '');
 }
 
 /** Like `dedentBlock`, for text that starts in mid-line, as a tag's does. Its first line says nothing of the margin. */
 export function dedentTail(text: string): string {
+	const trimmed = text.trim();
+	if (!trimmed.includes('\n')) return trimmed;
 	const lineEnd = text.indexOf('\n');
-	if (lineEnd < 0) return text.trim();
-	const [first, rest] = [text.slice(0, lineEnd).trimStart(), text.slice(lineEnd + 1).trimEnd()];
-	if (first === '' || rest === '') return first.trimEnd() || dedentBlock(rest);
-	return [first, ...dedent(rest.split('\n'))].join('\n');
+	const [first, rest] = [text.slice(0, lineEnd).trimStart(), text.slice(lineEnd + 1)];
+	return first === '' ? dedentBlock(rest) : `${first}\n${dedent(rest.trimEnd())}`;
 }

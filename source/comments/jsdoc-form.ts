@@ -1,3 +1,4 @@
+import {tagName} from '../model/traits.js';
 import type {Comment, Import} from '../syntax/file-syntax.js';
 import {readSyntax} from '../syntax/read-syntax.js';
 import {type Doc, emptyDoc} from './doc.js';
@@ -11,14 +12,17 @@ const directiveText =
 const legalText = /^[^\w\n]*(?:copyright\b|\(c\)|©|spdx-license|licensed under|the mit license)/im;
 const apiTags = new Set(['param', 'returns', 'type', 'example']);
 
+/** The tags with which one block can be about several symbols. */
+const splittingTags = new Set(['typedef', 'callback', 'overload', 'module', 'event', 'attribute', 'attr']);
+
 /** The tags that start a further symbol within one block. */
 const startsSymbol = (tag: ParsedTag): boolean => ['typedef', 'callback', 'overload'].includes(tag.name);
 
 /** Whether the block is a licence header or an instruction to a tool, and so documents nothing. */
 function isBoilerplate(doc: Doc): boolean {
 	if (doc.kind || doc.name || doc.isHeader || doc.lends) return false;
-	const tags = doc.tags.map(tag => tag.canonical ?? tag.tag);
-	if (tags.some(tag => apiTags.has(tag))) return false;
+	if (doc.tags.some(tag => apiTags.has(tagName(tag)))) return false;
+	const tags = doc.tags.map(tagName);
 	if (tags.includes('license') || tags.includes('preserve') || legalText.test(doc.description)) return true;
 	if (doc.description !== '') return directiveText.test(doc.description);
 	return tags.every(tag => legalTags.has(tag) || pragmas.test(tag));
@@ -49,6 +53,10 @@ export function readJsDoc(comment: Comment, parsed: ParsedComment, reader: TagRe
 		for (const tag of tags) reader.apply(doc, tag);
 		return doc;
 	};
+	if (!parsed.tags.some(({name}) => splittingTags.has(name))) {
+		const doc = docOf(parsed.tags, parsed.description, comment.line);
+		return isBoilerplate(doc) ? [] : [doc];
+	}
 	const listed = parsed.tags.filter(tag => listsMember(tag, parsed.description, isOnClass));
 	const moduleTag = sharedModuleTag(parsed.tags);
 	const tags = parsed.tags.filter(tag => tag !== moduleTag && !listed.includes(tag));
@@ -64,8 +72,10 @@ export function readJsDoc(comment: Comment, parsed: ParsedComment, reader: TagRe
 
 /** The names that `@import {A} from 'a'` tags bring in. They are import statements, so the grammar reads them. */
 export function importsIn(tags: ParsedTag[]): Import[] {
-	return tags.flatMap(({name, parts, annotation: {line}}) => {
-		const imports = name === 'import' ? readSyntax({path: 'import.js', text: `import ${parts.text};`}).imports : [];
-		return imports.map(each => ({...each, line}));
-	});
+	return tags
+		.filter(({name}) => name === 'import')
+		.flatMap(({parts, annotation: {line}}) => {
+			const {imports} = readSyntax({path: 'import.js', text: `import ${parts.text};`});
+			return imports.map(each => ({...each, line}));
+		});
 }

@@ -11,7 +11,10 @@ import type {ParsedTag, TagReader} from './tag-reader.js';
 export function listsMember({name, parts}: ParsedTag, description: string, isOnClass: boolean): boolean {
 	if (name === 'event' && description !== '' && parts.text !== '') return true;
 	return (
-		isOnClass && ['event', 'attribute', 'attr'].includes(name) && parts.whole !== '' && !/[#~]/.test(parts.name ?? '')
+		isOnClass &&
+		['event', 'attribute', 'attr'].includes(name) &&
+		(parts.name ?? parts.text) !== '' &&
+		!/[#~]/.test(parts.name ?? '')
 	);
 }
 

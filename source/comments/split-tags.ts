@@ -13,7 +13,7 @@ export type SplitRules = {
 };
 
 /** An `@word` that stands alone: not part of an address, a package name or a decorator call. Code spans are passed over. */
-const candidates = /`[^`]*`|\{@|(?<!\S)@(?<tag>\p{L}[\p{L}\p{N}_.-]*!?)(?=[\s{]|:(?:\s|$)|$)/gu;
+const candidates = /`[^`\n]*`|\{@|@(?<!\S@)(\p{L}[\p{L}\p{N}_.-]*!?)(?=[\s{]|:(?:\s|$)|$)/gu;
 const fenceMark = /^\s*(?:@example\s+)?(?:`{3,}[^`]*|~{3,}.*)$/;
 /** A tag with at most a type and a name. After prose, an `@` in mid-line is more likely prose too. */
 const bareTag = /^@\S+\s+(?:\{[^@]*\}\s+)?(?:\S+\s+)?$/;
@@ -49,56 +49,69 @@ function indentedLines(lines: string[], rules: SplitRules): boolean[] {
 	});
 }
 
-type Start = {tag: string; at: number; offset: number};
+/** Which lines are code, where an `@` is never a tag. */
+function codeLines(text: string, rules: SplitRules): boolean[] {
+	const mayBeFenced = text.includes('```') || text.includes('~~~');
+	const mayBeIndented = text.includes('\n\n') && (text.includes('\n    ') || text.includes('\n\t'));
+	const lines = mayBeFenced || mayBeIndented ? text.split('\n') : [];
+	const fenced = mayBeFenced ? fencedLines(lines) : [];
+	return mayBeIndented ? indentedLines(lines, rules).map((isCode, index) => isCode || fenced[index] === true) : fenced;
+}
+
+/** Where a tag starts: `at` is an index into the text, `lineStart` that of its line, and `offset` counts lines. */
+type Start = {tag: string; at: number; lineStart: number; offset: number};
+
+/** Whether an `@word` is a tag. At the margin it always is; elsewhere it depends on what it follows. */
+function isTag(
+	{tag, at, lineStart, offset}: Start,
+	previous: Start | undefined,
+	text: string,
+	rules: SplitRules,
+): boolean {
+	if (at === lineStart) return true;
+	const inExample = previous !== undefined && rules.canonicalOf(previous.tag) === 'example';
+	const isKnown = rules.canonicalOf(tag) !== undefined;
+	if (rules.isShort || text.slice(lineStart, at).trim() === '') return isKnown || !inExample;
+	const followsBareTag = previous?.offset === offset ? bareTag.test(text.slice(previous.at, at)) : offset === 0;
+	const isCompact = followsBareTag || !text.includes('\n');
+	return isKnown && !inExample && (isCompact || text.startsWith(' {', at + tag.length + 1));
+}
 
 function findTags(text: string, rules: SplitRules): Start[] {
-	const lines = text.split('\n');
-	const fenced = text.includes('```') || text.includes('~~~') ? fencedLines(lines) : [];
-	const indented = text.includes('\n    ') || text.includes('\n\t') ? indentedLines(lines, rules) : [];
-	let closers: Map<number, number> | undefined;
+	const isCode = codeLines(text, rules);
 	const starts: Start[] = [];
-	let lineStart = 0;
-	let skipTo = 0;
-
-	function isTag(tag: string, line: string, column: number, offset: number): boolean {
-		const previous = starts.at(-1);
-		const inExample = previous !== undefined && rules.canonicalOf(previous.tag) === 'example';
-		const isKnown = rules.canonicalOf(tag) !== undefined;
-		if (column === indentOf(line)) return isKnown || !inExample || column === 0;
-		if (rules.isShort) return isKnown || !inExample;
-		const sinceTag = previous?.offset === offset ? line.slice(previous.at - lineStart, column) : undefined;
-		const isCompact = lines.length === 1 || (sinceTag === undefined ? offset === 0 : bareTag.test(sinceTag));
-		return isKnown && !inExample && (isCompact || line.startsWith(' {', column + tag.length + 1));
-	}
-
-	for (const [offset, line] of lines.entries()) {
-		const matches = fenced[offset] || indented[offset] || !line.includes('@') ? [] : line.matchAll(candidates);
-		for (const match of matches) {
-			const at = lineStart + match.index;
-			const tag = match.groups?.tag;
-			if (at < skipTo) continue;
-			if (match[0] === '{@') {
-				closers ??= matchBraces(text);
-				skipTo = closers.get(at) ?? 0;
-			} else if (tag && !tag.endsWith('.') && isTag(tag, line, match.index, offset)) {
-				starts.push({tag, at, offset});
-			}
+	let closers: Map<number, number> | undefined;
+	let [lineStart, lineEnd, offset, skipTo] = [0, text.indexOf('\n'), 0, 0];
+	candidates.lastIndex = 0;
+	for (let match = candidates.exec(text); match; match = candidates.exec(text)) {
+		const {0: found, 1: tag, index: at} = match;
+		for (; lineEnd >= 0 && lineEnd < at; lineEnd = text.indexOf('\n', lineStart)) {
+			lineStart = lineEnd + 1;
+			offset++;
 		}
-		lineStart += line.length + 1;
+		if (isCode[offset] || at < skipTo) continue;
+		if (found === '{@') {
+			closers ??= matchBraces(text);
+			skipTo = closers.get(at) ?? 0;
+		} else if (tag && !tag.endsWith('.')) {
+			const start = {tag, at, lineStart, offset};
+			if (isTag(start, starts.at(-1), text, rules)) starts.push(start);
+		}
 	}
 	return starts;
 }
 
+/** `@extends @Fruit` names a class, not a tag. */
+function namesBase({tag, at}: Start, previous: Start | undefined, text: string, rules: SplitRules): boolean {
+	if (!previous || rules.canonicalOf(tag)) return false;
+	const isHeritage = ['extends', 'implements'].includes(rules.canonicalOf(previous.tag) ?? '');
+	return isHeritage && text.slice(previous.at + previous.tag.length + 1, at).trim() === '';
+}
+
 /** Cuts a comment's undecorated text into its opening description and its tags. Nothing is lost. */
 export function splitTags(text: string, rules: SplitRules): {description: string; tags: RawTag[]} {
-	const found = text.includes('@') ? findTags(text, rules) : [];
-	// `@extends @Fruit` names a class, not a tag.
-	const starts = found.filter((start, index) => {
-		const previous = found[index - 1];
-		if (!previous || rules.canonicalOf(start.tag)) return true;
-		const isHeritage = ['extends', 'implements'].includes(rules.canonicalOf(previous.tag) ?? '');
-		return !isHeritage || text.slice(previous.at + previous.tag.length + 1, start.at).trim() !== '';
-	});
+	if (!text.includes('@')) return {description: text, tags: []};
+	const starts = findTags(text, rules).filter((start, index, all) => !namesBase(start, all[index - 1], text, rules));
 	const tags = starts.map(({tag, at, offset}, index) => ({
 		tag,
 		body: text.slice(at + tag.length + 1, starts[index + 1]?.at),

@@ -1,5 +1,5 @@
 import type {DraftParam} from './doc.js';
-import {dedentTail} from './indentation.js';
+import {dedentTail, indentOf} from './indentation.js';
 
 export {dedentTail as tidy};
 
@@ -17,6 +17,9 @@ export type Shape =
 /** What follows a tag's name. */
 export type TagBody = {type?: string; name?: string; text: string; optional?: boolean; default?: string};
 
+/** The name at the start of a text, and the `rest` after it. */
+type Named = Pick<TagBody, 'name' | 'optional' | 'default'> & {rest: string};
+
 const closerOf = new Map([
 	['{', '}'],
 	['[', ']'],
@@ -29,7 +32,8 @@ const closerOf = new Map([
  * or a default value ends amid prose, which cannot be read as tokens.
  */
 export function closingOf(text: string, start: number, heedQuotes = true): number {
-	const [open, close] = [text[start], closerOf.get(text[start] ?? '')];
+	const open = text.charAt(start);
+	const close = closerOf.get(open);
 	let depth = 0;
 	let quote: string | undefined;
 	for (let at = start; at < text.length; at++) {
@@ -50,24 +54,26 @@ export function closingOf(text: string, start: number, heedQuotes = true): numbe
 }
 
 function takeType(body: string): {type?: string; rest: string} {
-	const start = body.length - body.trimStart().length;
+	const start = indentOf(body);
 	const end = body[start] === '{' && body[start + 1] !== '@' ? closingOf(body, start) : -1;
-	if (end < 0) return {rest: body};
+	if (end < 0) return {type: undefined, rest: body};
 	return {type: body.slice(start + 1, end).trim() || undefined, rest: body.slice(end + 1)};
 }
 
+const nameBoundary = /[\s({<"]|$/g;
+
 /** A name runs to the next space, but a quoted step or type arguments may hold spaces. */
 function endOfName(text: string): number {
-	let at = 0;
-	while (at < text.length && text[at]?.trim() && !'({'.includes(text[at] as string)) {
-		const close = text[at] === '<' ? closingOf(text, at) : text[at] === '"' ? text.indexOf('"', at + 1) : at;
-		if (close < 0) break;
-		at = close + 1;
+	nameBoundary.lastIndex = 0;
+	for (;;) {
+		const at = nameBoundary.exec(text)?.index ?? text.length;
+		const close = text[at] === '<' ? closingOf(text, at) : text[at] === '"' ? text.indexOf('"', at + 1) : -1;
+		if (close < 0) return at;
+		nameBoundary.lastIndex = close + 1;
 	}
-	return at;
 }
 
-function takeName(body: string): {name?: string; rest: string} {
+function takeName(body: string): Named {
 	const text = body.trimStart();
 	const word = text.slice(0, endOfName(text));
 	// Punctuation that ends a word belongs to the sentence.
@@ -76,7 +82,7 @@ function takeName(body: string): {name?: string; rest: string} {
 	return {name, rest: text.slice(word.length)};
 }
 
-function takeBracketedName(body: string): (Omit<TagBody, 'text'> & {rest: string}) | undefined {
+function takeBracketedName(body: string): Named | undefined {
 	const text = body.trimStart();
 	const end = text.startsWith('[') ? closingOf(text, 0) : -1;
 	if (end < 0) return undefined;
@@ -91,18 +97,30 @@ function takeBracketedName(body: string): (Omit<TagBody, 'text'> & {rest: string
 	};
 }
 
-const withoutDash = (text: string): string => dedentTail(text.replace(/^[ \t]*[-–—:](?=\s|$)/, ''));
+const leadingDash = /^[ \t]*[-–—:](?=\s|$)/;
+const lineBreakFirst = /^[ \t]*\n/;
+
+const withoutDash = (text: string): string => dedentTail(text.replace(leadingDash, ''));
 
 /** Reads `{Type} name text`. With `nameMayWrap`, a name is also looked for on the next line. */
 export function parseTagBody(body: string, shape: Shape, nameMayWrap: boolean): TagBody {
 	if (shape === 'text') return {text: dedentTail(body)};
 	const {type, rest} = takeType(body.startsWith(':') ? body.slice(1) : body);
-	const isOnNextLine = /^[ \t]*\n/.test(rest);
-	if (shape === 'type' || (isOnNextLine && !nameMayWrap && shape !== 'param')) return {type, text: withoutDash(rest)};
-	const {rest: afterName, ...named} = (shape === 'param' ? takeBracketedName(rest) : undefined) ?? takeName(rest);
-	const late = type === undefined && shape === 'param' ? takeType(afterName) : {type, rest: afterName};
-	return {...named, type: late.type, text: withoutDash(late.rest)};
+	if (shape === 'type' || (shape === 'name' && !nameMayWrap && lineBreakFirst.test(rest)))
+		return {type, text: withoutDash(rest)};
+	const named = (shape === 'param' ? takeBracketedName(rest) : undefined) ?? takeName(rest);
+	const late = type === undefined && shape === 'param' ? takeType(named.rest) : {type, rest: named.rest};
+	return {
+		type: late.type,
+		text: withoutDash(late.rest),
+		name: named.name,
+		optional: named.optional,
+		default: named.default,
+	};
 }
+
+/** All that follows a tag's type as one text, for when its first word turns out to be no name. */
+export const textAfterType = (body: string): string => parseTagBody(body, 'type', false).text;
 
 /** The parameter that a `@param` or `@property` describes. Closure's `{...T}` and `{T=}` become flags. */
 export function paramFrom(body: TagBody): DraftParam {
@@ -111,10 +129,10 @@ export function paramFrom(body: TagBody): DraftParam {
 	if (equals > 0) [name, value, optional] = [name.slice(0, equals), name.slice(equals + 1), true];
 	const rest = type?.startsWith('...') || name.includes('...');
 	optional ||= type?.endsWith('=') || name.endsWith('?');
-	name = name.replace(/^\.{3}|\.{3}$|\?$/g, '');
+	if (rest || optional) name = name.replace(/^\.{3}|\.{3}$|\?$/g, '');
 	// `first,second,...` spells out a rest parameter.
 	if (rest) name = name.split(',')[0] as string;
-	type = type?.replace(/^\.{3}|=$/g, '').trim();
+	if (rest || optional) type = type?.replace(/^\.{3}|=$/g, '').trim();
 	return {
 		name,
 		type: type || undefined,

@@ -3,11 +3,11 @@ import type {Comment} from '../syntax/file-syntax.js';
 import {undecorate} from './decoration.js';
 import type {Annotation, Doc} from './doc.js';
 import {type RawTag, splitTags} from './split-tags.js';
-import {parseTagBody, type Shape} from './tag-body.js';
-import {type TagParts, tagRowFor} from './tag-table.js';
+import {parseTagBody, type Shape, type TagBody} from './tag-body.js';
+import {tagRowFor} from './tag-table.js';
 
 /** A tag that has been taken apart but not yet applied. `name` is its standard spelling, and `body` all that follows it. */
-export type ParsedTag = {name: string; body: string; annotation: Annotation; parts: TagParts};
+export type ParsedTag = {name: string; body: string; annotation: Annotation; parts: TagBody};
 
 /** A comment's text without decoration, and that text cut into its opening prose and its tags. */
 export type ParsedComment = {text: string; description: string; tags: ParsedTag[]};
@@ -63,9 +63,9 @@ export class TagReader {
 	}
 
 	/** Adds a tag to a doc, and lets it have its effect there. */
-	apply(doc: Doc, {name, annotation, parts}: ParsedTag): void {
+	apply(doc: Doc, {name, body, annotation, parts}: ParsedTag): void {
 		doc.tags.push(annotation);
-		tagRowFor(name)?.apply?.(doc, parts);
+		tagRowFor(name)?.apply?.(doc, parts, body);
 		this.runHandlers(doc, annotation);
 	}
 
@@ -76,21 +76,21 @@ export class TagReader {
 
 	#parseTag({tag, body: written}: RawTag, line: number, isShort: boolean): ParsedTag {
 		const name = this.canonicalOf(tag) ?? tag;
-		const shape = (isShort ? shortShapes.get(name) : undefined) ?? tagRowFor(name)?.shape ?? 'name';
+		const row = tagRowFor(name);
+		const shape = (isShort ? shortShapes.get(name) : undefined) ?? row?.shape ?? 'name';
 		const body = isShort ? written.replaceAll('@@', '@') : written;
-		const parsed = parseTagBody(body, shape, isShort || name === 'typedef');
-		if (shape !== 'text' && parsed.type === undefined && /^\s*\{(?!@|\s*\})/.test(body) && tagRowFor(name)) {
+		const parts = parseTagBody(body, shape, isShort || name === 'typedef');
+		if (row && shape !== 'text' && parts.type === undefined && /^\s*\{(?!@|\s*\})/.test(body)) {
 			const message = `the type of @${tag} has no closing brace`;
 			this.#diagnostics.push({file: this.#file, line, severity: 'warning', code: 'unclosed-type', message});
 		}
-		const type = this.#hooks && parsed.type?.includes('#') ? this.#hooks.expandType(parsed.type, line) : parsed.type;
-		const whole = parsed.name === undefined ? parsed.text : parseTagBody(body, 'type', false).text;
+		if (this.#hooks && parts.type?.includes('#')) parts.type = this.#hooks.expandType(parts.type, line);
 		const canonical = name === tag ? undefined : name;
 		return {
 			name,
-			body: written,
-			annotation: {tag, canonical, type, name: parsed.name, text: parsed.text, line},
-			parts: {...parsed, type, whole},
+			body,
+			annotation: {tag, canonical, type: parts.type, name: parts.name, text: parts.text, line},
+			parts,
 		};
 	}
 }

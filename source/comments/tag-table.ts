@@ -1,20 +1,17 @@
 import type {SymbolKind} from '../model/symbol.js';
 import {valueInDefault} from './default-value.js';
 import {type Doc, joinTexts} from './doc.js';
-import {paramFrom, type Shape, type TagBody} from './tag-body.js';
-
-/** A tag's parts, and all that followed its type as one text. */
-export type TagParts = TagBody & {whole: string};
+import {paramFrom, type Shape, type TagBody, textAfterType} from './tag-body.js';
 
 /** What a tag takes, and what it does to its symbol. */
-export type TagRow = {canonical: string; shape: Shape; apply?: (doc: Doc, tag: TagParts) => void};
+export type TagRow = {canonical: string; shape: Shape; apply?: (doc: Doc, tag: TagBody, body: string) => void};
 
 type Apply = NonNullable<TagRow['apply']>;
 
 const all =
 	(...steps: Apply[]): Apply =>
-	(doc, tag) => {
-		for (const step of steps) step(doc, tag);
+	(doc, tag, body) => {
+		for (const step of steps) step(doc, tag, body);
 	};
 
 const modifier =
@@ -24,7 +21,7 @@ const modifier =
 	};
 
 const set =
-	<Key extends keyof Doc>(key: Key, value: (tag: TagParts) => Doc[Key]): Apply =>
+	<Key extends keyof Doc>(key: Key, value: (tag: TagBody) => Doc[Key]): Apply =>
 	(doc, tag) => {
 		doc[key] = value(tag) ?? doc[key];
 	};
@@ -34,8 +31,8 @@ const describe: Apply = (doc, {text}) => {
 };
 
 /** Prose after a tag that takes no text belongs to the description. One word, such as `true`, is no prose. */
-const carryOn: Apply = (doc, tag) => {
-	if (/\s|\.$/.test(tag.text)) describe(doc, tag);
+const carryOn: Apply = (doc, tag, body) => {
+	if (/\s|\.$/.test(tag.text)) describe(doc, tag, body);
 };
 
 const flag = (name: string): Apply => all(modifier(name), carryOn);
@@ -49,10 +46,10 @@ const typedFlag = (name: string): Apply =>
 /** The first kind that a comment states stands, save that a class is more than a function. */
 const declares =
 	(kind: SymbolKind): Apply =>
-	(doc, {type, name, text, whole}) => {
+	(doc, {type, name, text}, body) => {
 		if (doc.kind === undefined || (kind === 'class' && doc.kind === 'function')) doc.kind = kind;
 		doc.type ??= type;
-		if (name !== undefined && !doc.heading) doc.heading = {name, text, whole};
+		if (name !== undefined && !doc.heading) doc.heading = {name, text, whole: textAfterType(body)};
 		else doc.description = joinTexts(doc.description, name === undefined ? text : undefined);
 	};
 
@@ -63,10 +60,10 @@ const heritage =
 		if (base) doc[key].push(base);
 	};
 
-const namespace: Apply = (doc, tag) => {
+const namespace: Apply = (doc, tag, body) => {
 	// Beside `@class`, YUIDoc's `@namespace` names the owner.
 	if (doc.kind === 'class') doc.memberOf ??= tag.name;
-	else declares('namespace')(doc, tag);
+	else declares('namespace')(doc, tag, body);
 };
 
 const constructs: Apply = (doc, {name}) => {
@@ -74,7 +71,8 @@ const constructs: Apply = (doc, {name}) => {
 	doc.constructs = name;
 };
 
-const typeParameters: Apply = (doc, {type, name = '', text, whole, default: fallback}) => {
+const typeParameters: Apply = (doc, {type, name = '', text, default: fallback}, body) => {
+	const whole = textAfterType(body);
 	const listed = fallback === undefined ? /^[\p{L}\p{N}_$]+(?:\s*,\s*[\p{L}\p{N}_$]+)+/u.exec(whole)?.[0] : undefined;
 	const description = (listed ? whole.slice(listed.length).replace(/^\s*-?\s*/, '') : text) || undefined;
 	for (const each of (listed ?? name).split(',')) {
@@ -228,4 +226,5 @@ const rowsBySpelling = new Map<string, TagRow>(
 );
 
 /** The row for a tag in any spelling and letter case. */
-export const tagRowFor = (tag: string): TagRow | undefined => rowsBySpelling.get(tag.toLowerCase());
+export const tagRowFor = (tag: string): TagRow | undefined =>
+	rowsBySpelling.get(tag) ?? rowsBySpelling.get(tag.toLowerCase());

@@ -1,8 +1,10 @@
 import type {Comment} from './file-syntax.js';
-import {countWhile} from './lines.js';
+import {countUpTo} from './lines.js';
 import type {Node} from './parser/grammar.js';
 
-function commentAt(text: string, start: number, end: number, line: number): Comment {
+function commentAt(text: string, node: Node, lineAt: (offset: number) => number): Comment {
+	const {startIndex: start, endIndex: end} = node;
+	const line = lineAt(start);
 	if (text[start + 1] === '/') return {style: 'line', text: text.slice(start + 2, end), start, end, line};
 	// Three stars open a banner, not documentation.
 	const isDoc = text[start + 2] === '*' && text[start + 3] !== '*' && end - start > 4;
@@ -12,17 +14,14 @@ function commentAt(text: string, start: number, end: number, line: number): Comm
 /** A file's comments, and which of them stand at a given place in the code. */
 export class CommentIndex {
 	readonly all: Comment[];
+	readonly #ends: number[];
 	readonly #docStarts: number[];
 	readonly #text: string;
 
 	constructor(roots: Node[], text: string, lineAt: (offset: number) => number) {
 		this.#text = text;
-		this.all = roots
-			.flatMap(root => root.descendantsOfType('comment'))
-			.map(node => {
-				const start = node.startIndex;
-				return commentAt(text, start, node.endIndex, lineAt(start));
-			});
+		this.all = roots.flatMap(root => root.descendantsOfType('comment')).map(node => commentAt(text, node, lineAt));
+		this.#ends = this.all.map(comment => comment.end);
 		this.#docStarts = this.all.filter(comment => comment.style === 'doc').map(comment => comment.start);
 	}
 
@@ -30,9 +29,9 @@ export class CommentIndex {
 	docsBefore(offset: number): number[] {
 		const docs: number[] = [];
 		let reach = offset;
-		for (let index = countWhile(this.all, comment => comment.end <= offset) - 1; index >= 0; index--) {
+		for (let index = countUpTo(this.#ends, offset) - 1; index >= 0; index--) {
 			const comment = this.all[index] as Comment;
-			if (!this.#isBlank(comment.end, reach)) break;
+			if (this.#text.slice(comment.end, reach).trimStart() !== '') break;
 			if (comment.style === 'doc') docs.push(index);
 			reach = comment.start;
 		}
@@ -43,7 +42,7 @@ export class CommentIndex {
 	hasDocIn(node: Node): boolean {
 		if (this.#docStarts.length === 0) return false;
 		const start = node.startIndex;
-		const next = this.#docStarts[countWhile(this.#docStarts, docStart => docStart < start)];
+		const next = this.#docStarts[countUpTo(this.#docStarts, start - 1)];
 		return next !== undefined && next < node.endIndex;
 	}
 
@@ -53,12 +52,5 @@ export class CommentIndex {
 			this.hasDocIn(node) ||
 			((node.type === 'object' || node.type === 'class') && this.docsBefore(node.startIndex).length > 0)
 		);
-	}
-
-	#isBlank(start: number, end: number): boolean {
-		for (let at = end - 1; at >= start; at--) {
-			if (this.#text[at]?.trim()) return false;
-		}
-		return true;
 	}
 }

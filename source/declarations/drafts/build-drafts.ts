@@ -47,8 +47,9 @@ export function buildDrafts(
 	const placer = new Placer(pairs, syntax);
 	const placements = pairs.map(pair => placer.place(pair));
 	const keeps = decideKeeps(pairs, placements, syntax.system);
-	const kept = [...pairs.entries()].filter(([index]) => keeps[index]);
-	const draftIndexes = new Map<number | undefined, number>(kept.map(([index], position) => [index, position + 1]));
+	const kept = [...keeps.keys()].filter(index => keeps[index]);
+	const draftIndexes = new Map<number | undefined, number>();
+	for (const index of kept) draftIndexes.set(index, draftIndexes.size + 1);
 	const overloadKeys = overloadKeysIn(syntax);
 	const diagnostics: Diagnostic[] = [];
 	const warn = (line: number, code: string, message: string): void => {
@@ -68,7 +69,9 @@ export function buildDrafts(
 	function draftAt(index: number, pair: Pair): Draft {
 		const placement = placements[index] as Placement;
 		const draft = draftOf(pair, placement, keeps[index] as Keep, contextFor(pair, placement.name));
-		for (const key of ['owner', 'codeOwner', 'scope'] as const) draft[key] = draftIndexes.get(draft[key]);
+		draft.owner = draftIndexes.get(draft.owner);
+		draft.codeOwner = draftIndexes.get(draft.codeOwner);
+		draft.scope = draftIndexes.get(draft.scope);
 		if (draft.kind === 'module') draft.name = draft.name.replace(modulePrefix, '') || nameFromFile(path);
 		if (placement.isOrphan && !pair.doc?.isOverload) {
 			warn(
@@ -80,14 +83,12 @@ export function buildDrafts(
 		return draft;
 	}
 
-	const drafts = [fileDraftOf(path, pairs), ...kept.map(([index, pair]) => draftAt(index, pair))];
-	for (const [position, [index, {code, doc, overloads = []}]] of kept.entries()) {
-		for (const overload of overloads)
+	const drafts = [fileDraftOf(path, pairs)].concat(kept.map(index => draftAt(index, pairs[index] as Pair)));
+	for (const index of kept) {
+		const {code, doc, overloads} = pairs[index] as Pair;
+		for (const overload of overloads ?? [])
 			drafts.push(draftAt(index, {doc: overload, code: code && {...code, signature: undefined}}));
-		const properties = doc?.properties.length
-			? propertyDrafts(doc, drafts[position + 1] as Draft, position + 1, drafts.length)
-			: [];
-		for (const property of properties) drafts.push(property);
+		if (doc?.properties.length) drafts.push(...propertyDrafts(doc, drafts, draftIndexes.get(index) as number));
 	}
 	return {drafts, draftIndexes, diagnostics};
 }

@@ -28,6 +28,7 @@ function kindOf({doc, code}: Pair): SymbolKind {
 
 /** The code's bases, then those that only the comment knows. A comment's `Base<Item>` refines the code's `Base`. */
 function mergeBases(coded: string[] = [], written: string[] = []): string[] | undefined {
+	if (written.length === 0) return coded.length > 0 ? coded : undefined;
 	const lastNameOf = (type: string): string | undefined =>
 		type
 			.replace(/\.?<.*/s, '')
@@ -37,16 +38,18 @@ function mergeBases(coded: string[] = [], written: string[] = []): string[] | un
 		base => written.find(each => lastNameOf(each) === lastNameOf(base) && each.includes('<')) ?? base,
 	);
 	const known = new Set(coded.map(lastNameOf));
-	const bases = [...refined, ...written.filter(base => !known.has(lastNameOf(base)))];
-	return bases.length > 0 ? bases : undefined;
+	return [...refined, ...written.filter(base => !known.has(lastNameOf(base)))];
 }
 
+/** The modifiers that the model shows in other ways, or not at all. */
+const impliedModifiers = new Set(['public', 'static', 'callback']);
+
 function modifiersOf({doc, code}: Pair, kind: SymbolKind, name: string): string[] {
-	const modifiers = new Set([...(code?.modifiers ?? []), ...(doc?.modifiers ?? [])]);
-	if (!valueKinds.has(kind)) modifiers.delete('readonly');
-	if (!doc && /^_[^_]/.test(name) && !code?.exportedAs && !modifiers.has('protected')) modifiers.add('private');
-	for (const implied of ['public', 'static', 'callback']) modifiers.delete(implied);
-	return [...modifiers];
+	const all = (code?.modifiers ?? []).concat(doc?.modifiers ?? []);
+	if (!doc && /^_[^_]/.test(name) && !code?.exportedAs && !all.includes('protected')) all.push('private');
+	const applies = (modifier: string): boolean =>
+		!impliedModifiers.has(modifier) && (modifier !== 'readonly' || valueKinds.has(kind));
+	return all.filter((modifier, index) => applies(modifier) && all.indexOf(modifier) === index);
 }
 
 function typeOf(doc: Doc | undefined, code: Declaration | undefined): string | undefined {

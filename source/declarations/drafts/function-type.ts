@@ -38,7 +38,7 @@ function signatureIn(given: TypeNode): DraftSignature | undefined {
 
 /** The signature that a type spells out, if it does: `(size: number) => void`, `function(number): void`, `FC<Props>`. */
 export function signatureInType(text: string | undefined): DraftSignature | undefined {
-	const mayBeOne = text !== undefined && text.length <= maxFunctionTypeLength && /[(<]/.test(text);
+	const mayBeOne = text !== undefined && text.length <= maxFunctionTypeLength && /=>|function|FC|Component/.test(text);
 	return mayBeOne ? signatureIn(parseType(text)) : undefined;
 }
 

@@ -37,8 +37,14 @@ function withFields(param: DraftParam, root: string, fields: DraftParam[]): Draf
 	return [param, ...own.map(field => ({...field, name: param.name + field.name.slice(root.length)}))];
 }
 
+/** The usual case, which needs no matching: one tag for each parameter, in order. */
+const isInOrder = (code: CodeParam[], written: DraftParam[]): boolean =>
+	code.length === written.length && code.every(({name}, index) => name === written[index]?.name);
+
 function mergeParams(code: CodeSignature, doc: Doc | undefined, context: ParamContext): DraftParam[] {
 	if (!doc?.params.length) return code.params.map(param => merged(param, undefined, context));
+	if (isInOrder(code.params, doc.params))
+		return code.params.map((param, index) => merged(param, doc.params[index], context));
 	const documented = doc.params.map(param => qualifyField(param, doc.params, code.params));
 	const isOwn = ({name}: DraftParam): boolean =>
 		code.params.some(each => each.name === rootOf(name)) || !context.isOfOverload(rootOf(name));

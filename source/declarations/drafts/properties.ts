@@ -5,10 +5,11 @@ import type {Draft} from '../facts.js';
 const kindsWithInstances = new Set<SymbolKind>(['class', 'constructor', 'interface', 'typedef', 'event']);
 
 /**
- * A draft for each `@property` of the holder at an index. They will be added from `firstIndex` on. A constructor's are its
+ * A draft for each `@property` of the holder at an index. They are to be appended to `drafts`. A constructor's are its
  * class's, and a dotted name goes under the property that it starts with.
  */
-export function propertyDrafts(doc: Doc, holder: Draft, holderIndex: number, firstIndex: number): Draft[] {
+export function propertyDrafts(doc: Doc, drafts: Draft[], holderIndex: number): Draft[] {
+	const holder = drafts[holderIndex] as Draft;
 	const {kind, owner, path, isPathWritten} = holder;
 	const place = kind === 'constructor' ? {owner, path, isPathWritten} : {owner: holderIndex};
 	const indexByName = new Map<string, number>();
@@ -17,7 +18,7 @@ export function propertyDrafts(doc: Doc, holder: Draft, holderIndex: number, fir
 		.map(({name, description, optional, type, default: value}, position) => {
 			const cut = name.lastIndexOf('.');
 			const parent = cut > 0 ? indexByName.get(name.slice(0, cut).replace(/\[\]$/, '')) : undefined;
-			indexByName.set(name, firstIndex + position);
+			indexByName.set(name, drafts.length + position);
 			return {
 				...(parent === undefined ? {name, ...place} : {name: name.slice(cut + 1), owner: parent}),
 				kind: 'property',

@@ -75,6 +75,7 @@ function independentNames({exports, declarations}: FileSyntax): Set<string> {
 
 /** Joins each name that merely repeats a declaration of the same file with that declaration, where they are one thing. */
 export function mergeAliases(pairs: Pair[], syntax: FileSyntax): Pair[] {
+	if (!pairs.some(({code}) => code?.aliasOf?.length === 1)) return pairs;
 	const declared = new Map<string, number[]>();
 	for (const [index, {code, isMerged}] of pairs.entries()) {
 		if (!code?.aliasOf && !isMerged) for (const name of code?.localNames ?? []) addTo(declared, name, index);

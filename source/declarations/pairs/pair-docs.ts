@@ -62,6 +62,7 @@ const isOwnTopLevelName = (code: Declaration): boolean =>
 
 /** Gives each undocumented class or namespace the unpaired doc that names it, and adds the other unpaired docs. */
 function addUnpaired(pairs: Pair[], unpaired: Doc[]): Pair[] {
+	if (unpaired.length === 0) return pairs;
 	const undocumented = new Map<string | undefined, number>();
 	for (const [index, {code, doc}] of pairs.entries()) {
 		if (!doc && code && isOwnTopLevelName(code) && !undocumented.has(code.name)) undocumented.set(code.name, index);
@@ -77,6 +78,8 @@ function addUnpaired(pairs: Pair[], unpaired: Doc[]): Pair[] {
 
 /** Gives each declaration its doc. The pairs of the declarations come first, under the same indexes. */
 export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text: string): Pair[] {
+	const allDocs = [...byComment.values()].flat();
+	const hasShortDocs = allDocs.some(doc => doc.isShort);
 	const taken = new Set<Doc>();
 	const declared = new Set(syntax.declarations.filter(isOwnTopLevelName).map(({name}) => name));
 	const namesAnother = (doc: Doc, code: Declaration): boolean => {
@@ -90,23 +93,33 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 		return docs.length > 0 && text.slice(syntax.comments[index]?.end, code.start).trim() === '' ? docs : [];
 	}
 
+	function jsDocsBefore(code: Declaration): Doc[] {
+		const docs: Doc[] = [];
+		for (const index of code.comments) for (const doc of byComment.get(index) ?? []) if (!doc.isShort) docs.push(doc);
+		return docs;
+	}
+
 	function pairFor(code: Declaration): Pair {
-		const before = code.comments.flatMap(index => byComment.get(index) ?? []).filter(doc => !doc.isShort);
+		const before = jsDocsBefore(code);
 		const overloads = before.filter(doc => doc.isOverload);
 		const jsDoc = before.findLast(
 			doc => describes(doc, code, isDetached(doc.comment ?? -1, code, syntax, text)) && !namesAnother(doc, code),
 		);
-		const candidates = jsDoc ? [jsDoc] : shortDocsFor(shortDocsBefore(code), code);
+		const candidates = jsDoc ? [jsDoc] : hasShortDocs ? shortDocsFor(shortDocsBefore(code), code) : [];
 		const doc = candidates.length === 1 ? candidates[0] : undefined;
-		for (const each of doc ? [doc, ...overloads] : overloads) taken.add(each);
+		if (doc) taken.add(doc);
+		for (const overload of overloads) taken.add(overload);
 		// The annotations' names win, so a member that they describe under other names is not listed again.
 		const isMerged = candidates.length > 1 && isMemberCode(code);
 		return {code, doc, overloads: overloads.length > 0 ? overloads : undefined, isMerged};
 	}
 
 	const paired = syntax.declarations.map(pairFor);
-	const unpaired = [...byComment.values()].flat().filter(doc => !taken.has(doc));
+	const unpaired = allDocs.filter(doc => !taken.has(doc));
 	return addUnpaired(paired, unpaired)
-		.map(pair => (pair.doc ? {...pair, doc: interpretDoc(pair.doc, pair.code)} : pair))
+		.map(pair => {
+			const doc = pair.doc && interpretDoc(pair.doc, pair.code);
+			return doc === pair.doc ? pair : {...pair, doc};
+		})
 		.filter(({code, doc}) => code ?? (doc && isIndependent(doc)));
 }

@@ -2,6 +2,7 @@ import type {Pair} from './pair.js';
 
 /** `shapes = extend(shapes, more)` gives a new value to a name, and declares nothing. */
 export function mergeReassignments(pairs: Pair[]): Pair[] {
+	if (!pairs.some(({code}) => code?.isAssigned)) return pairs;
 	const declared = new Set<string>();
 	return pairs.map(pair => {
 		const {code, doc} = pair;

@@ -63,6 +63,7 @@ export class Placer {
 		// `@alias module:shapes` says that this is what the module exports.
 		if (name.startsWith(modulePrefix)) return {name: code?.name ?? name.slice(modulePrefix.length)};
 		if (doc?.scope === 'global') return {name, reach: 'shared'};
+		if (qualifier.length === 0 && !doc?.memberOf && !doc?.constructs) return undefined;
 		const holder = this.#isFieldPath(pair, qualifier) ? this.#scopes.classBefore(pair) : undefined;
 		if (holder !== undefined) {
 			const path = ['prototype', ...qualifier.flatMap(step => [step, 'prototype'])];
@@ -107,11 +108,11 @@ export class Placer {
 		const holder = this.#pairs[code.owner ?? -1];
 		if (holder?.code?.holdsExports && !namesItsSymbol(holder.doc) && !holder.doc?.kind)
 			return this.#placeAtTop({code}, name);
-		const placement: Placement = {name, owner: code.owner, path: code.path, instance: code.instance};
+		const {owner, path, instance} = code;
 		// The members of `/** @class */ var Shape = make({…})` are its instances'.
 		const isMadeClass = holder?.code?.kind === 'variable' && holder.doc?.kind === 'class';
-		if (isMadeClass && code.literal) return {...placement, instance: true, isMadeMember: true};
-		return {...placement, isMadeMember: holder?.doc?.kind === 'enum'};
+		if (isMadeClass && code.literal) return {name, owner, path, instance: true, isMadeMember: true};
+		return {name, owner, path, instance, isMadeMember: holder?.doc?.kind === 'enum'};
 	}
 
 	#placeInLastClass(pair: Pair, name: string): Placement {

@@ -7,6 +7,7 @@ import type {Pair} from '../pairs/pair.js';
 
 /** The name that the comment gives, with any owners before it. */
 export function writtenPathOf({doc, keepsCodeName}: Pair): NamePath | undefined {
+	if (!doc?.name && !doc?.alias) return undefined;
 	const isNameTag = doc?.tags.some(({tag}) => tag === 'name');
 	const alias = keepsCodeName || isNameTag ? undefined : doc?.alias;
 	const name = (alias ?? doc?.name)?.replace(/(?<=.)\.?<.*>$/s, '');

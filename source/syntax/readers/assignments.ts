@@ -16,7 +16,7 @@ import {readValue} from './values.js';
 /** Where the members of the object at a path belong. */
 export function placeAt(reader: Reader, scope: Scope, path: NamePath): (MemberOptions & Scope['self']) | undefined {
 	const [root = ''] = path;
-	if (root === 'this') return path.length === 1 && scope.self ? {...scope.self, onlyDocumented: true} : undefined;
+	if (root === 'this') return path.length === 1 && scope.self ? {onlyDocumented: true, ...scope.self} : undefined;
 	if (root === exportsRoot) reader.markCommonJs();
 	if (root === exportsRoot && path.length === 1) return {exports: true};
 	const instance = path.at(-1) === 'prototype';
@@ -76,6 +76,10 @@ const rankOf = (head: Head): number => (head.path ? 0 : head.isNameless ? 2 : 1)
 
 /** Declares the value under the best of its names, and the other members as aliases of that one. */
 function readHeads(reader: Reader, scope: Scope, heads: Head[], written: Node | undefined): void {
+	if (heads.length === 1) {
+		readValue(reader, scope, heads[0] as Head, written);
+		return;
+	}
 	const value = unwrap(written);
 	const [main, ...others] = heads.toSorted((a, b) => rankOf(a) - rankOf(b));
 	if (!main) {
@@ -115,7 +119,9 @@ function readChain(
 	const heads = paths.flatMap((path, index) => {
 		const head = headAt(reader, scope, path, comments, range);
 		const isGlobal = path.length === 1 && head?.localNames && lefts[index]?.type !== 'identifier';
-		return head && isGlobal && reader.found.system !== 'esm' ? {...head, exportedAs: [head.name]} : (head ?? []);
+		return head && isGlobal && reader.found.system !== 'esm'
+			? {...head, exposure: 'public' as const, exportedAs: [head.name]}
+			: (head ?? []);
 	});
 	readHeads(reader, scope, declared ? [declared, ...heads] : heads, lefts.length === 0 ? expression : value);
 }
@@ -161,7 +167,9 @@ export function readDeclarator(reader: Reader, scope: Scope, node: Node, headFor
 		return;
 	}
 	const index = reader.found.declarations.length;
-	readChain(reader, scope, value, {declared, comments: declared.comments, range: declared.range});
+	if (unwrap(value)?.type === 'assignment_expression')
+		readChain(reader, scope, value, {declared, comments: declared.comments, range: declared.range});
+	else readValue(reader, scope, declared, value);
 	if (type && reader.found.declarations[index]?.name === declared.name)
 		readTypeMembers(reader, scope, index, type, false);
 }

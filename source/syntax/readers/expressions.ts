@@ -29,9 +29,15 @@ export function unwrap(expression: Node | undefined): Node | undefined {
 export const argumentsOf = (call: Node): Node[] =>
 	partsOf(field(call, 'arguments')).flatMap(node => unwrap(node) ?? []);
 
+/** Many readers ask about the same call in turn, and each question would go to native code. */
+let lastCall: {call: Node; callee: Node | undefined} | undefined;
+
 /** What a call or `new` calls. */
-export const calleeOf = (call: Node): Node | undefined =>
-	unwrap(field(call, call.type === 'new_expression' ? 'constructor' : 'function'));
+export function calleeOf(call: Node): Node | undefined {
+	if (lastCall?.call !== call)
+		lastCall = {call, callee: unwrap(field(call, call.type === 'new_expression' ? 'constructor' : 'function'))};
+	return lastCall.callee;
+}
 
 /** What a string literal says. */
 export function stringOf(reader: Reader, node: Node | undefined): string | undefined {
@@ -58,7 +64,8 @@ export function writtenPathOf(reader: Reader, expression: Node | undefined): Nam
 		node = unwrap(field(node, 'object'));
 	}
 	if (node?.type !== 'identifier' && node?.type !== 'this') return undefined;
-	return [reader.text(node), ...steps.reverse()];
+	steps.push(reader.text(node));
+	return steps.reverse();
 }
 
 function subscriptOf(reader: Reader, index: Node | undefined): string | undefined {

@@ -1,10 +1,9 @@
-import type {Declaration} from '../file-syntax.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
 import {readClass} from './classes.js';
 import {unwrap} from './expressions.js';
 import {isCapitalised} from './naming.js';
 import {PathAliases} from './path-aliases.js';
-import type {Head, Reader, Scope} from './reader.js';
+import type {Details, Head, Reader, Scope} from './reader.js';
 import {keywordsOf, signatureOf} from './signatures.js';
 import {readStatements} from './statements.js';
 
@@ -46,7 +45,7 @@ export function readFunction(
 	scope: Scope,
 	head: Head,
 	node: Node,
-	details: Partial<Declaration> = keywordsOf(reader, node),
+	{kind = 'function', modifiers, accessor, isOverload}: Partial<Details> = keywordsOf(reader, node),
 ): number {
 	const signature = signatureOf(reader, node);
 	const body = field(node, 'body');
@@ -55,10 +54,11 @@ export function readFunction(
 	if (mixin) {
 		return readClass(reader, scope, head, mixin, {signature, modifiers: ['mixin'], parameters});
 	}
-	const shape: Pick<Declaration, 'kind'> & Partial<Declaration> = details.accessor
-		? {kind: 'variable', type: details.accessor === 'get' ? signature.returns : signature.params[0]?.type}
-		: {kind: 'function', signature, isOverload: !body};
-	const index = reader.declare(scope, head, {...shape, ...details});
+	const details: Details = accessor
+		? {kind: 'variable', modifiers, accessor, type: accessor === 'get' ? signature.returns : signature.params[0]?.type}
+		: {kind, modifiers, signature, isOverload: isOverload ?? !body};
+	const index = reader.declare(scope, head, details);
+	if (!body || !reader.comments.hasDocIn(body)) return index;
 	readBody(reader, scope, body, {
 		self: selfOf(head, index),
 		returnsTo: head.instance ? undefined : index,

@@ -40,6 +40,9 @@ export type Head = Place &
 		modifiers?: string[];
 	};
 
+/** The fields of a `Declaration` that the reader of its value adds. */
+export type Details = Pick<Declaration, 'kind'> & Partial<Omit<Declaration, Exclude<keyof Head, 'type' | 'modifiers'>>>;
+
 /** The offsets of a node. */
 export const rangeOf = (node: Node): Range => ({start: node.startIndex, end: node.endIndex});
 
@@ -92,8 +95,9 @@ export class Reader {
 	}
 
 	/** Records a declaration and returns its index. */
-	declare(scope: Scope, head: Head, details: Pick<Declaration, 'kind'> & Partial<Declaration>): number {
+	declare(scope: Scope, head: Head, details: Details): number {
 		const {range, nameAt} = head;
+		// Every field is listed, so that all declarations have one shape. With a spread here, reading is a tenth slower.
 		const declaration: Declaration = {
 			name: head.name,
 			start: range.start,
@@ -111,22 +115,35 @@ export class Reader {
 			isNameless: head.isNameless,
 			isAssigned: head.isAssigned,
 			literal: head.literal,
-			type: head.type,
 			level: scope.level,
-			...details,
-			modifiers: [...(head.modifiers ?? []), ...(details.modifiers ?? [])],
+			kind: details.kind,
+			modifiers: (head.modifiers ?? []).concat(details.modifiers ?? []),
+			type: details.type ?? head.type,
+			valueType: details.valueType,
+			value: details.value,
+			typeParameters: details.typeParameters,
+			signature: details.signature,
+			isOverload: details.isOverload,
+			accessor: details.accessor,
+			extends: details.extends,
+			implements: details.implements,
+			aliasOf: details.aliasOf,
+			holdsExports: details.holdsExports,
+			isExportComment: details.isExportComment,
+			isDestructured: details.isDestructured,
+			isGlobal: details.isGlobal,
 		};
 		return this.found.declarations.push(declaration) - 1;
 	}
 
 	/** Records a name that the node imports. */
-	import(scope: Scope, node: Node, imported: Pick<Import, 'local' | 'from' | 'imported'>): void {
-		this.found.imports.push({...imported, line: this.lineAt(node.startIndex), scope: scope.owner});
+	import(scope: Scope, node: Node, {local, from, imported}: Import): void {
+		this.found.imports.push({local, from, imported, line: this.lineAt(node.startIndex), scope: scope.owner});
 	}
 
 	/** Records an export that declares nothing itself. */
 	export(scope: Scope, node: Node, exported: {name: string; local: NamePath} | {allOf: NamePath}): void {
-		this.found.exports.push({...exported, line: this.lineAt(node.startIndex), scope: scope.owner});
+		this.found.exports.push({line: this.lineAt(node.startIndex), scope: scope.owner, ...exported});
 	}
 
 	/** Notes that the file uses `require` or `exports`, so that its names are not global. */

@@ -80,24 +80,31 @@ function paramsOf(reader: Reader, node: Node): CodeParam[] {
 		return only ? [paramOf(reader, only)] : [];
 	}
 	const hasDocs = reader.comments.hasDocIn(list);
-	return partsOf(list).flatMap(part => {
+	const params: CodeParam[] = [];
+	for (const part of partsOf(list)) {
 		const param = paramOf(reader, part);
 		if (hasDocs) param.comments = reader.comments.docsBefore(part.startIndex);
 		// TypeScript's `this` parameter is never passed.
-		return param.name === 'this' || part.type === 'ERROR' ? [] : param;
-	});
+		if (param.name !== 'this' && part.type !== 'ERROR') params.push(param);
+	}
+	return params;
 }
 
 /** The signature of any kind of function, method or function type. */
 export function signatureOf(reader: Reader, node: Node): CodeSignature {
-	const signature: CodeSignature = {params: paramsOf(reader, node)};
-	if (reader.text(node).includes('arguments')) signature.usesArguments = true;
-	if (!reader.hasTypes) return signature;
+	const params = paramsOf(reader, node);
+	const usesArguments = reader.text(node).includes('arguments') || undefined;
+	if (!reader.hasTypes) return {params, usesArguments};
 	const returned = field(
 		node,
 		node.type === 'construct_signature' || node.type === 'constructor_type' ? 'type' : 'return_type',
 	);
-	return {...signature, typeParameters: typeParametersOf(reader, node), returns: annotatedType(reader, returned)};
+	return {
+		params,
+		usesArguments,
+		typeParameters: typeParametersOf(reader, node),
+		returns: annotatedType(reader, returned),
+	};
 }
 
 const modifierWords = new Map([
@@ -115,8 +122,12 @@ const modifierWords = new Map([
 
 /** The keywords around a member's or function's name. */
 export function keywordsOf(reader: Reader, node: Node, name?: Node): {modifiers: string[]; accessor?: 'get' | 'set'} {
-	const isBare = name !== undefined && name.startIndex === node.startIndex && !reader.hasTypes;
-	const words = (isBare ? [] : node.children).flatMap(child => {
+	const isBare =
+		name !== undefined &&
+		name.startIndex === node.startIndex &&
+		(!reader.hasTypes || '(<:'.includes(reader.file.text.charAt(name.endIndex)));
+	if (isBare) return {modifiers: []};
+	const words = node.children.flatMap(child => {
 		const isKeyword = !child.isNamed || child.type === 'accessibility_modifier' || child.type === 'override_modifier';
 		return isKeyword ? (child.isNamed ? reader.text(child) : child.type) : [];
 	});

@@ -45,7 +45,7 @@ const transparentStatements = new Set([
 ]);
 
 /** The head of a name that is declared after this prefix. */
-export function headAfter(scope: Scope, prefix: Prefix, name: string, end: number): Head {
+export function headAfter(scope: Scope, prefix: Prefix, name: string, end: number, modifiers?: string[]): Head {
 	const isExported = prefix.exported !== undefined || scope.exportsAll;
 	return {
 		name,
@@ -54,6 +54,7 @@ export function headAfter(scope: Scope, prefix: Prefix, name: string, end: numbe
 		exportedAs: isExported ? [prefix.exported === 'default' ? 'default' : name] : undefined,
 		comments: prefix.comments,
 		range: {start: prefix.start, end},
+		modifiers,
 	};
 }
 
@@ -64,7 +65,7 @@ function readVariables(reader: Reader, scope: Scope, node: Node, prefix: Prefix)
 		const own = reader.comments.docsBefore(start);
 		const each = index === 0 && own.length === 0 ? prefix : {...prefix, start, comments: own};
 		const modifiers = isConstant ? ['readonly'] : [];
-		readDeclarator(reader, scope, declarator, name => ({...headAfter(scope, each, name, end), modifiers}));
+		readDeclarator(reader, scope, declarator, name => headAfter(scope, each, name, end, modifiers));
 	}
 }
 
