@@ -50,7 +50,7 @@ function packageFolders(modules: string): string[] {
  * `package.json`, configuration and `node_modules` above them, present or not. If one changed during the reading, the
  * stamps are never current.
  */
-export function stampFiles(files: string[], readAt: number): FileStamps {
+export function stampFiles(files: string[], configFiles: string[], readAt: number): FileStamps {
 	const folders = new Set(files.map(file => path.dirname(file)));
 	const above = new Set([...folders].flatMap(folder => [...foldersUpFrom(folder)]));
 	const surroundings = [...above].flatMap(folder => {
@@ -61,7 +61,7 @@ export function stampFiles(files: string[], readAt: number): FileStamps {
 		const configs = ['package.json', 'tsconfig.json', 'jsconfig.json'].map(name => path.join(folder, name));
 		return [...configs, ...packageFolders(path.join(folder, 'node_modules'))];
 	});
-	const paths = [...new Set([...files, ...folders, ...surroundings])];
+	const paths = [...new Set([...files, ...configFiles, ...folders, ...surroundings])];
 	const stats = paths.map(statsOf);
 	const isUnsettled = stats.some(each => each && mayChangeUnseen(each, readAt));
 	return {paths, digest: isUnsettled ? `unsettled ${readAt}` : digestOf(paths, stats)};

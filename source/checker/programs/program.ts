@@ -47,7 +47,7 @@ export class Program {
 
 	/** What its answers depend on. */
 	get stamps(): FileStamps {
-		this.#stamps ??= stampFiles([...this.files, ...this.plan.roots, ...this.plan.configFiles], this.#readAt);
+		this.#stamps ??= stampFiles([...this.files, ...this.plan.roots], this.plan.configFiles, this.#readAt);
 		return this.#stamps;
 	}
 

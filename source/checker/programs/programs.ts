@@ -9,6 +9,7 @@ import type {Place} from '../question.js';
 import {compilerOptionsFrom, readConfig} from './compiler-options.js';
 import {isCurrent} from './file-stamps.js';
 import {Program, type ProgramPlan} from './program.js';
+import {workspacePaths} from './workspace-paths.js';
 
 /** The programs that one batch is answered from. */
 export type ProgramSet = {
@@ -24,22 +25,25 @@ const untypedImportDepth = 20;
 
 const startsOf = (task: Task): Place[] => (task.kind === 'results' ? task.places : [task.question.start]);
 
-function planWithoutConfig(roots: string[], texts: CheckerInput['texts']): ProgramPlan {
+function planWithoutConfig(roots: string[], texts?: CheckerInput['texts']): ProgramPlan {
 	const isUntypedPackage = roots.some(file => !isTypeScriptName(file) && file.split(path.sep).includes('node_modules'));
 	const options = compilerOptionsFrom({maxNodeModuleJsDepth: isUntypedPackage ? untypedImportDepth : 0});
 	return {roots, options, configFiles: [], texts};
 }
 
 /** One plan for each configuration that the input's files fall under, and one for the files under none. */
-async function ownPlans(api: API, {entry, files, texts}: CheckerInput): Promise<ProgramPlan[]> {
+async function ownPlans(api: API, {root, entry, files, texts}: CheckerInput): Promise<ProgramPlan[]> {
 	if (entry || texts) return [planWithoutConfig(entry ? [entry] : files, texts)];
 	const configs = new ConfigFiles();
 	const tsconfigs = new Tsconfigs(configs);
+	const paths = workspacePaths(root, files, configs);
 	const plans = [...groupBy(files, file => tsconfigs.governing(file)?.file)].map(async ([config, own]) => {
-		if (!config) return planWithoutConfig(own, undefined);
 		// The rest of a configuration's files may be far more than the input. Only declarations add globals to it.
-		const {options, declarations} = await readConfig(api, config);
-		return {roots: [...new Set([...own, ...declarations])], options, configFiles: configs.paths};
+		const {options, declarations} = config
+			? await readConfig(api, config)
+			: {...planWithoutConfig(own), declarations: []};
+		const roots = [...new Set([...own, ...declarations])];
+		return {roots, options: {...options, paths: {...paths, ...options.paths}}, configFiles: configs.paths};
 	});
 	return Promise.all(plans);
 }

@@ -2,6 +2,7 @@ import type {Answer, Outcome, Use} from '../../checker/answer.js';
 import type {CheckerInput, Task, TaskResult} from '../../checker/process/messages.js';
 import {type FileStamps, isCurrent} from '../../checker/programs/file-stamps.js';
 import {type Place, type Question, questionKey} from '../../checker/question.js';
+import {buildId} from '../cache/cache.js';
 import {digestOf} from '../cache/digest.js';
 import {origins} from '../origin.js';
 import type {Project} from '../project.js';
@@ -19,7 +20,7 @@ const maxCaches = 20;
 function cacheFor(project: Project, input: CheckerInput): AnswerCache {
 	const origin = origins.get(project);
 	const usesDisk = origin !== undefined && origin.options.cache !== false;
-	const name = digestOf(JSON.stringify([process.env.DOCWALK_BUILD_ID, usesDisk, input]));
+	const name = digestOf(JSON.stringify([buildId, usesDisk, input]));
 	const cache = caches.get(name) ?? new AnswerCache(name, usesDisk);
 	caches.delete(name);
 	caches.set(name, cache);

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import {expect, test} from 'vitest';
 import {projectFromSources} from '../../../source/project/from-sources.js';
+import {loadProject} from '../../../source/project/load.js';
+import {folderWith} from '../../support/folder.js';
 import {answerTo, memberLines, projectWith} from '../ask.js';
 
 const files = {
@@ -44,6 +46,28 @@ test('nothing is written and no plugin is run, whatever the tsconfig says', asyn
 	});
 	expect((await answerTo(project, 'make(1).size')).type.text).toBe('number');
 	expect(fs.readdirSync(project.root).sort()).toEqual(['index.ts', 'plugin.cjs', 'tsconfig.json']);
+});
+
+const workspace = {
+	'package.json': {workspaces: ['apps/*', 'packages/*']},
+	'apps/web/package.json': {name: 'web', dependencies: {'@shop/core': '*'}},
+	'apps/web/index.ts': "import {Box} from '@shop/core'; export class Crate extends Box<string> {}",
+	'packages/core/package.json': {name: '@shop/core', types: 'dist/index.d.ts'},
+	'packages/core/src/index.ts': 'export class Box<Item> { item!: Item }',
+	'node_modules/@shop/core': {link: '../../packages/core'},
+};
+
+test('a sibling package that has not been built is checked from its sources', async () => {
+	const project = await loadProject(['apps/web'], {cwd: folderWith(workspace), cache: false});
+	expect(memberLines((await answerTo(project, 'Crate')).members)).toEqual(['item: string']);
+});
+
+test('in a monorepo, members lead to the sources of a package even where it is built', async () => {
+	const project = await projectWith({
+		...workspace,
+		'packages/core/dist/index.d.ts': 'export class Box<Item> { item: Item }',
+	});
+	expect((await answerTo(project, 'Crate')).members[0].declaration.target).toBe('packages/core/src/index.ts:Box#item');
 });
 
 test('sources that are not on disk are checked too', async () => {

@@ -25,6 +25,7 @@ async function open(root, {isNewRun = true} = {}) {
 }
 
 async function answered() {
+	vi.stubEnv('DOCWALK_BUILD_ID', 'one build');
 	vi.stubEnv('DOCWALK_CACHE_DIR', folderWith());
 	const root = folderWith(tree);
 	// An answer about a file that was written a moment ago is not kept.
