@@ -21,7 +21,7 @@ export type View =
 	/** `keys` lead through the outline to a row that is no symbol, such as a folder or an import path. */
 	| {kind: 'folder'; keys: string[]}
 	/** Where the code under `root` uses something. The `outcome` is absent while the checker is still looking. */
-	| {kind: 'uses'; label: string; root: string; outcome?: Outcome<Use[]>}
+	| {kind: 'uses'; question: Question; label: string; root: string; outcome?: Outcome<Use[]>}
 	| {kind: 'dependencies'; title: string; dependencies: Dependency[]; problem?: string}
 	| {kind: 'dependency'; dependency: Dependency}
 	/** A page of another project that is loaded, such as that of a base class in a dependency. */

@@ -1,14 +1,15 @@
 import {urlOf} from '../document/view.js';
 import {isType} from '../model/traits.js';
-import {inheritsMembers, locationOf} from './actions/commands.js';
+import {importLineOf, inheritsMembers, locationOf, nameOf} from './actions/commands.js';
 import {nextSection} from './actions/page.js';
 import {hasHierarchy} from './actions/relatives.js';
 import {hasChildren} from './actions/tree.js';
-import {choiceCount, chooserOf} from './state/choices.js';
+import {choicesOf, chooserOf, chosenIn} from './search/choices.js';
 import {currentPage, currentSymbol, selectedTarget, visibleLinks} from './state/current-page.js';
 import {geometryOf} from './state/geometry.js';
+import {questionOfView} from './state/pending.js';
 import type {State} from './state/state.js';
-import {cursorRow} from './state/tree.js';
+import {cursorRow} from './tree/rows.js';
 
 /** A key's words in the footer, or nothing where the key has nothing to do. */
 type Hint = (state: State) => string | false | undefined;
@@ -17,7 +18,7 @@ const isOn = (state: State, kind: State['place']['view']['kind']): boolean => st
 
 function choicesIn(state: State): number {
 	const chooser = chooserOf(state);
-	return chooser ? choiceCount(state, chooser) : 0;
+	return chooser ? choicesOf(state, chooser).length : 0;
 }
 
 function vertical(state: State): string | false {
@@ -34,7 +35,7 @@ function expansion(state: State): string | false {
 function following(state: State): string | false {
 	const target = selectedTarget(state);
 	if (!target || target.kind === 'web') return false;
-	return target.kind === 'external' ? 'load' : 'open';
+	return target.kind === 'external' ? 'load' : target.kind === 'source' ? 'show source' : 'open';
 }
 
 /** Names the site, so that nobody opens an address unseen. */
@@ -69,14 +70,21 @@ export const hints = {
 	hierarchy: state => hasHierarchy(state) && !isOn(state, 'hierarchy') && 'hierarchy',
 	source: state => locationOf(state) && !isOn(state, 'source') && 'source',
 	diagnostics: state =>
-		isOn(state, 'overview') && state.place.project.api.model.diagnostics.length > 0 && 'diagnostics',
+		isOn(state, 'overview') &&
+		!state.progress &&
+		(state.place.project.api.model.diagnostics.length > 0 ? 'diagnostics' : 'what was read'),
+	uses: state => nameOf(state) && !isOn(state, 'source') && 'uses',
+	importing: state => importLineOf(state) && 'copy import',
+	written: state =>
+		questionOfView(state.place.project, state.place.view) && (state.showsWritten ? 'worked out' : 'as written'),
+	completing: state => chosenIn(state)?.completion !== undefined && 'complete',
 	inherited: state => inheritsMembers(state) && 'inherited',
 	privacy,
 	collapse: state => cursorRow(state)?.isOpen && 'collapse',
-	opening: state => currentSymbol(state) && 'read',
-	otherPane: state => !state.progress && (state.place.pane === 'page' ? 'tree' : !currentSymbol(state) && 'page'),
+	opening: state => (isOn(state, 'dependency') ? 'open' : cursorRow(state)?.node.symbol && 'read'),
+	otherPane: state => !state.progress && (state.place.pane === 'page' ? 'tree' : !nameOf(state) && 'page'),
 	editing: state => locationOf(state) && 'edit',
-	copying: state => currentSymbol(state) && 'copy name',
+	copying: state => nameOf(state) && 'copy name',
 	quitting: state => !state.overlay && 'quit',
 	help: state => (isOn(state, 'help') ? 'close' : 'help'),
 	results: state => choicesIn(state) > 1 && 'choose',

@@ -4,11 +4,11 @@ import * as commands from './actions/commands.js';
 import {showLabels, typeLabel} from './actions/labels.js';
 import {goBack, goForward, toggleView} from './actions/navigation.js';
 import {followSelected, moveBySection, moveOnPage, nextLink, previousLink} from './actions/page.js';
-import {down, goToRelative, relativesHint, showHierarchy, showReferences, up} from './actions/relatives.js';
-import {choose, dismiss, edits, moveChoice, openSearch} from './actions/search.js';
+import {down, goToRelative, relativesHint, showHierarchy, showReferences, showUses, up} from './actions/relatives.js';
+import {choose, complete, dismiss, edits, moveChoice, openSearch} from './actions/search.js';
 import {activateRow, collapse, expand, moveInTree, switchPane} from './actions/tree.js';
 import {hints} from './hints.js';
-import {searchHelp} from './search-help.js';
+import {searchHelp} from './search/help.js';
 import {geometryOf} from './state/geometry.js';
 import type {Overlay, Place, State} from './state/state.js';
 
@@ -56,25 +56,28 @@ const showHelp = (state: State): State => toggleView(state, {kind: 'help', topic
 // biome-ignore format: a table reads best with a row to a line
 const sections: Record<string, Binding[]> = {
 	Find: [
-		{keys: ['/'], modes: panes, run: openSearch, help: 'search by name, signature or words', hint: {rank: 1, text: 'search'}},
+		{keys: ['/'], modes: panes, run: openSearch, help: 'search by name, expression, signature or words', hint: {rank: 1, text: 'search'}},
 		{keys: ['f'], modes: panes, run: showLabels, help: 'label the links in view; type a label to follow it', hint: {rank: 5, text: hints.labels}},
 		{keys: ['[', 'Backspace', 'Esc'], modes: panes, run: goBack, help: 'back', hint: {rank: 3, text: hints.back}},
 		{keys: [']'], modes: panes, run: goForward, help: 'forward', hint: {rank: 9, text: hints.forward}},
 	],
 	'About the symbol': [
-		{keys: ['x'], modes: panes, run: state => goToRelative(state, down), help: 'to a subclass; on a member, to an override', hint: {rank: 2, isAboutPage, text: state => relativesHint(state, down)}},
-		{keys: ['b'], modes: panes, run: state => goToRelative(state, up), help: 'to the base; on a member, to what it overrides', hint: {rank: 2, isAboutPage, text: state => relativesHint(state, up)}},
+		{keys: ['x'], modes: panes, run: goToRelative(down), help: 'to a subclass; on a member, to an override', hint: {rank: 2, isAboutPage, text: state => relativesHint(state, down)}},
+		{keys: ['b'], modes: panes, run: goToRelative(up), help: 'to the base; on a member, to what it overrides', hint: {rank: 2, isAboutPage, text: state => relativesHint(state, up)}},
 		{keys: ['t'], modes: panes, run: showHierarchy, help: 'the hierarchy around the class', hint: {rank: 6, isAboutPage, text: hints.hierarchy}},
 		{keys: ['r'], modes: panes, run: showReferences, help: 'what returns, accepts, holds or mentions it', hint: {rank: 6, isAboutPage, text: hints.references}},
+		{keys: ['u'], modes: panes, run: showUses, help: 'where your code uses it', hint: {rank: 5, isAboutPage, text: hints.uses}},
 		{keys: ['s'], modes: panes, run: commands.showSource, help: 'the source', hint: {rank: 6, isAboutPage, text: hints.source}},
-		{keys: ['e'], modes: panes, run: commands.edit, help: 'edit the file in $VISUAL or $EDITOR', hint: {rank: 11, isAboutPage, text: hints.editing}},
+		{keys: ['e'], modes: panes, run: commands.edit, help: 'edit the file in $VISUAL or $EDITOR', hint: {rank: 10, isAboutPage, text: hints.editing}},
 		{keys: ['y'], modes: panes, run: commands.copyName, help: 'copy the name', hint: {rank: 11, isAboutPage, text: hints.copying}},
+		{keys: ['Y'], modes: panes, run: commands.copyImportLine, help: 'copy the import line', hint: {rank: 5, isAboutPage, text: hints.importing}},
 		{keys: ['o'], modes: panes, run: commands.browse, help: 'open the web link in a browser', hint: {rank: 1, isAboutPage, text: hints.browsing}},
 	],
 	Show: [
+		{keys: ['w'], modes: panes, run: commands.toggleWritten, help: 'declarations as written, or with types worked out', hint: {rank: 7, isAboutPage, text: hints.written}},
 		{keys: ['i'], modes: panes, run: commands.toggleInherited, help: 'inherited members, on and off', hint: {rank: 7, isAboutPage, text: hints.inherited}},
 		{keys: ['p'], modes: panes, run: commands.togglePrivate, help: 'private symbols, on and off', hint: {rank: 12, isAboutPage, text: hints.privacy}},
-		{keys: ['!'], modes: panes, run: commands.showDiagnostics, help: 'what could not be read or resolved', hint: {rank: 6, isAboutPage, text: hints.diagnostics}},
+		{keys: ['!'], modes: panes, run: commands.showDiagnostics, help: 'what was read, skipped or not resolved', hint: {rank: 6, isAboutPage, text: hints.diagnostics}},
 	],
 	Move: [
 		{keys: ['↓', 'j'], modes: lists, run: byRows(1), help: 'down, up', hint: {rank: 8, keys: '↑↓', text: hints.vertical}},
@@ -103,8 +106,9 @@ const sections: Record<string, Binding[]> = {
 		{keys: ['Ctrl-c'], modes: everywhere, run: requestEffect('quit'), help: 'quit'},
 	],
 	'While searching': [
-		{keys: ['↓', 'Ctrl-n', 'Tab'], modes: choosers, run: byRows(1), help: 'next result', hint: {rank: 1, keys: '↑↓', text: hints.results}},
+		{keys: ['↓', 'Ctrl-n'], modes: choosers, run: byRows(1), help: 'next result', hint: {rank: 1, keys: '↑↓', text: hints.results}},
 		{keys: ['↑', 'Ctrl-p', 'Shift-Tab'], modes: choosers, run: byRows(-1), help: 'previous result'},
+		{keys: ['Tab'], modes: choosers, run: complete, help: 'complete the name after a dot; else next result', hint: {rank: 1, text: hints.completing}},
 		{keys: ['/'], modes: ['picker'], run: openSearch, hint: {rank: 2, text: 'narrow the list'}},
 		{keys: ['PgDn'], modes: ['search'], run: byScreens(1)},
 		{keys: ['Enter'], modes: choosers, run: choose, help: 'open the result', hint: {rank: 1, text: hints.choosing}},

@@ -139,15 +139,15 @@ test('--at offers the symbols that share a name, and searches for a name that no
 	await docwalkInTerminal(root, ['--at', 'Atlsa']).waitFor(/C Atlas[\s\S]*No symbol is named Atlsa/);
 });
 
-test("a package's public exports come first in the tree", async () => {
+test("a folder's public exports come first in its tree", async () => {
 	const root = folderWith({
-		'node_modules/kit/package.json': {name: 'kit', main: 'index.js'},
-		'node_modules/kit/index.js': "export {Saw} from './lib/tools.js';",
-		'node_modules/kit/lib/tools.js': '/** Cuts. */ export class Saw {}\n/** Inner. */ export class Blade {}',
+		'package.json': {name: 'kit', main: 'index.js'},
+		'index.js': "export {Saw} from './lib/tools.js';",
+		'lib/tools.js': '/** Cuts. */ export class Saw {}\n/** Inner. */ export class Blade {}',
 	});
-	const terminal = docwalkInTerminal(root, ['kit']);
-	await terminal.waitFor('exports');
-	expect(paneOn(terminal, 'left')).toMatch(/^ kit *\n ▾ exports *\n +C Saw *\n . lib\//);
+	const terminal = docwalkInTerminal(root);
+	await terminal.waitFor('lib/');
+	expect(paneOn(terminal, 'left')).toMatch(/^ kit *\n ▾ .*\n +C Saw *\n . lib\//);
 });
 
 test("a plugin's annotations appear on the page", async () => {

@@ -1,17 +1,14 @@
-import {stripVTControlCharacters} from 'node:util';
 import fc from 'fast-check';
-import {renderToString} from 'ink';
-import {createElement} from 'react';
 import {expect, test} from 'vitest';
-import {Screen} from '../../source/explorer/components/screen.js';
 import {keymap} from '../../source/explorer/keymap.js';
 import {type Action, initialState, loadingState, reduce} from '../../source/explorer/reducer.js';
 import {currentPage} from '../../source/explorer/state/current-page.js';
 import {geometryOf} from '../../source/explorer/state/geometry.js';
 import type {State} from '../../source/explorer/state/state.js';
-import {treeRowsOf} from '../../source/explorer/state/tree.js';
+import {treeRowsOf} from '../../source/explorer/tree/rows.js';
 import {projectFromSources} from '../../source/project/from-sources.js';
 import {columnsOf} from '../../source/render/terminal/text/width.js';
+import {key, press, screenOf} from './screen.js';
 import {shop} from './shop.js';
 
 const odd = {
@@ -20,17 +17,14 @@ const odd = {
 };
 const project = projectFromSources({...shop, ...odd});
 const shrunk = projectFromSources({'goods/Toy.js': shop['goods/Toy.js'] ?? ''});
-const render = (state: State) => ({
-	rows: renderToString(createElement(Screen, {state, dispatch() {}}), state.size).split('\n'),
-});
 const runs = Number(process.env.DOCWALK_RUNS ?? 150);
 
-const key = (name: string): Action => ({type: 'key', key: name});
-const press = (state: State, ...names: string[]) => names.map(key).reduce(reduce, state);
-const searchFor = (text: string): Action[] => [{type: 'paste', text}, key('Enter')];
+const searchFor = (text: string): Action[] => [
+	{type: 'paste', text},
+	{type: 'retry', key: 'Enter'},
+];
 const at = (name: string, within = project) =>
 	searchFor(name).reduce(reduce, initialState(within, {columns: 80, rows: 24}));
-const screenOf = (state: State) => render(state).rows.map(stripVTControlCharacters).join('\n');
 
 const sizes = fc.oneof(
 	fc.record({columns: fc.integer({min: 1, max: 170}), rows: fc.integer({min: 1, max: 30})}),
@@ -49,10 +43,7 @@ const steps = fc.oneof(
 	fc.record({...point, notches: fc.constantFrom(1, -1)}).map((turn): Action[] => [{type: 'wheel', ...turn}]),
 	fc.string({unit: 'binary'}).map((text): Action[] => [{type: 'paste', text}]),
 );
-const reloads = fc.constantFrom<Action[]>(
-	[{type: 'reloaded', previous: project, project: shrunk}],
-	[{type: 'reloaded', previous: shrunk, project}],
-);
+const reloads = fc.constantFrom<Action[]>([{type: 'reloaded', project: shrunk}], [{type: 'reloaded', project}]);
 
 function expectValid(state: State) {
 	const {tree, scroll} = state.place;
@@ -64,9 +55,9 @@ function expectValid(state: State) {
 }
 
 function expectFitting(state: State) {
-	const {rows} = render(state);
+	const rows = screenOf(state).split('\n');
 	expect(rows).toHaveLength(state.size.rows);
-	for (const row of rows.map(stripVTControlCharacters)) {
+	for (const row of rows) {
 		expect(columnsOf(row)).toBeLessThanOrEqual(state.size.columns);
 		expect(row).not.toMatch(/\p{Control}/u);
 	}

@@ -79,7 +79,7 @@ test('a link into a dependency loads it, keys typed meanwhile wait for it, and [
 		'node_modules/drawers/index.d.ts': '/** Slides out. */ export class Drawer {}\nexport class Safe extends Drawer {}',
 	};
 	const terminal = await openShop('Till', {files});
-	terminal.type(keys.right, keys.enter, 'x');
+	terminal.type(keys.right, keys.enter, 'x', keys.enter);
 	await arrivalAt(terminal, 'Safe');
 	expect(pathOn(terminal)).toMatch(/^drawers/);
 	terminal.type('[');

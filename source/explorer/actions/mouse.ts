@@ -1,11 +1,11 @@
 import type {Target} from '../../document/view.js';
 import {lineAt} from '../../render/terminal/page.js';
 import {columnsOf} from '../../render/terminal/text/width.js';
-import {choiceCount, chooserOf} from '../state/choices.js';
+import {choicesOf, chooserOf} from '../search/choices.js';
 import {currentPage, linksOn} from '../state/current-page.js';
 import {geometryOf, topShowing} from '../state/geometry.js';
 import {type State, withPlace} from '../state/state.js';
-import {indentOf, treeRowsOf} from '../state/tree.js';
+import {indentOf, treeRowsOf} from '../tree/rows.js';
 import {follow} from './navigation.js';
 import {choose, dismiss, moveChoice} from './search.js';
 import {enterPage, hasChildren, selectRow, toggleRow} from './tree.js';
@@ -69,7 +69,7 @@ export function click(state: State, point: Point): State {
 	if (row < 0 || row >= height) return state;
 	const chooser = chooserOf(state);
 	if (chooser) {
-		const count = choiceCount(state, chooser);
+		const count = choicesOf(state, chooser).length;
 		const index = topShowing(chooser.cursor, chooser.top, count, height) + row;
 		if (!isOverList(state, point) || index >= count) return state;
 		return index === chooser.cursor ? choose(state) : moveChoice(state, index - chooser.cursor);

@@ -1,17 +1,20 @@
-import type {Target, View} from '../../document/view.js';
+import type {View} from '../../document/view.js';
 import type {Project} from '../../project/project.js';
+import type {Choice} from '../search/choice.js';
 import {clampState} from '../state/clamp-state.js';
 import {currentPage, visibleLinks} from '../state/current-page.js';
-import {geometryOf, pageWidthOf, topShowing} from '../state/geometry.js';
+import {geometryOf, topShowing} from '../state/geometry.js';
 import {startOf} from '../state/start.js';
-import {type Choice, type State, setNotice, withPlace} from '../state/state.js';
-import {keysToward, treeRowsOf} from '../state/tree.js';
+import {type OpenEffect, type Preparation, type State, setNotice, withPlace} from '../state/state.js';
+import {topNodesIn, treeRowsOf} from '../tree/rows.js';
+import {trailToPackage, trailToPage} from '../tree/trail.js';
 
 const maxHistoryLength = 200;
 
 /** Puts the tree's cursor on the row of the place's page, opening what hides it. */
 export function reveal(state: State): State {
-	const keys = keysToward(state, state.place.view);
+	const {project, view} = state.place;
+	const keys = trailToPage(topNodesIn(state), project, view, state.showsPrivate).map(({key}) => key);
 	const key = keys.at(-1);
 	if (key === undefined) return state;
 	const tree = {...state.place.tree, key, revealed: keys.slice(0, -1)};
@@ -24,12 +27,11 @@ export function reveal(state: State): State {
 }
 
 /** Shows a page from its top. */
-export function show(state: State, view: View): State {
-	return withPlace(state, {view, scroll: 0, link: undefined, width: pageWidthOf(view, state.size)});
-}
+export const show = (state: State, view: View, project: Project): State =>
+	withPlace(state, {project, view, scroll: 0, link: undefined, layout: undefined, declared: undefined});
 
 /** Scrolls to the row that the reader came for, and in a list selects it. */
-function scrollToAnchor(state: State): State {
+export function scrollToAnchor(state: State): State {
 	const {anchor = 0, isList} = currentPage(state);
 	const {height} = geometryOf(state);
 	const isInView = isList && anchor < height - 2;
@@ -43,11 +45,19 @@ export function pushHistory(state: State): State {
 	return {...state, overlay: undefined, back: [...state.back.slice(1 - maxHistoryLength), state.place], forward: []};
 }
 
+/** Changes to a tree that holds the project: the user's own if it can, and otherwise the project's. */
+function withTreeFor(state: State, project: Project): State {
+	const holds = (candidate: State): boolean => trailToPackage(topNodesIn(candidate), project).length > 0;
+	if (holds(state)) return state;
+	const {tree} = state.back.findLast(place => place.tree.project === state.home) ?? startOf(state.home, state.size);
+	const atHome = withPlace(state, {tree});
+	return holds(atHome) ? atHome : withPlace(state, startOf(project, state.size));
+}
+
 /** Goes to a page, in this project or another. */
 export function jump(state: State, view: View, project: Project = state.place.project): State {
-	const left = pushHistory(state);
-	const arrived = project === state.place.project ? left : withPlace(left, startOf(project, state.size));
-	return scrollToAnchor(reveal(withPlace(show(arrived, view), {pane: 'page'})));
+	const arrived = show(withTreeFor(pushHistory(state), project), view, project);
+	return scrollToAnchor(reveal(withPlace(arrived, {pane: 'page'})));
 }
 
 /** Asks for the browser. An address comes from someone else's comment, so it may only be that of a web page. */
@@ -59,20 +69,42 @@ export function browseTo(state: State, address: string): State {
 	return {...setNotice(state, `Opening ${url.href}`), effect: {kind: 'browse', url: url.href}};
 }
 
-/** Follows a link, wherever it leads. */
-export function follow(state: State, target: Target): State {
-	const ready = {...state, overlay: undefined};
-	if (target.kind === 'web') return browseTo(ready, target.url);
-	if (target.kind !== 'external') return jump(ready, target);
-	const {link, fromFile} = target;
-	const effect = {kind: 'open', project: state.place.project, link, fromFile} as const;
-	return {...setNotice(ready, `Loading ${link.external?.module ?? link.name}… Press Esc to stay here.`), effect};
+/** Asks for another package to be loaded. */
+export function openPackage(state: State, name: string, target: OpenEffect['target'], project: Project): State {
+	return {
+		...setNotice(state, `Loading ${name}… Press Esc to stay here.`),
+		effect: {kind: 'open', name, target, project},
+	};
+}
+
+/** Has what a key needs made ready, and the key then pressed again. */
+export function prepareAndRetry(state: State, key: string, preparation: Preparation): State {
+	return {...setNotice(state, 'One moment… Press Esc to cancel.'), effect: {kind: 'prepare', preparation, key}};
+}
+
+/** Follows a link or a search result of a project, wherever it leads. */
+export function follow(state: State, target: Choice['target'], project = state.place.project): State {
+	const closed = {...state, overlay: undefined};
+	switch (target.kind) {
+		case 'web':
+			return browseTo(closed, target.url);
+		case 'external':
+			return openPackage(closed, target.link.external?.module ?? target.link.name, target, project);
+		case 'export':
+			return openPackage(closed, target.result.specifier, target, project);
+		case 'dependency':
+			return openPackage(closed, target.dependency.name, target, project);
+		case 'elsewhere':
+			return follow(closed, target.view, target.project);
+		default:
+			return jump(closed, target, project);
+	}
 }
 
 /** Follows the only choice, or offers the several. */
 export function followOrPick(state: State, title: string, choices: Choice[]): State {
 	const [first, second] = choices;
-	if (first && !second) return follow(state, first.target);
+	if (first && !second) return follow(state, first.target, first.project);
 	return {...state, overlay: {kind: 'picker', title, choices, cursor: 0, top: 0}};
 }
 
@@ -91,6 +123,6 @@ export function goForward(state: State): State {
 }
 
 /** Opens a view such as the source or the help. The key that opened it closes it again. */
-export function toggleView(state: State, view: View): State {
-	return state.place.view.kind === view.kind && state.back.length > 0 ? goBack(state) : jump(state, view);
+export function toggleView(state: State, view: View, project?: Project): State {
+	return state.place.view.kind === view.kind && state.back.length > 0 ? goBack(state) : jump(state, view, project);
 }

@@ -1,127 +1,170 @@
-import type {Api} from '../../model/api.js';
+// The keys that go from a symbol to those related to it: x, b, t, r and u.
+import type {Question} from '../../checker/question.js';
+import {counted} from '../../document/counted.js';
+import {targetOf} from '../../document/links.js';
+import {listedReferences} from '../../document/pages/references.js';
+import {byName} from '../../document/symbol/relations.js';
+import type {SymbolGraph} from '../../model/api.js';
 import {basesOf, headOf, overriddenMembersOf, overridersOf, subclassesOf} from '../../model/inheritance.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isMember, isType} from '../../model/traits.js';
-import {targetOf} from '../../render/terminal/links.js';
-import {byName} from '../../render/terminal/symbol/relations.js';
-import {counted} from '../../render/terminal/text/counted.js';
+import {groupOf, hasUnloadedRelatives} from '../../project/dependencies/inheritance.js';
+import {questionFor} from '../../project/types/symbol-questions.js';
 import {spaces, span} from '../../render/terminal/text/line.js';
-import {listedReferences} from '../../render/terminal/views/references.js';
-import {choiceOf} from '../state/choices.js';
-import {contextOf, currentSymbol} from '../state/current-page.js';
-import {type Choice, type State, setNotice} from '../state/state.js';
-import {followOrPick, toggleView} from './navigation.js';
+import {type Choice, choiceOf} from '../search/choice.js';
+import {contextOf} from '../state/current-page.js';
+import {isSamePackage, type State, setNotice} from '../state/state.js';
+import {type Subject, subjectIn} from '../state/subject.js';
+import {followOrPick, goBack, jump, prepareAndRetry, toggleView} from './navigation.js';
 
 /** Where `x` or `b` can lead from a symbol. */
 type Relatives = {
 	symbols: ApiSymbol[];
-	/** Bases in other packages. */
-	outside: {name: string; choice: Choice}[];
+	/** Bases in packages that are not loaded, and built-in ones. */
+	unloaded?: {name: string; choice: Choice}[];
 	/** What one of them is called. */
 	noun: string;
 	whyNone: string;
 };
 
-/** Finds the relatives in one direction. */
-export type Direction = (api: Api, symbol: ApiSymbol) => Relatives;
+/** Finds the relatives in one direction, in all the packages that are loaded. */
+export type Direction = (graph: SymbolGraph, subject: Subject) => Relatives;
 
 /** Toward subclasses and overrides. */
-export const down: Direction = (api, symbol) => {
-	const label = api.labelOf(symbol);
-	if (isMember(symbol)) {
-		return {symbols: overridersOf(api, symbol), outside: [], noun: 'override', whyNone: `Nothing overrides ${label}.`};
-	}
+export const down: Direction = (graph, {project, symbol}) => {
+	const label = project.api.labelOf(symbol);
+	if (isMember(symbol))
+		return {symbols: overridersOf(graph, symbol), noun: 'override', whyNone: `Nothing overrides ${label}.`};
 	const noun = symbol.kind === 'class' ? 'subclass' : 'subtype';
-	return {symbols: subclassesOf(api, symbol).toSorted(byName), outside: [], noun, whyNone: `Nothing extends ${label}.`};
+	return {symbols: subclassesOf(graph, symbol).toSorted(byName), noun, whyNone: `Nothing extends ${label}.`};
 };
 
-function outsideBasesOf(symbol: ApiSymbol): Relatives['outside'] {
+function unloadedBasesOf(graph: SymbolGraph, {project, symbol}: Subject): Relatives['unloaded'] {
 	return [...(symbol.extends ?? []), ...(symbol.implements ?? [])].flatMap(type => {
 		const link = headOf(type);
-		const target = link && targetOf(link, symbol.file);
+		const target = link && !graph.targetOf(link, symbol) && targetOf(link, symbol.file);
 		if (!link || !target || target.kind === 'symbol') return [];
 		const place = link.external?.module ?? (link.builtIn ? 'built in' : 'web');
-		return {name: link.name, choice: {name: [spaces(2), span(link.name)], place, target}};
+		return {name: link.name, choice: {name: [spaces(2), span(link.name)], place, target, project}};
 	});
 }
 
 /** Toward bases and overridden members. */
-export const up: Direction = (api, symbol) => {
-	const label = api.labelOf(symbol);
-	if (isMember(symbol)) {
-		return {
-			symbols: overriddenMembersOf(api, symbol),
-			outside: [],
-			noun: 'base',
-			whyNone: `${label} overrides nothing.`,
-		};
-	}
+export const up: Direction = (graph, subject) => {
+	const {project, symbol} = subject;
+	const label = project.api.labelOf(symbol);
+	if (isMember(symbol))
+		return {symbols: overriddenMembersOf(graph, symbol), noun: 'base', whyNone: `${label} overrides nothing.`};
 	const [unknown] = symbol.extends ?? [];
 	const whyNone = unknown ? `Its base, ${unknown.text}, is not in these sources.` : `${label} extends nothing.`;
-	return {symbols: basesOf(api, symbol), outside: outsideBasesOf(symbol), noun: 'base', whyNone};
+	return {symbols: basesOf(graph, symbol), unloaded: unloadedBasesOf(graph, subject), noun: 'base', whyNone};
 };
 
 /** The page's symbol as inheritance sees it: a constructor stands for its class. */
-function inheritingSymbol(state: State): ApiSymbol | undefined {
-	const symbol = currentSymbol(state);
-	return symbol?.kind === 'constructor' ? state.place.project.api.parentOf(symbol) : symbol;
+function inheritingSubject(state: State): Subject | undefined {
+	const subject = subjectIn(state);
+	const owner = subject?.symbol.kind === 'constructor' && subject.project.api.parentOf(subject.symbol);
+	return subject && owner ? {...subject, symbol: owner} : subject;
 }
 
-/** Goes to the one relative in a direction, or offers the several. */
-export function goToRelative(state: State, direction: Direction): State {
-	const {api} = state.place.project;
-	const symbol = inheritingSymbol(state);
-	if (!symbol) return setNotice(state, 'Go to a class or a member first.');
-	const {symbols, outside, noun, whyNone} = direction(api, symbol);
-	const choices = [...symbols.map(each => choiceOf(api, each)), ...outside.map(({choice}) => choice)];
-	if (choices.length === 0) return setNotice(state, whyNone);
-	return followOrPick(state, `${counted(choices.length, noun)} of ${api.labelOf(symbol)}`, choices);
+/** Makes a key's action that runs once the page's symbol and its relatives are loaded. */
+function withSubject(hint: string, act: (state: State, subject: Subject) => State) {
+	return (state: State, key: string): State => {
+		const subject = inheritingSubject(state);
+		const isReady = subject
+			? !subject.project.isPartial && !hasUnloadedRelatives(subject.project, subject.symbol)
+			: !(state.place.view.kind === 'expression');
+		if (!isReady && !state.isRetry) return prepareAndRetry(state, key, 'subject');
+		if (subject) return act(state, subject);
+		return setNotice(
+			state,
+			state.place.view.kind === 'expression' ? 'This has no declaration of its own in any package.' : hint,
+		);
+	};
 }
+
+const stillReading = ({project}: Subject): string =>
+	project.isPartial ? ` Still reading ${project.name}: there may be more.` : '';
+
+/** Makes the action that goes to the one relative in a direction, or offers the several. */
+export const goToRelative = (direction: Direction) =>
+	withSubject('Go to a class or a member first.', (state, subject) => {
+		const {project, symbol} = subject;
+		const {graph, projectOf} = groupOf(project);
+		const {symbols, unloaded = [], noun, whyNone} = direction(graph, subject);
+		const loaded = symbols.map(each => {
+			const owner = projectOf(each) ?? project;
+			return choiceOf(owner, each, !isSamePackage(owner, project));
+		});
+		const choices = [...loaded, ...unloaded.map(({choice}) => choice)];
+		const caveat = direction === down ? stillReading(subject) : '';
+		if (choices.length === 0) return setNotice(state, whyNone + caveat);
+		const title = `${counted(choices.length, noun)} of ${project.api.labelOf(symbol)}`;
+		return followOrPick(caveat ? setNotice(state, caveat.trim()) : state, title, choices);
+	});
 
 /** For the footer: the name of the one relative, or how many there are. */
 export function relativesHint(state: State, direction: Direction): string | undefined {
-	const {api} = state.place.project;
-	const symbol = inheritingSymbol(state);
-	if (!symbol) return undefined;
-	const {symbols, outside, noun} = direction(api, symbol);
+	const subject = inheritingSubject(state);
+	if (!subject) return undefined;
+	const {graph} = groupOf(subject.project);
+	const {symbols, unloaded = [], noun} = direction(graph, subject);
 	const names = [
-		...symbols.map(each => ((isMember(each) && api.parentOf(each)) || each).name),
-		...outside.map(({name}) => name),
+		...symbols.map(each => ((isMember(each) && graph.parentOf(each)) || each).name),
+		...unloaded.map(({name}) => name),
 	];
 	return names.length > 1 ? counted(names.length, noun) : names[0] && `${noun} ${names[0]}`;
 }
 
-/** The type that the page is about, or whose member it is about. */
-function currentType(state: State): ApiSymbol | undefined {
-	const symbol = currentSymbol(state);
-	return symbol && isMember(symbol) ? state.place.project.api.parentOf(symbol) : symbol;
-}
+/** The type that a symbol is, or is a member of. */
+const typeOf = ({project, symbol}: Subject): ApiSymbol => (isMember(symbol) && project.api.parentOf(symbol)) || symbol;
 
 /** Whether the page's type has any base or subclass. */
 export function hasHierarchy(state: State): boolean {
-	const type = currentType(state);
-	if (!type) return false;
-	return Boolean(type.extends?.length || type.implements?.length || subclassesOf(state.place.project.api, type).length);
-}
-
-/** Shows the hierarchy around the page's type. */
-export function showHierarchy(state: State): State {
-	const symbol = inheritingSymbol(state);
-	const type = currentType(state);
-	if (!symbol || !type) return setNotice(state, 'Go to a class or an interface first.');
-	if (hasHierarchy(state)) return toggleView(state, {kind: 'hierarchy', id: symbol.id});
-	return setNotice(
-		state,
-		isType(type) ? `${type.name} has no base and no subclasses.` : `A ${type.kind} has no hierarchy.`,
+	const subject = subjectIn(state);
+	if (!subject) return false;
+	const type = typeOf(subject);
+	return Boolean(
+		type.extends?.length || type.implements?.length || subclassesOf(groupOf(subject.project).graph, type).length,
 	);
 }
 
-/** Shows what refers to the page's symbol. */
-export function showReferences(state: State): State {
-	const symbol = inheritingSymbol(state);
-	if (!symbol) return setNotice(state, 'Go to a symbol first.');
-	const isShown = state.place.view.kind === 'references';
-	if (isShown || listedReferences(symbol, contextOf(state)).length > 0)
-		return toggleView(state, {kind: 'references', id: symbol.id});
-	return setNotice(state, `No signature or comment mentions ${state.place.project.api.labelOf(symbol)}.`);
+/** Shows the hierarchy around the page's type. */
+export const showHierarchy = withSubject('Go to a class or an interface first.', (state, subject) => {
+	if (hasHierarchy(state)) return toggleView(state, {kind: 'hierarchy', id: subject.symbol.id}, subject.project);
+	const type = typeOf(subject);
+	return setNotice(
+		state,
+		isType(type)
+			? `${type.name} has no base and no subclasses.${stillReading(subject)}`
+			: `A ${type.kind} has no hierarchy.`,
+	);
+});
+
+/** Shows the signatures and comments that mention the page's symbol. */
+export const showReferences = withSubject('Go to a symbol first.', (state, {project, symbol}) => {
+	const isListed =
+		state.place.view.kind === 'references' ||
+		project.isPartial ||
+		listedReferences(symbol, {...contextOf(state), project}).length > 0;
+	if (isListed) return toggleView(state, {kind: 'references', id: symbol.id}, project);
+	return setNotice(
+		state,
+		`No signature or comment mentions ${project.api.labelOf(symbol)}. Press u for its uses in code.`,
+	);
+});
+
+/** Shows where the user's own code uses the page's symbol, whichever package declares it. */
+export function showUses(state: State): State {
+	const {view} = state.place;
+	if (view.kind === 'uses') return goBack(state);
+	const show = (question: Question, label: string): State =>
+		jump(state, {kind: 'uses', question, label, root: state.home.root});
+	if (view.kind === 'expression') return show(view.question, view.label);
+	const subject = inheritingSubject(state);
+	if (!subject) return setNotice(state, 'Go to a symbol to see where it is used.');
+	const question = questionFor(subject.project, subject.symbol);
+	const label = subject.project.api.labelOf(subject.symbol);
+	if (!question) return setNotice(state, `Only a comment declares ${label}, so its uses cannot be found.`);
+	return show(question, label);
 }

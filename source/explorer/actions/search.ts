@@ -1,10 +1,12 @@
 import {printable} from '../../render/terminal/printable.js';
+import {textOf} from '../../render/terminal/text/line.js';
 import {graphemesOf} from '../../render/terminal/text/width.js';
-import {type SearchResult, searchFor} from '../../search/search.js';
-import {choiceCount, chooserOf, chosenIn, projectSearchOf, resultsOf, searchOptionsOf} from '../state/choices.js';
+import type {Choice} from '../search/choice.js';
+import {choicesOf, chooserOf, chosenIn, projectSearchOf} from '../search/choices.js';
+import {dependencyPartOf, resultsOf} from '../search/results.js';
 import {clamp, geometryOf, topShowing} from '../state/geometry.js';
-import {type State, setNotice} from '../state/state.js';
-import {follow} from './navigation.js';
+import {type Found, type State, setNotice} from '../state/state.js';
+import {follow, prepareAndRetry} from './navigation.js';
 
 /** Rewrites the query, given as the text on each side of the caret. */
 type Edit = (before: string, after: string) => [before: string, after: string];
@@ -74,37 +76,56 @@ export const dismiss = (state: State): State => ({...state, overlay: undefined})
 export function moveChoice(state: State, distance: number): State {
 	const chooser = chooserOf(state);
 	if (!chooser) return state;
-	const count = choiceCount(state, chooser);
+	const count = choicesOf(state, chooser).length;
 	const cursor = clamp(chooser.cursor + distance, 0, count - 1);
 	const top = topShowing(cursor, chooser.top, count, geometryOf(state).height);
 	return {...state, overlay: {...chooser, cursor, top}};
 }
 
-/** Takes the results of the slow passes, if they are still wanted. A cursor that was moved stays on its symbol. */
-export function takeResults(state: State, query: string, found: SearchResult[]): State {
-	const prompt = projectSearchOf(state);
-	if (prompt?.query !== query) return state;
-	const chosen = prompt.cursor > 0 ? resultsOf(state, prompt)[prompt.cursor]?.symbol : undefined;
-	const cursor = found.findIndex(({symbol}) => symbol === chosen);
-	return moveChoice({...state, overlay: {...prompt, found, cursor}}, 0);
+const identityOf = ({name, place}: Choice): string => `${textOf(name)} ${place}`;
+
+/** The next state, in which a cursor that the user has moved is still on its row, though the list has changed. */
+export function keepingChoice(state: State, next: State): State {
+	const chooser = chooserOf(next);
+	const chosen = chooser && chooser.cursor > 0 ? chosenIn(state) : undefined;
+	if (!chooser || !chosen) return next;
+	const cursor = choicesOf(next, chooser).findIndex(each => identityOf(each) === identityOf(chosen));
+	return moveChoice({...next, overlay: {...chooser, cursor}}, 0);
 }
 
-/** Enter can come before the slow passes have ended, and must open what they would have put first. */
-function completed(state: State): State {
+/** Takes the results of the slow part of a search, if they are still wanted. */
+export function takeResults(state: State, query: string, found: Found): State {
 	const prompt = projectSearchOf(state);
-	if (!prompt || prompt.found || prompt.cursor > 0) return state;
-	const found = searchFor(state.place.project.api).complete(prompt.query, {...searchOptionsOf(state), limit: 1});
-	return takeResults(state, prompt.query, found);
+	return prompt?.query === query ? keepingChoice(state, {...state, overlay: {...prompt, found}}) : state;
+}
+
+/** Whether the first row may still change. Enter can come that early, and must open what would have been first. */
+function isFirstRowUncertain(state: State): boolean {
+	const prompt = projectSearchOf(state);
+	if (!prompt || prompt.cursor > 0 || state.isRetry || prompt.query.trim() === '') return false;
+	const {choices, pending} = resultsOf(state, prompt);
+	if (choices.length === 0) return true;
+	if (prompt.found) return false;
+	const isExact = textOf(choices[0]?.name.slice(2) ?? []) === prompt.query.trim();
+	return !isExact || pending !== undefined || dependencyPartOf(state, prompt.query) !== undefined;
 }
 
 /** Opens the row under the cursor. */
-export function choose(asked: State): State {
+export function choose(state: State): State {
 	// Keys typed during the load are played again after it, so until then it is enough to close the prompt.
-	if (asked.progress) return dismiss(asked);
-	const state = completed(asked);
-	const chooser = chooserOf(state);
-	const choice = chooser && chosenIn(state, chooser);
+	if (state.progress) return dismiss(state);
+	if (isFirstRowUncertain(state)) return prepareAndRetry(state, 'Enter', 'search');
+	const choice = chosenIn(state);
 	return choice
-		? follow(state, choice.target)
+		? follow(state, choice.target, choice.project)
 		: setNotice(state, 'There is nothing to open. Press Esc to leave the search.');
+}
+
+/** Completes the chosen name after a dot. Where there is nothing to complete, moves to the next row. */
+export function complete(state: State): State {
+	const prompt = projectSearchOf(state);
+	const completion = chosenIn(state)?.completion;
+	if (completion !== undefined) return editing(() => [completion, ''])(state);
+	const isWaiting = prompt && !state.isRetry && resultsOf(state, prompt).pending;
+	return isWaiting ? prepareAndRetry(state, 'Tab', 'search') : moveChoice(state, 1);
 }

@@ -1,7 +1,7 @@
 import {clamp, geometryOf, hidesTree, topShowing} from '../state/geometry.js';
 import {type State, setNotice, withPlace} from '../state/state.js';
-import {cursorRow, type TreeRow, treeRowsOf, viewOfRow} from '../state/tree.js';
-import {pushHistory, show} from './navigation.js';
+import {cursorRow, type TreeRow, treeRowsOf} from '../tree/rows.js';
+import {follow, pushHistory, show} from './navigation.js';
 
 /** Puts the cursor on a row and previews its page. */
 export function selectRow(state: State, wanted: number): State {
@@ -11,7 +11,7 @@ export function selectRow(state: State, wanted: number): State {
 	if (!row) return state;
 	const top = topShowing(index, state.place.tree.top, rows.length, geometryOf(state).height);
 	const tree = {...state.place.tree, key: row.node.key, index, top};
-	return withPlace(show(state, viewOfRow(row)), {tree, pane: 'tree'});
+	return withPlace(show(state, row.node.view, row.node.project), {tree, pane: 'tree'});
 }
 
 /** Moves the cursor down, or up for a negative distance. */
@@ -22,19 +22,19 @@ export function moveInTree(state: State, distance: number): State {
 	return selectRow(state, index + distance);
 }
 
-/** Whether there are rows under this one. */
-export const hasChildren = (row: TreeRow): boolean => row.node.children().length > 0;
+/** Whether there may be rows under this one. */
+export const hasChildren = (row: TreeRow): boolean => row.node.canOpen();
 
 /** Opens a closed row or closes an open one. */
 export function toggleRow(state: State, row: TreeRow): State {
+	const {key, dependency, view} = row.node;
+	if (dependency && view.kind === 'dependency') return follow(state, view, row.node.project);
 	const {tree} = state.place;
-	const opened = new Set([...tree.opened, ...tree.revealed]);
-	if (row.isOpen) opened.delete(row.node.key);
-	else opened.add(row.node.key);
+	const toggled = new Map([...tree.toggled, ...tree.revealed.map(each => [each, true] as const), [key, !row.isOpen]]);
 	// Scroll to show what has opened, as far as the cursor stays in view.
 	const lastShown = tree.index + (row.isOpen ? 0 : row.node.children().length);
 	const top = Math.max(tree.top, Math.min(tree.index - 1, lastShown + 1 - geometryOf(state).height));
-	return withPlace(state, {tree: {...tree, opened, revealed: [], top}});
+	return withPlace(state, {tree: {...tree, toggled, revealed: [], top}});
 }
 
 /** Moves the keys to the page, in a way that going back undoes. */
@@ -56,10 +56,11 @@ export function collapse(state: State): State {
 		: setNotice(state, 'This is the top level.');
 }
 
-/** Opens or closes a folder; for any other row, goes to its page. */
+/** Opens or closes a folder or a group; for any other row, goes to its page. */
 export function activateRow(state: State): State {
 	const row = cursorRow(state);
-	return row && !row.node.symbol && hasChildren(row) ? toggleRow(state, row) : enterPage(state);
+	const isOpenPackage = row?.node.role === 'package' && row.isOpen;
+	return row && !row.node.symbol && !isOpenPackage && hasChildren(row) ? toggleRow(state, row) : enterPage(state);
 }
 
 /** Moves the keys to the other pane. A page that has taken the tree's room gives way to that of the tree's row. */

@@ -1,6 +1,8 @@
 import {type ReactNode, useRef, useSyncExternalStore} from 'react';
+import {useChecker} from '../hooks/use-checker.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {type ProjectSource, useProject} from '../hooks/use-project.js';
+import {useReading} from '../hooks/use-reading.js';
 import {useSearch} from '../hooks/use-search.js';
 import {useTerminal} from '../hooks/use-terminal.js';
 import type {Store} from '../store.js';
@@ -20,5 +22,7 @@ export function App({source, store, terminal}: Props): ReactNode {
 	// Of keys that arrive together, only the last needs its results found and drawn.
 	if (!store.keys.hasMore) shown.current = state;
 	useSearch(shown.current, dispatch);
+	useChecker(shown.current, dispatch);
+	useReading(shown.current, dispatch);
 	return <Screen state={state} shown={shown.current} dispatch={dispatch} />;
 }

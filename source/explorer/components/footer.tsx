@@ -4,8 +4,9 @@ import {joined, type Line, spaces, span} from '../../render/terminal/text/line.j
 import {clip, spread, widthOf} from '../../render/terminal/text/width.js';
 import {wrap} from '../../render/terminal/text/wrap.js';
 import {keymap, modeOf} from '../keymap.js';
-import {searchTips} from '../search-help.js';
-import {chosenIn, projectSearchOf} from '../state/choices.js';
+import {chosenIn, projectSearchOf} from '../search/choices.js';
+import {searchTips} from '../search/help.js';
+import {resultsOf} from '../search/results.js';
 import {wholePane} from '../state/geometry.js';
 import type {State} from '../state/state.js';
 import {Lines} from './lines.js';
@@ -51,7 +52,9 @@ function hintLine(hints: Hint[], width: number): Line {
 function tipLine(state: State): Line {
 	const prompt = projectSearchOf(state);
 	if (!prompt?.query) return [];
-	const note = chosenIn(state, prompt)?.note;
+	const {message, choices} = resultsOf(state, prompt);
+	if (message && choices.length > 0) return [span(message, 'muted')];
+	const note = chosenIn(state)?.note;
 	return [span(note ? `Matches: ${note}` : `Also try:  ${searchTips.join('   ')}`, 'muted')];
 }
 

@@ -1,6 +1,6 @@
 import type {ReactNode} from 'react';
+import {counted} from '../../document/counted.js';
 import type {Progress} from '../../project/project.js';
-import {counted} from '../../render/terminal/text/counted.js';
 import {type Line, spaces, span} from '../../render/terminal/text/line.js';
 import {widthOf} from '../../render/terminal/text/width.js';
 import {Lines} from './lines.js';
@@ -8,7 +8,8 @@ import type {PaneProps} from './pane.js';
 
 const maxBarWidth = 40;
 
-function progressText({stage, done, total}: Progress): string {
+function progressText({stage, done, total, message}: Progress): string {
+	if (message) return message;
 	if (stage === 'reading') return `Reading ${done} of ${counted(total, 'file')}`;
 	return stage === 'finding' ? 'Finding files' : 'Linking';
 }

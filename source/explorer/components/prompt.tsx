@@ -1,10 +1,11 @@
 import {Box, Text, useCursor} from 'ink';
 import TextInput from 'ink-text-input';
 import type {ReactNode} from 'react';
-import {counted} from '../../render/terminal/text/counted.js';
+import {counted} from '../../document/counted.js';
 import {spaces, span} from '../../render/terminal/text/line.js';
 import {columnsOf, startOf} from '../../render/terminal/text/width.js';
-import {choiceCount, maxResults} from '../state/choices.js';
+import {choicesOf} from '../search/choices.js';
+import {maxResults} from '../search/results.js';
 import {geometryOf, wholePane} from '../state/geometry.js';
 import type {SearchPrompt, State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
@@ -15,10 +16,10 @@ type Props = {state: State; prompt: SearchPrompt; hasCount: boolean; dispatch: D
 const maxCountWidth = 14;
 
 function countOf(state: State, prompt: SearchPrompt): string {
-	const count = choiceCount(state, prompt);
+	const count = choicesOf(state, prompt).length;
 	if (count === 0) return '';
 	if (prompt.among) return `${count} of ${prompt.among.length}`;
-	return count < maxResults ? counted(count, 'match') : `best ${count}`;
+	return count !== maxResults ? counted(count, 'match') : `best ${count}`;
 }
 
 /**

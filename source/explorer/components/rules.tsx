@@ -1,11 +1,12 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
-import {type Line, span} from '../../render/terminal/text/line.js';
-import {choiceCount, chooserOf} from '../state/choices.js';
+import {type Line, spaces, span} from '../../render/terminal/text/line.js';
+import {clip, widthOf} from '../../render/terminal/text/width.js';
+import {choicesOf, chooserOf, projectSearchOf} from '../search/choices.js';
 import {currentPage} from '../state/current-page.js';
 import {geometryOf} from '../state/geometry.js';
 import type {State} from '../state/state.js';
-import {treeRowsOf} from '../state/tree.js';
+import {treeRowsOf} from '../tree/rows.js';
 import {Lines} from './lines.js';
 
 /** Makes the part of a rule that lies along one pane. */
@@ -36,7 +37,7 @@ function positionIn(state: State, pane: 'list' | 'page'): string {
 	const {height} = geometryOf(state);
 	const chooser = chooserOf(state);
 	if (pane === 'list') {
-		const count = chooser ? choiceCount(state, chooser) : treeRowsOf(state).length;
+		const count = chooser ? choicesOf(state, chooser).length : treeRowsOf(state).length;
 		return count > height ? `${(chooser?.cursor ?? state.place.tree.index) + 1}/${count}` : '';
 	}
 	const {length} = currentPage(state).rows;
@@ -45,12 +46,27 @@ function positionIn(state: State, pane: 'list' | 'page'): string {
 	return seen < length ? `↓ ${Math.floor((100 * seen) / length)}%` : 'end';
 }
 
-/** The rule under the panes, with the position in each. */
+/** What is still going on, or what has stopped working. */
+function statusOf(state: State): Line {
+	const {project, view} = state.place;
+	if (state.watchProblem) return [span(state.watchProblem, 'warning')];
+	if (project.isPartial) {
+		const isAffected = projectSearchOf(state) !== undefined || view.kind === 'hierarchy' || view.kind === 'references';
+		return [span(isAffected ? 'still reading: there may be more' : `still reading ${project.name}…`, 'muted')];
+	}
+	return [];
+}
+
+/** The rule under the panes, with the position in each, and the status under the last. */
 export function BottomRule({state}: {state: State}): ReactNode {
+	const hasPage = geometryOf(state).page !== undefined;
+	const padded = (line: Line): Line => (widthOf(line) > 0 ? [spaces(1), ...line, spaces(1)] : []);
 	const segment: Segment = (pane, width) => {
-		const position = positionIn(state, pane);
-		const room = width - position.length - 3;
-		return position && room > 0 ? [...thin(room), span(` ${position} `, 'muted'), ...thin(1)] : thin(width);
+		const position = padded([span(positionIn(state, pane), 'muted')]);
+		const room = width - widthOf(position) - 2;
+		if (room < 0) return thin(width);
+		const status = (pane === 'page' || !hasPage) && room > 8 ? padded(clip(statusOf(state), room - 2)) : [];
+		return [...thin(1), ...status, ...thin(room - widthOf(status)), ...position, ...thin(1)];
 	};
 	return <Rule state={state} joint="┴" segment={segment} />;
 }

@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import {memo, type ReactNode} from 'react';
-import {chooserOf} from '../state/choices.js';
+import {chooserOf} from '../search/choices.js';
 import {geometryOf} from '../state/geometry.js';
 import type {State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
@@ -23,7 +23,7 @@ function Panes({state}: {state: State}): ReactNode {
 		<Box height={height} paddingLeft={(list ?? page)?.left} columnGap={1}>
 			{listProps && (chooser ? <ChoicePane {...listProps} chooser={chooser} /> : <TreePane {...listProps} />)}
 			{list && page && <Divider height={height} />}
-			{pageProps && (chooser && list ? <PreviewPane {...pageProps} chooser={chooser} /> : <Page {...pageProps} />)}
+			{pageProps && (chooser && list ? <PreviewPane {...pageProps} /> : <Page {...pageProps} />)}
 		</Box>
 	);
 }

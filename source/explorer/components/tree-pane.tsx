@@ -1,18 +1,25 @@
 import type {ReactNode} from 'react';
-import {kindMarks, statusStyles} from '../../render/terminal/listing.js';
+import {kindMarks} from '../../render/terminal/listing.js';
 import {type Line, spaces, span, styled} from '../../render/terminal/text/line.js';
+import {widthOf} from '../../render/terminal/text/width.js';
 import {hasChildren} from '../actions/tree.js';
-import {overviewKey} from '../state/state.js';
-import {indentOf, type TreeRow, treeRowsOf} from '../state/tree.js';
+import {symbolStyles} from '../search/choice.js';
+import {overviewKey} from '../tree/node.js';
+import {indentOf, type TreeRow, treeRowsOf} from '../tree/rows.js';
 import {Lines} from './lines.js';
 import {barOf, type PaneProps} from './pane.js';
 
+function nameOf({label, symbol, role}: TreeRow['node']): Line {
+	if (symbol) return [kindMarks[symbol.kind], spaces(1), span(label, ...symbolStyles(symbol))];
+	return [role === 'note' ? span(label, 'muted') : span(label)];
+}
+
 function rowLine(row: TreeRow, width: number): Line {
-	const {key, label, symbol} = row.node;
+	const {key, label, detail} = row.node;
 	if (key === overviewKey) return [span(label, 'strong')];
 	const arrow = hasChildren(row) ? span(row.isOpen ? '▾ ' : '▸ ', 'muted') : spaces(2);
-	const name = symbol ? [kindMarks[symbol.kind], spaces(1), span(label, ...statusStyles(symbol))] : [span(label)];
-	return [spaces(indentOf(row, width)), arrow, ...name];
+	const line = [spaces(indentOf(row, width)), arrow, ...nameOf(row.node)];
+	return detail && widthOf(line) + detail.length + 2 <= width ? [...line, span(` ${detail}`, 'muted')] : line;
 }
 
 /** The tree. Its cursor is a bar while it has the keys, and a mark in the margin while the page has them. */

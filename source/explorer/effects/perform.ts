@@ -1,14 +1,17 @@
-import {causeOf} from '../../input/text/causes.js';
 import type {Effect} from '../state/state.js';
-import type {Dispatch} from '../store.js';
-import type {KeyQueue} from '../terminal/key-queue.js';
+import type {Store} from '../store.js';
 import type {Terminal} from '../terminal/terminal.js';
+import {ignoreIfAborted} from './aborts.js';
 import {openInBrowser} from './browser.js';
 import {copy} from './clipboard.js';
 import {editorCommand, runEditor} from './editor.js';
+import {openPackage} from './open.js';
+import {prepareSearch, prepareSubject} from './prepare.js';
 
 /** What effects act on. */
-export type EffectContext = {terminal: Terminal; keys: KeyQueue; dispatch: Dispatch; quit(): void};
+export type EffectContext = Pick<Store, 'keys' | 'dispatch' | 'getState'> & {terminal: Terminal; quit(): void};
+
+const preparations = {search: prepareSearch, subject: prepareSubject};
 
 type EffectOf<Kind> = Extract<Effect, {kind: Kind}>;
 
@@ -17,12 +20,12 @@ const notify = (context: EffectContext, notice: string | undefined): void => con
 /** Keeps further keys until the work has ended, because they are meant for where it leads. Esc cancels the work. */
 function holdKeysDuring(context: EffectContext, work: (signal: AbortSignal) => Promise<void>): void {
 	const controller = new AbortController();
-	context.keys.hold(() => {
+	const release = context.keys.hold(() => {
 		controller.abort();
 		notify(context, undefined);
-		context.keys.release();
+		release();
 	});
-	void work(controller.signal).then(() => controller.signal.aborted || context.keys.release());
+	work(controller.signal).then(release, ignoreIfAborted(controller.signal));
 }
 
 function edit({path, line}: EffectOf<'edit'>, context: EffectContext): void {
@@ -38,14 +41,13 @@ async function browse(url: string, context: EffectContext): Promise<void> {
 	notify(context, `No browser opened, so the address was copied: ${url}`);
 }
 
-async function openPackage({project, link, fromFile}: EffectOf<'open'>, context: EffectContext, signal: AbortSignal) {
-	try {
-		const {openExternal} = await import('../../project/external.js');
-		const opened = await openExternal(project, link, {from: fromFile, signal});
-		if (!signal.aborted) context.dispatch({type: 'opened', ...opened});
-	} catch (error) {
-		if (!signal.aborted) context.dispatch({type: 'unopened', link, cause: causeOf(error)});
-	}
+async function prepare(
+	{preparation, key}: EffectOf<'prepare'>,
+	{dispatch, getState}: EffectContext,
+	signal: AbortSignal,
+) {
+	await preparations[preparation]({dispatch, getState, signal});
+	if (!signal.aborted) dispatch({type: 'retry', key});
 }
 
 /** Does what the reducer has asked for. */
@@ -70,7 +72,10 @@ export function perform(effect: Effect, context: EffectContext): void {
 			void browse(effect.url, context);
 			break;
 		case 'open':
-			holdKeysDuring(context, signal => openPackage(effect, context, signal));
+			holdKeysDuring(context, signal => openPackage(effect, context.dispatch, signal));
+			break;
+		case 'prepare':
+			holdKeysDuring(context, signal => prepare(effect, context, signal));
 			break;
 	}
 }

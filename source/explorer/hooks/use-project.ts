@@ -1,8 +1,9 @@
 import {setFlagsFromString} from 'node:v8';
 import {useEffect} from 'react';
+import {noteSnapshot} from '../../project/dependencies/open-packages.js';
 import type {Progress, Project} from '../../project/project.js';
 import {watchProject} from '../../project/watch.js';
-import {lookUp} from '../../search/look-up.js';
+import {readMeaning} from '../../search/read-meaning.js';
 import type {Dispatch} from '../store.js';
 import type {Terminal} from '../terminal/terminal.js';
 
@@ -32,11 +33,11 @@ async function loadWithProgress({load}: ProjectSource, dispatch: Dispatch, signa
 }
 
 function watch(first: Project, dispatch: Dispatch): () => void {
-	let previous = first;
-	return watchProject(first, project => {
-		dispatch({type: 'reloaded', previous, project});
-		previous = project;
-	});
+	const onChange = (project: Project): void => {
+		noteSnapshot(project);
+		dispatch({type: 'reloaded', project});
+	};
+	return watchProject(first, onChange, problem => dispatch({type: 'watch-problem', problem}));
 }
 
 /** Loads the project, and again whenever its files change. */
@@ -50,11 +51,13 @@ export function useProject(
 		const controller = new AbortController();
 		const {signal} = controller;
 		async function open(): Promise<void> {
-			const project = await loadWithProgress(source, dispatch, signal);
+			const loaded = await loadWithProgress(source, dispatch, signal);
+			const {at: text} = source;
+			const {project, meaning} =
+				text === undefined ? {project: loaded, meaning: undefined} : await readMeaning(loaded, text);
 			signal.throwIfAborted();
-			const {at} = source;
-			const wanted = at === undefined ? undefined : {name: at, symbols: lookUp(project.api, at)};
-			dispatch({type: 'loaded', project, wanted});
+			noteSnapshot(project);
+			dispatch({type: 'loaded', project, wanted: meaning && {text: text ?? '', meaning}});
 			// A plugin may have printed over the loading screen.
 			void terminal.redraw();
 			signal.addEventListener('abort', watch(project, dispatch));

@@ -1,22 +1,14 @@
 import {searchFor} from '../../search/search.js';
-import {projectSearchOf, searchOptionsOf} from '../state/choices.js';
+import {projectSearchOf} from '../search/choices.js';
+import {finishSearch} from '../search/find.js';
 import type {State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
 import {useTask} from './use-task.js';
 
-/** Does the slow parts of searching between keys: the indexes first, then typos and descriptions for each query. */
+/** Builds the search's indexes, and finishes each query, between keys. */
 export function useSearch(state: State, dispatch: Dispatch): void {
 	const {api} = state.place.project;
-	const prompt = projectSearchOf(state);
-	const query = prompt && !prompt.found && !state.progress ? prompt.query : undefined;
-
-	useTask(() => searchFor(api).warmUp(), [api]);
-	useTask(
-		async signal => {
-			if (query === undefined) return;
-			const results = await searchFor(api).withTypos(query, {...searchOptionsOf(state), signal});
-			dispatch({type: 'found', query, results});
-		},
-		[api, query],
-	);
+	const query = state.progress ? undefined : projectSearchOf(state)?.query;
+	useTask(() => searchFor(api).warmUp(), [api], 300);
+	useTask(async signal => query === undefined || finishSearch(state, query, dispatch, signal), [api, query]);
 }

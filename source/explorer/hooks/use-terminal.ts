@@ -15,9 +15,9 @@ export function useTerminal(terminal: Terminal, store: Store): (error?: Error) =
 		[terminal, exit],
 	);
 	useLayoutEffect(() => {
-		const {dispatch, keys} = store;
+		const {dispatch, getState, keys} = store;
 		terminal.host = {suspendTerminal, onResize: size => dispatch({type: 'resize', size})};
-		store.onEffect = effect => perform(effect, {terminal, keys, dispatch, quit});
+		store.onEffect = effect => perform(effect, {terminal, keys, dispatch, getState, quit});
 	}, [terminal, store, quit, suspendTerminal]);
 	return quit;
 }

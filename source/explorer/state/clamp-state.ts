@@ -1,8 +1,11 @@
-import {pageOf} from '../../render/terminal/page-of.js';
-import {contextOf, currentPage, linksOn} from './current-page.js';
-import {clamp, geometryOf, pageWidthOf} from './geometry.js';
-import {type State, withPlace} from './state.js';
-import {treeRowsOf} from './tree.js';
+import {type Page, rowAfterChange} from '../../render/terminal/page.js';
+import {treeRowsOf} from '../tree/rows.js';
+import {currentPage, linksOn, type PlacedLink} from './current-page.js';
+import {clamp, geometryOf, pageWidthOf, topShowing} from './geometry.js';
+import {type LinkPlace, type PageLayout, type State, withPlace} from './state.js';
+
+/** How many lines from its expected place a selected link is looked for, once the page has changed. */
+const maxLinkDrift = 40;
 
 function clampTree(state: State): State {
 	const {tree} = state.place;
@@ -13,28 +16,58 @@ function clampTree(state: State): State {
 	return withPlace(state, {tree: {...tree, key: rows[index]?.node.key ?? tree.key, index, top}});
 }
 
-/** At a new width the lines break elsewhere, so the reader keeps the same distance through the page. */
-function reflow(state: State): State {
-	const {view, scroll, link, width: oldWidth} = state.place;
-	const width = pageWidthOf(view, state.size);
-	if (width === oldWidth || (scroll === 0 && !link)) return withPlace(state, {width});
-	const before = pageOf(view, contextOf(state, oldWidth));
-	const after = currentPage(state);
-	const growth = after.rows.length / Math.max(1, before.rows.length);
-	const anchored = (after.anchor ?? 0) + Math.round((scroll - (before.anchor ?? 0)) * growth);
-	return withPlace(state, {width, scroll: scroll === 0 ? 0 : anchored, link: growth === 1 ? link : undefined});
+/** Where a line of the page has gone. Without marks to go by, it keeps its distance through a page of a new width. */
+function movedLine(before: PageLayout, page: Page, width: number, line: number): number {
+	if (line === 0 || width === before.width || [...before.marks.values()].some(row => row <= line)) {
+		return rowAfterChange({...page, marks: before.marks}, page, line);
+	}
+	const growth = page.rows.length / Math.max(1, before.length);
+	return (page.anchor ?? 0) + Math.round((line - before.anchor) * growth);
+}
+
+/** The nearest link to a line that has this text. */
+function linkNear(page: Page, line: number, text: string | undefined): PlacedLink | undefined {
+	for (let distance = 0; distance <= maxLinkDrift; distance++) {
+		const link = [...linksOn(page, line + distance), ...linksOn(page, line - distance)].find(
+			each => each.text === text,
+		);
+		if (link) return link;
+	}
+	return undefined;
+}
+
+/** When the page fills in, is edited or gets a new width, what was at the top stays there, and so does the selection. */
+function keepPosition(state: State, page: Page, width: number): {scroll: number; link: LinkPlace | undefined} {
+	const {scroll: oldScroll, link: oldLink, layout} = state.place;
+	if (!layout || layout.marks === page.marks) return {scroll: oldScroll, link: oldLink};
+	const scroll = movedLine(layout, page, width, oldScroll);
+	const link = oldLink && linkNear(page, movedLine(layout, page, width, oldLink.line), layout.linkText);
+	if (!link) return {scroll, link};
+	const {height} = geometryOf(state);
+	const isInView = link.line >= scroll && link.line < scroll + height;
+	return {
+		scroll: isInView ? scroll : topShowing(link.line, scroll, page.rows.length, height),
+		link: {line: link.line, index: link.index},
+	};
 }
 
 function clampPage(state: State): State {
 	const page = currentPage(state);
 	const {height} = geometryOf(state);
-	const {link} = state.place;
-	const scroll = clamp(state.place.scroll, 0, page.rows.length - height);
+	const width = pageWidthOf(state.place.view, state.size);
+	const {link, scroll: wanted} = keepPosition(state, page, width);
+	const scroll = clamp(wanted, 0, page.rows.length - height);
 	const isInView = link && link.line >= scroll && link.line < scroll + height;
-	return withPlace(state, {scroll, link: isInView && linksOn(page, link.line)[link.index] ? link : undefined});
+	const selected = isInView ? linksOn(page, link.line)[link.index] : undefined;
+	const layout = {
+		width,
+		marks: page.marks,
+		length: page.rows.length,
+		anchor: page.anchor ?? 0,
+		linkText: selected?.text,
+	};
+	return withPlace(state, {scroll, link: selected && link, layout});
 }
 
-/** Brings every cursor and scroll position within bounds, so that no single move has to. */
-export function clampState(state: State): State {
-	return clampPage(reflow(clampTree(state)));
-}
+/** Brings every cursor and scroll position within bounds, so that no single action has to. */
+export const clampState = (state: State): State => clampPage(clampTree(state));

@@ -1,21 +1,33 @@
-import {subjectOf, type Target} from '../../document/view.js';
+import {subjectOf, type Target, type View} from '../../document/view.js';
 import type {ApiSymbol} from '../../model/symbol.js';
+import type {Project} from '../../project/project.js';
 import {lineAt, type Page, type PageContext} from '../../render/terminal/page.js';
 import {pageOf} from '../../render/terminal/page-of.js';
-import {geometryOf, pageWidthOf} from './geometry.js';
+import {textOf} from '../../render/terminal/text/line.js';
+import {chosenIn} from '../search/choices.js';
+import {geometryOf, pageWidthOf, textWidth} from './geometry.js';
 import type {LinkPlace, State} from './state.js';
 
 /** A link of the page, and where it is. */
-export type PlacedLink = LinkPlace & {target: Target};
+export type PlacedLink = LinkPlace & {target: Target; text: string};
 
 /** What pages depend on in this state. */
 export function contextOf(state: State, width = pageWidthOf(state.place.view, state.size)): PageContext {
-	const {showsInherited, showsPrivate} = state;
-	return {project: state.place.project, width, showsInherited, showsPrivate, isInteractive: true};
+	const {showsInherited, showsPrivate, showsWritten} = state;
+	return {project: state.place.project, width, showsInherited, showsPrivate, showsWritten, isInteractive: true};
 }
 
 /** The page of the place. */
 export const currentPage = (state: State): Page => pageOf(state.place.view, contextOf(state));
+
+/** The page that the chosen result would open, if there is room to preview it and its package is loaded. */
+export function previewOf(state: State): {project: Project; view: View; page: Page} | undefined {
+	const pane = geometryOf(state).page;
+	const {target: view, project} = chosenIn(state) ?? {};
+	if (!pane || !project || !view || view.kind === 'web' || view.kind === 'external' || view.kind === 'export')
+		return undefined;
+	return {project, view, page: pageOf(view, {...contextOf(state, textWidth(view, pane.width)), project})};
+}
 
 /** The symbol that the page is about. */
 export const currentSymbol = ({place}: State): ApiSymbol | undefined => place.project.api.get(subjectOf(place.view));
@@ -24,7 +36,8 @@ export const currentSymbol = ({place}: State): ApiSymbol | undefined => place.pr
 export function linksOn(page: Page, line: number): PlacedLink[] {
 	const targets = new Set(lineAt(page, line).flatMap(({target}) => target ?? []));
 	if (targets.size > 0) for (const {target} of lineAt(page, line - 1)) if (target) targets.delete(target);
-	return [...targets].map((target, index) => ({line, index, target}));
+	const textOfLink = (target: Target): string => textOf(lineAt(page, line).filter(each => each.target === target));
+	return [...targets].map((target, index) => ({line, index, target, text: textOfLink(target)}));
 }
 
 /** The links in view, in reading order. */

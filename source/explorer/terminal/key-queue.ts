@@ -62,16 +62,15 @@ export class KeyQueue extends EventEmitter {
 		});
 	}
 
-	/** Keeps all keys back until `release`. Ctrl-c, or Esc as the first key, calls `onInterrupt`. */
-	hold(onInterrupt: () => void): void {
+	/** Keeps all keys back until the returned function is called. Ctrl-c, or Esc as the first key, calls `onInterrupt`. */
+	hold(onInterrupt: () => void): () => void {
 		this.#onInterrupt = onInterrupt;
-		setImmediate(() => this.#checkInterrupt());
-	}
-
-	/** Ends a `hold`. */
-	release(): void {
-		this.#onInterrupt = undefined;
-		this.#announceSoon();
+		if (this.#queue.includes(controlC)) setImmediate(() => this.#checkInterrupt());
+		return () => {
+			// A later hold may have taken this one's place.
+			if (this.#onInterrupt === onInterrupt) this.#onInterrupt = undefined;
+			this.#announceSoon();
+		};
 	}
 
 	/** Puts keys at the front of the queue. */
@@ -100,7 +99,7 @@ export class KeyQueue extends EventEmitter {
 		// After long work a timer fires before the input that arrived meanwhile is read. The immediate lets that go first.
 		const flush = (): void => void setImmediate(() => this.#unfinished === rest && this.#receive('', true));
 		if (rest !== '') this.#timer = setTimeout(flush, timeoutFor(rest));
-		this.#checkInterrupt();
+		if (sequences.length > 0) this.#checkInterrupt();
 		this.emit('readable');
 	};
 }

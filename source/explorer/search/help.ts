@@ -1,4 +1,4 @@
-import type {HelpTopic} from '../document/view.js';
+import type {HelpTopic} from '../../document/view.js';
 
 /** The forms that a query can take. The help shows them, and so does an empty search. */
 export const searchHelp: HelpTopic = {
@@ -7,6 +7,8 @@ export const searchHelp: HelpTopic = {
 		['readFile', 'a name, misspelt or not'],
 		['rfs', 'initials: readFileSync'],
 		['stream pipe', 'an owner and its member'],
+		['z.string().', 'what can follow the dot; Tab completes'],
+		['dep: debounce', 'the exports of all dependencies'],
 		['class: stream', 'one kind of symbol'],
 		['-> Stream', 'what returns one'],
 		['Stream ->', 'what takes one'],
@@ -16,4 +18,4 @@ export const searchHelp: HelpTopic = {
 };
 
 /** The same forms in a few words, for the footer. */
-export const searchTips = ['Owner.member', 'class: name', '-> Returned', 'Taken ->'];
+export const searchTips = ['value.', 'call().', 'dep: name', 'class: name', '-> Returned'];

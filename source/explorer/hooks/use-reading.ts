@@ -1,0 +1,39 @@
+import {hasUnloadedRelatives, loadRelatives} from '../../project/dependencies/inheritance.js';
+import {read} from '../effects/read.js';
+import {currentSymbol} from '../state/current-page.js';
+import {pendingNeedsOf} from '../state/pending.js';
+import type {State} from '../state/state.js';
+import type {Dispatch} from '../store.js';
+import {keyPauseMs, useTask} from './use-task.js';
+
+/** Leaves the first page, and the first keys, the processor to themselves. */
+const backgroundDelayMs = 250;
+
+/** Reads between keys: first what the screen needs, then the bases in other packages, and the rest of the package. */
+export function useReading(state: State, dispatch: Dispatch): void {
+	const {project} = state.place;
+	const needs = pendingNeedsOf(state);
+	const symbol = currentSymbol(state);
+
+	useTask(
+		async signal => {
+			for (const each of needs) await read(each.project, each.need, dispatch, signal);
+		},
+		[JSON.stringify(needs.map(each => [each.project.name, each.need])), state.home],
+		keyPauseMs,
+	);
+	useTask(
+		async signal => {
+			if (!symbol || !hasUnloadedRelatives(project, symbol)) return;
+			await loadRelatives(project, symbol, {signal});
+			dispatch({type: 'refresh'});
+		},
+		[project, symbol],
+		keyPauseMs,
+	);
+	useTask(
+		signal => read(project, {kind: 'everything'}, dispatch, signal),
+		[project.root, project.name, project.isPartial],
+		backgroundDelayMs,
+	);
+}

@@ -1,0 +1,63 @@
+// What the screen is still waiting for.
+import type {Question} from '../../checker/question.js';
+import {nodesAlong, rootsOf} from '../../document/pages/outline.js';
+import {subjectOf, type View} from '../../document/view.js';
+import type {Need} from '../../model/packages/import-paths.js';
+import type {Project} from '../../project/project.js';
+import {pageQuestionFor} from '../../project/types/symbol-questions.js';
+import {typesOf} from '../../project/types/type-store.js';
+import {chooserOf, projectSearchOf} from '../search/choices.js';
+import {resultsOf} from '../search/results.js';
+import {type TreeRow, treeRowsOf} from '../tree/rows.js';
+import {currentPage, previewOf} from './current-page.js';
+import {memoizeLast} from './memoize-last.js';
+import type {State} from './state.js';
+
+/** A question for the checker of one project. */
+export type PendingQuestion = {project: Project; question: Question};
+
+/** A part of one package that has to be read. */
+export type PendingNeed = {project: Project; need: Need};
+
+const openNodesIn = memoizeLast((rows: TreeRow[]) => rows.flatMap(({node, isOpen}) => (isOpen ? node : [])));
+
+/** The page in view: the preview while a list is open, and otherwise the place's. */
+export function shownPageOf(state: State) {
+	const {project, view} = state.place;
+	return chooserOf(state) ? previewOf(state) : {project, view, page: currentPage(state)};
+}
+
+/** The question that a view is about. */
+export function questionOfView(project: Project, view: View): Question | undefined {
+	if (view.kind === 'expression' || view.kind === 'members') return view.question;
+	const symbol = view.kind === 'symbol' ? project.api.get(view.id) : undefined;
+	return symbol && pageQuestionFor(project, symbol);
+}
+
+/** The unanswered questions of the search, the page and the tree's open rows. */
+export function pendingQuestionsOf(state: State): PendingQuestion[] {
+	const prompt = projectSearchOf(state);
+	const searched = prompt && resultsOf(state, prompt).pending;
+	const shown = shownPageOf(state);
+	const all = [
+		...(searched ? [{project: state.place.project, question: searched}] : []),
+		...(shown?.page.pending.map(question => ({project: shown.project, question})) ?? []),
+		...openNodesIn(treeRowsOf(state)).flatMap(({project, question}) => (question ? {project, question} : [])),
+	];
+	return all.filter(({project, question}) => !typesOf(project).peek(question));
+}
+
+function needOfView(project: Project, view: View, showsPrivate: boolean): Need | undefined {
+	if (view.kind === 'folder') return nodesAlong(rootsOf(project, showsPrivate), view.keys).at(-1)?.need;
+	const id = subjectOf(view);
+	return id === undefined ? undefined : {kind: 'page', id};
+}
+
+/** What must be read for the page and for the tree's open rows. */
+export function pendingNeedsOf(state: State): PendingNeed[] {
+	const shown = shownPageOf(state);
+	const page = shown?.project.isPartial && {...shown, need: needOfView(shown.project, shown.view, state.showsPrivate)};
+	return [...openNodesIn(treeRowsOf(state)), ...(page ? [page] : [])].flatMap(({project, need}) =>
+		need ? {project, need} : [],
+	);
+}
