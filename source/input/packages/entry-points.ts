@@ -40,7 +40,10 @@ function* incidentalSubpaths({installed, tools}: Wanted, form: PackageForm, main
 	const hasCode = installed.codeFileOf('.') !== undefined;
 	return (subpath: string, file: string): boolean => {
 		const [, folder = '', ...rest] = subpath.split('/');
-		const isInOutput = isOutputName(folder) && (rest.length > 0 || topFolderOf(file) === folder);
+		const isInOutput =
+			(isOutputName(folder) || folder === mainFolder) && (rest.length > 0 || topFolderOf(file) === folder);
+		const {declares, reexports, exports, blocks, isAssigned} = tools.scanner.scan(file);
+		if (!isAssigned && [declares, reexports, exports, blocks].every(list => list.length === 0)) return true;
 		const isPiece = pieces.has(stemOf(file));
 		if (main && stemOf(file) === stemOf(main)) return true;
 		if (main && isInOutput && (folder !== mainFolder || isPiece)) return true;
@@ -75,7 +78,7 @@ function* allEntryPoints(wanted: Wanted): Steps<EntryPoints> {
 		const file = form.fileOf(subpath);
 		const untyped = !file && isListed ? installed.codeFileOf(subpath) : undefined;
 		if (untyped) skipped.push({path: untyped, reason: `no types; open it as ${specifier}`});
-		else if (file && isSourceName(file) && (isListed || !(isIncidental(subpath, file) || isMinified(file)))) {
+		else if (file && isSourceName(file) && (isListed || !(isMinified(file) || isIncidental(subpath, file)))) {
 			entryPoints.push({specifier, file});
 		}
 		yield;

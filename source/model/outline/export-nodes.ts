@@ -44,7 +44,12 @@ function isTypeRow({api}: OutlineSource, {symbol}: OutlineNode): boolean {
 }
 
 /** Categories, then the values that have none, then the types. Only the top of a tree has groups that start open. */
-function grouped(source: OutlineSource, nodes: OutlineNode[], key: string, startsOpen: boolean): OutlineNode[] {
+function grouped(
+	source: OutlineSource,
+	nodes: OutlineNode[],
+	key: string,
+	{startsOpen = false, hasDefault = false} = {},
+): OutlineNode[] {
 	const byCategory = groupBy(inSections(nodes), categoryOf);
 	const plain = byCategory.get('') ?? [];
 	const isType = (node: OutlineNode): boolean => isTypeRow(source, node);
@@ -58,7 +63,7 @@ function grouped(source: OutlineSource, nodes: OutlineNode[], key: string, start
 		else typeGroups.push(group);
 	}
 	const typeRows = [...typeGroups.sort(byLabel), ...types.sort(byLabel)];
-	const hasValues = values.length + valueGroups.length > 0;
+	const hasValues = hasDefault || values.length + valueGroups.length > 0;
 	const last = hasValues && typeRows.length > 0 ? [groupNode(`${key}:types`, 'Types', () => typeRows)] : typeRows;
 	return [...valueGroups.sort(byLabel), ...values, ...last];
 }
@@ -73,7 +78,7 @@ function exportNode(source: OutlineSource, {name, symbol}: NamedExport, listing:
 	const exports = (): NamedExport[] => (listing.outer.includes(symbol) ? [] : exportsOfScope(source.api, symbol));
 	const need =
 		symbol.isFile && packageOf(source.api)?.isPartial ? ({kind: 'file', file: symbol.file} as const) : undefined;
-	return {...node, key, need, children: once(() => grouped(source, rowsOf(source, exports(), inner), key, false))};
+	return {...node, key, need, children: once(() => grouped(source, rowsOf(source, exports(), inner), key))};
 }
 
 /** One row for each name. A value stands for the type that shares its name, and a named export for the default. */
@@ -121,7 +126,13 @@ export function exportNodes(source: OutlineSource, path: ImportPath, startsOpen 
 			children: () => [],
 		}),
 	);
-	return [...first, ...grouped(source, [...rows.filter(row => !first.includes(row)), ...unread], key, startsOpen)];
+	return [
+		...first,
+		...grouped(source, [...rows.filter(row => !first.includes(row)), ...unread], key, {
+			startsOpen,
+			hasDefault: first.length > 0,
+		}),
+	];
 }
 
 /** The rows of what needs no import. */
@@ -130,5 +141,4 @@ export const globalNodes = (source: OutlineSource, globals: ApiSymbol[]): Outlin
 		source,
 		globals.map(symbol => symbolNode(source, symbol, 'globals:')),
 		'globals',
-		false,
 	);

@@ -41,7 +41,7 @@ export function trailTo(api: Api, roots: OutlineNode[], symbol: ApiSymbol): Outl
 	const mayHold = (node: OutlineNode): boolean => {
 		if (node.symbol) return node.symbol !== symbol && symbols.includes(node.symbol);
 		if (node.role === 'folder') return folderKey.startsWith(node.key);
-		if (node.role === 'import-path') return !isPackage || node.key === pathKey;
+		if (node.role === 'import-path') return !isPackage || `${pathKey}/`.startsWith(`${node.key}/`);
 		return node.role === 'group' || (node.role === 'unexported' && !pathKey);
 	};
 

@@ -14,7 +14,7 @@ export type ImportLine = {
 };
 
 const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
-const placeholderName = /^(?:_?default|_?exports?|index|[a-z])$/;
+const placeholderName = /^(?:_.+|default|exports?|index|[a-z])$/;
 
 /** The name that people give to all of an import path: `relativeTime` for `dayjs/plugin/relative-time.js`. */
 export function localNameFor(specifier: string): string {

@@ -7,6 +7,8 @@ export type ImportPath = {
 	module?: string;
 	/** Set on the package's main entry point, which comes first. Some packages have none. */
 	isMain?: true;
+	/** Set where the main entry exports all that it does. */
+	isInMain?: true;
 	/** Set where one value is the whole module, as with `export =` and `module.exports =`. */
 	isAssigned?: true;
 	/** Set while some of its exports are still missing from the model. */

@@ -66,6 +66,8 @@ export function installedPackageInfo(
 	read?: ReadonlySet<string>,
 ): PackageInfo {
 	const api = new Api(bound.model);
+	const main = input.entryPoints?.find(each => each.isMain);
+	const inMain = main ? graph.starredBy(main.file) : new Set();
 	const importPaths = (input.entryPoints ?? []).map((entryPoint): ImportPath => {
 		const {specifier, file} = entryPoint;
 		const node = graph.get(file);
@@ -75,6 +77,7 @@ export function installedPackageInfo(
 		return {
 			...entryPoint,
 			module: !read || read.has(file) ? moduleFor(api, bound, entryPoint) : undefined,
+			isInMain: (entryPoint !== main && node?.isModule && inMain.has(file)) || undefined,
 			isAssigned: isAssigned || undefined,
 			isUnread: isMissing || undefined,
 			unreadNamespaces: read?.has(file) ? unreadNamespacesOf(graph, file, read) : undefined,

@@ -13,7 +13,7 @@ import {isMember, isScope, isStatic, isType, tagName} from '../../model/traits.j
 type Written = {symbol: ApiSymbol; api: Api};
 
 /** The tags that are prose. The others say what the types say already, or would contradict them. */
-const proseTags = new Set(['example', 'see', 'since', 'throws', 'remarks', 'summary', 'category', 'group', 'default']);
+const proseTags = new Set(['example', 'see', 'since', 'throws', 'remarks', 'summary', 'default']);
 
 const isCallable = ({kind}: ApiSymbol): boolean => kind === 'function' || kind === 'method';
 

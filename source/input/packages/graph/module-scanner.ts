@@ -48,13 +48,20 @@ export class ModuleScanner {
 		for (const [file, name] of names) {
 			const {specifiers, docComments: _, ...scan} = this.scan(file);
 			const targets = specifiers.flatMap((specifier): ModuleNode['targets'] => {
-				const target = names.get(resolve(specifier, file) ?? '');
-				return target && target !== name ? [[specifier, target]] : [];
+				const resolved = resolve(specifier, file) ?? '';
+				const target = names.get(resolved);
+				return target && target !== name && !this.#declaresAmbient(resolved, specifier) ? [[specifier, target]] : [];
 			});
 			nodes.push([name, {...scan, targets}]);
 			yield;
 		}
 		return nodes;
+	}
+
+	/** Whether a specifier means a `declare module` in the file, rather than the file. The binder finds those by name. */
+	#declaresAmbient(file: string, specifier: string): boolean {
+		const {isModule, blocks} = this.scan(file);
+		return !isModule && blocks.some(([name]) => name === specifier);
 	}
 }
 
