@@ -7,21 +7,21 @@ import type {Skipped} from '../input.js';
 import type {InstalledPackage, PackageTools} from './installed-package.js';
 import {chooseForm, type PackageForm} from './package-form.js';
 import type {EntryPoint} from './package-index.js';
-import {type FileLister, type Subpath, subpathsIn} from './subpaths.js';
+import {type Subpath, subpathsIn} from './subpaths.js';
 
 /** The form that a package is read in, and its entry points. Every path is absolute. */
 export type EntryPoints = {form: PackageForm; entryPoints: EntryPoint[]; skipped: Skipped[]};
 
 /** What is wanted of a package: `.` for all of it, or one subpath. */
-export type Wanted = {installed: InstalledPackage; subpath: string; tools: PackageTools; lister: FileLister};
+export type Wanted = {installed: InstalledPackage; subpath: string; tools: PackageTools};
 
 /** The specifier for a subpath of a package. */
 export const specifierOf = ({name}: InstalledPackage, subpath: string): string => name + subpath.slice(1);
 
-function subpathsOf({installed, tools, lister}: Wanted): Subpath[] {
+function subpathsOf({installed, tools}: Wanted): Subpath[] {
 	// What the package itself does not export cannot be imported, whatever its `@types` package holds.
 	const folders = installed.manifest.exports === undefined ? installed.folders : [installed.folder];
-	const all = folders.flatMap(folder => subpathsIn(folder, tools.configs.manifestIn(folder) ?? {}, lister));
+	const all = folders.flatMap(folder => subpathsIn(folder, tools.configs.manifestIn(folder) ?? {}, tools.lister));
 	return [...new Map(all.toReversed().map(each => [each.subpath, each])).values()].reverse();
 }
 

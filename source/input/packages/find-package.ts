@@ -9,6 +9,7 @@ import {ModuleResolver} from '../imports/module-resolver.js';
 import {splitSpecifier} from '../imports/specifiers.js';
 import type {Found} from '../input.js';
 import {peekStats} from '../text/read-file.js';
+import {FileLister} from './file-lister.js';
 import {ModuleScanner} from './graph/module-scanner.js';
 import {indexNodeModule} from './index-node-module.js';
 import {indexPackage} from './index-package.js';
@@ -16,7 +17,6 @@ import {installedFolder} from './installed.js';
 import {InstalledPackage} from './installed-package.js';
 import {namesPackage} from './package-form.js';
 import type {IndexCache, PackageIndex} from './package-index.js';
-import {FileLister} from './subpaths.js';
 
 /** Where to look for a package, and how to narrow it. */
 export type PackageSearch = FilterOptions & {cwd: string; configs: ConfigFiles; indexCache?: IndexCache};
@@ -53,7 +53,12 @@ function* throughCache(
 /** An installed package, one of its subpaths or one of Node's modules. Nothing if it is not installed. */
 export function* findPackage(specifier: string, search: PackageSearch): Steps<Found | undefined> {
 	const {cwd, configs} = search;
-	const tools = {configs, resolver: new ModuleResolver(configs), scanner: new ModuleScanner()};
+	const tools = {
+		configs,
+		resolver: new ModuleResolver(configs),
+		scanner: new ModuleScanner(),
+		lister: new FileLister(),
+	};
 	const {name, subpath} = splitSpecifier(specifier);
 	const installed = namesPackage(specifier) ? InstalledPackage.find(name, cwd, tools) : undefined;
 	if (!installed) {
@@ -65,7 +70,7 @@ export function* findPackage(specifier: string, search: PackageSearch): Steps<Fo
 	}
 
 	const title = path.posix.join(name, subpath);
-	const wanted = {installed, subpath, tools, lister: new FileLister()};
+	const wanted = {installed, subpath, tools};
 	const index = yield* throughCache([title, ...installed.folders], indexPackage(wanted), search);
 	if (index) return foundIn({...index, manifest: {...index.manifest, name: title}});
 	// What has no entry point is read as a folder.

@@ -51,8 +51,8 @@ function ambientEntryPoints(files: string[], known: EntryPoint[], scanner: Modul
 
 /** Finds a package's entry points and the files behind them. Nothing if it has no entry point. */
 export function* indexPackage(wanted: Wanted): Steps<PackageIndex | undefined> {
-	const {installed, subpath, tools, lister} = wanted;
-	const {scanner} = tools;
+	const {installed, subpath, tools} = wanted;
+	const {scanner, lister} = tools;
 	const found = yield* entryPointsOf(wanted);
 	const listed = [...found.entryPoints, ...(yield* documentedDeepImports(wanted, found))];
 	if (!listed[0]) return undefined;
@@ -61,7 +61,7 @@ export function* indexPackage(wanted: Wanted): Steps<PackageIndex | undefined> {
 	const files = yield* modules.collect([...listed.map(({file}) => file), ...(yield* looseSources(wanted, found))]);
 	const ownFiles = subpath === '.' ? [...files].filter(file => installed.folderOf(file)) : [];
 	const entryPoints = [...listed, ...ambientEntryPoints(ownFiles, listed, scanner)];
-	const code = found.form.kind === 'types' ? yield* implementationOf(installed, listed, tools) : [];
+	const code = found.form.kind === 'types' ? yield* implementationOf(installed, listed, files, tools) : [];
 
 	const root = commonFolderOf(modules.foldersBehind(listed[0].file)) ?? installed.folder;
 	const relative = (file: string): string => relativePath(root, file);
@@ -73,12 +73,8 @@ export function* indexPackage(wanted: Wanted): Steps<PackageIndex | undefined> {
 		manifest: {version, description},
 		entryPoints: entryPoints.map(each => ({...each, file: relative(each.file)})),
 		modules: yield* scanner.nodesOf(root, files, modules.resolve),
-		implementation: [...code]
-			.filter(file => !files.has(file))
-			.map(file => [relative(file), scanner.scan(file).declares]),
+		implementation: code.map(([file, names]) => [relative(file), names]),
 		skipped: found.skipped.map(each => ({...each, path: relative(each.path)})),
-		dependsOn: [
-			...new Set([...scanner.files, ...scanner.files.map(file => path.dirname(file)), ...lister.folders, ...places]),
-		],
+		dependsOn: [...new Set([...scanner.files, ...code.map(([file]) => file), ...lister.folders, ...places])],
 	};
 }

@@ -17,7 +17,7 @@ export function installedFolder(name: string, from: string): string | undefined 
 }
 
 /** The names in a folder, or none if it cannot be read. */
-export function namesIn(folder: string): string[] {
+function namesIn(folder: string): string[] {
 	try {
 		return fs.readdirSync(folder);
 	} catch {

@@ -1,11 +1,12 @@
 import {isRelative} from '../imports/module-files.js';
 import {plugAndPlayProblem} from '../imports/plug-and-play.js';
 import {splitSpecifier} from '../imports/specifiers.js';
+import {FileLister} from './file-lister.js';
 import type {PackageSearch} from './find-package.js';
 import {installedFolder, installedNames} from './installed.js';
 import {nearestName} from './nearest-name.js';
 import {namesPackage} from './package-form.js';
-import {FileLister, subpathsIn} from './subpaths.js';
+import {subpathsIn} from './subpaths.js';
 
 /** Says why an argument names nothing, and what to try instead. */
 export function whyNotFound(given: string, {cwd, configs}: PackageSearch): string {

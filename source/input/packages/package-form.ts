@@ -4,13 +4,15 @@ import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
 import {isDeclarationName, isHandWritten, isSourceName, stemOf} from '../files/file-names.js';
 import {isConfig} from '../imports/config-files.js';
+import {isRelative, targetOf} from '../imports/module-files.js';
 import type {ImportTarget} from '../imports/module-resolver.js';
 import {splitSpecifier} from '../imports/specifiers.js';
 import {peekStats} from '../text/read-file.js';
-import {ModuleGraph} from './graph/module-graph.js';
+import type {ModuleScan} from './graph/module-scan.js';
 import {type FollowImport, oncePerFolder} from './graph/module-scanner.js';
 import {extensionsOf, type InstalledPackage, type PackageTools} from './installed-package.js';
 import {clearlyBetter, looksGenerated, sampleOf} from './resemblance.js';
+import {candidatesFor} from './subpath-resolver.js';
 
 /** One way to read a package. */
 export type PackageForm = {
@@ -32,7 +34,7 @@ export const namesPackage = (specifier: string): boolean => /^(?:@[\w.-]+\/)?\w[
 /** Makes a form that resolves for the first of `targets` that has an answer, and reads `replace(answer)`. */
 function formOf(
 	{kind, fileOf}: Omit<PackageForm, 'follow'>,
-	[installed, {resolver}]: [InstalledPackage, PackageTools],
+	[installed, {resolver, lister}]: [InstalledPackage, PackageTools],
 	targets: ImportTarget[],
 	replace = (file: string): string => file,
 ): PackageForm {
@@ -41,7 +43,8 @@ function formOf(
 		if (name === installed.name) return fileOf(subpath);
 		if (namesPackage(specifier)) return undefined;
 		for (const target of targets) {
-			const file = resolver.resolve(specifier, from, target);
+			const plain = isRelative(specifier) ? candidatesFor[target](targetOf(path.dirname(from), specifier)) : [];
+			const file = plain.find(lister.isFile) ?? resolver.resolve(specifier, from, target);
 			if (file && isSourceName(file) && installed.folderOf(file)) return replace(file);
 		}
 		return undefined;
@@ -95,6 +98,8 @@ function isBroken({name, manifest}: InstalledPackage, specifier: string): boolea
 	return wanted === name || !lists.some(list => Object.hasOwn(list, wanted) || Object.hasOwn(list, `@types/${wanted}`));
 }
 
+const exportNamesIn = ({exports, reexports}: ModuleScan): string[] => [...exports, ...reexports.map(([name]) => name)];
+
 /** Whether the sources behind an entry point are all there, export all that its types do, and say as much. */
 function* holdsWholeApi(
 	installed: InstalledPackage,
@@ -109,26 +114,22 @@ function* holdsWholeApi(
 		const {imports, reexports} = scanner.scan(file);
 		const isMissing = (specifier: string): boolean =>
 			!sources.follow(specifier, file) && isBroken(installed, specifier);
-		if ([...imports, ...reexports].some(([, specifier]) => isMissing(specifier))) return false;
+		if ([...new Set([...imports, ...reexports].map(([, specifier]) => specifier))].some(isMissing)) return false;
 	}
 
-	const root = path.dirname(source);
 	const starsOnly: FollowImport = (specifier, file) =>
 		scanner.scan(file).reexports.some(([name, from]) => name === '*' && from === specifier)
 			? types.follow(specifier, file)
 			: undefined;
 	const declared = yield* scanner.closureOf([declarations], starsOnly);
-	const written = new ModuleGraph(new Map(yield* scanner.nodesOf(root, files, sources.follow)));
-	const names = written.exportNamesOf(path.basename(source));
+	const written = [...files].map(file => scanner.scan(file));
+	const names = new Set(['*', 'default', ...written.flatMap(scan => [...scan.declares, ...exportNamesIn(scan)])]);
 	const published = [...declared].map(file => scanner.scan(file));
-	const isExported = (name: string): boolean =>
-		name === '*' || name === 'default' || names.has(name) || written.filesDeclaring(name).length > 0;
-	const commentsIn = (all: Set<string>): number =>
-		[...all].reduce((sum, file) => sum + scanner.scan(file).docComments, 0);
+
+	const commentsIn = (scans: ModuleScan[]): number => scans.reduce((sum, scan) => sum + scan.docComments, 0);
 	return (
-		published.every(
-			({exports, reexports}) => exports.every(isExported) && reexports.every(([name]) => isExported(name)),
-		) && commentsIn(declared) <= commentsIn(files) * clearlyBetter
+		published.flatMap(exportNamesIn).every(name => names.has(name)) &&
+		commentsIn(published) <= commentsIn(written) * clearlyBetter
 	);
 }
 

@@ -1,8 +1,6 @@
 // Lists what may follow a package's name in an import. The resolver has the last word on each.
-import fs from 'node:fs';
 import path from 'node:path';
-import {isDeclarationName, isSourceName, stemOf} from '../files/file-names.js';
-import {reasonToSkip} from '../files/skip-rules.js';
+import {isDeclarationName, stemOf} from '../files/file-names.js';
 import {type Config, isConfig} from '../imports/config-files.js';
 import {typesVersionsIn} from '../imports/types-versions.js';
 
@@ -11,38 +9,6 @@ export type Subpath = {subpath: string; isListed: boolean};
 
 /** Gives the source files under a folder, relative to it and with `/`. */
 export type FileSource = {filesUnder(folder: string): string[]};
-
-/** Lists the source files under the folders of packages, reading each folder once. */
-export class FileLister {
-	readonly #files = new Map<string, string[]>();
-
-	/** The folders that have been read. */
-	get folders(): string[] {
-		return [...this.#files.keys()];
-	}
-
-	/** The paths under a folder, relative to it and with `/`. Links, tests and dependencies are left out. */
-	filesUnder(folder: string): string[] {
-		const files = this.#files.get(folder) ?? this.#list(folder);
-		this.#files.set(folder, files);
-		return files;
-	}
-
-	#list(folder: string): string[] {
-		let entries: fs.Dirent[];
-		try {
-			entries = fs.readdirSync(folder, {withFileTypes: true});
-		} catch {
-			return [];
-		}
-		return entries
-			.filter(entry => !reasonToSkip(entry.name, entry.isDirectory(), 'inner'))
-			.flatMap(entry => {
-				if (!entry.isDirectory()) return entry.isFile() && isSourceName(entry.name) ? entry.name : [];
-				return this.filesUnder(path.join(folder, entry.name)).map(file => `${entry.name}/${file}`);
-			});
-	}
-}
 
 /** Every path in a value of `exports`, under whatever conditions. */
 function targetsIn(value: unknown): string[] {

@@ -1,5 +1,4 @@
 import {bindInSteps} from '../../binding/bind.js';
-import type {FileFacts} from '../../declarations/facts.js';
 import {isTypeScriptName} from '../../input/files/file-names.js';
 import {stringIn} from '../../input/imports/config-files.js';
 import type {Input} from '../../input/input.js';
@@ -109,7 +108,8 @@ export class PackageReader {
 		const {model} = bound;
 		const isWhole = requested.size === this.#allFiles.size;
 		if (!isWhole) model.diagnostics = model.diagnostics.filter(({code}) => !needsWholeModel.test(code));
-		yield* addSourceComments(new Api(model), yield* modelsOfEach(facts.filter(each => !isDeclaring(each))));
+		const implementation = facts.filter(each => !isDeclaring(each));
+		yield* addSourceComments(new Api(model), implementation, new Map(this.#index.implementation));
 		const info = installedPackageInfo(input, graph, bound, isWhole ? undefined : requested);
 		return {...linkedFrom(model, info.importPaths, info), files: reading.files, requested: [...requested]};
 	}
@@ -122,13 +122,4 @@ export class PackageReader {
 		yield;
 		if (model && this.#index.stamp) yield* model.set(this.#index.stamp, snapshot);
 	}
-}
-
-function* modelsOfEach(files: FileFacts[]): Steps<Api[]> {
-	const apis: Api[] = [];
-	for (const facts of files) {
-		apis.push(new Api((yield* bindInSteps([facts], {resolveImport: () => undefined})).model));
-		yield;
-	}
-	return apis;
 }

@@ -1,7 +1,9 @@
 // Published types are often bare of comments that the code behind them has. This joins the two, by name.
 import path from 'node:path';
+import {bindInSteps} from '../../binding/bind.js';
+import type {FileFacts} from '../../declarations/facts.js';
 import {stemOf} from '../../input/files/file-names.js';
-import type {Api} from '../../model/api.js';
+import {Api} from '../../model/api.js';
 import {followPath} from '../../model/exports.js';
 import {groupBy} from '../../model/grouping.js';
 import type {SourceLocation} from '../../model/packages/import-paths.js';
@@ -114,12 +116,19 @@ class SourceComments {
 
 /**
  * Adds the implementation's comments to the declared symbols that lack them, and notes where each is implemented.
- * @param implementation One model for each file, so that what a file says does not depend on which others were read.
+ * @param names The declared names that each file of the implementation may speak for.
  */
-export function* addSourceComments(api: Api, implementation: Api[]): Steps {
-	const written = implementation.flatMap(each =>
-		each.symbols.flatMap(symbol => (isMember(symbol) ? [] : {symbol, api: each})),
-	);
+export function* addSourceComments(api: Api, implementation: FileFacts[], names: Map<string, string[]>): Steps {
+	if (implementation.length === 0) return;
+	const written: Written[] = [];
+	for (const facts of implementation) {
+		// Each is bound alone, so that what it says does not depend on which others have been read.
+		const own = new Api((yield* bindInSteps([facts], {resolveImport: () => undefined})).model);
+		const wanted = new Set(names.get(facts.file));
+		for (const symbol of own.symbols)
+			if (!isMember(symbol) && wanted.has(symbol.name)) written.push({symbol, api: own});
+		yield;
+	}
 	const comments = new SourceComments(api, written);
 	yield* eachInSteps(api.symbols, symbol => comments.join(symbol));
 }

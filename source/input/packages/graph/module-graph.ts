@@ -1,6 +1,6 @@
 import {addTo} from '../../../model/grouping.js';
 import {once} from '../../../model/once.js';
-import type {Binding, ModuleScan} from './scan-module.js';
+import type {Binding, ModuleScan} from './module-scan.js';
 
 /** A scanned file, with the file of the graph that each of its specifiers leads to. */
 export type ModuleNode = Omit<ModuleScan, 'specifiers' | 'docComments'> & {

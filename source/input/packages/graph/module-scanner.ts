@@ -1,12 +1,24 @@
+import {isAscii} from 'node:buffer';
 import path from 'node:path';
 import type {Steps} from '../../../model/steps.js';
-import {isTypeScriptName, relativePath} from '../../files/file-names.js';
-import {peekText} from '../../text/read-file.js';
+import {relativePath} from '../../files/file-names.js';
+import {readBytes, textOf} from '../../text/read-file.js';
 import type {ModuleNode} from './module-graph.js';
-import {type ModuleScan, scanModule} from './scan-module.js';
+import type {ModuleScan} from './module-scan.js';
+import {scanModule} from './scan-module.js';
 
 /** The file that an import in `file` leads to, or nothing if it is not to be followed. */
 export type FollowImport = (specifier: string, file: string) => string | undefined;
+
+/** A file that cannot be read is empty here. Parsing it reports why. */
+function textToScan(file: string): string {
+	try {
+		const bytes = readBytes(file);
+		return isAscii(bytes) && bytes[1] !== 0 ? bytes.toString('latin1') : textOf(bytes).text;
+	} catch {
+		return '';
+	}
+}
 
 /** Scans files on the disk, each once. Every path is absolute. */
 export class ModuleScanner {
@@ -17,12 +29,11 @@ export class ModuleScanner {
 		return [...this.#scans.keys()];
 	}
 
-	/** A file that cannot be read is empty here. Parsing it reports why. */
 	scan(file: string): ModuleScan & {bytes: number} {
 		let scan = this.#scans.get(file);
 		if (!scan) {
-			const text = peekText(file) ?? '';
-			scan = {...scanModule(text, isTypeScriptName(file)), bytes: text.length};
+			const text = textToScan(file);
+			scan = {...scanModule(file, text), bytes: text.length};
 			this.#scans.set(file, scan);
 		}
 		return scan;

@@ -1,174 +1,192 @@
-// A look at a file's imports and exports, some fifty times quicker than parsing it. It only chooses which files to
-// parse, so it errs on the side of listing too much. No symbol comes from here.
-
-/** `imported as name` in an import or a re-export. `*` is the whole module, and as a `name` it is `export *`. */
-export type Binding = [name: string, specifier: string, imported: string];
-
-/** A declaration, and a dotted name that it extends, implements or is another name for. */
-export type Dependency = [name: string, on: string];
-
-/** What a file appears to import, export and declare. */
-export type ModuleScan = {
-	imports: Binding[];
-	/** Includes the imports that an `export {…}` passes on. */
-	reexports: Binding[];
-	/** The exported names that it declares itself. */
-	exports: string[];
-	declares: string[];
-	bases: Dependency[];
-	aliases: Dependency[];
-	/** What belongs to it without being named: `/// <reference path>` and `import './x'`. */
-	attached: string[];
-	/** Every specifier in it. */
-	specifiers: string[];
-	/** The names of its `declare module` blocks, each with whether it holds an `export =`. */
-	blocks: [name: string, isAssigned: boolean][];
-	/** Whether it has an `export =` or a `module.exports =` of its own. */
-	isAssigned: boolean;
-	/** Whether it has an import or an export of its own. The declarations of any other file are global. */
-	isModule: boolean;
-	hasGlobalBlock: boolean;
-	docComments: number;
-};
+// A look at a file's imports and exports that is far quicker than parsing it. It only chooses which files to parse, so
+// it errs on the side of listing too much. No symbol comes from here.
+import {isHandWritten, isTypeScriptName} from '../../files/file-names.js';
+import type {ModuleScan} from './module-scan.js';
+import {stripComments} from './strip-comments.js';
 
 const name = String.raw`[\w$\u00aa-\uffff]+`;
 const dotted = String.raw`${name}(?:\.${name})*`;
 const quoted = String.raw`['"]([^'"\n]{1,300})['"]`;
-const list = String.raw`\{([^{}]{0,200000})\}`;
-const star = String.raw`\*\s*(?:as\s+(${name})\s*)?`;
+const listOrStar = String.raw`(?:\{([^{}]{0,200000})\}|\*\s*(?:as\s+(${name})\s*)?)`;
+const outerKeywords = 'export|import|declare|abstract|class|interface|global';
+const keywords = `${outerKeywords}|async|function|const|let|var|enum|namespace|type`;
+const kinds = String.raw`class|interface|function(?:\s?\*)?|(?:const\s+)?enum|namespace|type|const|let|var|import`;
 
-/** Matches a keyword only where a statement can start. The keyword comes first because that is far quicker to find. */
-const statement = (keyword: string, rest: string): RegExp =>
-	new RegExp(String.raw`${keyword}\b(?<=(?:^|[;{}])[ \t]{0,40}${keyword})\s*(?:${rest})`, 'gm');
+const sticky = (source: string): RegExp => new RegExp(source, 'ym');
 
-const declarationKeyword = String.raw`(?:class|interface|function\s?\*?|(?:const\s+)?enum|namespace|type|const|let|var)`;
-const modifiers = String.raw`(?:(?:export|default|declare|abstract|async)\s+){0,4}`;
-
-const patterns = {
-	importFrom: statement(
-		'import',
-		String.raw`(?:type\s+)?(?:(${name})\s*,?\s*)?(?:${list}|${star})?\s*from\s*${quoted}`,
-	),
-	importRequire: new RegExp(String.raw`\b(export\s+)?import\s+(?:type\s+)?(${name})\s*=\s*require\(${quoted}`, 'g'),
-	importForEffect: statement('import', quoted),
-	importCall: new RegExp(String.raw`\b(?:import|require)\(\s*${quoted}`, 'g'),
-	exportList: statement('export', String.raw`(?:type\s*)?(?:${list}|${star})\s*(?:from\s*${quoted})?`),
-	exportValue: statement('export', String.raw`(?:=|default\s)\s*(${dotted})(?=[ \t]*(?:[;}]|$))`),
-	declaration: new RegExp(
-		String.raw`(?:^|[;{}])[ \t]*(${modifiers})(${declarationKeyword}|import)\s+(${name})(?:\s*=\s*(${dotted})(?=[ \t]*(?:;|$)))?`,
-		'gm',
-	),
-	assignedExport: new RegExp(String.raw`\bexports\.(${name})\s*=`, 'g'),
-	forwardedModule: new RegExp(String.raw`\bmodule\.exports\s*=\s*require\(${quoted}`, 'g'),
-	block: new RegExp(String.raw`\bdeclare\s+module\s+${quoted}`, 'g'),
-	reference: new RegExp(String.raw`^///\s*<reference\s+path=${quoted}`, 'gm'),
-	// Types in JavaScript's comments, and paths that are put together at run time, start this way too.
-	anyRelativePath: /['"`](\.\.?\/[^'"`\n]{1,300})['"`]/g,
-	baseName: new RegExp(String.raw`(?:\bextends|\bimplements|,|<|\()\s*(${dotted})`, 'g'),
+/** Where statements start. In hand-written TypeScript, an indented variable or function is local to a body. */
+const starts = {
+	all: new RegExp(String.raw`(?:^|[;{}])[ \t]*(?=(?:${keywords})\b)(\w+)`, 'gm'),
+	outer: new RegExp(String.raw`(?:^(?=(?:${keywords})\b)|(?:^|[;{}])[ \t]*(?=(?:${outerKeywords})\b))(\w+)`, 'gm'),
 };
 
-/** A class's or an interface's head is looked at no further than this. */
+const statements = {
+	importFrom: sticky(String.raw`import\s*(?:type\s+)?(?:(${name})\s*,?\s*)?${listOrStar}?\s*from\s*${quoted}`),
+	importRequire: sticky(String.raw`(export\s+)?import\s+(?:type\s+)?(${name})\s*=\s*require\(${quoted}`),
+	importForEffect: sticky(String.raw`import\s*${quoted}`),
+	exportList: sticky(String.raw`export\s*(?:type\s*)?${listOrStar}\s*(?:from\s*${quoted})?`),
+	exportValue: sticky(String.raw`export\s*(=|default\s)\s*(?:(${dotted})(?=[ \t]*(?:[;}]|$)))?`),
+	block: sticky(String.raw`(?:declare\s+)?(?:module\s+${quoted}|global\s*\{)`),
+	declaration: sticky(
+		String.raw`((?:(?:export|default|declare|abstract|async)\s+){0,4})(${kinds})\s+(${name})(?:\s*=\s*(${dotted})(?=[ \t]*(?:;|$)))?`,
+	),
+};
+
+const anywhere = {
+	importCall: new RegExp(String.raw`import\(\s*${quoted}`, 'g'),
+	requireCall: new RegExp(String.raw`require\(\s*${quoted}`, 'g'),
+	assignedExport: new RegExp(String.raw`\bexports\.(${name})\s*=`, 'g'),
+	forwardedModule: new RegExp(String.raw`\bmodule\.exports\s*=\s*require\(${quoted}`, 'g'),
+	reference: new RegExp(String.raw`^///\s*<reference\s+path=${quoted}`, 'gm'),
+	// Types in JavaScript's comments, and paths that are put together at run time, start this way too.
+	relativePath: /['"`](\.\.?\/[^'"`\n]{1,300})['"`]/g,
+	baseName: new RegExp(String.raw`(?:\bextends|\bimplements|[,<(])\s*(${dotted})`, 'g'),
+};
+
+/** The head of a class or an interface is looked at no further than this. */
 const maxHeadLength = 2000;
 
 const capturesOf = (text: string, pattern: RegExp): string[] =>
-	Array.from(text.matchAll(pattern), ([, capture = '']) => capture);
-
-/** Takes out block comments. The `/*` in a glob or a media type has no space or bracket before it, and stays. */
-function withoutComments(text: string): {code: string; docComments: number} {
-	let [code, kept, docComments] = ['', 0, 0];
-	for (let start = text.indexOf('/*'); start >= 0; start = text.indexOf('/*', Math.max(kept, start + 1))) {
-		if (start > 0 && !/[\s{(,;]/.test(text.charAt(start - 1))) continue;
-		if (text.slice(Math.max(kept, start - 200), start).match(/\/\/[^\n]*$/)) continue;
-		const end = text.indexOf('*/', start + 2);
-		if (end < 0) break;
-		if (text[start + 2] === '*') docComments++;
-		code += text.slice(kept, start);
-		kept = end + 2;
-	}
-	return {code: (code + text.slice(kept)).replace(/^[ \t]*\/\/.*/gm, ''), docComments};
-}
-
-/** The pairs in `a, type b as c`, each as its outer name and then its inner one. */
-function renamingsIn(items: string): [string, string][] {
-	return items
-		.replace(/\/\/.*/g, '')
-		.split(',')
-		.flatMap(item => {
-			const words = item.trim().split(/\s+/);
-			const [before, , after = before] = words[0] === 'type' && words.length % 2 === 0 ? words.slice(1) : words;
-			return before && after ? [[after, before]] : [];
-		});
-}
-
-function addImports(code: string, scan: ModuleScan): void {
-	for (const [, byDefault, items, whole, from = ''] of code.matchAll(patterns.importFrom)) {
-		if (byDefault) scan.imports.push([byDefault, from, 'default']);
-		if (whole) scan.imports.push([whole, from, '*']);
-		for (const [local, imported] of renamingsIn(items ?? '')) scan.imports.push([local, from, imported]);
-		scan.specifiers.push(from);
-	}
-	for (const [, isExported, local = '', from = ''] of code.matchAll(patterns.importRequire)) {
-		scan.imports.push([local, from, '*']);
-		if (isExported) scan.reexports.push([local, from, '*']);
-	}
-}
-
-function addExports(code: string, scan: ModuleScan): void {
-	const imports = new Map(scan.imports.map(binding => [binding[0], binding]));
-	const exportLocal = (exported: string, local: string): void => {
-		const binding = imports.get(local);
-		if (binding) scan.reexports.push([exported, binding[1], binding[2]]);
-		else scan.exports.push(exported);
-		if (!binding && exported !== local) scan.aliases.push([exported, local]);
-	};
-	for (const [, items, whole = '*', from] of code.matchAll(patterns.exportList)) {
-		const pairs = items === undefined ? [[whole, '*'] as const] : renamingsIn(items);
-		for (const [exported, inner] of pairs) {
-			if (from) scan.reexports.push([exported, from, inner]);
-			else exportLocal(exported, inner);
-		}
-		if (from) scan.specifiers.push(from);
-	}
-	for (const value of capturesOf(code, patterns.exportValue)) exportLocal('default', value);
-	for (const from of capturesOf(code, patterns.forwardedModule)) scan.reexports.push(['*', from, '*']);
-	scan.exports = scan.exports.concat(capturesOf(code, patterns.assignedExport));
-}
-
-/** The names in the head of a class or an interface, from its first `extends` or `implements` on. */
-function basesAt(code: string, start: number): string[] {
-	const [head = ''] = code.slice(start, start + maxHeadLength).split(/\{[ \t]*(?:\r?\n|\}[ \t]*(?:\r?\n|$))|;/, 1);
-	const first = head.search(/\b(?:extends|implements)\b/);
-	return first < 0 ? [] : [...new Set(capturesOf(head.slice(first), patterns.baseName))];
-}
-
-function addDeclarations(code: string, scan: ModuleScan): void {
-	for (const match of code.matchAll(patterns.declaration)) {
-		const [text, before = '', keyword, declared = '', original] = match;
-		if (keyword === 'import' && !original) continue;
-		scan.declares.push(declared);
-		if (before.includes('export')) scan.exports.push(before.includes('default') ? 'default' : declared);
-		if (before.includes('default')) scan.aliases.push(['default', declared]);
-		if (original) scan.aliases.push([declared, original]);
-		if (keyword !== 'class' && keyword !== 'interface') continue;
-		for (const base of basesAt(code, match.index + text.length)) scan.bases.push([declared, base]);
-	}
-}
-
-function blocksIn(code: string): ModuleScan['blocks'] {
-	const starts = [...code.matchAll(patterns.block)];
-	return starts.map(({1: specifier = '', index}, at) => {
-		const body = code.slice(index, starts[at + 1]?.index);
-		return [specifier, /\bexport\s*=/.test(body)];
-	});
-}
+	Array.from(text.matchAll(pattern), match => match[1] ?? '');
 
 const distinct = (texts: string[]): string[] => [...new Set(texts)];
 
+/** The pairs in `a, type b as c`, each as its name after the `as` and then its name before it. */
+function renamingsIn(items: string): [string, string][] {
+	const pairs: [string, string][] = [];
+	for (const item of items.replace(/\/\/.*/g, '').split(',')) {
+		const words = item.trim().split(/\s+/);
+		if (words[0] === 'type' && words.length % 2 === 0) words.shift();
+		if (words[0]) pairs.push([words[2] ?? words[0], words[0]]);
+	}
+	return pairs;
+}
+
+/** Reads the statements of one file into a scan. */
+class StatementReader {
+	readonly #code: string;
+	readonly #scan: ModuleScan;
+	/** Each `export {local as exported}`. Whether `local` is an import is known only at the end. */
+	readonly #exportedLocals: [exported: string, local: string][] = [];
+	#offset = 0;
+	#hasNamespace = false;
+
+	constructor(code: string, scan: ModuleScan) {
+		this.#code = code;
+		this.#scan = scan;
+	}
+
+	readAll(start: RegExp): void {
+		const scan = this.#scan;
+		for (const match of this.#code.matchAll(start)) {
+			const keyword = match[1] ?? '';
+			this.#offset = match.index + match[0].length - keyword.length;
+			const isImportOrExport = keyword === 'import' || keyword === 'export';
+			// Until a namespace or a `declare module` opens, even an indented statement is taken for the file's own.
+			const isOutermost = match[0] === keyword || (scan.blocks.length === 0 && !this.#hasNamespace);
+			if (isImportOrExport && isOutermost) scan.isModule = true;
+			if (this.#readDeclaration()) continue;
+			if (isImportOrExport) this.#readImportOrExport(isOutermost);
+			else this.#readBlock();
+		}
+		const imports = new Map(scan.imports.map(binding => [binding[0], binding]));
+		for (const [exported, local] of this.#exportedLocals) {
+			const binding = imports.get(local);
+			if (binding) scan.reexports.push([exported, binding[1], binding[2]]);
+			else scan.exports.push(exported);
+			if (!binding && exported !== local) scan.aliases.push([exported, local]);
+		}
+	}
+
+	#match(pattern: RegExp): RegExpExecArray | null {
+		pattern.lastIndex = this.#offset;
+		return pattern.exec(this.#code);
+	}
+
+	#readDeclaration(): boolean {
+		const scan = this.#scan;
+		const [text, modifiers = '', kind, declared, original] = this.#match(statements.declaration) ?? [];
+		if (!text || !declared || (kind === 'import' && !original)) return false;
+		scan.declares.push(declared);
+		this.#hasNamespace ||= kind === 'namespace';
+		if (modifiers.includes('default')) this.#exportedLocals.push(['default', declared]);
+		else if (modifiers.includes('export')) scan.exports.push(declared);
+		if (original) scan.aliases.push([declared, original]);
+		if (kind === 'class' || kind === 'interface') this.#readBases(declared, this.#offset + text.length);
+		return true;
+	}
+
+	/** Takes every name in the head from its first `extends` or `implements` on, since a base may be wrapped in a call. */
+	#readBases(declared: string, start: number): void {
+		const [head = ''] = this.#code.slice(start, start + maxHeadLength).split(/\{[ \t]*\}?[ \t]*\r?\n|;|\{\}$/, 1);
+		const first = head.search(/\b(?:extends|implements)\b/);
+		if (first < 0) return;
+		for (const base of new Set(capturesOf(head.slice(first), anywhere.baseName)))
+			this.#scan.bases.push([declared, base]);
+	}
+
+	#readBlock(): void {
+		const [text, specifier] = this.#match(statements.block) ?? [];
+		if (specifier) this.#scan.blocks.push([specifier, false]);
+		else if (text) this.#scan.hasGlobalBlock = true;
+	}
+
+	#readImportOrExport(isOutermost: boolean): void {
+		const {imports, reexports, specifiers, attached} = this.#scan;
+		const [, byDefault, items, whole, from] = this.#match(statements.importFrom) ?? [];
+		if (from) {
+			if (byDefault) imports.push([byDefault, from, 'default']);
+			if (whole) imports.push([whole, from, '*']);
+			for (const [local, imported] of renamingsIn(items ?? '')) imports.push([local, from, imported]);
+			specifiers.push(from);
+			return;
+		}
+		const [, isExported, local, required] = this.#match(statements.importRequire) ?? [];
+		if (local && required) {
+			imports.push([local, required, '*']);
+			if (isExported) reexports.push([local, required, '*']);
+			specifiers.push(required);
+		}
+		attached.push(...(this.#match(statements.importForEffect)?.slice(1) ?? []));
+		this.#readExportList();
+		this.#readExportedValue(isOutermost);
+	}
+
+	#readExportList(): void {
+		const [text, items, whole = '*', from] = this.#match(statements.exportList) ?? [];
+		if (!text) return;
+		for (const [exported, inner] of items === undefined ? [[whole, '*'] as const] : renamingsIn(items)) {
+			if (from) this.#scan.reexports.push([exported, from, inner]);
+			else this.#exportedLocals.push([exported, inner]);
+		}
+		if (from) this.#scan.specifiers.push(from);
+	}
+
+	#readExportedValue(isOutermost: boolean): void {
+		const [, operator, value = 'default'] = this.#match(statements.exportValue) ?? [];
+		if (operator) this.#exportedLocals.push(['default', value]);
+		if (operator !== '=') return;
+		const block = isOutermost ? undefined : this.#scan.blocks.at(-1);
+		if (block) block[1] = true;
+		else this.#scan.isAssigned = true;
+	}
+}
+
+function addCommonJs(text: string, code: string, scan: ModuleScan): void {
+	scan.isModule ||= /\b(?:exports\b|require\()/.test(code);
+	scan.isAssigned ||= /\bmodule\.exports\s*=[^=]/.test(code);
+	scan.exports = scan.exports.concat(capturesOf(code, anywhere.assignedExport));
+	for (const from of capturesOf(code, anywhere.forwardedModule)) scan.reexports.push(['*', from, '*']);
+	scan.specifiers = scan.specifiers.concat(
+		capturesOf(code, anywhere.requireCall),
+		capturesOf(text, anywhere.relativePath),
+	);
+}
+
 /** Scans the text of a TypeScript or JavaScript file. */
-export function scanModule(text: string, isTypeScript: boolean): ModuleScan {
-	const {code, docComments} = withoutComments(text);
-	const references = capturesOf(text.slice(0, 50_000), patterns.reference);
-	const blocks = blocksIn(code);
+export function scanModule(file: string, text: string): ModuleScan {
+	const {code, docComments} = stripComments(text);
+	const references = code.includes('<reference') ? capturesOf(code, anywhere.reference) : [];
 	const scan: ModuleScan = {
 		imports: [],
 		reexports: [],
@@ -176,26 +194,17 @@ export function scanModule(text: string, isTypeScript: boolean): ModuleScan {
 		declares: [],
 		bases: [],
 		aliases: [],
-		attached: references.map(file => (file.startsWith('.') ? file : `./${file}`)),
-		specifiers: [],
-		blocks,
-		isAssigned: (blocks.length > 0 ? /^export\s*=/m : /\b(?:export|module\.exports)\s*=[^=]/).test(code),
-		isModule: /^(?:import|export)\b/m.test(code) || (!isTypeScript && /\b(?:exports\b|require\()/.test(code)),
-		hasGlobalBlock: /\b(?:declare\s+)?global\s*\{/.test(code),
+		attached: references.map(each => (each.startsWith('.') ? each : `./${each}`)),
+		specifiers: capturesOf(code, anywhere.importCall),
+		blocks: [],
+		isAssigned: false,
+		isModule: false,
+		hasGlobalBlock: false,
 		docComments,
 	};
-	addImports(code, scan);
-	addExports(code, scan);
-	addDeclarations(code, scan);
-	const attached = [...scan.attached, ...capturesOf(code, patterns.importForEffect)];
-	const called = capturesOf(code, patterns.importCall);
-	const quotedPaths = isTypeScript ? [] : capturesOf(text, patterns.anyRelativePath);
-	const augmented = scan.isModule ? blocks.map(([specifier]) => specifier) : [];
-	return {
-		...scan,
-		exports: distinct(scan.exports),
-		declares: distinct(scan.declares),
-		attached,
-		specifiers: distinct([...scan.specifiers, ...attached, ...called, ...quotedPaths, ...augmented]),
-	};
+	new StatementReader(code, scan).readAll(isHandWritten(file) ? starts.outer : starts.all);
+	if (!isTypeScriptName(file)) addCommonJs(text, code, scan);
+	const augmented = scan.isModule ? scan.blocks.map(([specifier]) => specifier) : [];
+	const specifiers = distinct([...scan.specifiers, ...scan.attached, ...augmented]);
+	return {...scan, exports: distinct(scan.exports), declares: distinct(scan.declares), specifiers};
 }
