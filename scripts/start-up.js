@@ -27,7 +27,8 @@ const packagesOnFirstCall = {
 		onLoad({filter: /./, namespace: 'first-call'}, ({path, pluginData}) => ({
 			resolveDir: pluginData,
 			contents: `let loaded;
-				export default (...args) => (loaded ??= require('${path}').default ?? require('${path}'))(...args);`,
+				const load = () => (loaded ??= require('${path}').default ?? require('${path}'));
+				export default new Proxy((...args) => load()(...args), {get: (_, name) => load()[name]});`,
 		}));
 	},
 };

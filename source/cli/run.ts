@@ -61,6 +61,7 @@ function mentionErrors(project: Project): void {
 /** What must be read of a package before the task can begin. */
 function needOf(task: Task): Need {
 	if (task.kind === 'show' || task.kind === 'uses') return {kind: 'name', name: task.symbol};
+	if (task.kind === 'explore') return task.at ? {kind: 'name', name: task.at} : {kind: 'overview'};
 	return {kind: 'everything'};
 }
 
