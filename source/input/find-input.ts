@@ -7,13 +7,17 @@ import {relativePath} from './files/file-names.js';
 import {type FilterOptions, filtersFor} from './files/filters.js';
 import {findInFolder, without} from './files/folder.js';
 import {ConfigFiles} from './imports/config-files.js';
+import {plugAndPlayProblem} from './imports/plug-and-play.js';
 import {sourceFolders} from './imports/source-of-output.js';
 import type {Found, Input} from './input.js';
 import {repeatsOfMainFile} from './packages/build-output.js';
 import {findPackage, type PackageSearch} from './packages/find-package.js';
+import {namesEntryPoints} from './packages/folder-entry-points.js';
 import {whyNotFound} from './packages/not-found.js';
 import type {IndexCache} from './packages/package-index.js';
 import {causeOf} from './text/causes.js';
+import {hasInstalledDependency} from './workspace/dependencies.js';
+import {workspacePackagesIn} from './workspace/workspace.js';
 
 /** Applies `pattern` and `exclude` last, so that they only ever take files away. */
 function narrowed(found: Found, options: FilterOptions): Found {
@@ -38,6 +42,15 @@ function withManifest(found: Found, configs: ConfigFiles): Found {
 	return {...without(found, pieces), manifest, packageFolder: folder, packageFolders: [folder]};
 }
 
+/** The packages of a monorepo are known by name, and those that can be imported get their entry points. */
+function withWorkspace(found: Found, configs: ConfigFiles): Found {
+	const members = workspacePackagesIn(found.root, found.manifestFolders ?? [], configs);
+	const workspace = members.filter(({folder}) => found.files.some(file => file.startsWith(folder + path.sep)));
+	if (workspace.length === 0) return found;
+	const importable = workspace.map(({folder}) => folder).filter(folder => namesEntryPoints(configs.manifestIn(folder)));
+	return {...found, workspace, packageFolders: [...(found.packageFolders ?? []), ...importable]};
+}
+
 function statsOf(given: string, file: string): fs.Stats | undefined {
 	try {
 		return fs.statSync(file);
@@ -52,7 +65,7 @@ function* findOne(given: string, search: PackageSearch): Steps<Found> {
 	const stats = statsOf(given, file);
 	if (stats?.isDirectory()) {
 		const found = yield* findInFolder(file, filtersFor(file, search));
-		return narrowed(withManifest(found, search.configs), search);
+		return withWorkspace(narrowed(withManifest(found, search.configs), search), search.configs);
 	}
 	if (stats) return {root: path.dirname(file), files: [file], folders: [], skipped: [], diagnostics: []};
 	const found = yield* findPackage(given, search);
@@ -73,6 +86,7 @@ export function combine(finds: Found[], main: Found | undefined, configs: Config
 		manifest: main ? main.manifest : configs.manifestIn(root),
 		packageFolder: main?.packageFolder,
 		index: main?.index,
+		workspace: main?.workspace,
 		packageFolders: finds.flatMap(found => found.packageFolders ?? []),
 		files: [...files].sort(),
 		entryPoints: finds.flatMap(found => found.entryPoints ?? []).map(each => ({...each, file: relative(each.file)})),
@@ -94,7 +108,7 @@ function nothingToRead(
 	return new UsageError(`${names.join(', ')}: no JavaScript or TypeScript source files${matching}${why}`);
 }
 
-/** Turns paths and package names into the files to read. Throws a `UsageError` if there are none. */
+/** Turns paths and package names into the files to read. Throws a `UsageError` if there is nothing to explore. */
 export function* findInput(inputs: string[], options: FilterOptions, indexCache?: IndexCache): Steps<Input> {
 	const configs = new ConfigFiles();
 	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs, indexCache};
@@ -102,6 +116,10 @@ export function* findInput(inputs: string[], options: FilterOptions, indexCache?
 	const finds: Found[] = [];
 	for (const name of names) finds.push(yield* findOne(name, search));
 	const input = combine(finds, names.length === 1 ? finds[0] : undefined, configs);
-	if (input.files.length === 0) throw nothingToRead(names, input, options);
-	return input;
+	if (input.files.length > 0) return input;
+	// An application with no code yet is still a place from which to explore its dependencies.
+	const isWholeFolder = input.packageFolders?.includes(input.root) && !options.pattern && !options.exclude?.length;
+	if (isWholeFolder && hasInstalledDependency(input.root, configs)) return input;
+	const problem = isWholeFolder && plugAndPlayProblem(input.root);
+	throw problem ? new UsageError(`${names.join(', ')}: ${problem}`) : nothingToRead(names, input, options);
 }

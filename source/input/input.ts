@@ -1,6 +1,7 @@
 import type {Diagnostic} from '../model/symbol.js';
 import type {Config, ConfigFiles} from './imports/config-files.js';
 import type {EntryPoint, PackageIndex} from './packages/package-index.js';
+import type {WorkspacePackage} from './workspace/workspace.js';
 
 /** A file or folder that was left out, and why. */
 export type Skipped = {path: string; reason: string};
@@ -21,6 +22,10 @@ export type Found = {
 	index?: PackageIndex;
 	/** The folders given by name that hold a `package.json`. Their entry points are looked for among `files`. */
 	packageFolders?: string[];
+	/** Every folder in it that holds a `package.json`. */
+	manifestFolders?: string[];
+	/** The packages of a monorepo that lie inside it and have files. Their folders stay absolute. */
+	workspace?: WorkspacePackage[];
 	entryFiles?: string[];
 	/** The folders in which a new file would count. */
 	folders: string[];

@@ -13,6 +13,7 @@ import {type Origin, origins, type Request} from './origin.js';
 import {PackageReader, type Snapshot} from './packages/package-reader.js';
 import type {LoadOptions, Project} from './project.js';
 import {type Loading, Reading} from './reading.js';
+import {addImportDiagnostics, unresolvedImportsIn} from './unresolved-imports.js';
 
 /** Covers all that a model depends on, besides the options. */
 const fingerprintOf = (input: Input, reading: Reading): string =>
@@ -23,6 +24,7 @@ const fingerprintOf = (input: Input, reading: Reading): string =>
 			input.diagnostics,
 			input.entryPoints,
 			input.packageFolders,
+			input.workspace,
 			input.configs.contents(),
 		]),
 	);
@@ -36,7 +38,8 @@ function* readAndLink(input: Input, reading: Reading, options: LoadOptions): Loa
 	yield;
 	const resolveImport = importResolverFor(root, reading.files, configs);
 	const diagnostics = [...input.diagnostics, ...reading.problems, ...configs.diagnostics(root)];
-	return yield* link(input, facts, {resolveImport, plugins: options.plugins, diagnostics});
+	const linked = yield* link(input, facts, {resolveImport, plugins: options.plugins, diagnostics});
+	return {...linked, unresolvedImports: unresolvedImportsIn(facts, resolveImport)};
 }
 
 function* throughCache(input: Input, reading: Reading, {options, isLazy}: Request, cache: Cache): Loading<Linked> {
@@ -63,6 +66,7 @@ function projectOf(linked: Linked, files: string[], origin: Omit<Origin, 'includ
 		includedDocs.push(path.resolve(root, file));
 		return read(file);
 	});
+	addImportDiagnostics(linked.model, root, linked.unresolvedImports ?? []);
 	const project = describe(origin.found, files, linked);
 	origins.set(project, {...origin, includedDocs});
 	return project;

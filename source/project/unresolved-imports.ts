@@ -1,6 +1,7 @@
 import type {FileFacts} from '../declarations/facts.js';
 import type {ImportResolver} from '../input/imports/import-resolver.js';
-import type {FileImport} from '../input/imports/unresolved-imports.js';
+import {diagnoseImports, type FileImport} from '../input/imports/unresolved-imports.js';
+import type {Model} from '../model/symbol.js';
 
 /** Makes a test of whether a `declare module` of the project, such as `'*.svg'`, stands for a specifier. */
 function declaredModulesOf(facts: FileFacts[]): (specifier: string) => boolean {
@@ -20,4 +21,14 @@ export function unresolvedImportsIn(facts: FileFacts[], resolve: ImportResolver)
 			.filter(specifier => !resolve(file, specifier) && resolve.isLocal(file, specifier) && !isDeclared(specifier))
 			.map(specifier => ({file, specifier})),
 	);
+}
+
+/** Reports those of the imports that lead to nothing on the disk either, each before the faults that follow from it. */
+export function addImportDiagnostics({diagnostics}: Model, root: string, imports: FileImport[]): void {
+	for (const added of diagnoseImports(root, imports)) {
+		const next = diagnostics.findIndex(
+			({file, line}) => file > added.file || (file === added.file && line >= added.line),
+		);
+		diagnostics.splice(next < 0 ? diagnostics.length : next, 0, added);
+	}
 }

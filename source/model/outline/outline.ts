@@ -8,6 +8,7 @@ import {exportNodes, globalNodes} from './export-nodes.js';
 import {folderNodes} from './folder-nodes.js';
 import {importPathNode, importPathNodes} from './import-path-nodes.js';
 import {groupNode, type OutlineNode, type OutlineSource} from './outline-node.js';
+import {narrowedTo, workspaceEntryOf, workspaceNodes} from './workspace-nodes.js';
 
 export type {OutlineNode};
 
@@ -81,11 +82,16 @@ function entryNodes(source: OutlineSource, entries: readonly string[]): OutlineN
 
 /**
  * The tree that the explorer, the HTML sidebar and the Markdown contents show. An installed package is laid out by
- * import path. A folder has its exports, then named modules and namespaces, then files by folder.
+ * import path. A folder has its exports, then named modules and namespaces, then files by folder, then
+ * its workspace's packages.
  */
 export function outlineOf(api: Api, {includePrivate = false, entries = []}: OutlineOptions = {}): OutlineNode[] {
 	const source = {api, isShown: (symbol: ApiSymbol): boolean => includePrivate || !isPrivate(symbol)};
 	const info = packageOf(api);
 	if (info?.openedAs === 'package') return packageNodes(source, info);
-	return [...entryNodes(source, entries), ...folderNodes(source)];
+	if (!info?.workspace) return [...entryNodes(source, entries), ...folderNodes(source)];
+	const {workspace, importPaths} = info;
+	const ownEntries = entries.filter(id => !workspaceEntryOf(workspace, api.get(id)?.file ?? ''));
+	const ownFiles = folderNodes(narrowedTo(source, workspace));
+	return [...entryNodes(source, ownEntries), ...ownFiles, ...workspaceNodes(source, workspace, importPaths)];
 }

@@ -17,12 +17,17 @@ export type ImportPath = {
 	unreadNamespaces?: {name: string; file: string}[];
 };
 
+/** A package of a workspace that lies inside the folder which was opened. `folder` is relative to the project's root. */
+export type WorkspaceEntry = {name: string; folder: string};
+
 /** What a model knows of the package that it describes. */
 export type PackageInfo = {
 	name: string;
 	/** `package` was opened by name, and is laid out by import path. `folder` keeps its tree of folders. */
 	openedAs: 'package' | 'folder';
 	importPaths: ImportPath[];
+	/** The packages of a monorepo. Their import paths are among `importPaths`, each package's main one first. */
+	workspace?: WorkspaceEntry[];
 	/** The ids of the symbols that need no import, such as those of a `declare global`. */
 	globals?: string[];
 	/** Set while some of its files are still to be read. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {Bound} from '../../binding/bind.js';
 import type {FileFacts} from '../../declarations/facts.js';
-import {relativePath} from '../../input/files/file-names.js';
+import {isInside, relativePath} from '../../input/files/file-names.js';
 import {stringIn} from '../../input/imports/config-files.js';
 import type {Input} from '../../input/input.js';
 import {entryPointsOfFolder, namesEntryPoints} from '../../input/packages/folder-entry-points.js';
@@ -106,7 +106,13 @@ export function folderImportPaths(input: Input, facts: FileFacts[], bound: Bound
 	const {root, configs, packageFolders = [], entryPoints = []} = input;
 	if (packageFolders.length + entryPoints.length === 0) return [];
 	const files = input.files.map(file => path.join(root, file));
-	const found = packageFolders.flatMap(folder => entryPointsOfFolder(folder, files, configs));
+	const found = packageFolders.flatMap(folder =>
+		entryPointsOfFolder(
+			folder,
+			files.filter(file => isInside(folder, file)),
+			configs,
+		),
+	);
 	const api = new Api(bound.model);
 	const assigned = new Set(facts.filter(assignsWholeModule).map(({file}) => file));
 	return [...found.map(each => ({...each, file: relativePath(root, each.file)})), ...entryPoints].map(each => ({
@@ -118,11 +124,16 @@ export function folderImportPaths(input: Input, facts: FileFacts[], bound: Bound
 
 /** What a folder's model says of its package. An application's has entry modules, but nothing to import. */
 export function folderPackageInfo(
-	{configs, manifest, packageFolders = [], entryPoints = []}: Input,
+	{root, configs, manifest, packageFolders = [], entryPoints = [], workspace}: Input,
 	importPaths: ImportPath[],
 ): PackageInfo | undefined {
+	const name = stringIn(manifest?.name) ?? '';
+	if (workspace) {
+		const entries = workspace.map(each => ({...each, folder: relativePath(root, each.folder)}));
+		return {name, openedAs: 'folder', importPaths, workspace: entries};
+	}
 	const isImportable =
 		entryPoints.length > 0 || packageFolders.some(folder => namesEntryPoints(configs.manifestIn(folder)));
 	if (!isImportable || importPaths.length === 0) return undefined;
-	return {name: stringIn(manifest?.name) ?? '', openedAs: 'folder', importPaths};
+	return {name, openedAs: 'folder', importPaths};
 }
