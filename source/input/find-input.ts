@@ -109,7 +109,11 @@ function nothingToRead(
 }
 
 /** Turns paths and package names into the files to read. Throws a `UsageError` if there is nothing to explore. */
-export function* findInput(inputs: string[], options: FilterOptions, indexCache?: IndexCache): Steps<Input> {
+export function* findInput(
+	inputs: string[],
+	options: FilterOptions & Pick<PackageSearch, 'onUncachedEntry'>,
+	indexCache?: IndexCache,
+): Steps<Input> {
 	const configs = new ConfigFiles();
 	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs, indexCache};
 	const names = inputs.length > 0 ? [...new Set(inputs)] : ['.'];

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type {FileFacts} from '../declarations/facts.js';
+import type {FileFacts, ReadOptions} from '../declarations/facts.js';
 import {readFacts} from '../declarations/read-facts.js';
 import {relativePath} from '../input/files/file-names.js';
 import {ConfigFiles} from '../input/imports/config-files.js';
@@ -18,15 +18,11 @@ export type SourceOptions = Pick<LoadOptions, 'cwd' | 'dialect' | 'plugins'>;
 
 const isCode = (file: string): boolean => !/\.(?:json|md|markdown|html?|txt)$/i.test(file);
 
-/**
- * Makes a project from texts by path, without touching the disk. A `package.json` or `tsconfig.json` among them guides
- * imports, and a Markdown, HTML or text file is there for `@includeDoc`.
- */
-export function projectFromSources(sources: Record<string, string>, options: SourceOptions = {}): Project {
-	const {cwd = '.', dialect, plugins} = options;
+/** Binds facts that have been read already. `texts` are their files, and any that `projectFromSources` takes beside them. */
+export function projectFromFacts(texts: Map<string, string>, facts: FileFacts[], options: SourceOptions = {}): Project {
+	const {cwd = '.', plugins} = options;
 	const root = path.resolve(cwd);
-	const texts = new Map(Object.entries(sources).map(([file, text]) => [file, normalize(text)]));
-	const files = [...texts.keys()].filter(isCode).sort();
+	const files = facts.map(each => each.file).sort();
 	const configs = new ConfigFiles(file => {
 		const text = texts.get(relativePath(root, file));
 		return text === undefined ? undefined : {text};
@@ -38,16 +34,28 @@ export function projectFromSources(sources: Record<string, string>, options: Sou
 		return text;
 	}
 
-	const readAll = (tagAliases?: FileFacts['tagAliases']): FileFacts[] =>
-		files.map(file => readFacts({path: file, text: readSource(file)}, {dialect, plugins, tagAliases}));
-	const firstFacts = readAll();
-	const tagAliases = tagAliasesIn(firstFacts);
-	const facts = tagAliases.length > 0 ? readAll(tagAliases) : firstFacts;
-
 	const manifest = configs.manifestIn(root);
 	const input: Input = {root, files, configs, manifest, folders: [], skipped: [], diagnostics: []};
 	const resolveImport = importResolverFor(root, files, configs);
 	const linked = atOnce(link(input, facts, {resolveImport, plugins, diagnostics: configs.diagnostics(root)}));
 	includeDocs(linked, readSource);
 	return {...describe(input, files, linked), readSource};
+}
+
+/**
+ * Makes a project from texts by path, without touching the disk. A `package.json` or `tsconfig.json` among them guides
+ * imports, and a Markdown, HTML or text file is there for `@includeDoc`.
+ */
+export function projectFromSources(
+	sources: Record<string, string>,
+	options: SourceOptions & Pick<ReadOptions, 'keepPairs'> = {},
+): Project {
+	const {dialect, plugins, keepPairs} = options;
+	const texts = new Map(Object.entries(sources).map(([file, text]) => [file, normalize(text)]));
+	const files = [...texts.keys()].filter(isCode).sort();
+	const readAll = (tagAliases?: FileFacts['tagAliases']): FileFacts[] =>
+		files.map(file => readFacts({path: file, text: texts.get(file) ?? ''}, {dialect, plugins, keepPairs, tagAliases}));
+	const facts = readAll();
+	const tagAliases = tagAliasesIn(facts);
+	return projectFromFacts(texts, tagAliases.length > 0 ? readAll(tagAliases) : facts, options);
 }

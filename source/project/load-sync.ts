@@ -1,9 +1,9 @@
 import {parseFile} from './parsing/parse-file.js';
-import type {LoadOptions, Project} from './project.js';
+import type {InternalLoadOptions, Project} from './project.js';
 import {stagesOf} from './stages.js';
 
 /** `loadProject` on this thread alone and without a pause. It is slower and needs more memory on large inputs. */
-export function loadProjectSync(inputs: string[], options: LoadOptions = {}): Project {
+export function loadProjectSync(inputs: string[], options: InternalLoadOptions = {}): Project {
 	const stages = stagesOf({input: inputs, options});
 	for (;;) {
 		options.signal?.throwIfAborted();

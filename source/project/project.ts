@@ -21,6 +21,9 @@ export type LoadOptions = {
 	signal?: AbortSignal;
 };
 
+/** With `keepPairs`, each file's comments and declarations are kept as written for the older APIs, and nothing is cached. */
+export type InternalLoadOptions = LoadOptions & {keepPairs?: boolean};
+
 /** How far a load has come. */
 export type Progress = {
 	stage: 'finding' | 'reading' | 'linking';

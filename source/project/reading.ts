@@ -7,7 +7,7 @@ import type {Diagnostic} from '../model/symbol.js';
 import type {Cache} from './cache/cache.js';
 import {digestOf} from './cache/digest.js';
 import {digestOfFile} from './cache/file-digest.js';
-import type {LoadOptions} from './project.js';
+import type {InternalLoadOptions} from './project.js';
 import {tagAliasesIn} from './tag-aliases.js';
 
 /** One file's facts as JSON, with the digest of the bytes that gave them; or why there are none. */
@@ -26,12 +26,12 @@ const keyOf = (file: string, digest: string, {tagAliases}: ReadOptions): string 
 /** Gets the facts of an input's files, from the cache where it can. */
 export class Reading {
 	readonly #input: Input;
-	readonly #options: LoadOptions;
+	readonly #options: InternalLoadOptions;
 	readonly #cache: Cache | undefined;
 	readonly #digests = new Map<string, string>();
 	readonly #problems = new Map<string, Diagnostic>();
 
-	constructor(input: Input, options: LoadOptions, cache?: Cache) {
+	constructor(input: Input, options: InternalLoadOptions, cache?: Cache) {
 		this.#input = input;
 		this.#options = options;
 		this.#cache = cache;
@@ -66,10 +66,10 @@ export class Reading {
 
 	/** The facts of every readable file. An `@alias annotation` holds in all files, so one causes a second pass. */
 	*facts(): Loading<FileFacts[]> {
-		const {dialect, plugins} = this.#options;
-		const facts = yield* this.#pass({dialect, plugins});
+		const {dialect, plugins, keepPairs} = this.#options;
+		const facts = yield* this.#pass({dialect, plugins, keepPairs});
 		const tagAliases = tagAliasesIn(facts);
-		return tagAliases.length === 0 ? facts : yield* this.#pass({dialect, plugins, tagAliases});
+		return tagAliases.length === 0 ? facts : yield* this.#pass({dialect, plugins, keepPairs, tagAliases});
 	}
 
 	*#pass(options: ReadOptions): Loading<FileFacts[]> {

@@ -13,6 +13,7 @@ import {type Origin, origins, type Request} from './origin.js';
 import {PackageReader, type Snapshot} from './packages/package-reader.js';
 import type {LoadOptions, Project} from './project.js';
 import {type Loading, Reading} from './reading.js';
+import {startCheckerEarly} from './types/start-early.js';
 import {addImportDiagnostics, unresolvedImportsIn} from './unresolved-imports.js';
 
 /** Covers all that a model depends on, besides the options. */
@@ -101,7 +102,8 @@ export function* stagesOf(request: Request, fallback?: Cache): Loading<Project> 
 	const startedAt = Date.now();
 	options.onProgress?.({stage: 'finding', done: 0, total: 0});
 	const indexCache = options.cache === false ? undefined : diskIndexCache();
-	const input = Array.isArray(request.input) ? yield* findInput(request.input, options, indexCache) : request.input;
+	const search = {...options, onUncachedEntry: request.willShowPage ? startCheckerEarly : undefined};
+	const input = Array.isArray(request.input) ? yield* findInput(request.input, search, indexCache) : request.input;
 	const cache = diskCache(input, options) ?? fallback;
 	const origin = {...request, found: input, startedAt};
 	if (input.index) {

@@ -19,7 +19,13 @@ import {namesPackage} from './package-form.js';
 import type {IndexCache, PackageIndex} from './package-index.js';
 
 /** Where to look for a package, and how to narrow it. */
-export type PackageSearch = FilterOptions & {cwd: string; configs: ConfigFiles; indexCache?: IndexCache};
+export type PackageSearch = FilterOptions & {
+	cwd: string;
+	configs: ConfigFiles;
+	indexCache?: IndexCache;
+	/** Told the main file of a package that is not in the cache, before that is read. */
+	onUncachedEntry?: (file: string) => void;
+};
 
 /** The files of an indexed package. */
 function foundIn(index: PackageIndex): Found {
@@ -71,7 +77,11 @@ export function* findPackage(specifier: string, search: PackageSearch): Steps<Fo
 
 	const title = path.posix.join(name, subpath);
 	const wanted = {installed, subpath, tools};
-	const index = yield* throughCache([title, ...installed.folders], indexPackage(wanted), search);
+	const index = yield* throughCache(
+		[title, ...installed.folders],
+		indexPackage(wanted, search.onUncachedEntry),
+		search,
+	);
 	if (index) return foundIn({...index, manifest: {...index.manifest, name: title}});
 	// What has no entry point is read as a folder.
 	const folder = path.join(installed.folder, subpath);

@@ -76,8 +76,9 @@ function exportNode(source: OutlineSource, {name, symbol}: NamedExport, listing:
 	const key = `${listing.key}:${name}`;
 	const inner = {...listing, key, outer: [...listing.outer, symbol]};
 	const exports = (): NamedExport[] => (listing.outer.includes(symbol) ? [] : exportsOfScope(source.api, symbol));
-	const need =
-		symbol.isFile && packageOf(source.api)?.isPartial ? ({kind: 'file', file: symbol.file} as const) : undefined;
+	const mayLackExports =
+		packageOf(source.api)?.isPartial && (symbol.isFile || source.api.childrenOf(symbol).length === 0);
+	const need = mayLackExports ? ({kind: 'page', id: symbol.id} as const) : undefined;
 	return {...node, key, need, children: once(() => grouped(source, rowsOf(source, exports(), inner), key))};
 }
 
@@ -117,15 +118,18 @@ export function exportNodes(source: OutlineSource, path: ImportPath, startsOpen 
 		.filter(isDefault)
 		.sort((a, b) => Number(b.label === b.symbol?.name) - Number(a.label === a.symbol?.name))
 		.slice(0, 1);
-	const unread = (path.unreadNamespaces ?? []).map(
-		({name, file}): OutlineNode => ({
-			key: `${key}:${name}`,
-			label: name,
-			role: 'namespace',
-			need: {kind: 'file', file},
-			children: () => [],
-		}),
-	);
+	const labels = new Set(rows.map(({label}) => label));
+	const unread = (path.unreadNamespaces ?? [])
+		.filter(({name}) => !labels.has(name))
+		.map(
+			({name, file}): OutlineNode => ({
+				key: `${key}:${name}`,
+				label: name,
+				role: 'namespace',
+				need: {kind: 'file', file},
+				children: () => [],
+			}),
+		);
 	return [
 		...first,
 		...grouped(source, [...rows.filter(row => !first.includes(row)), ...unread], key, {

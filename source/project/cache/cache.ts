@@ -2,7 +2,7 @@ import type {Input} from '../../input/input.js';
 import type {Steps} from '../../model/steps.js';
 import {fingerprintOf} from '../../plugins/plugin-file.js';
 import type {Linked} from '../linking.js';
-import type {LoadOptions} from '../project.js';
+import type {InternalLoadOptions} from '../project.js';
 import {CacheFolder} from './cache-folder.js';
 import {digestOf} from './digest.js';
 import {packModel, unpackModel} from './packed-model.js';
@@ -92,10 +92,10 @@ export type Cache = {digests: CacheStore; facts: CacheStore; model?: ModelStore}
 export const memoryCache = (): Cache => ({digests: new CacheStore(''), facts: new CacheStore('')});
 
 /** The project's cache on disk. There is none with a plugin that came from no file, since it could do anything. */
-export function diskCache(input: Input, options: LoadOptions): Cache | undefined {
+export function diskCache(input: Input, options: InternalLoadOptions): Cache | undefined {
 	const {cache = true, dialect = 'auto', plugins = [], pattern, exclude = []} = options;
 	const fingerprints = plugins.map(fingerprintOf);
-	if (!cache || fingerprints.includes(undefined)) return undefined;
+	if (!cache || options.keepPairs || fingerprints.includes(undefined)) return undefined;
 	const selection = [
 		input.root,
 		input.manifest?.name,

@@ -75,6 +75,7 @@ export function addPage(selection: FileSelection, api: Api, symbol: ApiSymbol): 
 	page.addLinked(type);
 	if (isType(type)) selection.addSubtypes(type);
 	if (symbol.kind === 'module') selection.addExports(symbol.file, {withNamespaces: true});
+	if (symbol.kind === 'namespace') selection.addNamespace(symbol);
 
 	const shown = [symbol, ...companionsOf(api, symbol)];
 	const members = symbol.kind === 'module' ? [] : shown.flatMap(each => api.childrenOf(each));

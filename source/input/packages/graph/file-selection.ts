@@ -68,6 +68,12 @@ export class FileSelection {
 		}
 	}
 
+	/** Adds the exports of an `export * as name`. */
+	addNamespace({file, name}: Declared): void {
+		const routes = this.#graph.findExport(file, name).filter(route => route.name === '*');
+		for (const route of routes) this.addExports(route.file, {withNamespaces: true});
+	}
+
 	/** Adds the files that export a declaration again, directly or not. */
 	addExporters({file, name}: Declared): void {
 		if (!this.#isNew('exporters', file, name)) return;
