@@ -68,11 +68,12 @@ function needOf(task: Task): Need {
 function loaderFor({task, inputs, options}: Invocation, plugins: Plugin[]): Load {
 	const isLazy = task.kind === 'search' ? dependencyQueryOf(task.query) !== undefined : task.kind !== 'format';
 	const need = needOf(task);
+	const willShowPage = need.kind === 'name';
 	return (onProgress, asked) => {
 		// Not sooner: a change of V8's flags makes the compile cache useless for code that is loaded after it.
 		setOptimiser('delayed');
 		const load = async (signal: AbortSignal): Promise<Project> =>
-			runLoad({...(await fetchInput(inputs, {...options, plugins, onProgress, signal})), isLazy, need});
+			runLoad({...(await fetchInput(inputs, {...options, plugins, onProgress, signal})), isLazy, need, willShowPage});
 		return withinMemory(load, asked);
 	};
 }
