@@ -91,6 +91,8 @@ export type WrittenPair = {
 	description: string;
 	/** `body` is all that follows the tag's name. */
 	tags: {tag: string; body: string; line: number}[];
+	/** Set when its doc is in short form. */
+	isShort?: boolean;
 	declaration?: Declaration;
 	/** The index of the draft that it became or was merged into. */
 	draft?: number;

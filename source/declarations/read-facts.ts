@@ -16,7 +16,8 @@ import {classCommentsIn, pairDocs} from './pairs/pair-docs.js';
 import {mergeReassignments} from './pairs/reassignments.js';
 import {listWrittenPairs} from './written-pairs.js';
 
-function factsOf(file: SourceFile, parsed: FileSyntax, options: ReadOptions): FileFacts {
+/** The facts of a file that has been parsed already. The syntax is left as it is. */
+export function factsFromSyntax(file: SourceFile, parsed: FileSyntax, options: ReadOptions): FileFacts {
 	const {plugins = [], dialect, tagAliases, keepPairs} = options;
 	const diagnostics = [...parsed.diagnostics];
 	const hooks = plugins.length > 0 ? new PluginCommentHooks(file.path, plugins, diagnostics) : undefined;
@@ -58,12 +59,12 @@ function factsOf(file: SourceFile, parsed: FileSyntax, options: ReadOptions): Fi
 /** Reads one file. If that fails, its facts are empty and have a diagnostic that says why. */
 export function readFacts(file: SourceFile, options: ReadOptions = {}): FileFacts {
 	try {
-		return factsOf(file, readSyntax(file), options);
+		return factsFromSyntax(file, readSyntax(file), options);
 	} catch (error) {
 		// Such as a parser that cannot be loaded, which is not this file's fault.
 		if (error instanceof UsageError) throw error;
 		const message = `could not be read: ${error instanceof Error ? error.message : String(error)}`;
 		const diagnostic: Diagnostic = {file: file.path, line: 1, severity: 'error', code: 'unreadable', message};
-		return factsOf(file, {...emptySyntax(), diagnostics: [diagnostic]}, {keepPairs: options.keepPairs});
+		return factsFromSyntax(file, {...emptySyntax(), diagnostics: [diagnostic]}, {keepPairs: options.keepPairs});
 	}
 }

@@ -18,6 +18,7 @@ export function listWrittenPairs(
 		comment: doc?.comment,
 		description: doc?.opening ?? '',
 		tags: doc?.tags.map(writtenTag) ?? [],
+		isShort: doc?.isShort,
 	});
 
 	const paired = pairs.flatMap(({code, doc, overloads = []}, index) =>
@@ -26,12 +27,14 @@ export function listWrittenPairs(
 	// Pairing copies a doc, but the copy shares its list of tags.
 	const taken = new Set(paired.map(({doc}) => doc?.tags));
 	const unpaired = [...docs.byComment.values()].flat().filter(doc => !taken.has(doc.tags));
-	const withoutDocs = [...docs.parsed].filter(([index]) => !docs.byComment.has(index));
 	const listed = new Set([...docs.byComment.values()].flat().flatMap(doc => doc.tags));
+	const leftOver = [...docs.parsed].filter(
+		([index, {tags}]) => !docs.byComment.has(index) || tags.some(({annotation}) => !listed.has(annotation)),
+	);
 	return [
 		...paired.map(({doc, declaration, draft}) => ({...textOf(doc), declaration, draft})),
 		...unpaired.map(textOf),
-		...withoutDocs.map(([comment, {description, tags}]) => ({
+		...leftOver.map(([comment, {description, tags}]) => ({
 			comment,
 			description,
 			tags: tags.flatMap(({annotation}) => (listed.has(annotation) ? [] : writtenTag(annotation))),
