@@ -2,7 +2,7 @@
 import type {Api} from './api.js';
 import {inheritedMembersOf} from './inheritance.js';
 import type {ApiSymbol} from './symbol.js';
-import {isMember} from './traits.js';
+import {isMember, isStatic} from './traits.js';
 
 /** A symbol under the name that it is exported as. */
 export type NamedExport = {name: string; symbol: ApiSymbol};
@@ -61,6 +61,10 @@ export function exportedSymbols(api: Api, module: ApiSymbol, name: string): ApiS
 /** Whether the symbol exists only as a type, so that a value may have the same name. */
 export const isTypeOnly = ({kind}: ApiSymbol): boolean => kind === 'interface' || kind === 'typedef';
 
+/** A function in a namespace that is merged with a class or a function is a static member, and may have a type beside it. */
+export const canShareName = (symbol: ApiSymbol): boolean =>
+	symbol.kind !== 'module' && (!isMember(symbol) || isStatic(symbol));
+
 /** What the package's main entry exports under any name that it gives the symbol. */
 function exportedWith(api: Api, symbol: ApiSymbol): ApiSymbol[] {
 	const main = api.get(api.model.package?.importPaths[0]?.module);
@@ -70,9 +74,9 @@ function exportedWith(api: Api, symbol: ApiSymbol): ApiSymbol[] {
 
 /** The type that has the same name as this value, or the reverse. They share one page. */
 export function companionsOf(api: Api, symbol: ApiSymbol): ApiSymbol[] {
-	if (isMember(symbol) || symbol.kind === 'module') return [];
+	if (!canShareName(symbol)) return [];
 	const siblings = api.childrenOf(api.parentOf(symbol) ?? null).filter(each => each.name === symbol.name);
 	return [...new Set([...siblings, ...exportedWith(api, symbol)])].filter(
-		other => isTypeOnly(other) !== isTypeOnly(symbol) && !isMember(other) && other.kind !== 'module',
+		other => isTypeOnly(other) !== isTypeOnly(symbol) && canShareName(other),
 	);
 }

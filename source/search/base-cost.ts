@@ -44,16 +44,31 @@ export function* countMentions(api: Api): Steps<Map<string, number>> {
 const isDocumented = (symbol: ApiSymbol): boolean =>
 	symbol.description !== '' || (symbol.signatures?.some(signature => signature.description) ?? false);
 
+/** Whether it is a constant with a function type, or with an object type of overloads. */
+const isFunctionValue = ({kind, type}: ApiSymbol): boolean =>
+	kind === 'variable' && /^(?:\{\s*(?:\/\*.*?\*\/\s*)?)?[(<]/s.test(type?.text ?? '');
+
+/** A member is used as much as its owner is, and `Effect.map` as much as the type `Effect.Effect`. */
+function usesOf(api: Api, symbol: ApiSymbol, mentions: Map<string, number>): number {
+	const namespace = routesTo(api, symbol)[0]?.names.at(-2);
+	const mainType = namespace === undefined ? 0 : mentions.get(`${symbol.parent}:${namespace}`);
+	return (mentions.get(isMember(symbol) ? (symbol.parent ?? '') : symbol.id) ?? 0) + (mainType ?? 0);
+}
+
 /** How unlikely a symbol is to be wanted, by its kind, its modifiers, its comment and how much it is used. */
 function ownCostOf(api: Api, symbol: ApiSymbol, name: string, mentions: Map<string, number>): number {
 	const path = api.pathOf(symbol);
-	const uses = mentions.get(isMember(symbol) ? (symbol.parent ?? '') : symbol.id) ?? 0;
-	let cost = symbol.isFile && !isExportedAs(api, symbol, name) ? penalty.file : kindCosts[symbol.kind];
+	const uses = usesOf(api, symbol, mentions);
+	let cost =
+		symbol.isFile && !isExportedAs(api, symbol, name)
+			? penalty.file
+			: kindCosts[isFunctionValue(symbol) ? 'function' : symbol.kind];
 	if (path.some(isPrivate)) cost += penalty.private;
 	else if (path.some(each => each.modifiers.includes('deprecated'))) cost += penalty.deprecated;
 	if (symbol.modifiers.includes('protected') || /^_|_$/.test(name)) cost += penalty.protected;
 	if (!isDocumented(symbol)) cost += penalty.undocumented;
-	return cost + Math.max(penalty.unused - 3.5 * Math.log2(1 + uses), 0);
+	// Beyond a few hundred uses, more of them only break ties.
+	return cost + Math.max(penalty.unused - 3.5 * Math.log2(1 + uses), 1 / (1 + uses));
 }
 
 /** Whether one of the package's import paths leads to the symbol under this name. */

@@ -134,8 +134,8 @@ function bestMatchesOf(api: Api, typed: string): ApiSymbol[] {
  */
 export function lookUp(api: Api, typed: string): ApiSymbol[] {
 	const best = bestMatchesOf(api, typed);
-	if (best.length < 2) return best;
-	return best.filter(symbol => !isTypeOnly(symbol) || !companionsOf(api, symbol).some(other => best.includes(other)));
+	if (withId(api, typed)) return best;
+	return [...new Set(best.map(symbol => (isTypeOnly(symbol) && companionsOf(api, symbol)[0]) || symbol))];
 }
 
 /** Every symbol that a typed name can mean, those of the best rank first. */

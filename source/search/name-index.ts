@@ -1,10 +1,10 @@
 import type {Api} from '../model/api.js';
-import {isTypeOnly} from '../model/exports.js';
+import {canShareName, isTypeOnly} from '../model/exports.js';
 import {addTo} from '../model/grouping.js';
 import {inheritedMembersOf} from '../model/inheritance.js';
 import {eachInSteps, type Steps} from '../model/steps.js';
 import type {ApiSymbol} from '../model/symbol.js';
-import {isMember, isPrivate} from '../model/traits.js';
+import {isPrivate} from '../model/traits.js';
 import {baseCostOf, countMentions, isExportedAs} from './base-cost.js';
 import {fold} from './text/fold.js';
 import type {Term} from './text/match-name.js';
@@ -44,7 +44,7 @@ function isRedundantFile(api: Api, symbol: ApiSymbol): boolean {
 
 /** A type and a value of one name have one owner, so the earlier is the last so far to be indexed under that name. */
 function pageOf(symbol: ApiSymbol, {entries}: IndexedName): ApiSymbol {
-	const other = isMember(symbol) ? undefined : entries.findLast(each => !isMember(each.symbol))?.symbol;
+	const other = canShareName(symbol) ? entries.findLast(each => canShareName(each.symbol))?.symbol : undefined;
 	return other?.parent === symbol.parent && isTypeOnly(other) !== isTypeOnly(symbol) ? other : symbol;
 }
 

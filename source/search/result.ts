@@ -14,7 +14,7 @@ export type SearchResult = {
 	label: string;
 	/** The indexes in `label` of the characters that the query matched. */
 	matched: number[];
-	/** Why it is here, where the label does not say: `inherited by SkinnedMesh`, `exported name of Vec3`, `in its description`. */
+	/** What the label does not say: `inherited by SkinnedMesh`, `exported name of Vec3`, `from hono/cors`, `in its description`. */
 	note?: string;
 };
 
@@ -30,13 +30,15 @@ function describedResult(symbol: ApiSymbol, label: string, stems: string[]): Sea
 	return found.length < stems.length ? {symbol, label, matched, note: 'in its description'} : {symbol, label, matched};
 }
 
-/** What an importer writes for a function of an exported namespace: `Effect.map`. */
-function qualifiedNameOf(api: Api, symbol: ApiSymbol, name: string): string | undefined {
-	const names = isMember(symbol) ? undefined : routesTo(api, symbol)[0]?.names;
-	return names && names.length > 1 && names.at(-1) === name ? names.slice(-2).join('.') : undefined;
+/** What an importer writes: `useState` for an export, and `Effect.map` for a function of an exported namespace. */
+function importedNameOf(api: Api, symbol: ApiSymbol, name: string): string | undefined {
+	const names = routesTo(api, symbol)[0]?.names;
+	return names?.at(-1) === name ? names.slice(-2).join('.') : undefined;
 }
 
 function noteOf(api: Api, {entry: {symbol, name}, owner, note}: Hit): string | undefined {
+	const [route] = routesTo(api, symbol);
+	if (route && !route.path.isMain) return `from ${route.path.specifier}`;
 	if (name.text !== symbol.name) return symbol.isFile ? undefined : `exported name of ${api.labelOf(symbol)}`;
 	const isInherited = owner && owner.symbol.id !== symbol.parent && isMember(symbol);
 	return isInherited ? `inherited by ${owner.symbol.name}` : note;
@@ -46,8 +48,7 @@ function noteOf(api: Api, {entry: {symbol, name}, owner, note}: Hit): string | u
 export function resultOf(api: Api, hit: Hit): SearchResult {
 	const {entry, interpretation, owner, stems} = hit;
 	const {symbol, name} = entry;
-	const label =
-		qualifiedNameOf(api, symbol, name.text) ?? (name.text === symbol.name ? api.labelOf(symbol) : name.text);
+	const label = importedNameOf(api, symbol, name.text) ?? (name.text === symbol.name ? api.labelOf(symbol) : name.text);
 	if (stems) return describedResult(symbol, label, stems);
 	const nameStart = label.length - name.text.length;
 	const inName = interpretation ? matchedIndexes(interpretation.name, name).map(index => nameStart + index) : [];

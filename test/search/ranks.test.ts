@@ -65,6 +65,7 @@ test('search ranks in the same order, whatever the kinds, comments and deprecati
 
 test('search goes by exported names, and gives a type and a value of one name once', () => {
 	expect(found('pick')[0].label).toBe('pick');
+	expect(found('twin').map(({note}) => note)).toEqual(['from kit/b-lite.ts', 'from kit/c-other.ts']);
 	expect(found('tools.ham').map(({label}) => label)).toEqual(['tools.hammer']);
 	expect(found('Token').map(({label}) => label)).toEqual(['Token']);
 });
