@@ -49,12 +49,12 @@ test('a type that only @types declares is found there, though the code is better
 	expect(place).toBe('web index.d.ts interface web.Options');
 });
 
-test('a name that a package passes on is found where it is declared', async () => {
+test('a name that a package passes on is found as a part of that package', async () => {
 	const {place} = await follow("import {Blade} from 'shop'; export let used: Blade;", {
 		...kit,
 		'node_modules/shop/index.d.ts': "export {type Tool as Blade} from 'kit';",
 	});
-	expect(place).toBe('kit saw.d.ts class Saw');
+	expect(place).toBe('shop ../kit/saw.d.ts class Saw');
 });
 
 test('the copy that is nearest to the file is the one opened', async () => {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {relativePath} from '../../input/files/file-names.js';
 import {ApiGroup} from '../../model/api-group.js';
 import {unresolvedBasesOf} from '../../model/inheritance.js';
 import type {ApiSymbol, Link} from '../../model/symbol.js';
@@ -20,7 +21,14 @@ export type ProjectGroup = {
 
 const isSamePackage = (a: Project, b: Project): boolean => a.root === b.root && a.name === b.name;
 
-function makeGroup(projects: Project[]): ProjectGroup {
+/** A package has its own copy of each symbol that it re-exports. This finds the copy of one that another project has. */
+function copyIn({api, root, files}: Project, holder: Project, symbol: ApiSymbol): ApiSymbol | undefined {
+	const file = relativePath(root, path.join(holder.root, symbol.file));
+	if (!files.includes(file)) return undefined;
+	return api.symbols.find(each => each.file === file && each.line === symbol.line && each.name === symbol.name);
+}
+
+function makeGroup(viewed: Project, projects: Project[]): ProjectGroup {
 	const locator = new ImportLocator();
 	const graph = new ApiGroup(
 		projects.map(({api}) => api),
@@ -32,7 +40,8 @@ function makeGroup(projects: Project[]): ProjectGroup {
 			const {packages} = loadedProjects();
 			const opened = packages.get(deepAddressOf(address)?.key ?? '') ?? packages.get(address.key);
 			const project = opened && projects.find(each => isSamePackage(each, opened));
-			return project && importedSymbol(project, address, external.name);
+			const symbol = project && importedSymbol(project, address, external.name);
+			return symbol && viewed !== project ? (copyIn(viewed, project, symbol) ?? symbol) : symbol;
 		},
 	);
 	return {graph, projectOf: symbol => projects.find(({api}) => api.get(symbol.id) === symbol)};
@@ -49,7 +58,7 @@ export function groupOf(project: Project): ProjectGroup {
 	if (known?.projects.length === projects.length && known.projects.every((each, index) => each === projects[index])) {
 		return known.group;
 	}
-	const group = makeGroup(projects);
+	const group = makeGroup(project, projects);
 	groups.set(project, {projects, group});
 	return group;
 }

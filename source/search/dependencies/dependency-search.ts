@@ -82,14 +82,15 @@ class DependencySearch {
 			total: this.#total,
 			reading: this.#unindexed[0]?.name,
 		};
-		const found = await searchFor(this.#model.api).withTypos(query, {limit, signal});
+		// The import paths match too, and are left out.
+		const found = await searchFor(this.#model.api).withTypos(query, {limit: limit * 3, signal});
 		const results = found.flatMap(({symbol, label, matched, note}) => {
 			const exported = this.#model.exportOf(symbol);
 			if (!exported) return [];
 			const shift = exported.label.length - label.length;
 			return {...exported, matched: matched.map(index => index + shift), note};
 		});
-		return {...progress, results, problems: [...this.#problems]};
+		return {...progress, results: results.slice(0, limit), problems: [...this.#problems]};
 	}
 }
 

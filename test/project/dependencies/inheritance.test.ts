@@ -71,3 +71,21 @@ test.each([
 test('a base that is not installed is left out', async () => {
 	expect(await inherited({'a.ts': extending('gone')})).toEqual([]);
 });
+
+test('a class that I import through another package is the same class', async () => {
+	const shop = {
+		'node_modules/shop/package.json': {name: 'shop'},
+		'node_modules/shop/index.d.ts': "export {Tool as Saw} from 'base';",
+	};
+	const project = await loadProject([folderWith({...app, ...shop, 'a.ts': extending('shop')})], {cache: false});
+	const base = await openDependency(project, dependenciesOf(project).packages[0]);
+	await loadRelatives(base, named(base, 'Tool'));
+	expect(descendantsOf(groupOf(base).graph, named(base, 'Tool')).map(({name}) => name)).toEqual(['Mine']);
+});
+
+test('a class inherits from a file of a package that is none of its import paths', async () => {
+	const deep = {'node_modules/base/lib/deep/saw.js': 'export class Saw { oil() {} }'};
+	expect(await inherited({...app, ...deep, 'a.ts': extending('base/lib/deep/saw.js')})).toEqual([
+		expect.stringMatching(/ Saw: oil$/),
+	]);
+});
