@@ -50,10 +50,14 @@ function foldersMatching(root: string, globs: string[]): string[] {
 		.filter(glob => !glob.startsWith('!'))
 		.map(tidy)
 		.flatMap(pattern => {
-			const {base, glob} = picomatch.scan(pattern);
-			const depth = glob.includes('**') ? maxDepth : glob.split('/').filter(Boolean).length;
+			const parts = pattern.split('/');
+			const base = parts.slice(
+				0,
+				[...parts, '*'].findIndex(part => /[*?[{(]/.test(part)),
+			);
+			const depth = pattern.includes('**') ? maxDepth : parts.length - base.length;
 			const matches = picomatch(pattern, {ignore: excluded});
-			return foldersUnder(path.resolve(root, base), depth).filter(folder => matches(relativePath(root, folder)));
+			return foldersUnder(path.resolve(root, ...base), depth).filter(folder => matches(relativePath(root, folder)));
 		});
 	return [...new Set(folders)].filter(folder => folder !== root);
 }

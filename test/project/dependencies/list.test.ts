@@ -3,6 +3,7 @@ import {expect, test} from 'vitest';
 import {dependenciesOf} from '../../../source/project/dependencies/list.js';
 import {openDependency, peekDependency} from '../../../source/project/dependencies/open-packages.js';
 import {loadProject} from '../../../source/project/load.js';
+import {docwalk} from '../../support/cli.js';
 import {folderWith, type Tree} from '../../support/folder.js';
 
 const code = 'export class Mine {}';
@@ -87,4 +88,13 @@ test("Yarn Plug'n'Play is named as the cause, and its script is not run", async 
 		'a.ts': code,
 	});
 	expect(problem).toMatch(/^Yarn Plug'n'Play keeps packages in zip files/);
+});
+
+test('the built program, whose libraries load late, reads a pnpm workspace and resolves its packages', () => {
+	const root = folderWith({
+		'pnpm-workspace.yaml': 'packages: [packages/*]',
+		'packages/core/package.json': {name: '@acme/core', exports: './main.ts'},
+		'packages/core/main.ts': code,
+	});
+	expect(docwalk(root, ['--show', 'Mine']).stdout).toContain("import {Mine} from '@acme/core'");
 });
