@@ -1,4 +1,4 @@
-import {tidy} from '../../comments/tag-body.js';
+import {dedentTail} from '../../comments/indentation.js';
 import type {Declaration} from '../../syntax/file-syntax.js';
 import {readSyntax} from '../../syntax/read-syntax.js';
 import {Context} from './context.js';
@@ -24,7 +24,7 @@ export function addCodeHandler(pattern: RegExp, second: number | CodeHandler, th
 	handlers.sort((a, b) => b.priority - a.priority);
 }
 
-/** What the first willing handler makes of the code. Where docwalk knows the code, those below 0 are not asked. */
+/** What the first handler that does not pass makes of the code. Where docwalk knows the code, those below 0 are not asked. */
 export function handledCode(
 	code: string,
 	symbol: DocSymbol,
@@ -34,8 +34,8 @@ export function handledCode(
 	for (const {pattern, priority, handle} of handlers) {
 		if (isKnown && priority < 0) break;
 		pattern.lastIndex = 0;
-		const reading = pattern.exec(code) && handle(code, symbol, context);
-		if (reading) return reading;
+		const codeObject = pattern.exec(code) && handle(code, symbol, context);
+		if (codeObject) return codeObject;
 	}
 	return undefined;
 }
@@ -45,8 +45,8 @@ function functionSource(text: string, params: string[]): string {
 	const rest = text.slice((bracketsIn(text, '(')?.close ?? text.length) + 1);
 	const opening = /^\s*(?:=>\s*)?\{/.exec(rest)?.[0];
 	const close = rest.lastIndexOf('}');
-	if (!opening || close < 0) return tidy(text);
-	return `function (${params.join(',')}){\n   ${tidy(rest.slice(opening.length, close)).replaceAll('\n', '\n   ')}\n}`;
+	if (!opening || close < 0) return dedentTail(text);
+	return `function (${params.join(',')}){\n   ${dedentTail(rest.slice(opening.length, close)).replaceAll('\n', '\n   ')}\n}`;
 }
 
 const paramNamesOf = ({signature}: Declaration): string[] =>
@@ -87,7 +87,7 @@ export function declaredCode(declaration: Declaration, fileText: string, context
 	};
 }
 
-/** Copies a reading to the symbol. */
+/** Copies what was read of the code to the symbol. */
 export function applyCode(symbol: DocSymbol, codeObject: CodeObject): void {
 	Object.assign(symbol, codeObject, {codeObject});
 }

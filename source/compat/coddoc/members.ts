@@ -3,7 +3,7 @@ import {getCode, getParamList, splitName} from './util.js';
 
 export {addCodeHandler, parseCode} from './code.js';
 export {Context} from './context.js';
-export {formatters} from './formatters.js';
+export {formatters} from './formatting/formatters.js';
 export {getEmitter, parse} from './parse.js';
 export {DocSymbol as Symbol} from './symbol.js';
 export {addTagHandler, getTagRegexp, parseTag} from './tags.js';

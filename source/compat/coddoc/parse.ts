@@ -2,14 +2,11 @@ import {EventEmitter} from 'node:events';
 import path from 'node:path';
 import {peekStats} from '../../input/text/read-file.js';
 import {UsageError} from '../../model/usage-error.js';
-import type {Plugin} from '../../plugins/plugin.js';
 import {projectFromSources} from '../../project/from-sources.js';
 import {loadProjectSync} from '../../project/load-sync.js';
-import type {Project} from '../../project/project.js';
 import {Context} from './context.js';
-import {originOf} from './origin.js';
-import {type Listener, readFile} from './read-file.js';
-import {treeOf} from './read-tree.js';
+import {addProject, type Listener, treeOf} from './reading/build-tree.js';
+import {sourcesOf} from './reading/tree-sources.js';
 import type {DocSymbol} from './symbol.js';
 import {addedTags} from './tags.js';
 import {Tree} from './tree.js';
@@ -45,9 +42,8 @@ function readDirectory({dir, directory = dir, pattern}: Options): Tree {
 	if (!peekStats(directory)) throw new UsageError(`${directory}: no such directory`);
 	const input = path.resolve(directory);
 	const namePattern = pattern === undefined ? undefined : new NamePattern(pattern);
-	const reload = (plugins: Plugin[]): Project =>
-		loadProjectSync([input], {pattern: namePattern, plugins, cache: false});
-	return treeOf({project: reload([addedTags()]), reload}, sharedEmitter);
+	const options = {pattern: namePattern, plugins: [addedTags()], keepPairs: true};
+	return treeOf(loadProjectSync([input], options), sharedEmitter);
 }
 
 /** Reads a directory. Returns the tree, or with a formatter, what that makes of the tree. */
@@ -63,11 +59,11 @@ export function parseDirectory(options: Options & {formatter?: Formatter<unknown
 }
 
 function parseSource(code: string, filepath = '', tree = new Tree(), context = new Context(), emitter?: Listener) {
-	const file = filepath || `source-${originOf(tree).sources.size + 1}.js`;
-	const {api, readSource} = projectFromSources({[file]: code}, {plugins: [addedTags()]});
-	originOf(tree).loaded = undefined;
-	const destination = {tree, context, emitter: emitter ?? sharedEmitter};
-	return {symbols: readFile(api, {path: file, text: readSource(file)}, [...api.symbols], destination), code};
+	const sources = sourcesOf(tree);
+	const file = filepath || `source-${sources.files.size + 1}.js`;
+	const project = projectFromSources({[file]: code}, {plugins: [addedTags()], keepPairs: true});
+	sources.project = undefined;
+	return {symbols: addProject(project, {tree, context, emitter: emitter ?? sharedEmitter}), code};
 }
 
 /** Reads a directory, as `coddoc(options)` does, or adds the symbols in a string of code to a tree. */

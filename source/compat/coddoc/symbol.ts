@@ -20,6 +20,17 @@ export type Document = {content?: string; location?: string; file?: string; docN
 /** What a code handler says of the code after a comment. Every field is copied to the symbol. */
 export type CodeObject = Partial<DocSymbol>;
 
+/** It is each symbol's own property, because JSON and Handlebars pass over those of a prototype. */
+const fullNameAlias: PropertyDescriptor & ThisType<DocSymbol> = {
+	enumerable: true,
+	get() {
+		return this.fullName;
+	},
+	set(name: string) {
+		this.fullName = name;
+	},
+};
+
 /** A comment and its code. Handlers may add fields of their own. */
 export class DocSymbol {
 	[extra: string]: unknown;
@@ -58,6 +69,8 @@ export class DocSymbol {
 	includedDocs: Document[] = [];
 	/** `memberof` and `name` together. */
 	fullName = '';
+	/** `fullName`, as coddoc's manual spells it. */
+	declare fullname: string;
 	declare lends?: string;
 	declare projectName?: string;
 	declare github?: string;
@@ -66,19 +79,11 @@ export class DocSymbol {
 
 	/** @param options Values for the fields above. Other keys are passed over. */
 	constructor(options: Partial<DocSymbol> = {}) {
+		Object.defineProperty(this, 'fullname', fullNameAlias);
 		for (const [key, value] of Object.entries(options)) {
 			if (Object.hasOwn(this, key)) this[key] = value;
 		}
 		this.fullName ||= fullNameOf(this);
-	}
-
-	/** Another spelling of `fullName`. */
-	get fullname(): string {
-		return this.fullName;
-	}
-
-	set fullname(name: string) {
-		this.fullName = name;
 	}
 }
 

@@ -1,7 +1,8 @@
 import {joinTexts} from '../../comments/doc.js';
+import {dedentTail} from '../../comments/indentation.js';
 import {parseNamepath} from '../../comments/namepath.js';
-import {paramFrom, parseTagBody, tidy} from '../../comments/tag-body.js';
-import {splitOutsideBrackets} from '../type-parts.js';
+import {paramFrom, parseTagBody} from '../../comments/tag-body.js';
+import {splitOutsideBrackets} from '../../comments/types/tokens.js';
 import type {Context} from './context.js';
 import {type DocParam, type DocSymbol, type Document, isStaticIn} from './symbol.js';
 import {splitName} from './util.js';
@@ -12,8 +13,8 @@ export type TagUse = {
 	content?: string;
 	symbol: DocSymbol;
 	context: Context;
-	/** Set where the engine has not settled the symbol's name, owner and description, so that the tags must. */
-	isUnsettled: boolean;
+	/** Set where the engine has given the symbol its name, owner, description and parameters, so that the tags need not. */
+	hasModelFields: boolean;
 };
 
 /** Has its effect on the symbol, and returns the `props` for its entry in `tags`. */
@@ -59,9 +60,9 @@ const outcome =
 		return pushed(symbol[field], {types: typesIn(type), description: text});
 	};
 
-const describe: Effect = ({body, symbol, isUnsettled}) => {
-	if (isUnsettled) symbol.description = joinTexts(symbol.description, tidy(body));
-	return {description: tidy(body)};
+const describe: Effect = ({body, symbol, hasModelFields}) => {
+	if (!hasModelFields) symbol.description = joinTexts(symbol.description, dedentTail(body));
+	return {description: dedentTail(body)};
 };
 
 const namespace: Effect = use => {
@@ -70,18 +71,18 @@ const namespace: Effect = use => {
 };
 
 /** A member called `constructor` stands for its class. */
-const constructs: Effect = ({symbol, isUnsettled}) => {
+const constructs: Effect = ({symbol, hasModelFields}) => {
 	symbol.isConstructor = true;
-	if (!isUnsettled || symbol.name !== 'constructor' || !symbol.memberof) return {};
+	if (hasModelFields || symbol.name !== 'constructor' || !symbol.memberof) return {};
 	const {memberof, name} = splitName(symbol.memberof.replace(/\.prototype$/, ''));
 	Object.assign(symbol, {memberof: memberof ?? '', name});
 	return {};
 };
 
-const param: Effect = ({body, symbol, isUnsettled}) => {
+const param: Effect = ({body, symbol, hasModelFields}) => {
 	const written = paramIn(body);
 	const index = symbol.params.findIndex(({name}) => name.name === written.name.name);
-	if (isUnsettled) symbol.params[index < 0 ? symbol.params.length : index] = written;
+	if (!hasModelFields) symbol.params[index < 0 ? symbol.params.length : index] = written;
 	return written;
 };
 
@@ -92,21 +93,21 @@ const property: Effect = ({body, symbol}) => {
 	return written;
 };
 
-const memberOf: Effect = ({body, symbol, isUnsettled}) => {
+const memberOf: Effect = ({body, symbol, hasModelFields}) => {
 	const of = dotted(nameIn(body));
-	if (isUnsettled) Object.assign(symbol, {memberof: of, isStatic: isStaticIn(of)});
+	if (!hasModelFields) Object.assign(symbol, {memberof: of, isStatic: isStaticIn(of)});
 	return {of};
 };
 
-const named: Effect = ({body, symbol, isUnsettled}) => {
+const named: Effect = ({body, symbol, hasModelFields}) => {
 	const {memberof, name} = splitName(dotted(nameIn(body)));
-	if (isUnsettled) Object.assign(symbol, {name}, memberof && {memberof, isStatic: isStaticIn(memberof)});
+	if (!hasModelFields) Object.assign(symbol, {name}, memberof && {memberof, isStatic: isStaticIn(memberof)});
 	return {name: nameIn(body)};
 };
 
-const augments: Effect = ({body, symbol, isUnsettled}) => {
+const augments: Effect = ({body, symbol, hasModelFields}) => {
 	const props = {augments: nameIn(body)};
-	return isUnsettled ? pushed(symbol.augments, props) : props;
+	return hasModelFields ? props : pushed(symbol.augments, props);
 };
 
 const lends: Effect = ({body, symbol, context}) => {
@@ -125,18 +126,18 @@ const borrows: Effect = ({body, symbol}) => {
 const text =
 	(field: string, key: string, mark?: string): Effect =>
 	({body, symbol}) => {
-		symbol[field] = tidy(body);
+		symbol[field] = dedentTail(body);
 		if (mark) symbol[mark] = true;
-		return {[key]: tidy(body)};
+		return {[key]: dedentTail(body)};
 	};
 
-const margin =
+const headerOrFooter =
 	(field: 'header' | 'footer', mark: string): Effect =>
 	({body, content, symbol}) => {
 		const location = /^\[([^\]\n]+)\]$/.exec(body.trim())?.[1];
 		const document: Document = location
 			? {location, file: symbol.file, ...(content && {content})}
-			: {content: tidy(body)};
+			: {content: dedentTail(body)};
 		Object.assign(symbol, {[field]: document, [mark]: true});
 		return document;
 	};
@@ -162,8 +163,8 @@ const rows: [spellings: string, effect: Effect][] = [
 	['constructor constructs', constructs],
 	['class classdesc', use => ({...constructs(use), ...describe(use)})],
 	['description desc', describe],
-	['example', ({body, symbol}) => pushed(symbol.examples, {code: tidy(body)})],
-	['see', ({body, symbol}) => pushed(symbol.see, {description: tidy(body)})],
+	['example', ({body, symbol}) => pushed(symbol.examples, {code: dedentTail(body)})],
+	['see', ({body, symbol}) => pushed(symbol.see, {description: dedentTail(body)})],
 	['private', flag('isPrivate')],
 	['protected', flag('isProtected')],
 	['public', use => ({...flag('isPublic')(use), ...flag('isPrivate', false)(use)})],
@@ -179,8 +180,8 @@ const rows: [spellings: string, effect: Effect][] = [
 	['borrows', borrows],
 	['projectName', text('projectName', 'description', 'isProjectName')],
 	['github', text('github', 'link', 'isGithub')],
-	['header', margin('header', 'isHeader')],
-	['footer', margin('footer', 'isFooter')],
+	['header', headerOrFooter('header', 'isHeader')],
+	['footer', headerOrFooter('footer', 'isFooter')],
 	['includeDoc', includeDoc],
 ];
 
@@ -197,5 +198,5 @@ const rowsBySpelling = new Map(
 /** Applies one of coddoc's own tags. Any other is only recorded, with its text. */
 export function applyBuiltInTag(written: string, use: TagUse): void {
 	const row = rowsBySpelling.get(written.toLowerCase());
-	use.symbol.tags.push({tag: row?.tag ?? written, props: row?.effect(use) ?? {description: tidy(use.body)}});
+	use.symbol.tags.push({tag: row?.tag ?? written, props: row?.effect(use) ?? {description: dedentTail(use.body)}});
 }

@@ -47,5 +47,5 @@ export function parseTag(...given: unknown[]): void {
 	const isLong = typeof given[1] === 'string';
 	const [comment, symbol] = given.slice(isLong ? 1 : 0) as [string, DocSymbol];
 	const [, tag, body = ''] = /@([^\s{]+)(.*)/s.exec(comment) ?? [];
-	if (tag) applyTag(tag, {body, symbol, context: given.at(-1) as Context, isUnsettled: true});
+	if (tag) applyTag(tag, {body, symbol, context: given.at(-1) as Context, hasModelFields: false});
 }

@@ -67,6 +67,22 @@ export type Ast = {
 	alias: Record<string, {type: 'class' | 'annotation'; name: string; target: string}>;
 };
 
+const firstWord = /^([\p{L}\p{N}_$.:-]+)(?:\s+|$)/u;
+
+/** A node's `type`, before it is bound. */
+export const typeField = (type: string | undefined): {type?: string} => (type === undefined ? {} : {type: `{${type}}`});
+
+/** With no `name`, the text's first word is taken for it, as short-jsdoc's grammar does whatever the annotation. */
+export function annotationNode(
+	annotation: string,
+	type: string | undefined,
+	name: string | undefined,
+	text: string,
+): AstNode {
+	const [taken = '', word = ''] = (name === undefined && firstWord.exec(text)) || [];
+	return {annotation, ...typeField(type), name: name ?? word, text: text.slice(taken.length)};
+}
+
 /** The value under a key that a user chose, which may be `constructor` or `toString`. */
 export const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
 	record && Object.hasOwn(record, key) ? record[key] : undefined;

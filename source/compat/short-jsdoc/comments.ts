@@ -1,7 +1,6 @@
 import {joinLineComments} from '../../comments/short-form.js';
 import {addTo} from '../../model/grouping.js';
 import type {Comment} from '../../syntax/file-syntax.js';
-import type {ListedFile} from './listing.js';
 
 /** A comment as a preprocessor sees it. Adjacent `//` lines are one. `value` is what stands between the delimiters. */
 export type AstComment = {type: 'Line' | 'Block'; value: string; range: [start: number, end: number]};
@@ -10,7 +9,7 @@ export type AstComment = {type: 'Line' | 'Block'; value: string; range: [start: 
 export type CommentRun = {node: AstComment; line: number; parts: Comment[]};
 
 /** The file's comments, ready to be edited. */
-export function commentRunsOf({comments, text}: ListedFile): CommentRun[] {
+export function commentRunsOf(comments: Comment[], text: string): CommentRun[] {
 	let first = 0;
 	return [...joinLineComments(comments, text)].map(([last, {style, start, end, line, text: joined}]) => {
 		const parts = comments.slice(first, last + 1);
@@ -24,7 +23,7 @@ export function commentRunsOf({comments, text}: ListedFile): CommentRun[] {
  * Makes the runs say what a list of comments says, after some were removed, copied or added. A copy is known by its range.
  * A new comment joins the one before it, which reads the same in short form.
  */
-export function takeOver(runs: CommentRun[], comments: Partial<AstComment>[]): void {
+export function applyList(runs: CommentRun[], comments: Partial<AstComment>[]): void {
 	const byStart = new Map(runs.map(run => [run.node.range[0], run]));
 	const values = new Map<CommentRun | undefined, string[]>();
 	let [current] = runs;

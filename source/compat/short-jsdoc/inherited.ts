@@ -2,9 +2,9 @@ import {type Ast, type AstNode, isDeclared, type Members, memberGroups, own} fro
 
 /** Nearest first and each once, so that a cycle ends. */
 function ancestorsOf(node: AstNode): AstNode[] {
-	const line = new Set([node]);
-	for (const each of line) if (isDeclared(each.extends)) line.add(each.extends);
-	return [...line].slice(1);
+	const chain = new Set([node]);
+	for (const each of chain) if (isDeclared(each.extends)) chain.add(each.extends);
+	return [...chain].slice(1);
 }
 
 /** Gives each class `inherited`: the members of its ancestors that it does not declare itself. */

@@ -1,6 +1,8 @@
+import {aliasesIn} from '../../comments/alias-tags.js';
+import {factsFromSyntax} from '../../declarations/read-facts.js';
 import {normalize} from '../../input/text/decode.js';
-import type {Plugin} from '../../plugins/plugin.js';
-import {projectFromSources} from '../../project/from-sources.js';
+import {projectFromFacts} from '../../project/from-sources.js';
+import type {FileSyntax} from '../../syntax/file-syntax.js';
 import {readSyntax} from '../../syntax/read-syntax.js';
 import {guarded, placeOf} from '../guarded.js';
 import {type Ast, type AstNode, type AstType, membersOf} from './ast.js';
@@ -10,10 +12,10 @@ import type {AstComment} from './comments.js';
 import {defer} from './deferred.js';
 import {DependencyTool} from './dependency-tool.js';
 import {addInherited} from './inherited.js';
-import {type ListedFile, Listing, lineOfOffset} from './listing.js';
+import {Listing, lineOfOffset} from './listing.js';
 import {Names} from './names.js';
 import {modifierTags} from './nodes.js';
-import {addCommentPlugin, type CommentPlugin, preprocess} from './preprocess.js';
+import {addCommentPlugin, type CommentPluginOf, preprocess} from './preprocess.js';
 import {type NodeVisitor, recurseAst, recurseType, type TypeVisitor} from './recurse.js';
 import {addShortcuts} from './shortcuts.js';
 import {extractTextMarks} from './text-marks.js';
@@ -21,6 +23,9 @@ import {type CustomTypes, shapeOf, type TypeShape} from './type-shape.js';
 
 /** Turns the body of `#name(body)` into a type. */
 export type TypeParser = {name: string; parse(body: string): TypeShape};
+
+/** Edits one comment's `value`. The lowest `priority` goes first. */
+export type CommentPlugin = CommentPluginOf<JsDocMaker>;
 
 /** short-jsdoc's parser, as a view of docwalk's model. */
 export class JsDocMaker {
@@ -45,7 +50,7 @@ export class JsDocMaker {
 
 	readonly #typeParsers = new Map<string, TypeParser>();
 	readonly #waiting: {source: string; name: string}[] = [];
-	readonly #files = new Map<string, ListedFile>();
+	readonly #files: {path: string; name: string; text: string; syntax: FileSyntax}[] = [];
 	#view: AstView | undefined;
 	#data = {} as Ast;
 
@@ -153,10 +158,14 @@ export class JsDocMaker {
 		for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
 			// Names may repeat or be missing, and the engine sorts its files, so it knows them by number.
 			const extension = /\.[cm]?[jt]sx?$/i.exec(next.name)?.[0] ?? '.js';
-			const source = {path: String(this.#files.size).padStart(6, '0') + extension, text: normalize(next.source)};
-			const file = {...source, name: next.name, comments: readSyntax(source).comments};
-			preprocess(this, file);
-			this.#files.set(file.path, file);
+			const file = {
+				path: String(this.#files.length).padStart(6, '0') + extension,
+				name: next.name,
+				text: normalize(next.source),
+			};
+			const syntax = readSyntax(file);
+			preprocess<JsDocMaker>(this, file, syntax.comments);
+			this.#files.push({...file, syntax});
 			this.#renewData();
 		}
 	}
@@ -169,16 +178,15 @@ export class JsDocMaker {
 	}
 
 	#makeView(): AstView {
-		const files = [...this.#files.values()];
-		const edits: Plugin = {
-			name: 'JsDocMaker',
-			preprocess: (comments, {file}) => {
-				const edited = this.#files.get(file)?.comments ?? [];
-				for (const [index, comment] of comments.entries()) comment.text = edited[index]?.text ?? '';
-			},
-		};
-		const sources = Object.fromEntries(files.map(file => [file.path, file.text]));
-		return new AstView(projectFromSources(sources, {dialect: 'short', plugins: [edits]}).api, {
+		const tagAliases = this.#files.flatMap(file => aliasesIn(file.syntax.comments, 'annotation'));
+		const options = {dialect: 'short', tagAliases, keepPairs: true} as const;
+		const files = this.#files.map(file => ({...file, facts: factsFromSyntax(file, file.syntax, options)}));
+		const texts = new Map(files.map(file => [file.path, file.text]));
+		const {api} = projectFromFacts(
+			texts,
+			files.map(file => file.facts),
+		);
+		return new AstView(api, {
 			listing: new Listing(files, 'short'),
 			lineBreak: this.lineCommentSeparator === undefined ? defaults.lineBreak : '',
 			defaultModule: JsDocMaker.DEFAULT_MODULE,

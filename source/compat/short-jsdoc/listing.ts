@@ -1,17 +1,17 @@
-import {readDocs} from '../../comments/read-docs.js';
 import {joinLineComments} from '../../comments/short-form.js';
-import type {SourceFile} from '../../input/text/source-file.js';
+import {parseTagBody} from '../../comments/tag-body.js';
+import type {FileFacts, WrittenPair} from '../../declarations/facts.js';
 import type {Comment} from '../../syntax/file-syntax.js';
 import {countWhile} from '../../syntax/lines.js';
-import {type Ast, type AstNode, own} from './ast.js';
+import {type Ast, type AstNode, annotationNode, own} from './ast.js';
 
-/** A file and its comments. `name` is what the syntax tree calls it. */
-export type ListedFile = SourceFile & {name: string; comments: Comment[]};
+/** A file's text, and its facts with their pairs. `name` is what the syntax tree calls it. */
+export type ListedFile = {name: string; text: string; facts: FileFacts};
 
 /** Where a line's comment stands. */
-export type Whereabouts = Pick<AstNode, 'fileName' | 'commentRange'> & {inLineComment: boolean};
+export type CommentPlace = Pick<AstNode, 'fileName' | 'commentRange'> & {inLineComment: boolean};
 
-type Entry = {name: string; offset: number; comments: Comment[]; isShort: boolean};
+type PlacedFile = {name: string; offset: number; comments: Comment[]; isShort: boolean};
 
 /** The line of its file on which a place in `source` stands. A file starts two lines under its heading. */
 export function lineOfOffset({source, files}: Ast, fileName: string, offset: number): number {
@@ -19,9 +19,25 @@ export function lineOfOffset({source, files}: Ast, fileName: string, offset: num
 	return source.slice(heading, offset).split('\n').length - 2;
 }
 
+/** The annotations before a file's first declaration. In short-jsdoc they are the children of the file's own node. */
+function leadingAnnotations(pairs: WrittenPair[]): AstNode[] {
+	const firstComment = pairs.reduce(
+		(first, pair) => (pair.isShort ? Math.min(first, pair.comment ?? first) : first),
+		Infinity,
+	);
+	return pairs
+		.filter(({comment = Infinity, isShort, declaration}) => !isShort && !declaration && comment <= firstComment)
+		.flatMap(pair => pair.tags)
+		.filter(({tag}) => tag !== 'alias')
+		.map(({tag, body}) => {
+			const {type, text} = parseTagBody(body, 'type', false);
+			return annotationNode(tag, type, undefined, text);
+		});
+}
+
 /** All the files as one text, which is what short-jsdoc's ranges count in. */
 export class Listing {
-	readonly #entries = new Map<string, Entry>();
+	readonly #placed = new Map<string, PlacedFile>();
 	readonly #files = new Map<string, AstNode>();
 	readonly #aliases = new Map<string, Ast['alias'][string]>();
 	#source = '';
@@ -37,7 +53,7 @@ export class Listing {
 
 	/** Whether the file is written in short form. */
 	isShort(path: string): boolean {
-		return this.#entries.get(path)?.isShort ?? false;
+		return this.#placed.get(path)?.isShort ?? false;
 	}
 
 	/** The annotation that a written one stands for. */
@@ -47,8 +63,8 @@ export class Listing {
 	}
 
 	/** The comment that holds a line, or else the last one before it. */
-	locate(path: string, line: number): Whereabouts {
-		const {name = path, offset = 0, comments = []} = this.#entries.get(path) ?? {};
+	locate(path: string, line: number): CommentPlace {
+		const {name = path, offset = 0, comments = []} = this.#placed.get(path) ?? {};
 		const comment = comments[countWhile(comments, each => each.line <= line) - 1];
 		return {
 			commentRange: comment && [offset + comment.start, offset + comment.end],
@@ -57,27 +73,29 @@ export class Listing {
 		};
 	}
 
-	#add(file: ListedFile, dialect: 'auto' | 'short'): void {
-		const {path, name, text, comments} = file;
+	#add({name, text, facts}: ListedFile, dialect: 'auto' | 'short'): void {
+		const {file: path, comments = [], pairs = [], typeAliases, tagAliases} = facts;
 		const heading = `//@filename {Foo} fileName ${name}`;
 		const start = this.#source.length + 2;
 		this.#source += `\n\n${heading}\n\n`;
-		const docs = readDocs(file, comments, {dialect}, []);
-		this.#entries.set(path, {
+		const isShort = dialect === 'short' || pairs.some(pair => pair.isShort);
+		const children = isShort ? leadingAnnotations(pairs) : [];
+		this.#placed.set(path, {
 			name,
 			offset: this.#source.length,
 			comments: [...joinLineComments(comments, text).values()].filter(comment => comment.text.trim() !== ''),
-			isShort: dialect === 'short' || [...docs.byComment.values()].flat().some(doc => doc.isShort),
+			isShort,
 		});
 		this.#source += text;
 		this.#files.set(name, {
 			annotation: 'filename',
 			name: 'fileName',
 			text: '',
+			...(children.length > 0 && {children}),
 			commentRange: [start, start + heading.length],
 			fileName: name,
 		});
-		for (const [alias, target] of docs.typeAliases) this.#aliases.set(alias, {type: 'class', name: alias, target});
-		for (const [alias, target] of docs.tagAliases) this.#aliases.set(alias, {type: 'annotation', name: alias, target});
+		for (const [alias, target] of typeAliases) this.#aliases.set(alias, {type: 'class', name: alias, target});
+		for (const [alias, target] of tagAliases) this.#aliases.set(alias, {type: 'annotation', name: alias, target});
 	}
 }

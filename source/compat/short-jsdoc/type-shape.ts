@@ -1,5 +1,5 @@
-import {maxTypeDepth} from '../../comments/types/type-names.js';
-import {insideBrackets, splitOutsideBrackets} from '../type-parts.js';
+import {maxTypeDepth} from '../../comments/types/parse-type.js';
+import {findBrackets, splitOutsideBrackets} from '../../comments/types/tokens.js';
 
 /** A type before its names are bound: a name, a union, a generic, an object literal or a custom type. */
 export type TypeShape =
@@ -13,6 +13,12 @@ export type CustomTypes = (name: string, body: string) => TypeShape | undefined;
 const fieldStart = /^(?!module:)["']?([\p{L}\p{N}_$.-]+)["']?\??\s*:/u;
 const customStart = /^#(\w+)(?=\()/;
 const genericStart = /^([^\s<({[|]+?)\.?\s*(?=<)/;
+
+/** What stands inside the brackets, if the text is one pair of `<>`, `()` or `{}`. */
+function insideBrackets(text: string): string | undefined {
+	const brackets = /^[<({]/.test(text) ? findBrackets(text, text.charAt(0)) : undefined;
+	return brackets?.close === text.length - 1 ? text.slice(1, -1) : undefined;
+}
 
 function shapeAt(written: string, custom: CustomTypes | undefined, depth: number): TypeShape {
 	const text = written.trim();
@@ -31,7 +37,7 @@ function shapeAt(written: string, custom: CustomTypes | undefined, depth: number
 	if (choices.length > 1) return choices.map(inner);
 
 	const [start = '', name = ''] = customStart.exec(text) ?? genericStart.exec(text) ?? [];
-	const body = /[<({]/.test(text.charAt(start.length)) ? insideBrackets(text, start.length) : undefined;
+	const body = insideBrackets(text.slice(start.length));
 	if (body === undefined) return text;
 	if (start === '') return inner(body);
 	if (start.startsWith('#')) return custom?.(name, body) ?? (name === 'obj' ? literal(body) : text);

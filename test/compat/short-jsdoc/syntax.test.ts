@@ -224,3 +224,15 @@ test('text marks leave placeholders, and bind to what they name', () => {
 	expect(textMarks[heat].binding).toBe(methods.heat);
 	expect(textMarks[guide]).toMatchObject({linkLabel: 'the guide', linkUrl: 'https://example.com/'});
 });
+
+test.each([
+	['on lines of their own', '// @author {Person} ann Wrote it. @license MIT\n\n// @module m @class C @version 2'],
+	['in the comment that declares', '/* @author {Person} ann Wrote it. @license MIT @module m @class C @version 2 */'],
+])("annotations before any declaration, %s, are the children of the file's node", (_where, source) => {
+	const {files, classes} = new JsDocMaker().parseFile(source, 'a.js');
+	expect(files['a.js'].children).toEqual([
+		{annotation: 'author', type: '{Person}', name: 'ann', text: 'Wrote it.'},
+		{annotation: 'license', name: 'MIT', text: ''},
+	]);
+	expect(classes['m.C'].children).toEqual([{annotation: 'version', name: '2', text: ''}]);
+});

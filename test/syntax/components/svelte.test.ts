@@ -100,3 +100,20 @@ test('in JavaScript the props rune takes types from its comment', () => {
 		  optional property tone: 'plain' | 'loud' = 'plain'
 	`);
 });
+
+test('a prop that a type in another file declares has its type and comment beside its default', () => {
+	const read = sketch({
+		'types.ts': `export interface BadgeProps {\n/** How it looks. */\ntone?: 'plain' | 'loud';\nhref?: string}`,
+		'Badge.svelte': `
+			<script lang="ts">
+				import type {BadgeProps} from './types.js';
+				let {tone = 'plain', href}: BadgeProps = $props();
+			</script>
+		`,
+	});
+	expect(read.text).toContain(`
+  exported component class Badge extends BadgeProps‹types.ts:BadgeProps›
+    optional property tone: 'plain' | 'loud' = 'plain' // "How it looks."
+    optional property href: string
+`);
+});

@@ -1,11 +1,12 @@
-import {joinTexts} from '../../comments/doc.js';
-import type {Api} from '../../model/api.js';
-import type {ApiSymbol, Param} from '../../model/symbol.js';
-import {isMember, isStatic} from '../../model/traits.js';
-import {applyCode, codeObjectOf} from './code.js';
-import {constructorOf} from './passages.js';
-import type {DocParam, DocSymbol} from './symbol.js';
-import {typesIn} from './tag-table.js';
+// The fields of coddoc's symbol that come from the engine's symbol rather than from a tag.
+import {joinTexts} from '../../../comments/doc.js';
+import type {Api} from '../../../model/api.js';
+import type {ApiSymbol, Param} from '../../../model/symbol.js';
+import {isMember, isStatic} from '../../../model/traits.js';
+import {applyCode, codeObjectOf} from '../code.js';
+import type {DocParam, DocSymbol} from '../symbol.js';
+import {typesIn} from '../tag-table.js';
+import {constructorOf} from './entries.js';
 
 const paramOf = ({name, type, optional = false, default: defaultValue, description}: Param): DocParam => ({
 	types: typesIn(type?.text),
@@ -23,8 +24,8 @@ function ownerNameOf(api: Api, symbol: ApiSymbol): string {
 	return steps.slice(steps[0] === 'prototype' ? 1 : 0, -1).join('.');
 }
 
-/** Gives coddoc's symbol what the engine has settled: its name, owner, kind, description, parameters and bases. */
-export function settle(
+/** Gives coddoc's symbol the engine's name, owner, kind, description, parameters and bases. */
+export function copyModelFields(
 	target: DocSymbol,
 	api: Api,
 	symbol: ApiSymbol,
@@ -50,7 +51,7 @@ export function settle(
 }
 
 /** Adds the return type that only the code gives. */
-export function settleReturns(target: DocSymbol, symbol: ApiSymbol): void {
+export function copyReturnType(target: DocSymbol, symbol: ApiSymbol): void {
 	const types = typesIn(symbol.signatures?.[0]?.returns?.type?.text);
 	if (types.length === 0) return;
 	const [written = {description: '', types: []}, ...further] = target.returns;

@@ -1,0 +1,162 @@
+// Writes the fields of coddoc's symbol back into the engine's drafts.
+import {isDeepStrictEqual} from 'node:util';
+import type {Annotation, Draft, DraftSignature} from '../../../declarations/facts.js';
+import type {SymbolKind} from '../../../model/symbol.js';
+import {tagName} from '../../../model/traits.js';
+import {type DocSymbol, type Document, ownerOf} from '../symbol.js';
+
+/** The drafts of one symbol, the main one first. A class may have its constructor's too, and a function its overloads'. */
+export type Drafts = [Draft, ...Draft[]];
+
+type Edit = (drafts: Drafts, symbol: DocSymbol) => void;
+
+/** A union's text. A handler may give one name in place of a list. */
+export const typeOf = (types: string[] | string = []): string | undefined => [types].flat().join('|') || undefined;
+
+const move: Edit = ([main], symbol) => {
+	const steps = ownerOf(symbol)?.split('.') ?? [];
+	const isOnPrototype = steps.at(-1) === 'prototype';
+	const path = steps.length > 0 ? steps.slice(0, isOnPrototype ? -1 : undefined) : undefined;
+	Object.assign(main, {
+		path,
+		instance: isOnPrototype && !symbol.isStatic,
+		isPathWritten: true,
+		owner: undefined,
+		codeOwner: undefined,
+	});
+};
+
+function kindOf(symbol: DocSymbol): SymbolKind {
+	if (symbol.isConstructor) return 'class';
+	if (symbol.isNamespace) return 'namespace';
+	return symbol.isFunction ? 'function' : 'variable';
+}
+
+const setKind: Edit = ([main], symbol) => {
+	main.kind = kindOf(symbol);
+	main.signature = symbol.isFunction ? (main.signature ?? {params: []}) : undefined;
+};
+
+const setDescription: Edit = (drafts, {description}) => {
+	for (const draft of drafts) draft.description = draft === drafts[0] ? String(description ?? '') : '';
+};
+
+/** coddoc shows a symbol's first signature, and for a class its constructor's. */
+function signatureIn(drafts: Drafts): DraftSignature {
+	const draft = drafts.find(({kind}) => kind === 'constructor') ?? drafts.find(each => each.signature) ?? drafts[0];
+	draft.signature ??= {params: []};
+	return draft.signature;
+}
+
+const setParams: Edit = (drafts, {params}) => {
+	const signature = signatureIn(drafts);
+	signature.params = params.map(({name: {name, optional, defaultValue}, types, description = ''}) => ({
+		rest: signature.params.find(known => known.name === name)?.rest,
+		name,
+		optional,
+		default: defaultValue,
+		type: typeOf(types),
+		description,
+	}));
+};
+
+const setReturns: Edit = (drafts, {returns}) => {
+	const type = typeOf(returns.flatMap(({types}) => types ?? []));
+	const description = returns.map(each => each.description ?? '').join('\n\n');
+	signatureIn(drafts).returns = returns.length > 0 ? {type, description} : undefined;
+};
+
+const setModifier =
+	(modifier: string, field: string): Edit =>
+	(drafts, symbol) => {
+		for (const draft of drafts) draft.modifiers = draft.modifiers.filter(each => each !== modifier);
+		if (symbol[field]) drafts[0].modifiers.push(modifier);
+	};
+
+/** Replaces all the tags of one name. */
+const setTags =
+	(tag: string, contentsOf: (symbol: DocSymbol) => Partial<Annotation>[]): Edit =>
+	(drafts, symbol) => {
+		for (const draft of drafts) draft.tags = draft.tags.filter(each => tagName(each) !== tag);
+		drafts[0].tags.push(
+			...contentsOf(symbol).map(content => ({tag, line: drafts[0].line, ...content, text: content.text ?? ''})),
+		);
+	};
+
+const textIf = (text: string | undefined): Partial<Annotation>[] => (text ? [{text}] : []);
+const documentText = ({content, location}: Document = {}): string | undefined =>
+	content ?? (location && `[${location}]`);
+
+/** `type` is only a sort of code, unless a tag or a handler has given it. */
+const sortsOfCode = new Set(['function', 'property', 'declaration']);
+
+const setValue =
+	(field: keyof Draft, read: (symbol: DocSymbol) => unknown): Edit =>
+	([main], symbol) =>
+		Object.assign(main, {[field]: read(symbol)});
+
+/** What a change to each field does. `properties` are drafts of their own. */
+const edits = new Map<string, Edit>([
+	['name', setValue('name', ({name}) => name)],
+	['memberof', move],
+	['isStatic', setValue('instance', ({memberof, isStatic}) => !isStatic && Boolean(memberof?.endsWith('.prototype')))],
+	['isConstructor', setKind],
+	['isNamespace', setKind],
+	['isFunction', setKind],
+	['description', setDescription],
+	['params', setParams],
+	['returns', setReturns],
+	['type', setValue('type', ({type}) => (type && !sortsOfCode.has(type) ? type : undefined))],
+	['code', setValue('value', ({code, isFunction}) => (isFunction ? undefined : (code ?? undefined)))],
+	['augments', setValue('extends', ({augments}) => augments.map(base => base.augments))],
+	['isPrivate', setModifier('private', 'isPrivate')],
+	['isProtected', setModifier('protected', 'isProtected')],
+	['isConstant', setModifier('readonly', 'isConstant')],
+	[
+		'throws',
+		setTags('throws', ({throws}) => throws.map(({types, description}) => ({type: typeOf(types), text: description}))),
+	],
+	['examples', setTags('example', ({examples}) => examples.map(({code}) => ({text: code})))],
+	[
+		'see',
+		setTags('see', ({see}) =>
+			see.map(({description}) => (/\s/.test(description) ? {text: description} : {name: description})),
+		),
+	],
+	['borrows', setTags('borrows', ({borrows}) => borrows.map(borrowingTag))],
+	['ignoreCode', setTags('ignoreCode', ({ignoreCode}) => (ignoreCode ? [{}] : []))],
+	['projectName', setTags('projectName', ({projectName}) => textIf(projectName))],
+	['github', setTags('github', ({github}) => textIf(github))],
+	['header', setTags('header', ({header}) => textIf(documentText(header)))],
+	['footer', setTags('footer', ({footer}) => textIf(documentText(footer)))],
+	[
+		'includedDocs',
+		setTags('includeDoc', ({includedDocs}) => includedDocs.map(each => ({text: `[${each.docName}] ${each.location}`}))),
+	],
+]);
+
+function borrowingTag({borrows, as, isStatic}: DocSymbol['borrows'][number]): Partial<Annotation> {
+	return {name: [borrows.memberof, borrows.name].filter(Boolean).join('.'), text: `as ${isStatic ? '' : '#'}${as}`};
+}
+
+/** The marks that come with coddoc's own tags. Any other field that a symbol did not start with is the user's. */
+const builtInMarks = new Set(['isPublic', 'isHeader', 'isFooter', 'isProjectName', 'isGithub', 'lends']);
+
+/** A tag that a handler records, and that the comment does not have in any letter case. */
+function addNewTags([main, ...others]: Drafts, symbol: DocSymbol, unedited: DocSymbol): void {
+	const known = [unedited, main, ...others].flatMap(({tags}) => tags.map(({tag}) => tag.toLowerCase()));
+	for (const {tag, props} of symbol.tags.filter(each => !known.includes(each.tag.toLowerCase()))) {
+		main.tags.push({tag, text: String(props?.description ?? ''), line: main.line});
+	}
+}
+
+/** Applies every difference between a symbol and its unedited self to its drafts. */
+export function editDrafts(drafts: Drafts, symbol: DocSymbol, unedited: DocSymbol): void {
+	for (const [field, edit] of edits) {
+		if (!isDeepStrictEqual(symbol[field], unedited[field])) edit(drafts, symbol);
+	}
+	addNewTags(drafts, symbol, unedited);
+	const isCustom = (key: string): boolean => !Object.hasOwn(unedited, key) && !edits.has(key) && !builtInMarks.has(key);
+	const custom = Object.entries(symbol).filter(([key]) => isCustom(key));
+	if (custom.length > 0) drafts[0].custom = {...drafts[0].custom, ...Object.fromEntries(custom)};
+}

@@ -1,0 +1,16 @@
+import type {FileFacts} from '../declarations/facts.js';
+import {importResolverFor} from '../input/imports/import-resolver.js';
+import {atOnce} from '../model/steps.js';
+import {describe} from './describe.js';
+import {docsOnDisk, includeDocs} from './included-docs.js';
+import {link} from './linking.js';
+import type {Origin} from './origin.js';
+import type {Project} from './project.js';
+
+/** The project that a folder would be if its files had these facts. No source file is read. */
+export function relink({found: input}: Origin, facts: FileFacts[]): Project {
+	const files = facts.map(each => each.file);
+	const linked = atOnce(link(input, facts, {resolveImport: importResolverFor(input.root, files, input.configs)}));
+	includeDocs(linked, docsOnDisk(input.root, input.packageFolder ?? input.root));
+	return describe(input, files, linked);
+}
