@@ -24,6 +24,7 @@ const oneOf = (words: string): string => `(?:${words.replaceAll(' ', '|')})\\b`;
 const name = String.raw`[\w$\u0080-\uffff]+`;
 const string = String.raw`(?:'[^'\n]*'|"[^"\n]*")`;
 const typeArguments = '<(?:[^<>`]|(?<==)>|<[^<>`]{0,500}>){1,500}(?<!=)>';
+const patternText = String.raw`(?:[\w$\s:,.]|\{[\w$\s:,.]*\}){1,500}`;
 const lineBreak = String.raw`[^\S\n]*\n`;
 const predicate = String.raw`is[^\S\n]+[\w$'"{[]`;
 
@@ -64,8 +65,8 @@ const types = [
 	gap(padded('<'))`<${typeArguments}(?=\()`,
 	// `A extends (infer B extends C ? 1 : 2) ? 3 : 4`
 	gap(blank)`(?<=\( )infer(?=\s+${name}\s+extends\s[^()?]{1,200}\?)`,
-	// `({size: width}) => void`, `({size}?: Options) => void`
-	gap(identifier)`(?<=[:=<|,] \( )\{[\w$\s:,]{1,200}\}(?= (?:\) =>|\?:))`,
+	// `({size: width}: Options) => void`, `({size}?: Options) => void`
+	gap(identifier)`(?<=[:=<>|&,(] \( )(?:\{(?=[^}]*:)${patternText}\}(?= (?:\) =>|:))|\{${patternText}\}(?= \?:))`,
 	// `{[Key in Keys]}`
 	gap(blank)`(?<=\{ \[ ${name}\s+)in\s[^\]]{1,200}(?=\] \?? ;? \})`,
 ];

@@ -129,6 +129,11 @@ const validCode = [
 	['keywords as variables', 'a.ts', 'let using, abstract; using = abstract; f(using + 1); export default using;'],
 	['a pattern that ends on its own line', 'a.ts', 'type A = ({\n\tindex\n}: {\n\tindex: number;\n}) => void;'],
 	['an optional pattern', 'a.ts', 'declare const a: ({select}?: Options) => void;'],
+	[
+		'a pattern that renames',
+		'a.ts',
+		'interface A { b: ({size: width, box: {c}}: Options) => void; d: ({e: f}: G) => void }',
+	],
 	['a pattern with no type', 'a.ts', 'type A = ({size: width}) => void;'],
 	[
 		'an import type beside a template',
