@@ -5,7 +5,7 @@ import type {CheckerInput, Task} from './process/messages.js';
 import type {FileStamps} from './programs/file-stamps.js';
 import type {ProgramSet} from './programs/programs.js';
 import {printResults} from './results.js';
-import {findUses} from './uses.js';
+import {findUses} from './uses/find-uses.js';
 
 /** Does one task. An error in the server costs only this task, and its outcome has no stamps, so it is not cached. */
 export async function runTask(

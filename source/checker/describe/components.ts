@@ -3,7 +3,8 @@ import type {Signature, Type} from 'typescript/async';
 import type {CheckedSignature} from '../answer.js';
 import type {Program} from '../programs/program.js';
 import {partsOf} from './declarations.js';
-import {type FieldNotes, fieldsOf, withNotes} from './fields.js';
+import {type FieldNotes, withNotes} from './field-notes.js';
+import {fieldsOf} from './fields.js';
 import {printerOf} from './print-type.js';
 
 const renderedType =

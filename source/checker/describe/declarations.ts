@@ -34,7 +34,7 @@ export async function nodesOf(program: Program, symbol: TsSymbol | undefined): P
 }
 
 /** The parts that many kinds of declaration have. Each is absent on the kinds that do not. */
-export type NodeParts = Partial<Record<'name' | 'type' | 'initializer' | 'body' | 'dotDotDotToken', Node>> &
+export type NodeParts = Partial<Record<'name' | 'type' | 'initializer' | 'body' | 'questionToken', Node>> &
 	Partial<Record<'parameters' | 'typeParameters' | 'typeArguments' | 'modifiers', readonly Node[]>>;
 
 /** A node's parts, whatever its kind. */

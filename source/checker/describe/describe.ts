@@ -39,7 +39,9 @@ async function membersOfSubject({program, symbol, value, declared}: Subject): Pr
 	]);
 	const ownNames = new Set(own.map(each => each.name));
 	const others = [...own, ...exported.filter(each => !ownNames.has(each.name))];
-	const [ofType, ofValue] = await Promise.all([instance, others].map(each => describeMembers(program, each, symbol)));
+	const [ofType, ofValue] = await Promise.all(
+		[instance, others].map(each => describeMembers(program, each, {home: symbol})),
+	);
 	const all = [...(ofType ?? []), ...(declared ? (ofValue ?? []).map(asStatic) : (ofValue ?? []))];
 	return symbol && symbol.flags & SymbolFlags.Class ? all : all.filter(each => !each.modifiers.includes('protected'));
 }

@@ -1,4 +1,3 @@
-import {isObjectBindingPattern, isVariableStatement, type Node} from 'typescript/ast';
 import {
 	ObjectFlags,
 	type Signature,
@@ -9,8 +8,8 @@ import {
 } from 'typescript/async';
 import type {CheckedSignature, Member} from '../answer.js';
 import {oncePerProgram, type Program} from '../programs/program.js';
-import type {DocComment} from './comments.js';
-import {fileOf, isBuiltInFile, nodeOf, partsOf, textOfName} from './declarations.js';
+import {fileOf, isBuiltInFile, nodeOf, partsOf} from './declarations.js';
+import {type FieldNotes, withNotes} from './field-notes.js';
 import {describeMembers} from './members.js';
 import {parametersOf} from './parameters.js';
 import {describeSignature, signatureCommentOf} from './signatures.js';
@@ -23,6 +22,8 @@ const maxBareKeys = 30;
 
 const isRequiredMethod = ({flags}: TsSymbol): boolean =>
 	Boolean(flags & SymbolFlags.Method && !(flags & SymbolFlags.Optional));
+
+const isField = ({name, modifiers}: Member): boolean => !name.startsWith('[') && !modifiers.includes('protected');
 
 /** Whether it is made by a class. TypeScript declares a built-in class as an interface with methods. */
 async function isInstance(type: Type): Promise<boolean> {
@@ -64,7 +65,7 @@ async function mergedFields(program: Program, union: Type, records: Type[], home
 		if (!byName.has(symbol.name)) byName.set(symbol.name, shared.get(symbol.name) ?? symbol);
 	}
 	const isInAll = (name: string): boolean => lists.every(list => list.some(symbol => symbol.name === name));
-	return (await describeMembers(program, [...byName.values()], home)).map(field =>
+	return (await describeMembers(program, [...byName.values()], {home})).map(field =>
 		isInAll(field.name) ? field : {...field, modifiers: [...new Set([...field.modifiers, 'optional'])]},
 	);
 }
@@ -82,43 +83,25 @@ export const fieldsOf = oncePerProgram(async (program, given: Type): Promise<Mem
 	const symbol = await records[0]?.getSymbol();
 	const home = isBuiltInFile(fileOf(symbol)) && !records[0]?.isMappedType() ? symbol : undefined;
 	const fields = records.length > 0 ? await mergedFields(program, type, records, home) : [];
-	const named = fields.filter(({name, modifiers}) => !name.startsWith('[') && !modifiers.includes('protected'));
+	const named = fields.filter(isField);
 	return named.some(({owner}) => !owner?.platform) ? named : undefined;
 });
 
-/** The patterns that take a parameter apart: its own, or a `const {a = 1} = options` at the top of the body. */
-function patternsOf(implementation: Node | undefined, index: number): Node[] {
-	const {parameters, body} = partsOf(implementation);
-	const {name} = partsOf(parameters?.filter(each => textOfName(partsOf(each).name) !== 'this')[index]);
-	if (!name || isObjectBindingPattern(name)) return name ? [name] : [];
-	const statements = (body as {statements?: readonly Node[]} | undefined)?.statements ?? [];
-	const variables = statements.filter(isVariableStatement).flatMap(each => [...each.declarationList.declarations]);
-	return variables.filter(each => textOfName(each.initializer) === textOfName(name)).map(each => each.name);
-}
-
-function defaultsIn(implementation: Node | undefined, index: number): Map<string | undefined, string | undefined> {
-	const elements = patternsOf(implementation, index).flatMap(each =>
-		isObjectBindingPattern(each) ? [...each.elements] : [],
-	);
-	return new Map(elements.map(each => [textOfName(each.propertyName ?? each.name), each.initializer?.getText()]));
-}
-
-/** Where a function says more of a parameter's fields than their type does. */
-export type FieldNotes = {comment: DocComment; implementation: Node | undefined; index: number; name: string};
-
-/** The fields, with the defaults that the function destructures and the texts of its `@param options.key` tags. */
-export function withNotes(fields: Member[], {comment, implementation, index, name}: FieldNotes): Member[] {
-	const defaults = defaultsIn(implementation, index);
-	const isPattern = name.startsWith('{') || defaults.size > 0;
-	const tags = [...comment.params];
-	return fields.map(field => {
-		const isAbout = (tagged: string): boolean =>
-			tagged === `${name}.${field.name}` || (isPattern && tagged.replace(/^[^.]*\./, '') === field.name);
-		const noted = tags.find(([tagged]) => isAbout(tagged))?.[1];
-		const value = defaults.get(field.name) ?? field.value ?? noted?.default;
-		return {...field, value, description: field.description || noted?.description || ''};
-	});
-}
+/**
+ * The members of a result that is not plain data, such as a class's instance. With many methods it has its own page,
+ * so only their names are given.
+ */
+const instanceMembersOf = oncePerProgram(async (program, given: Type): Promise<Member[] | undefined> => {
+	const type = await usableType(given);
+	if (!type.isObjectType()) return undefined;
+	const [symbol, properties] = await Promise.all([type.getSymbol(), type.getProperties()]);
+	if (!symbol || isBuiltInFile(fileOf(symbol))) return undefined;
+	const methods = properties.filter(isRequiredMethod);
+	const isLarge = methods.length > maxMethods && methods.length > properties.length / 2;
+	if (!isLarge && !(symbol.flags & SymbolFlags.Class)) return undefined;
+	const members = (await describeMembers(program, properties, {namesOnly: isLarge})).filter(isField);
+	return members.length > 0 ? members : undefined;
+});
 
 async function resultFields(program: Program, signature: Signature): Promise<{fields?: Member[]; awaited?: true}> {
 	const result = await signature.getReturnType();
@@ -127,7 +110,7 @@ async function resultFields(program: Program, signature: Signature): Promise<{fi
 	const [value = result] = isPromise ? await program.checker.getTypeArguments(result) : [];
 	// A result whose type the caller decides has no fields to speak of, unless a default says what it usually is.
 	const known = value.isTypeParameter() ? await value.getDefault() : value;
-	const fields = known && (await fieldsOf(program, known));
+	const fields = known && ((await fieldsOf(program, known)) ?? (await instanceMembersOf(program, known)));
 	return {fields, awaited: (fields && isPromise) || undefined};
 }
 

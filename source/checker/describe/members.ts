@@ -122,20 +122,25 @@ export const describeMember = oncePerProgram(async (program, named: TsSymbol): P
 	return {...member, signatures, overloads: others.length > 0 ? others.length + 1 : undefined};
 });
 
+async function describeName(program: Program, symbol: TsSymbol): Promise<Member> {
+	const {name, kind, modifiers} = await describeSymbol(program, symbol);
+	return {name, kind, modifiers, description: '', tags: []};
+}
+
 const isOffered = ({modifiers}: Member): boolean => !modifiers.includes('private') && !modifiers.includes('internal');
 
 /** The members that an editor offers. `home` is the symbol whose page lists them: its own are never folded away. */
 export async function describeMembers(
 	program: Program,
 	symbols: readonly TsSymbol[],
-	home?: TsSymbol,
+	{home, namesOnly}: {home?: TsSymbol; namesOnly?: boolean},
 ): Promise<Member[]> {
 	const named = symbols.filter(
 		({name, flags}) => !/^(?:#|__#|export=$)/.test(name) && !(flags & SymbolFlags.Prototype),
 	);
 	const members = named.map(async (symbol): Promise<Member | undefined> => {
 		const owner = await platformOwnerOf(symbol, home);
-		if (!owner) return describeMember(program, symbol);
+		if (!owner) return (namesOnly ? describeName : describeMember)(program, symbol);
 		if (symbol.name.startsWith('__@')) return undefined;
 		return {name: symbol.name, kind: kindOf(symbol), description: '', modifiers: [], tags: [], owner};
 	});

@@ -20,6 +20,10 @@ export async function elementsOf(program: Program, type: Type): Promise<TupleEle
 	return Promise.all(elements);
 }
 
+/** Whether a parameter is declared with a `?` or a default. */
+export const isOptional = (node: Node | undefined): boolean =>
+	Boolean(partsOf(node).questionToken ?? partsOf(node).initializer);
+
 /** TypeScript calls a destructured parameter `__0`. */
 function nameOfParameter(symbol: TsSymbol, node: Node | undefined): string {
 	const {name} = partsOf(node);
@@ -46,8 +50,8 @@ async function parametersFrom(program: Program, symbol: TsSymbol, rest: boolean)
 			rest: false,
 		}));
 	}
-	const {questionToken, initializer} = (node ?? {}) as {questionToken?: Node; initializer?: Node};
-	return [{name: nameOfParameter(symbol, node), type, optional: Boolean(questionToken ?? initializer), rest, node}];
+
+	return [{name: nameOfParameter(symbol, node), type, optional: isOptional(node), rest, node}];
 }
 
 /** What a signature takes. */

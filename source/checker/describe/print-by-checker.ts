@@ -6,7 +6,19 @@ import {nodeOf} from './declarations.js';
 import {concat, linkedName} from './type-text.js';
 
 /** A name, unless it is a key or the tail of a dotted one. Strings are matched only to be passed over. */
-const stringOrName = /("(?:\\.|[^"])*"|(?<![\w$.])[A-Z_$][\w$]*(?![\w$]|\??:))/;
+const stringOrName = /('(?:\\.|[^'\\])*'|(?<![\w$.])[A-Z_$][\w$]*(?![\w$]|\??:))/;
+
+const maxLength = 3000;
+
+/** TypeScript's own way to shorten a type leaves brackets open, so it is kept for those that are very long. */
+async function textOf({checker}: Program, type: Type): Promise<string> {
+	const flags =
+		TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
+		TypeFormatFlags.InTypeAlias |
+		TypeFormatFlags.UseSingleQuotesForStringLiteralType;
+	const whole = await checker.typeToString(type, undefined, flags | TypeFormatFlags.NoTruncation);
+	return whole.length <= maxLength ? whole : checker.typeToString(type, undefined, flags);
+}
 
 async function whereWritten(program: Program, type: Type): Promise<Node | undefined> {
 	const handle = type.isConditionalType() ? (await type.getRoot()).node : (await type.getSymbol())?.declarations[0];
@@ -18,13 +30,9 @@ async function whereWritten(program: Program, type: Type): Promise<Node | undefi
  * names are looked up where it is written.
  */
 export async function printByChecker(program: Program, type: Type): Promise<CheckedType> {
-	const flags = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | TypeFormatFlags.InTypeAlias;
-	const [text, node] = await Promise.all([
-		program.checker.typeToString(type, undefined, flags),
-		whereWritten(program, type),
-	]);
+	const [text, node] = await Promise.all([textOf(program, type), whereWritten(program, type)]);
 	const pieces = text.split(stringOrName).map(async (piece, index) => {
-		if (index % 2 === 0 || piece.startsWith('"')) return piece;
+		if (index % 2 === 0 || piece.startsWith("'")) return piece;
 		return linkedName(program, piece, await program.checker.resolveName(piece, SymbolFlags.Type, node));
 	});
 	return concat(...(await Promise.all(pieces)));

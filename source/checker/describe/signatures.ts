@@ -6,7 +6,7 @@ import type {CheckedParam, CheckedSignature, CheckedType} from '../answer.js';
 import {oncePerProgram, type Program} from '../programs/program.js';
 import {commentOf, type DocComment, findTag, isHiddenBy} from './comments.js';
 import {declarationAt, nodeOf, partsOf, textOfName} from './declarations.js';
-import {type Parameter, parametersOf} from './parameters.js';
+import {isOptional, type Parameter, parametersOf} from './parameters.js';
 import {printerOf} from './print-type.js';
 
 /** The type, marked as inferred if the declaration that it belongs to does not write one. */
@@ -14,19 +14,27 @@ export const markInferred = (type: CheckedType, node: Node | undefined): Checked
 	node && !partsOf(node).type && !node.getSourceFile().isDeclarationFile ? {...type, inferred: true} : type;
 
 /**
- * The overloads that users can call, the plainest first: those with fewer parameters, and deprecated ones last. One
- * without parameters ties with one that has a single parameter, so that the author's order decides.
+ * The overloads that users can call, the plainest first: those with fewer parameters, then fewer required ones, and
+ * deprecated ones last. One without parameters ties with one that has a single parameter, so that the author's order decides.
  */
 export async function plainestFirst(program: Program, signatures: readonly Signature[]): Promise<Signature[]> {
 	if (signatures.length < 2) return [...signatures];
 	const ranked = signatures.map(async signature => {
-		const comment = commentOf(await nodeOf(program, signature.declaration));
-		const rank = Math.max(signature.parameters.length, 1) + (findTag(comment, 'deprecated') ? 1000 : 0);
-		return {signature, rank, isHidden: isHiddenBy(comment)};
+		const node = await nodeOf(program, signature.declaration);
+		const comment = commentOf(node);
+		return {
+			signature,
+			isHidden: isHiddenBy(comment),
+			deprecated: findTag(comment, 'deprecated') ? 1 : 0,
+			count: Math.max(signature.parameters.length, 1),
+			required: Math.max(partsOf(node).parameters?.filter(each => !isOptional(each)).length ?? 0, 1),
+		};
 	});
 	const all = await Promise.all(ranked);
 	const shown = all.some(each => !each.isHidden) ? all.filter(each => !each.isHidden) : all;
-	return shown.sort((a, b) => a.rank - b.rank).map(each => each.signature);
+	return shown
+		.sort((a, b) => a.deprecated - b.deprecated || a.count - b.count || a.required - b.required)
+		.map(each => each.signature);
 }
 
 /** A type parameter with its bound, its default, and what the declaration's comment says of it. */

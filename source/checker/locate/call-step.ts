@@ -40,7 +40,8 @@ export async function overloadWithoutArguments(
 	const ordered = await plainestFirst(program, signatures);
 	const parameters = await Promise.all(ordered.map(each => parametersOf(program, each)));
 	const free = ordered.find((_, index) => parameters[index]?.every(({optional, rest}) => optional || rest));
-	const plainest = ordered.filter(each => each.parameters.length === ordered[0]?.parameters.length);
+	const shapeOf = (index: number): string | undefined => parameters[index]?.map(({optional}) => optional).join();
+	const plainest = ordered.filter((_, index) => shapeOf(index) === shapeOf(0));
 	return {signature: free ?? plainest.at(-1), needsArguments: !free};
 }
 

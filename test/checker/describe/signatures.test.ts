@@ -59,6 +59,18 @@ test('fields have the defaults that are destructured, and the texts of their tag
 	expect(await fieldsOf('inPattern')).toEqual(['size?: number', "tint?: string = 'red' // The colour."]);
 });
 
+test('a result that is an instance has its members, and only their names if they are many', async () => {
+	const methods = Array.from({length: 13}, (_, index) => `step${index}(): void;`).join(' ');
+	const project = await projectWith(`
+		class Cup { private lid = 1; size = 2 }
+		interface Builder { ${methods} }
+		export declare function cup(): Cup;
+		export declare function builder(): Builder;`);
+	const fieldsOf = async name => memberLines((await answerTo(project, name)).signatures[0].returns.fields);
+	expect(await fieldsOf('cup')).toEqual(['size: number']);
+	expect((await fieldsOf('builder')).slice(-2)).toEqual(['step11', 'step12']);
+});
+
 test('a promised object shows its fields as awaited', async () => {
 	const [{returns}] = await signaturesIn('export async function load() { return {ok: true}; }', 'load');
 	expect(returns).toMatchObject({type: {text: 'Promise<{ok: boolean}>', inferred: true}, awaited: true});

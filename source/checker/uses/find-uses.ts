@@ -1,33 +1,26 @@
 import path from 'node:path';
 import {type Node, SyntaxKind} from 'typescript/ast';
-import {stemOf} from '../input/files/file-names.js';
-import type {Outcome, Use} from './answer.js';
-import {declarationAt, lineAt, nodeOf, nodesOf, partsOf} from './describe/declarations.js';
-import {findStart} from './locate/find-start.js';
-import {followQuestion} from './locate/follow-question.js';
-import type {Subject} from './locate/subject.js';
-import type {CheckerInput} from './process/messages.js';
-import type {Program} from './programs/program.js';
-import type {ProgramSet} from './programs/programs.js';
-import type {Place, Question} from './question.js';
+import type {Outcome, Use} from '../answer.js';
+import {lineAt, nodeOf, nodesOf, partsOf} from '../describe/declarations.js';
+import {findStart} from '../locate/find-start.js';
+import {followQuestion} from '../locate/follow-question.js';
+import type {Subject} from '../locate/subject.js';
+import type {CheckerInput} from '../process/messages.js';
+import type {Program} from '../programs/program.js';
+import type {ProgramSet} from '../programs/programs.js';
+import type {Question} from '../question.js';
+import {counterpartIn, type NamedPlace, namedPlaceOf} from './counterpart.js';
 
 const importKinds = new Set([SyntaxKind.ImportSpecifier, SyntaxKind.ImportClause, SyntaxKind.NamespaceImport]);
 
-async function placeOf({program, symbol}: Subject): Promise<Place | undefined> {
+async function placeOf({program, symbol}: Subject): Promise<NamedPlace | undefined> {
 	const [node] = await nodesOf(program, symbol);
-	return node && symbol && declarationAt(node, symbol.name);
-}
-
-/** A package may declare its API twice, as `index.d.ts` and `index.d.cts`, and a program holds the one that it imports. */
-function placeIn(program: Program, place: Place): Place | undefined {
-	if (program.files.has(place.file)) return place;
-	const file = [...program.files].find(each => stemOf(each) === stemOf(place.file));
-	return file ? {...place, file} : undefined;
+	return node && symbol && namedPlaceOf(node, symbol.name);
 }
 
 /** The names in the input's own files that refer to a declaration, other than those that declare it. */
-async function referencesIn(program: Program, declared: Place, ownFiles: Set<string>): Promise<Node[]> {
-	const place = placeIn(program, declared);
+async function referencesIn(program: Program, declared: NamedPlace, ownFiles: Set<string>): Promise<Node[]> {
+	const place = await counterpartIn(program, declared);
 	const subject = place && (await findStart(program, place));
 	const declarations = await nodesOf(program, subject?.symbol);
 	const isDefault = ({kind}: Node): boolean => kind === SyntaxKind.DefaultKeyword;

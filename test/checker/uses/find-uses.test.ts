@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {expect, test} from 'vitest';
-import {typesOf} from '../../source/project/types/type-store.js';
-import {projectWith, questionAbout} from './ask.js';
+import {typesOf} from '../../../source/project/types/type-store.js';
+import {projectWith, questionAbout} from '../ask.js';
 
 const tree = {
 	'package.json': {name: 'shop'},
@@ -42,4 +42,11 @@ test("the uses of a dependency's class are only those in the project's own code"
 	const project = await projectWith(tree);
 	const start = {file: path.join(project.root, 'node_modules/store/index.d.ts'), line: 1, name: 'Store'};
 	expect(await usesOf(project, {start, steps: []})).toEqual(['cart.ts:2 Store']);
+});
+
+test("a declaration in a dependency's sources is used where its published form is", async () => {
+	const source = 'export const save = 1;\n\nexport class Store {\n\tsave() {}\n}';
+	const project = await projectWith({...tree, 'node_modules/store/src/store.ts': source});
+	const start = {file: path.join(project.root, 'node_modules/store/src/store.ts'), line: 4, name: 'save'};
+	expect(await usesOf(project, {start, steps: []})).toEqual(['pay.ts:5 save']);
 });
