@@ -4,15 +4,14 @@ import {visitReferences} from '../../model/references.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isPrivate, isType} from '../../model/traits.js';
 import type {Project} from '../../project/project.js';
-import {readmeOf} from '../../project/readme.js';
 import type {DocumentContext} from '../context.js';
 import {type Document, type Section, untitled} from '../document.js';
 import {itemOf} from '../items.js';
 import {proseOf} from '../prose/prose.js';
-import {lettersOf} from '../symbol/description.js';
-import {aside, type Block, emphasised, itemList, joined, paragraph, plainTextOf, type Run} from '../text.js';
+import {aside, emphasised, itemList, joined, paragraph, type Run} from '../text.js';
 import {countsOf, skippedSection} from './diagnostics.js';
 import {nodeItems, rootsOf} from './outline.js';
+import {readmeBlocks} from './readme.js';
 
 const maxStartingPoints = 6;
 const minMentions = 3;
@@ -35,22 +34,6 @@ const mostUsedTypes = oncePerApi((api: Api): ApiSymbol[] => {
 		.filter(symbol => isType(symbol) && !isPrivate(symbol))
 		.slice(0, maxStartingPoints);
 });
-
-/** The README of a project that was opened as a package, without a first heading that only repeats its name. */
-export function readmeBlocks(project: Project): Block[] {
-	const text = packageOf(project.api)?.openedAs === 'package' ? readmeOf(project) : undefined;
-	const blocks = proseOf(text ?? '', {file: 'README.md'}, {topLevel: 2, isReadme: true});
-	const name = lettersOf(project.name).toLowerCase();
-	const title = blocks.slice(0, 3).find(block => block.kind === 'heading');
-	const isOnlyName = title && name.includes(lettersOf(plainTextOf(title.runs)).toLowerCase());
-	const rest = isOnlyName ? blocks.filter(block => block !== title) : blocks;
-	return rest.slice(
-		Math.max(
-			0,
-			rest.findIndex(({kind}) => kind !== 'rule'),
-		),
-	);
-}
 
 /** The first few of a package's import paths. The tree has them all. */
 export function importPathRuns({api}: Project): Run[] {

@@ -72,10 +72,14 @@ const plainHtml = (text: string): string => `<p>${escapeHtml(text).replaceAll('\
 /** A README is written for a web page: an element in it is never meant as text, and its HTML may be of any length. */
 const readmeMarkdown = new Marked({renderer: {checkbox}});
 
+/** GitHub's `> [!NOTE]` as a word in bold. */
+const withAlertsNamed = (text: string): string =>
+	text.replace(/^(> *)\[!([A-Z])([A-Z]+)\]/gm, (_, mark, first, rest) => `${mark}**${first}${rest.toLowerCase()}:**`);
+
 function htmlOf(text: string, isReadme: boolean): string {
 	try {
 		if (isReadme && isQuickToParse(text.replace(/<[^<>]*>|^\s*[-*|].*/gm, '\n\n')))
-			return readmeMarkdown.parse(text, {async: false});
+			return readmeMarkdown.parse(withAlertsNamed(text), {async: false});
 		return isQuickToParse(text)
 			? markdown.parse(withSpacedHeadings(withHtmlUnindented(text)), {async: false})
 			: plainHtml(text);
