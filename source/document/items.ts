@@ -8,8 +8,8 @@ import {typeAfter} from './code/type.js';
 import type {DocumentContext} from './context.js';
 import {counted} from './counted.js';
 import {firstSentenceOf} from './prose/summary.js';
+import type {ShownSymbol} from './symbol/description.js';
 import {describerOf, ownSignaturesOf, textsOf} from './symbol/description.js';
-import type {ShownSymbol} from './symbol/subject.js';
 import {aside, type Item, joined, keywords, type Run} from './text.js';
 
 const maxNames = 20;
@@ -60,7 +60,8 @@ function formsOf(symbol: ShownSymbol, context: DocumentContext): Run[][] {
 		briefStyle(symbol.file),
 	];
 	// A method that is written inside a type has its call for a type, and a choice has no name.
-	const sign = symbol.kind === 'typedef' ? ' = ' : symbol.kind === 'method' || symbol.name === '' ? '' : ': ';
+	const sign =
+		symbol.kind === 'typedef' ? ' = ' : (symbol.kind === 'method' && !symbol.id) || symbol.name === '' ? '' : ': ';
 	return styles.map(each => [...typeAfter(sign, symbol.type, each), ...initialValueRuns(symbol)]);
 }
 

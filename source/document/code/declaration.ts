@@ -1,8 +1,9 @@
 import type {CheckedSignature, CheckedType} from '../../checker/answer.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import type {DocumentContext} from '../context.js';
+import type {ShownSymbol} from '../symbol/description.js';
 import {ownSignaturesOf} from '../symbol/description.js';
-import type {ShownSymbol, Subject} from '../symbol/subject.js';
+import type {Subject} from '../symbol/subject.js';
 import {aside, emphasised, group, joined, keywords, type Run} from '../text.js';
 import {callRuns, typeParameterList, typeStyle, valueRuns} from './signature.js';
 import {typeAfter, typeRuns} from './type.js';

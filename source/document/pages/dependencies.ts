@@ -23,6 +23,11 @@ export function dependenciesDocument(title: string, dependencies: Dependency[], 
 	const sections = [
 		untitled(paragraph(emphasised('strong', title), aside(` · ${counted(dependencies.length, noun)}`))),
 		untitled(problem ? paragraph(emphasised('warning', problem)) : []),
+		untitled(
+			noun === 'package' && dependencies.length > 0
+				? paragraph(...keyHint('To search them all', '/'), aside(' and type '), emphasised('kbd', 'dep:'))
+				: [],
+		),
 		untitled(listOf(false)),
 		{title: ['For development'], blocks: listOf(true)},
 	];

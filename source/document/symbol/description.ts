@@ -3,7 +3,9 @@ import type {Api} from '../../model/api.js';
 import {documentedBaseOf} from '../../model/inheritance.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isMember, tagsOf, tagText} from '../../model/traits.js';
-import type {ShownSymbol} from './subject.js';
+
+/** A symbol whose types may be the checker's. Its id is empty where the model does not have it. */
+export type ShownSymbol = Omit<ApiSymbol, 'signatures'> & {signatures?: CheckedSignature[]};
 
 /** The ways to call the symbol itself. Those of a class or an interface are ways to call its values. */
 export function ownSignaturesOf({kind, signatures = []}: ShownSymbol): CheckedSignature[] {

@@ -10,8 +10,9 @@ import {type DocumentContext, isListed} from '../context.js';
 import {itemOf} from '../items.js';
 import {declarationTarget} from '../links.js';
 import type {Item} from '../text.js';
+import type {ShownSymbol} from './description.js';
 import {foldedItem, foldedOwnerOf} from './member-item.js';
-import {type ShownSymbol, symbolOfMember} from './subject.js';
+import {symbolOfMember} from './subject.js';
 import type {CommentContext} from './terms.js';
 import {writtenFieldsOf} from './written-parts.js';
 

@@ -1,7 +1,7 @@
 // The members that a symbol gets from other types, grouped by where they are declared.
 import type {Member} from '../../checker/answer.js';
 import {groupBy} from '../../model/grouping.js';
-import {inheritedMembersOf} from '../../model/inheritance.js';
+import {type InheritedGroup, inheritedMembersOf} from '../../model/inheritance.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {type DocumentContext, isListed} from '../context.js';
 import {declarationTarget, linkTo} from '../links.js';
@@ -14,17 +14,18 @@ import type {Subject} from './subject.js';
 /** The title of the groups that the explorer can hide. */
 export const inheritedTitle = 'Inherited from';
 
-/** The checker's list replaces the model's, except for what only comments declare: events, and mixins in JavaScript. */
-function writtenGroups({written, answer}: Subject, context: DocumentContext): MemberGroup[] {
-	const checked = new Set(answer?.members.map(memberKey));
-	const isMissing = (member: ApiSymbol): boolean =>
-		!answer || (!checked.has(memberKey(member)) && (member.kind === 'event' || languageOf(member.file) === 'js'));
-	return (written ? inheritedMembersOf(graphOf(context), written) : []).map(({from, members}) => ({
-		title: inheritedTitle,
-		from: linkTo(relativeTarget(from, context), from.name),
-		items: members.filter(each => isListed(each, context) && isMissing(each)).map(each => relativeItem(each, context)),
-		shows: 'summaries',
-	}));
+/** The inherited members that the model knows, where the checker has nothing better to say of them. */
+function writtenMembers({written, answer}: Subject, context: DocumentContext): InheritedGroup[] {
+	const groups = written ? inheritedMembersOf(graphOf(context), written) : [];
+	if (!answer) return groups;
+	const checked = new Map(answer.members.map(member => [memberKey(member), member]));
+	// The checker does not know of what only comments declare: events, and mixins in JavaScript.
+	const isKept = (member: ApiSymbol, from: ApiSymbol): boolean => {
+		const counterpart = checked.get(memberKey(member));
+		if (!counterpart) return member.kind === 'event' || languageOf(member.file) === 'js';
+		return written?.kind === 'class' && from.kind === 'class' && !from.typeParameters && !foldedOwnerOf(counterpart);
+	};
+	return groups.map(({from, members}) => ({from, members: members.filter(member => isKept(member, from))}));
 }
 
 function checkedGroups(members: Member[], subject: Subject, context: DocumentContext): MemberGroup[] {
@@ -48,8 +49,33 @@ function checkedGroups(members: Member[], subject: Subject, context: DocumentCon
 	return [...groups, {title: 'From the platform', items: folded, shows: 'both'}];
 }
 
+/** Joins the groups of one type, at the place of the first. The larger says how to show them. */
+function mergedByOwner(groups: MemberGroup[]): MemberGroup[] {
+	const byOwner = groupBy(groups, group => (group.from?.target?.kind === 'symbol' ? group.from.target.id : group));
+	return [...byOwner.values()].flatMap(([first, second]) => {
+		if (!first || !second) return first ?? [];
+		return {...(first.items.length > second.items.length ? first : second), items: [...first.items, ...second.items]};
+	});
+}
+
 /** A group for each type that gives the subject members, and a line for each type of the platform. */
-export const inheritedGroups = (checked: Member[], subject: Subject, context: DocumentContext): MemberGroup[] => [
-	...writtenGroups(subject, context),
-	...checkedGroups(checked, subject, context),
-];
+export function inheritedGroups(checked: Member[], subject: Subject, context: DocumentContext): MemberGroup[] {
+	const written = writtenMembers(subject, context);
+	const taken = new Set(written.flatMap(({members}) => members.map(memberKey)));
+	const groups = [
+		...written.map(
+			({from, members}): MemberGroup => ({
+				title: inheritedTitle,
+				from: linkTo(relativeTarget(from, context), from.name),
+				items: members.filter(member => isListed(member, context)).map(member => relativeItem(member, context)),
+				shows: 'summaries',
+			}),
+		),
+		...checkedGroups(
+			checked.filter(member => !taken.has(memberKey(member))),
+			subject,
+			context,
+		),
+	];
+	return mergedByOwner(groups);
+}

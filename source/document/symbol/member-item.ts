@@ -6,7 +6,8 @@ import {counted} from '../counted.js';
 import {itemOf, namesSummary} from '../items.js';
 import type {Item, ItemList, LinkRun} from '../text.js';
 import type {Target} from '../view.js';
-import {type ShownSymbol, type Subject, symbolOfMember} from './subject.js';
+import type {ShownSymbol} from './description.js';
+import {type Subject, symbolOfMember} from './subject.js';
 
 /** Members under one title. `from` is the type that declares them, where that is another. It ends the title. */
 export type MemberGroup = {title: string; from?: LinkRun; items: Item[]; shows: ItemList['shows']};

@@ -6,6 +6,7 @@ import {typeStyle} from '../code/signature.js';
 import {typeAfter} from '../code/type.js';
 import {type DocumentContext, isListed} from '../context.js';
 import {itemOf} from '../items.js';
+import {languageOf} from '../prose/prose.js';
 import {firstSentenceOf} from '../prose/summary.js';
 import type {Item} from '../text.js';
 import {inheritedGroups} from './inherited.js';
@@ -30,6 +31,9 @@ const titles = new Map<SymbolKind, string>([
 const staticTitle = (title: string): string => `Static ${title.toLowerCase()}`;
 const titleOrder = ['Members', 'Props', ...[...titles.values()].flatMap(title => [title, staticTitle(title)])];
 
+/** A longer group in which all is deprecated goes to the end of a page with types worked out. */
+const maxObsoleteInPlace = 3;
+
 const hasSignature = ({kind}: ApiSymbol): boolean => isMember({kind}) || kind === 'function' || kind === 'variable';
 
 function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
@@ -49,6 +53,10 @@ function groupedByKind(members: ListedMember[], owner: ApiSymbol): MemberGroup[]
 		return {title, items: group.map(({item}) => item), shows};
 	});
 }
+
+/** In JavaScript the checker finds every field that code assigns. One like `_cache` that the model lacks is no API. */
+const isIncidental = ({name, description, declaration}: Member): boolean =>
+	name.startsWith('_') && description === '' && !declaration?.target && languageOf(declaration?.file ?? '.ts') === 'js';
 
 /** Whether the checker's member is declared in the subject itself, or in the type that the subject is a value of. */
 function isOwn({owner, declaration}: Member, {symbol}: Subject, {project}: DocumentContext): boolean {
@@ -101,7 +109,9 @@ function reExportsOf(module: ApiSymbol, context: DocumentContext): Item[] {
 export function memberGroupsOf(subject: Subject, context: DocumentContext, listsInherited = true): MemberGroup[] {
 	const exported = reExportsOf(subject.symbol, context);
 	const exportedNames = new Set(exported.map(({name}) => name));
-	const members = (subject.answer?.members ?? []).filter(({name}) => !exportedNames.has(name));
+	const members = (subject.answer?.members ?? []).filter(
+		member => !exportedNames.has(member.name) && !isIncidental(member),
+	);
 	const checked = groupBy(members, member => isOwn(member, subject, context));
 	const groups: MemberGroup[] = [
 		...groupedByKind(ownMembers(checked.get(true) ?? [], subject, context), subject.symbol),
@@ -110,6 +120,7 @@ export function memberGroupsOf(subject: Subject, context: DocumentContext, lists
 		...(listsInherited ? inheritedGroups(checked.get(false) ?? [], subject, context) : []),
 	];
 	const filled = groups.filter(({items}) => items.length > 0);
-	const isObsolete = ({items}: MemberGroup): number => Number(items.every(({status}) => status === 'deprecated'));
+	const isObsolete = ({items}: MemberGroup): number =>
+		Number(items.length > maxObsoleteInPlace && items.every(({status}) => status === 'deprecated'));
 	return subject.answer ? filled.sort((a, b) => isObsolete(a) - isObsolete(b)) : filled;
 }

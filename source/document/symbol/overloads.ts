@@ -7,9 +7,10 @@ import {callForms, typeStyle, withoutType} from '../code/signature.js';
 import {isListed} from '../context.js';
 import {proseOf} from '../prose/prose.js';
 import {type Block, emphasised, keywords, type Run} from '../text.js';
+import type {ShownSymbol} from './description.js';
 import {lettersOf, ownSignaturesOf} from './description.js';
 import {type CallContext, signatureSections} from './parameters.js';
-import {mergedSignatures, type ShownSymbol, type Subject} from './subject.js';
+import {mergedSignatures, type Subject} from './subject.js';
 import type {TermSection} from './terms.js';
 
 /** One of several ways to call or construct a symbol. */
@@ -93,7 +94,7 @@ export function constructorsOf({symbol, answer}: Subject, context: CallContext, 
 	const own = context.project.api.childrenOf(symbol).find(child => child.kind === 'constructor');
 	if (own) {
 		if (!includesOwn || !isListed(own, context)) return [];
-		const checked = answer?.constructors?.map(each => ({...each, returns: undefined, typeParameters: undefined}));
+		const checked = answer?.constructors;
 		const shown = checked?.length ? {...own, signatures: mergedSignatures(checked, own)} : own;
 		return titledOverloads('Constructor', nameRuns(own, context), shown, {...context, author: own});
 	}

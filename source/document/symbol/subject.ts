@@ -8,10 +8,8 @@ import {pageQuestionFor} from '../../project/types/symbol-questions.js';
 import {typesOf} from '../../project/types/type-store.js';
 import type {DocumentContext} from '../context.js';
 import {languageOf} from '../prose/prose.js';
+import {describerOf, type ShownSymbol, textsOf} from './description.js';
 import {bareSymbol} from './written-parts.js';
-
-/** A symbol whose types may be the checker's. Its id is empty where the model does not have it. */
-export type ShownSymbol = Omit<ApiSymbol, 'signatures'> & {signatures?: CheckedSignature[]};
 
 /** All that is known of what a page is about. */
 export type Subject = {
@@ -49,7 +47,9 @@ function mergedSignature(checked: CheckedSignature, written: ApiSymbol, isOnly: 
 	const params = checked.params.flatMap((param, index) => {
 		const said = ownArguments[index];
 		if (!said) return param;
-		const type = param.fields || !said.type?.text.includes('/**') ? param.type : said.type;
+		// The checker prints a type without the comments inside it, and `any` where none is written.
+		const isAsWritten = said.type ? !param.fields && said.type.text.includes('/**') : param.type?.text === 'any';
+		const type = isAsWritten ? said.type : param.type;
 		const merged = {...said, ...param, type, name: said.name, description: said.description || param.description};
 		const fields = own.params.filter(({name}) => name.startsWith(`${said.name}.`) || name.startsWith(`${said.name}[]`));
 		return [{...merged, default: said.default ?? param.default, ...(trustsComment && said.type && said)}, ...fields];
@@ -61,8 +61,13 @@ function mergedSignature(checked: CheckedSignature, written: ApiSymbol, isOnly: 
 }
 
 /** The checker's overloads of a symbol, each with what the symbol's comment says of it. */
-export const mergedSignatures = (checked: CheckedSignature[], written: ApiSymbol): CheckedSignature[] =>
-	checked.map(each => mergedSignature(each, written, checked.length === 1));
+export function mergedSignatures(checked: CheckedSignature[], written: ApiSymbol): CheckedSignature[] {
+	const merged = checked.map(each => mergedSignature(each, written, checked.length === 1));
+	// A constructor's type parameters and result are its class's, and go without saying.
+	return written.kind === 'constructor'
+		? merged.map(each => ({...each, returns: undefined, typeParameters: undefined}))
+		: merged;
+}
 
 function typesOfMember({type, signatures}: Member, written: ApiSymbol): Pick<ShownSymbol, 'type' | 'signatures'> {
 	const merged = signatures && mergedSignatures(signatures, written);
@@ -82,14 +87,15 @@ export function symbolOfMember(api: Api, member: Member, written = api.get(membe
 	if (!written) {
 		return {id: '', parent: null, name, kind, description, modifiers, tags, type, value, signatures, file, line};
 	}
+	const isDescribed = textsOf(describerOf(api, written)).length > 0;
 	// A mapped type such as `Required` changes what is optional.
 	const kept = written.modifiers.filter(word => word !== 'optional');
 	return {
 		...written,
 		...typesOfMember(member, written),
 		name,
-		description: written.description || description,
-		tags: written.tags.length > 0 ? written.tags : tags,
+		description: isDescribed ? written.description : description,
+		tags: isDescribed || written.tags.length > 0 ? written.tags : tags,
 		modifiers: modifiers.includes('optional') ? [...kept, 'optional'] : kept,
 		value: written.value ?? value,
 	};

@@ -1,1 +1,0 @@
-export {byName} from '../../../document/symbol/relations.js';

@@ -1,1 +1,0 @@
-export {nodesAlong, rootsOf} from '../../../document/pages/outline.js';

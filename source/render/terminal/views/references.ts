@@ -1,1 +1,0 @@
-export {listedReferences} from '../../../document/pages/references.js';
