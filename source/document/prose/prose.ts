@@ -8,6 +8,8 @@ import {isBlockElement, maxMarkupDepth, type ProseContext, runsOf, trimmed} from
 
 /** Below the heading of a member, the deepest that a manual has. */
 const levelInEntry = 5;
+/** Most descriptions are lines of words with nothing in them that Markdown or HTML gives a meaning. */
+const plainWords = /^\p{L}[\p{L}\p{N} ,.;'"()?!-]*(?:\n\p{L}[\p{L}\p{N} ,.;'"()?!-]*){0,20}$/u;
 const titles = new Set(['dt', 'summary', 'caption', 'figcaption']);
 
 /** The language of a file's code and of the examples in it, as a code fence names it. */
@@ -96,6 +98,7 @@ function blocksOf(nodes: MarkupNode[], context: ProseContext): Block[] {
  */
 export function proseOf(text: string, author: LinkContext, {topLevel = levelInEntry, isReadme = false} = {}): Block[] {
 	if (text.trim() === '') return [];
+	if (plainWords.test(text) && !/www\.|  \n/.test(text)) return paragraphs([text.replace(/[ \n]+/g, ' ')]);
 	const {nodes, inlines} = parseMarkup(text, isReadme);
 	const [headings, fragments] = [new Map(), []];
 	const context: ProseContext = {author, inlines, topLevel, isReadme, headings, fragments, depth: 0, isInLink: false};
