@@ -1,5 +1,8 @@
+import type {Api} from '../../model/api.js';
+import {groupBy} from '../../model/grouping.js';
 import {ancestorsOf} from '../../model/inheritance.js';
 import type {OutlineNode} from '../../model/outline/outline.js';
+import {packageOf} from '../../model/packages/import-paths.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import type {DocumentContext} from '../context.js';
 import {rootsOf} from '../pages/outline.js';
@@ -11,12 +14,16 @@ const maxAnchorLength = 120;
 const maxInherited = 300_000;
 
 /** Whether the row is a folder's list of exports, whose symbols are documented where they are declared. */
-export const isExportGroup = (node: OutlineNode): boolean => !node.symbol && node.key.startsWith('exports:');
+function isExportGroup(node: OutlineNode, api: Api): boolean {
+	if (node.symbol || packageOf(api)?.openedAs === 'package') return false;
+	return node.role === 'import-path' || node.key.startsWith('exports:');
+}
 
 /** Which symbols a manual shows, which of them get a page, and the anchor of each. */
 export class ManualContents {
 	readonly context: DocumentContext;
-	readonly outline: OutlineNode[];
+	/** The top rows of the outline: those that only list a folder's exports, and the rest. */
+	readonly outline: {exported: OutlineNode[]; declared: OutlineNode[]};
 	/** The symbols that have a page, each with its first row in the outline, in the order of those rows. */
 	readonly pages = new Map<ApiSymbol, OutlineNode>();
 	/** The other symbols, in the same order, each with the symbol on whose page it stands. */
@@ -28,8 +35,11 @@ export class ManualContents {
 
 	constructor(context: DocumentContext) {
 		this.context = context;
-		this.outline = rootsOf(context.project, context.showsPrivate);
-		for (const node of this.outline) if (!isExportGroup(node)) this.#addPages(node);
+		const roots = groupBy(rootsOf(context.project, context.showsPrivate), node =>
+			isExportGroup(node, context.project.api),
+		);
+		this.outline = {exported: roots.get(true) ?? [], declared: roots.get(false) ?? []};
+		for (const node of this.outline.declared) this.#addPages(node);
 		for (const symbol of this.pages.keys()) this.entries.delete(symbol);
 		// Pages come first and files last, so that `#Mesh` is the class, whatever else has that name.
 		for (const symbol of this.symbols) if (!symbol.isFile) this.#addAnchor(symbol);

@@ -9,7 +9,7 @@ import {importPathRuns} from '../pages/overview.js';
 import {readmeBlocks} from '../pages/readme.js';
 import {proseOf} from '../prose/prose.js';
 import type {Block, Run} from '../text.js';
-import {isExportGroup, type ManualContents} from './contents.js';
+import type {ManualContents} from './contents.js';
 import {type Listed, listed, type ManualPage, manualPageOf} from './page.js';
 import {sourceReader} from './sources.js';
 
@@ -83,11 +83,8 @@ export function manualOf(contents: ManualContents): Manual {
 		tagged(name).map(({tag}) => tagText(tag).trim().split('\n')[0])[0] || undefined;
 	const textOf = (name: string): Block[] =>
 		tagged(name).flatMap(({tag, symbol}) => proseOf(tag.content ?? tagText(tag), symbol, {topLevel: 2}));
-	const exported = rowsOf(contents.outline.filter(isExportGroup), contents);
-	const declared = rowsOf(
-		contents.outline.filter(node => !isExportGroup(node)),
-		contents,
-	);
+	const exported = rowsOf(contents.outline.exported, contents);
+	const declared = rowsOf(contents.outline.declared, contents);
 	return {
 		title: lineOf('projectName') ?? project.name,
 		version: project.version,

@@ -98,7 +98,7 @@ function blocksOf(nodes: MarkupNode[], context: ProseContext): Block[] {
  */
 export function proseOf(text: string, author: LinkContext, {topLevel = levelInEntry, isReadme = false} = {}): Block[] {
 	if (text.trim() === '') return [];
-	if (plainWords.test(text) && !/www\.|  \n/.test(text)) return paragraphs([text.replace(/[ \n]+/g, ' ')]);
+	if (plainWords.test(text) && !/www\.| {2}\n/.test(text)) return paragraphs([text.replace(/[ \n]+/g, ' ')]);
 	const {nodes, inlines} = parseMarkup(text, isReadme);
 	const [headings, fragments] = [new Map(), []];
 	const context: ProseContext = {author, inlines, topLevel, isReadme, headings, fragments, depth: 0, isInLink: false};
