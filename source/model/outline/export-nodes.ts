@@ -5,7 +5,7 @@ import {defaultNameOf} from '../packages/import-lines.js';
 import {type ImportPath, packageOf} from '../packages/import-paths.js';
 import {exportsOfPath} from '../packages/public-api.js';
 import type {ApiSymbol, SymbolKind} from '../symbol.js';
-import {isScope, tagName, tagText} from '../traits.js';
+import {isMember, isScope, tagName, tagText} from '../traits.js';
 import {byLabel, groupNode, type OutlineNode, type OutlineSource, symbolNode} from './outline-node.js';
 
 /** Where some exports are listed: under which key, and inside which namespaces. */
@@ -92,7 +92,11 @@ function rowsOf(source: OutlineSource, exports: NamedExport[], listing: Listing)
 	});
 	return [...groupBy(labelled, ({name}) => name).values()].flatMap(namesakes => {
 		const values = namesakes.filter(({symbol}) => !isTypeOnly(symbol));
-		return (values.length > 0 ? values : namesakes).map(each => exportNode(source, each, listing));
+		// `export = fastify` often lists itself among its own parts.
+		const standalone = values.filter(({symbol}) => !isMember(symbol));
+		return ([standalone, values].find(list => list.length > 0) ?? namesakes).map(each =>
+			exportNode(source, each, listing),
+		);
 	});
 }
 

@@ -9,6 +9,8 @@ export type ImportPath = {
 	isMain?: true;
 	/** Set where the main entry exports all that it does. */
 	isInMain?: true;
+	/** The name of the main entry's export that it is as a whole, as `lodash/debounce` is `debounce`. */
+	mainExport?: string;
 	/** Set where one value is the whole module, as with `export =` and `module.exports =`. */
 	isAssigned?: true;
 	/** Set while some of its exports are still missing from the model. */

@@ -1,5 +1,5 @@
 import {type Api, oncePerApi} from '../api.js';
-import {exportsOfScope, type NamedExport} from '../exports.js';
+import {exportsOfScope, isTypeOnly, type NamedExport} from '../exports.js';
 import {addTo} from '../grouping.js';
 import type {ApiSymbol} from '../symbol.js';
 import {isMember, isScope, isStatic} from '../traits.js';
@@ -28,12 +28,18 @@ function partsOfAssigned(api: Api, value: ApiSymbol): NamedExport[] {
 	const [link] = value.type?.links ?? [];
 	const type = link && link.name === value.type?.text ? api.get(link.target) : undefined;
 	const members = type?.kind === 'interface' ? api.childrenOf(type).filter(isMember) : [];
-	return [...parts, ...members.map(named)];
+	const taken = new Set(parts.flatMap(({name, symbol}) => (isTypeOnly(symbol) ? [] : name)));
+	return [...parts, ...members.filter(({name}) => !taken.has(name)).map(named)];
 }
 
 const exportsByPath = oncePerApi(() => new Map<ImportPath, NamedExport[]>());
 
 function findExports(api: Api, path: ImportPath): NamedExport[] {
+	const [main] = importPathsOf(api);
+	if (path.mainExport && main && main !== path) {
+		const meant = exportsOfPath(api, main).filter(({name}) => name === path.mainExport);
+		return meant.map(({symbol}) => ({name: 'default', symbol}));
+	}
 	const module = api.get(path.module);
 	const listed = module ? exportsOfScope(api, module) : [];
 	const assigned = path.isAssigned ? listed.filter(({name}) => name === 'default') : [];

@@ -78,6 +78,9 @@ export function installedPackageInfo(
 			...entryPoint,
 			module: !read || read.has(file) ? moduleFor(api, bound, entryPoint) : undefined,
 			isInMain: (entryPoint !== main && node?.isModule && inMain.has(file)) || undefined,
+			mainExport: node?.isAssigned
+				? node.reexports.find(([, from, name]) => name !== '*' && graph.resolve(file, from) === main?.file)?.[2]
+				: undefined,
 			isAssigned: isAssigned || undefined,
 			isUnread: isMissing || undefined,
 			unreadNamespaces: read?.has(file) ? unreadNamespacesOf(graph, file, read) : undefined,
