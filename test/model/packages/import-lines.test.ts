@@ -1,0 +1,74 @@
+import {expect, test} from 'vitest';
+import {importLinesOf} from '../../../source/model/packages/import-lines.js';
+import {exportedAs, rankOf} from '../../../source/model/packages/public-api.js';
+import {loadProjectSync} from '../../../source/project/load-sync.js';
+import {folderWith} from '../../support/folder.js';
+import {opened} from './opened.js';
+
+const linesOf = ({api}, id: string) => importLinesOf(api, api.get(id)).map(line => line.text);
+
+const kit = () =>
+	opened(
+		{exports: {'.': './index.js', './all': './all.js', './cors': './cors/index.js', './old': './old.js'}},
+		{
+			'index.d.ts': `
+				export {cut as slice} from './cut.js';
+				export * as glue from './glue.js';
+				export interface Options {depth: number}
+				export interface Size {}
+				export declare const Size: Size;
+				declare const _default: {version: string};
+				export default _default;`,
+			'cut.d.ts': 'export declare function cut(): void;\nexport declare function sharpen(): void;',
+			'glue.d.ts': 'export declare function stick(): void;',
+			'all.d.ts': "export * from './cors/index.js';\nexport {cut} from './cut.js';",
+			'cors/index.d.ts': 'export declare function cors(): void;',
+			'old.d.ts': 'export declare function slice(): void;',
+		},
+	);
+
+test.each([
+	['cut.d.ts:cut', ["import {slice} from 'kit'", "import {cut} from 'kit/all'"]],
+	['cors/index.d.ts:cors', ["import {cors} from 'kit/cors'", "import {cors} from 'kit/all'"]],
+	['glue.d.ts:stick', ["import {glue} from 'kit'"]],
+	['index.d.ts:Options', ["import type {Options} from 'kit'"]],
+	['index.d.ts:Options#depth', ["import type {Options} from 'kit'"]],
+	['index.d.ts:Size', ["import {Size} from 'kit'"]],
+	['index.d.ts:index', ["import kit from 'kit'"]],
+	['cors/index.d.ts', ["import * as cors from 'kit/cors'"]],
+	['cut.d.ts:sharpen', []],
+])('%s is imported by %j: the main entry first, then its home', (id, lines) => {
+	expect(linesOf(kit(), id)).toEqual(lines);
+});
+
+test("a name means the main entry's export, then another entry's", () => {
+	const {api} = kit();
+	expect(exportedAs(api, 'slice').map(({id}) => id)).toEqual(['cut.d.ts:cut']);
+	expect(exportedAs(api, 'cors').map(({id}) => id)).toEqual(['cors/index.d.ts:cors']);
+	const ids = ['index.d.ts:Options#depth', 'old.d.ts:slice', 'cut.d.ts:sharpen'];
+	expect(ids.map(id => rankOf(api, api.get(id)))).toEqual([0, 1, 2]);
+});
+
+test('the members of an `export =` value are imported by name, and from a path of their own', () => {
+	const project = opened(
+		{},
+		{
+			'index.d.ts':
+				'export = _;\ndeclare const _: _.Static;\ndeclare namespace _ { interface Static { debounce(): void } }',
+			'debounce.d.ts': "import {debounce} from './index';\nexport = debounce;",
+		},
+	);
+	expect(linesOf(project, 'index.d.ts:_.Static#debounce')).toEqual([
+		"import {debounce} from 'kit'",
+		"import debounce from 'kit/debounce'",
+	]);
+});
+
+test('a folder has import lines if its package.json names entry points, even before it is built', () => {
+	const sources = {'src/index.ts': 'export function make() {}', 'src/tools/saw.ts': 'export class Saw {}'};
+	const folder = manifest => loadProjectSync([folderWith({'package.json': manifest, ...sources})], {cache: false});
+	const library = folder({name: 'kit', exports: {'.': './dist/index.js', './tools/*': './dist/tools/*.js'}});
+	expect(linesOf(library, 'src/index.ts:make')).toEqual(["import {make} from 'kit'"]);
+	expect(linesOf(library, 'src/tools/saw.ts:Saw')).toEqual(["import {Saw} from 'kit/tools/saw'"]);
+	expect(linesOf(folder({name: 'app'}), 'src/index.ts:make')).toEqual([]);
+});
