@@ -7,11 +7,11 @@ import {importResolverFor} from '../input/imports/import-resolver.js';
 import type {Input} from '../input/input.js';
 import {normalize} from '../input/text/decode.js';
 import {atOnce} from '../model/steps.js';
-import {describe} from './describe.js';
-import {includeDocs} from './included-docs.js';
-import {link} from './linking.js';
+import {createProject} from './loading/create-project.js';
+import {includeDocs} from './loading/included-docs.js';
+import {link} from './loading/link.js';
+import {tagAliasesIn} from './loading/tag-aliases.js';
 import type {LoadOptions, Project} from './project.js';
-import {tagAliasesIn} from './tag-aliases.js';
 
 /** Which of the load options apply where there is no disk. */
 export type SourceOptions = Pick<LoadOptions, 'cwd' | 'dialect' | 'plugins'>;
@@ -39,7 +39,7 @@ export function projectFromFacts(texts: Map<string, string>, facts: FileFacts[],
 	const resolveImport = importResolverFor(root, files, configs);
 	const linked = atOnce(link(input, facts, {resolveImport, plugins, diagnostics: configs.diagnostics(root)}));
 	includeDocs(linked, readSource);
-	return {...describe(input, files, linked), readSource};
+	return {...createProject(input, files, linked), readSource};
 }
 
 /**

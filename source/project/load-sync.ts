@@ -1,6 +1,6 @@
+import {stagesOf} from './loading/stages.js';
 import {parseFile} from './parsing/parse-file.js';
 import type {InternalLoadOptions, Project} from './project.js';
-import {stagesOf} from './stages.js';
 
 /** `loadProject` on this thread alone and without a pause. It is slower and needs more memory on large inputs. */
 export function loadProjectSync(inputs: string[], options: InternalLoadOptions = {}): Project {

@@ -1,9 +1,9 @@
 import {Pacer} from '../model/steps.js';
 import type {Cache} from './cache/cache.js';
+import type {Loading} from './loading/facts-reader.js';
+import {stagesOf} from './loading/stages.js';
 import type {Request} from './origin.js';
 import type {LoadOptions, Project} from './project.js';
-import type {Loading} from './reading.js';
-import {stagesOf} from './stages.js';
 
 /** Runs stages in short slices, with workers where there is much to parse. */
 export async function runStages(stages: Loading<Project>, signal?: AbortSignal): Promise<Project> {

@@ -1,8 +1,8 @@
 import type {Need} from '../model/packages/import-paths.js';
 import {runStages} from './load.js';
+import {readPackage} from './loading/stages.js';
 import {origins} from './origin.js';
 import type {LoadOptions, Project} from './project.js';
-import {readPackage} from './stages.js';
 
 /**
  * A snapshot of the project that holds what is needed, and all that this one does, under the same ids. It is the very

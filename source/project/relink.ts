@@ -1,9 +1,9 @@
 import type {FileFacts} from '../declarations/facts.js';
 import {importResolverFor} from '../input/imports/import-resolver.js';
 import {atOnce} from '../model/steps.js';
-import {describe} from './describe.js';
-import {docsOnDisk, includeDocs} from './included-docs.js';
-import {link} from './linking.js';
+import {describe} from './loading/create-project.js';
+import {docsOnDisk, includeDocs} from './loading/included-docs.js';
+import {link} from './loading/link.js';
 import type {Origin} from './origin.js';
 import type {Project} from './project.js';
 

@@ -4,20 +4,20 @@ import {once} from '../../model/once.js';
 import {isDeclarationName, isHandWritten, stemOf} from '../files/file-names.js';
 import {isGenerated} from '../files/file-variants.js';
 import type {ConfigFiles} from '../imports/config-files.js';
-import {locateAmong} from '../imports/module-files.js';
+
 import {ProjectResolver} from '../imports/project-resolver.js';
 import {isOutputName, sourceFolders} from '../imports/source-of-output.js';
 import type {Skipped} from '../input.js';
 import {peekStats} from '../text/read-file.js';
-import {reachableFiles} from './reachable.js';
-import {clearlyBetter, documentationIn, mostlyAmong, namesIn, sampleOf} from './resemblance.js';
+
+import {clearlyBetter, documentationIn, mostlyAmong, namesIn, pathsMentionedIn, sampleOf} from './resemblance.js';
 
 /** A folder or a file directly inside a package, with the source files that it stands for. */
 type Part = {name: string; path: string; files: string[]; names(): Set<string>; documentation(): number};
 
 /** A loose file smaller than this is not taken for a bundle. */
-const bundleBytes = 20_000;
-const fewestPieces = 20;
+const minBundleBytes = 20_000;
+const minLooseFiles = 20;
 
 const holdsSources = ({name}: Part): boolean => sourceFolders.includes(name) || name === 'lib';
 
@@ -33,7 +33,7 @@ function partsOf(folder: string, files: string[]): Part[] {
 	return [...byName].map(([name, own]) => partAt(prefix + name, own));
 }
 
-const isLarge = (file: string): boolean => (peekStats(file)?.size ?? 0) > bundleBytes;
+const isLarge = (file: string): boolean => (peekStats(file)?.size ?? 0) > minBundleBytes;
 
 /** The parts that were compiled straight into the package: `a/b.js`, where there is a `src/a/b.ts`. */
 function compiledAmong(folder: string, parts: Part[]): Part[] {
@@ -44,8 +44,8 @@ function compiledAmong(folder: string, parts: Part[]): Part[] {
 	return parts.filter(part => !part.files.some(isHandWritten) && mostlyAmong(new Set(part.files.map(stemOf)), stems));
 }
 
-/** A suspect has an output folder's name, or is a loose file that could be a bundle rather than a typed module. */
-function isSuspect(part: Part, hasSources: boolean): boolean {
+/** Whether a part has an output folder's name, or is a loose file that could be a bundle rather than a typed module. */
+function mayBeOutput(part: Part, hasSources: boolean): boolean {
 	if (part.files.some(isHandWritten)) return false;
 	// With code in it, a folder of this name is about the library's own types.
 	if (/^types$/i.test(part.name) && !part.files.every(isDeclarationName)) return false;
@@ -54,14 +54,14 @@ function isSuspect(part: Part, hasSources: boolean): boolean {
 	return !isGenerated(`${stemOf(part.path)}.d.ts`);
 }
 
-/** A folder of declarations stays or goes whole. */
+/** The large files of code in a part. Declarations are never among them, because a folder of those is kept or skipped whole. */
 function possibleBundlesIn(part: Part): Part[] {
 	const large = part.files.filter(file => !isDeclarationName(file) && isLarge(file));
 	return large.map(file => partAt(file, [file]));
 }
 
 /** The parts that stay. What they declare is gathered once, and only if asked for. */
-class Kept {
+class KeptParts {
 	readonly #parts: Part[];
 	readonly #names = new Set<string>();
 	#gathered = 0;
@@ -94,29 +94,29 @@ class Kept {
 }
 
 /** Of several forms of the same code, `lib` is the likeliest to be written by hand; failing that, the best documented. */
-function mostTrusted(suspects: Part[]): Part | undefined {
-	if (suspects.length < 2) return suspects[0];
-	const rated = suspects.map(part => ({part, rating: part.name === 'lib' ? Infinity : part.documentation()}));
+function likeliestOriginal(candidates: Part[]): Part | undefined {
+	if (candidates.length < 2) return candidates[0];
+	const rated = candidates.map(part => ({part, rating: part.name === 'lib' ? Infinity : part.documentation()}));
 	return rated.reduce((best, each) => (each.rating > best.rating ? each : best)).part;
 }
 
 /**
- * The folders and bundles directly inside a package that repeat its other files. With nothing to repeat, build output
- * is all there is, and one form of it stays.
+ * The folders and bundles directly inside a package that repeat its other files. If the package holds nothing but
+ * build output, one form of that is kept.
  */
 export function buildOutputIn(folder: string, files: string[]): string[] {
 	const all = partsOf(folder, files);
 	const compiled = new Set(compiledAmong(folder, all));
 	const parts = all.filter(part => !compiled.has(part));
 	const hasSources = parts.some(holdsSources);
-	const suspects = parts.filter(part => isSuspect(part, hasSources));
-	const kept = new Kept(parts.filter(part => !suspects.includes(part)));
+	const candidates = parts.filter(part => mayBeOutput(part, hasSources));
+	const kept = new KeptParts(parts.filter(part => !candidates.includes(part)));
 	const repeats = (part: Part): boolean => kept.isRepeatedBy(part);
 	const output = [...compiled].map(part => part.path);
-	for (let open = suspects; open.length > 0; ) {
+	for (let open = candidates; open.length > 0; ) {
 		const repeated = open.filter(repeats);
 		const rest = open.filter(part => !repeated.includes(part));
-		const next = mostTrusted(rest);
+		const next = likeliestOriginal(rest);
 		output.push(...repeated.map(part => part.path));
 		if (!next) break;
 		const bundles = kept.hasSources ? possibleBundlesIn(next).filter(repeats) : [];
@@ -135,9 +135,11 @@ export function buildOutputIn(folder: string, files: string[]): string[] {
 export function repeatsOfMainFile(folder: string, files: string[], configs: ConfigFiles): Skipped[] {
 	const parts = partsOf(folder, files);
 	const isLoose = (part: Part): boolean => part.files[0] === part.path;
-	if (parts.some(holdsSources) || parts.filter(isLoose).length <= fewestPieces) return [];
-	const mainFile = new ProjectResolver(files, configs).resolveEntry(folder, '.');
-	if (!mainFile || !isLarge(mainFile) || reachableFiles([mainFile], locateAmong(files)).length > 1) return [];
+	if (parts.some(holdsSources) || parts.filter(isLoose).length <= minLooseFiles) return [];
+	const resolver = new ProjectResolver(files, configs);
+	const mainFile = resolver.resolveEntry(folder, '.');
+	if (!mainFile || !isLarge(mainFile)) return [];
+	if (pathsMentionedIn(mainFile).some(each => (resolver.resolve(each, mainFile) ?? mainFile) !== mainFile)) return [];
 	const others = parts.filter(part => !part.files.includes(mainFile));
 	const loose = others.filter(isLoose).map(part => part.path);
 	if (!mostlyAmong(namesIn(sampleOf(loose)), namesIn([mainFile]))) return [];

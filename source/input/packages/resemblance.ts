@@ -1,4 +1,4 @@
-// Quick looks at text, to choose which files are worth parsing. Nothing in the model comes from here.
+// Quick guesses from a file's text, to tell copies from originals before anything is parsed. Nothing in the model comes from here.
 import {peekText} from '../text/read-file.js';
 
 const declarations = [
@@ -10,7 +10,6 @@ const declarations = [
 const declaredName = new RegExp(`(?:${declarations.map(each => each.source).join('|')})([A-Za-z][\\w$]{2,})`, 'g');
 const importedPackage = /(?:from |import[ (]|require\()['"]([\w@][^'"\n]{0,200})['"]/g;
 const quotedPath = /(?:['"`](?=\.\.?\/)|(?:from |require\()['"](?=\.)|<reference path=['"])([^'"`\n]{1,300})['"`]/g;
-const reexport = /^export (?:type )?(?:\*|\{([^{}]{1,20000})\}) from ['"]([^.'"\n][^'"\n]{0,200})['"]/gm;
 const proseLine = /^[ \t/*]*(?:@(?:desc|description|classdesc|summary) +)?([^\s/*@].*)/gm;
 
 const typeInComment = /@(?:param|returns?|type|typedef|template|enum) +\{/;
@@ -19,16 +18,16 @@ const interfaceDeclaration = /^\s*(?:export |declare )*interface /m;
 const licence = /@(?:license|preserve|copyright)\b|Copyright /;
 
 /** A changelog in a comment does not make a file well documented. */
-const longestComment = 3000;
+const maxCommentLength = 3000;
 
-const sampleFiles = 24;
+const sampleSize = 24;
 
 const capturesIn = (text: string, pattern: RegExp): string[] =>
 	Array.from(text.matchAll(pattern), ([, part = '']) => part);
 
 /** A few of the files, evenly spread. */
 export function sampleOf<File>(files: File[]): File[] {
-	const stride = Math.ceil(files.length / sampleFiles);
+	const stride = Math.ceil(files.length / sampleSize);
 	return files.filter((_, index) => index % stride === 0);
 }
 
@@ -46,7 +45,7 @@ function* docCommentsIn(text: string): Generator<string> {
 	for (let start = text.indexOf('/**'); start >= 0; ) {
 		const end = text.indexOf('*/', start + 2);
 		if (end < 0) return;
-		yield text.slice(start, Math.min(end, start + longestComment));
+		yield text.slice(start, Math.min(end, start + maxCommentLength));
 		start = text.indexOf('/**', end);
 	}
 }
@@ -65,7 +64,7 @@ export function documentationIn(files: string[]): number {
 
 /** Whether there are many files, and a quarter of a sample of them is doc comments. */
 export function isWellDocumented(files: string[]): boolean {
-	if (files.length < sampleFiles * 4) return false;
+	if (files.length < sampleSize * 4) return false;
 	const text = sampleOf(files).map(peekText).join('\n');
 	return documentationOf(text).length * 4 >= text.length;
 }
@@ -86,12 +85,6 @@ export function looksGenerated(declarations: string, code: string): boolean {
 
 /** The relative paths that a file quotes: its imports, and perhaps a few more. */
 export const pathsMentionedIn = (file: string): string[] => capturesIn(peekText(file) ?? '', quotedPath);
-
-/** The other packages that the file's `export … from` statements name, and whether they pass on all of each. */
-export function reexportsOf(file: string): {module: string; isWhole: boolean}[] {
-	const statements = (peekText(file) ?? '').matchAll(reexport);
-	return Array.from(statements, ([, list, module = '']) => ({module, isWhole: list === undefined}));
-}
 
 /** The packages that a file imports. */
 export const packagesMentionedIn = (file: string): string[] => capturesIn(peekText(file) ?? '', importedPackage);

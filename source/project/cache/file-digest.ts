@@ -1,5 +1,5 @@
 import {peekStats, readBytes, textOf} from '../../input/text/read-file.js';
-import type {CacheStore} from './cache.js';
+import type {CacheStore} from './cache-store.js';
 import {digestOf} from './digest.js';
 
 /** Longer than the coarsest tick of any file system's clock. */

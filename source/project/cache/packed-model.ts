@@ -2,7 +2,7 @@
 import {constants, deflateRawSync, inflateRawSync} from 'node:zlib';
 import {eachInSteps, type Steps} from '../../model/steps.js';
 import type {ApiSymbol} from '../../model/symbol.js';
-import type {Linked} from '../linking.js';
+import type {Linked} from '../loading/link.js';
 
 type Fields = Record<string, unknown>;
 

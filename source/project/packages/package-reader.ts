@@ -8,10 +8,11 @@ import {Api} from '../../model/api.js';
 import {once} from '../../model/once.js';
 import type {Need} from '../../model/packages/import-paths.js';
 import type {Steps} from '../../model/steps.js';
+import {UsageError} from '../../model/usage-error.js';
 import type {Cache} from '../cache/cache.js';
-import {type Linked, linkedFrom} from '../linking.js';
+import {FactsReader, type Loading} from '../loading/facts-reader.js';
+import {type Linked, linkedFrom} from '../loading/link.js';
 import type {LoadOptions} from '../project.js';
-import {type Loading, Reading} from '../reading.js';
 import {filesFor} from './needed-files.js';
 import {installedPackageInfo} from './package-info.js';
 import {addSourceComments} from './source-comments.js';
@@ -92,9 +93,11 @@ export class PackageReader {
 	*#readFiles(requested: Set<string>, options: LoadOptions): Loading<Snapshot> {
 		const input = this.#input;
 		const graph = this.#graph();
-		const reading = new Reading({...input, files: [...requested].sort()}, options, this.#cache);
-		if (this.#cache) yield* reading.survey();
-		const facts = yield* reading.facts();
+		const factsReader = new FactsReader({...input, files: [...requested].sort()}, options, this.#cache);
+		if (this.#cache) yield* factsReader.takeDigests();
+		const facts = yield* factsReader.facts();
+		const [problem] = factsReader.problems;
+		if (facts.length === 0 && problem) throw new UsageError(`${problem.file}: ${problem.message}`);
 		options.onProgress?.({stage: 'linking', done: facts.length, total: facts.length});
 		yield;
 
@@ -103,7 +106,7 @@ export class PackageReader {
 			resolveImport: (file, specifier) => graph.resolve(file, specifier),
 			plugins: options.plugins,
 			packageName: stringIn(input.manifest?.name),
-			diagnostics: [...input.diagnostics, ...reading.problems.filter(isDeclaring)],
+			diagnostics: [...input.diagnostics, ...factsReader.problems.filter(isDeclaring)],
 		});
 		const {model} = bound;
 		const isWhole = requested.size === this.#allFiles.size;
@@ -111,7 +114,7 @@ export class PackageReader {
 		const implementation = facts.filter(each => !isDeclaring(each));
 		yield* addSourceComments(new Api(model), implementation, new Map(this.#index.implementation));
 		const info = installedPackageInfo(input, graph, bound, isWhole ? undefined : requested);
-		return {...linkedFrom(model, info.importPaths, info), files: reading.files, requested: [...requested]};
+		return {...linkedFrom(model, info.importPaths, info), files: factsReader.files, requested: [...requested]};
 	}
 
 	*#save(snapshot: Snapshot): Steps {

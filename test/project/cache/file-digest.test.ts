@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {CacheStore} from '../../../source/project/cache/cache.js';
+import {CacheStore} from '../../../source/project/cache/cache-store.js';
 import {digestOfFile} from '../../../source/project/cache/file-digest.js';
 import {folderWith} from '../../support/folder.js';
 

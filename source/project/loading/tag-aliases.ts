@@ -1,4 +1,4 @@
-import type {FileFacts} from '../declarations/facts.js';
+import type {FileFacts} from '../../declarations/facts.js';
 
 /** The `@alias annotation` pairs of a whole project, each once and sorted, so that file order does not matter. */
 export function tagAliasesIn(facts: FileFacts[]): FileFacts['tagAliases'] {

@@ -1,7 +1,7 @@
-import type {FileFacts} from '../declarations/facts.js';
-import type {ImportResolver} from '../input/imports/import-resolver.js';
-import {diagnoseImports, type FileImport} from '../input/imports/unresolved-imports.js';
-import type {Model} from '../model/symbol.js';
+import type {FileFacts} from '../../declarations/facts.js';
+import type {ImportResolver} from '../../input/imports/import-resolver.js';
+import {diagnoseImports, type FileImport} from '../../input/imports/unresolved-imports.js';
+import type {Model} from '../../model/symbol.js';
 
 /** Makes a test of whether a `declare module` of the project, such as `'*.svg'`, stands for a specifier. */
 function declaredModulesOf(facts: FileFacts[]): (specifier: string) => boolean {

@@ -1,27 +1,27 @@
 import path from 'node:path';
-import {findInput} from '../input/find-input.js';
-import {importResolverFor, readConfigsAround} from '../input/imports/import-resolver.js';
-import type {Input} from '../input/input.js';
-import {UsageError} from '../model/usage-error.js';
-import {type Cache, diskCache, memoryCache} from './cache/cache.js';
-import {digestOf} from './cache/digest.js';
-import {diskIndexCache} from './cache/index-cache.js';
-import {describe} from './describe.js';
+import {findInput} from '../../input/find-input.js';
+import {importResolverFor, readConfigsAround} from '../../input/imports/import-resolver.js';
+import type {Input} from '../../input/input.js';
+import {UsageError} from '../../model/usage-error.js';
+import {type Cache, diskCache, memoryCache} from '../cache/cache.js';
+import {digestOf} from '../cache/digest.js';
+import {diskIndexCache} from '../cache/index-cache.js';
+import {type Origin, origins, type Request} from '../origin.js';
+import {PackageReader, type Snapshot} from '../packages/package-reader.js';
+import type {LoadOptions, Project} from '../project.js';
+import {startCheckerEarly} from '../types/start-early.js';
+import {createProject} from './create-project.js';
+import {FactsReader, type Loading} from './facts-reader.js';
 import {docsOnDisk, includeDocs} from './included-docs.js';
-import {type Linked, link} from './linking.js';
-import {type Origin, origins, type Request} from './origin.js';
-import {PackageReader, type Snapshot} from './packages/package-reader.js';
-import type {LoadOptions, Project} from './project.js';
-import {type Loading, Reading} from './reading.js';
-import {startCheckerEarly} from './types/start-early.js';
+import {type Linked, link} from './link.js';
 import {addImportDiagnostics, unresolvedImportsIn} from './unresolved-imports.js';
 
 /** Covers all that a model depends on, besides the options. */
-const fingerprintOf = (input: Input, reading: Reading): string =>
+const fingerprintOf = (input: Input, factsReader: FactsReader): string =>
 	digestOf(
 		JSON.stringify([
-			reading.fingerprint,
-			reading.problems,
+			factsReader.fingerprint,
+			factsReader.problems,
 			input.diagnostics,
 			input.entryPoints,
 			input.packageFolders,
@@ -30,31 +30,36 @@ const fingerprintOf = (input: Input, reading: Reading): string =>
 		]),
 	);
 
-function* readAndLink(input: Input, reading: Reading, options: LoadOptions): Loading<Linked> {
+function* readAndLink(input: Input, factsReader: FactsReader, options: LoadOptions): Loading<Linked> {
 	const {root, configs} = input;
-	const facts = yield* reading.facts();
-	const [problem] = reading.problems;
+	const facts = yield* factsReader.facts();
+	const [problem] = factsReader.problems;
 	if (facts.length === 0 && problem) throw new UsageError(`${problem.file}: ${problem.message}`);
 	options.onProgress?.({stage: 'linking', done: facts.length, total: facts.length});
 	yield;
-	const resolveImport = importResolverFor(root, reading.files, configs);
-	const diagnostics = [...input.diagnostics, ...reading.problems, ...configs.diagnostics(root)];
+	const resolveImport = importResolverFor(root, factsReader.files, configs);
+	const diagnostics = [...input.diagnostics, ...factsReader.problems, ...configs.diagnostics(root)];
 	const linked = yield* link(input, facts, {resolveImport, plugins: options.plugins, diagnostics});
 	return {...linked, unresolvedImports: unresolvedImportsIn(facts, resolveImport)};
 }
 
-function* throughCache(input: Input, reading: Reading, {options, isLazy}: Request, cache: Cache): Loading<Linked> {
-	yield* reading.survey();
+function* throughCache(
+	input: Input,
+	factsReader: FactsReader,
+	{options, isLazy}: Request,
+	cache: Cache,
+): Loading<Linked> {
+	yield* factsReader.takeDigests();
 	cache.digests.save();
 	// The fingerprint must cover the configuration that imports are resolved with.
 	readConfigsAround(input.root, input.files, input.configs);
-	const remembered = cache.model?.get(fingerprintOf(input, reading), isLazy);
-	if (remembered) return remembered;
-	const linked = yield* readAndLink(input, reading, options);
+	const cached = cache.model?.get(fingerprintOf(input, factsReader), isLazy);
+	if (cached) return cached;
+	const linked = yield* readAndLink(input, factsReader, options);
 	yield;
 	cache.facts.save();
 	yield;
-	if (cache.model) yield* cache.model.set(fingerprintOf(input, reading), linked);
+	if (cache.model) yield* cache.model.set(fingerprintOf(input, factsReader), linked);
 	return linked;
 }
 
@@ -68,7 +73,7 @@ function projectOf(linked: Linked, files: string[], origin: Omit<Origin, 'includ
 		return read(file);
 	});
 	addImportDiagnostics(linked.model, root, linked.unresolvedImports ?? []);
-	const project = describe(origin.found, files, linked);
+	const project = createProject(origin.found, files, linked);
 	origins.set(project, {...origin, includedDocs});
 	return project;
 }
@@ -111,7 +116,9 @@ export function* stagesOf(request: Request, fallback?: Cache): Loading<Project> 
 		const reader = new PackageReader(input, input.index, cache ?? (need && memoryCache()), isLazy);
 		return yield* readPackage(reader, {...origin, fingerprint: input.index.stamp ?? String(startedAt)}, request);
 	}
-	const reading = new Reading(input, options, cache);
-	const linked = yield* cache ? throughCache(input, reading, request, cache) : readAndLink(input, reading, options);
-	return projectOf(linked, reading.files, {...origin, fingerprint: fingerprintOf(input, reading)});
+	const factsReader = new FactsReader(input, options, cache);
+	const linked = yield* cache
+		? throughCache(input, factsReader, request, cache)
+		: readAndLink(input, factsReader, options);
+	return projectOf(linked, factsReader.files, {...origin, fingerprint: fingerprintOf(input, factsReader)});
 }

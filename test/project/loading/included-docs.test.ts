@@ -1,9 +1,9 @@
 import path from 'node:path';
 import {expect, test} from 'vitest';
-import {projectFromSources} from '../../source/project/from-sources.js';
-import {loadProjectSync} from '../../source/project/load-sync.js';
-import type {Project} from '../../source/project/project.js';
-import {folderWith} from '../support/folder.js';
+import {projectFromSources} from '../../../source/project/from-sources.js';
+import {loadProjectSync} from '../../../source/project/load-sync.js';
+import type {Project} from '../../../source/project/project.js';
+import {folderWith} from '../../support/folder.js';
 
 const including = (text: string) => `/**\n * A kit.\n * @includeDoc ${text}\n */\nexport class Kit {}`;
 const contentIn = ({api}: Project) => api.symbols.flatMap(symbol => symbol.tags).find(tag => tag.content)?.content;

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {isInside, relativePath} from '../input/files/file-names.js';
-import {causeOf} from '../input/text/causes.js';
-import {readText} from '../input/text/read-file.js';
-import type {Model, Tag} from '../model/symbol.js';
-import {tagName, tagText} from '../model/traits.js';
+import {isInside, relativePath} from '../../input/files/file-names.js';
+import {causeOf} from '../../input/text/causes.js';
+import {readText} from '../../input/text/read-file.js';
+import type {Model, Tag} from '../../model/symbol.js';
+import {tagName, tagText} from '../../model/traits.js';
 
 /** Gives the text of a document, by its path from the project's root. Throws if it may not or cannot be read. */
 type ReadDoc = (file: string) => string;

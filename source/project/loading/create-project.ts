@@ -1,14 +1,14 @@
 import path from 'node:path';
-import {stringIn} from '../input/imports/config-files.js';
-import type {Input} from '../input/input.js';
-import {findReadme} from '../input/packages/readme.js';
-import {readText} from '../input/text/read-file.js';
-import {Api} from '../model/api.js';
-import type {Linked} from './linking.js';
-import type {Project} from './project.js';
+import {stringIn} from '../../input/imports/config-files.js';
+import type {Input} from '../../input/input.js';
+import {findReadme} from '../../input/packages/readme.js';
+import {readText} from '../../input/text/read-file.js';
+import {Api} from '../../model/api.js';
+import type {Project} from '../project.js';
+import type {Linked} from './link.js';
 
 /** The project that an input and its model make. */
-export function describe(input: Input, files: string[], {model, entries}: Linked): Project {
+export function createProject(input: Input, files: string[], {model, entries}: Linked): Project {
 	const {root, manifest, packageFolder, skipped} = input;
 	const readmeFile = packageFolder && findReadme(packageFolder);
 	return {

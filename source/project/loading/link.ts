@@ -1,14 +1,14 @@
-import {type BindOptions, bindInSteps} from '../binding/bind.js';
-import type {FileFacts} from '../declarations/facts.js';
-import {stringIn} from '../input/imports/config-files.js';
-import type {FileImport} from '../input/imports/unresolved-imports.js';
-import type {Input} from '../input/input.js';
-import type {ImportPath, PackageInfo} from '../model/packages/import-paths.js';
-import type {Steps} from '../model/steps.js';
-import type {Model} from '../model/symbol.js';
+import {type BindOptions, bindInSteps} from '../../binding/bind.js';
+import type {FileFacts} from '../../declarations/facts.js';
+import {stringIn} from '../../input/imports/config-files.js';
+import type {FileImport} from '../../input/imports/unresolved-imports.js';
+import type {Input} from '../../input/input.js';
+import type {ImportPath, PackageInfo} from '../../model/packages/import-paths.js';
+import type {Steps} from '../../model/steps.js';
+import type {Model} from '../../model/symbol.js';
+import {keptFacts} from '../kept-facts.js';
+import {folderImportPaths, folderPackageInfo} from '../packages/package-info.js';
 import {type Inclusions, inclusionsIn} from './included-docs.js';
-import {keptFacts} from './kept-facts.js';
-import {folderImportPaths, folderPackageInfo} from './packages/package-info.js';
 
 /** A model, the ids of its entry modules and the documents that it still has to include, as plain data. */
 export type Linked = {

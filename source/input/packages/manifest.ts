@@ -1,1 +1,0 @@
-export {splitSpecifier} from '../imports/specifiers.js';

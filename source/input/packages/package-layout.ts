@@ -1,1 +1,0 @@
-export {sourceFolders} from '../imports/source-of-output.js';
