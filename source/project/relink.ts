@@ -1,7 +1,7 @@
 import type {FileFacts} from '../declarations/facts.js';
 import {importResolverFor} from '../input/imports/import-resolver.js';
 import {atOnce} from '../model/steps.js';
-import {describe} from './loading/create-project.js';
+import {createProject} from './loading/create-project.js';
 import {docsOnDisk, includeDocs} from './loading/included-docs.js';
 import {link} from './loading/link.js';
 import type {Origin} from './origin.js';
@@ -12,5 +12,5 @@ export function relink({found: input}: Origin, facts: FileFacts[]): Project {
 	const files = facts.map(each => each.file);
 	const linked = atOnce(link(input, facts, {resolveImport: importResolverFor(input.root, files, input.configs)}));
 	includeDocs(linked, docsOnDisk(input.root, input.packageFolder ?? input.root));
-	return describe(input, files, linked);
+	return createProject(input, files, linked);
 }

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import {relativePath} from '../../input/files/file-names.js';
+import {isTypeScriptName, relativePath} from '../../input/files/file-names.js';
 import {FileSelection} from '../../input/packages/graph/file-selection.js';
 import type {ModuleGraph, Route} from '../../input/packages/graph/module-graph.js';
-import type {PackageIndex} from '../../input/packages/package-index.js';
+import type {EntryPoint, PackageIndex} from '../../input/packages/package-index.js';
 import type {Api} from '../../model/api.js';
 import {localNameFor} from '../../model/packages/import-lines.js';
 import type {Need} from '../../model/packages/import-paths.js';
@@ -16,11 +16,7 @@ const namesIn = (typed: string): string[] =>
 	(/^\s*(?:(?:new|await)\s+|\(\s*)*([^\s(<[]*)/.exec(typed)?.[1] ?? '').split(/\??[.#~]/).filter(Boolean);
 
 /** What a dotted name means as an export of a file, or of the default export if it starts with the package's name. */
-function exportRoutes(
-	graph: ModuleGraph,
-	{specifier, file}: PackageIndex['entryPoints'][number],
-	names: string[],
-): Route[] {
+function exportRoutes(graph: ModuleGraph, {specifier, file}: EntryPoint, names: string[]): Route[] {
 	const [first = '', ...rest] = names;
 	const named = graph.findExport(file, first).flatMap(route => graph.descend(route, rest));
 	if (first !== localNameFor(specifier)) return named;
@@ -54,7 +50,8 @@ function addName(selection: FileSelection, {index, graph}: KnownPackage, typed: 
 	return Boolean(isCertain) || exporters.length + declaring.length > 0;
 }
 
-function add(selection: FileSelection, known: KnownPackage, need: Need): boolean {
+/** Returns false if everything is needed. */
+function addNeed(selection: FileSelection, known: KnownPackage, need: Need): boolean {
 	const {index, api} = known;
 	switch (need.kind) {
 		case 'everything':
@@ -84,8 +81,16 @@ function add(selection: FileSelection, known: KnownPackage, need: Need): boolean
  * The files to read for a need, or nothing if that is all of them. For a page, the answer grows as the model does, so
  * ask again until it holds them all.
  */
-export function filesFor(need: Need, known: KnownPackage): Set<string> | undefined {
-	const selection = new FileSelection(known.graph);
-	selection.addFile(known.index.entryPoints[0]?.file ?? '');
-	return add(selection, known, need) ? selection.files : undefined;
+export function filesFor(need: Need, known: KnownPackage): string[] | undefined {
+	const {index, graph} = known;
+	const selection = new FileSelection(graph);
+	selection.addFile(index.entryPoints[0]?.file ?? '');
+	if (!addNeed(selection, known, need)) return undefined;
+	const files = [...selection.files];
+	// In JavaScript, exports and relations may be made by code or by comments, which a scan does not follow.
+	if (!files.every(isTypeScriptName))
+		return need.kind === 'page' || need.kind === 'name' ? undefined : [...graph.closureOf(files)];
+	if (need.kind !== 'page') return files;
+	const implementing = index.implementation.filter(([, names]) => names.some(name => selection.names.has(name)));
+	return [...files, ...implementing.map(([file]) => file)];
 }

@@ -1,5 +1,4 @@
 import {bindInSteps} from '../../binding/bind.js';
-import {isTypeScriptName} from '../../input/files/file-names.js';
 import {stringIn} from '../../input/imports/config-files.js';
 import type {Input} from '../../input/input.js';
 import {ModuleGraph} from '../../input/packages/graph/module-graph.js';
@@ -70,24 +69,12 @@ export class PackageReader {
 	}
 
 	#filesFor(need: Need, {plugins = []}: LoadOptions): Iterable<string> {
-		const {modules, entryPoints, implementation} = this.#index;
+		const bytes = this.#index.modules.reduce((sum, [, node]) => sum + node.bytes, 0);
 		// A plugin expects to see each symbol once.
-		const isWholeBetter = plugins.length > 0 || modules.reduce((sum, [, {bytes}]) => sum + bytes, 0) < minBytesForParts;
-		if (isWholeBetter || need.kind === 'everything') return this.#allFiles;
-		const graph = this.#graph();
-		const isForPage = need.kind === 'page' || need.kind === 'name';
-		const selected = filesFor(need, {
-			index: this.#index,
-			graph,
-			api: this.#latest && new Api(this.#latest.model),
-		});
-		// In JavaScript, exports and relations may be made by code or by comments, which a scan does not follow.
-		const hasJavaScript = [...(selected ?? []), entryPoints[0]?.file ?? ''].some(file => !isTypeScriptName(file));
-		if (!selected || (hasJavaScript && isForPage)) return this.#allFiles;
-		const files = [...(hasJavaScript ? graph.closureOf(selected) : selected)];
-		const names = new Set(need.kind === 'page' ? files.flatMap(file => graph.get(file)?.declares ?? []) : []);
-		const implementing = implementation.filter(([, declared]) => declared.some(name => names.has(name)));
-		return [...files, ...implementing.map(([file]) => file)].filter(file => this.#allFiles.has(file));
+		if (plugins.length > 0 || bytes < minBytesForParts || need.kind === 'everything') return this.#allFiles;
+		const api = this.#latest && new Api(this.#latest.model);
+		const files = filesFor(need, {index: this.#index, graph: this.#graph(), api});
+		return files?.filter(file => this.#allFiles.has(file)) ?? this.#allFiles;
 	}
 
 	*#readFiles(requested: Set<string>, options: LoadOptions): Loading<Snapshot> {

@@ -1,9 +1,9 @@
 import type {FileSelection} from '../../input/packages/graph/file-selection.js';
 import type {Api} from '../../model/api.js';
-import {companionsOf} from '../../model/exports.js';
+import {companionsOf, exportsOfScope} from '../../model/exports.js';
 import {ancestorsOf} from '../../model/inheritance.js';
 import type {ApiSymbol, Link, Type} from '../../model/symbol.js';
-import {isMember, isType} from '../../model/traits.js';
+import {isMember, isScope, isType} from '../../model/traits.js';
 
 /** Every type that a symbol's declaration or comment writes. */
 function typesOf({type, typeParameters = [], signatures = [], tags, ...symbol}: ApiSymbol): Type[] {
@@ -33,6 +33,9 @@ class PageFiles {
 	addMentionsOf(symbol: ApiSymbol): void {
 		for (const type of typesOf(symbol)) this.#addType(symbol, type);
 		for (const link of symbol.links ?? []) this.#addLink(symbol, link);
+		// `hash: Digest.sha512` takes its comment from what it names.
+		if (symbol.value && /^[\w$.]+$/.test(symbol.value))
+			this.#selection.addMention(symbol.file, symbol.value.split('.'));
 	}
 
 	/** Adds a symbol that the page names. Its fields may be listed, so its bases and what it is an alias of count too. */
@@ -76,6 +79,12 @@ export function addPage(selection: FileSelection, api: Api, symbol: ApiSymbol): 
 	if (isType(type)) selection.addSubtypes(type);
 	if (symbol.kind === 'module') selection.addExports(symbol.file, {withNamespaces: true});
 	if (symbol.kind === 'namespace') selection.addNamespace(symbol);
+
+	const listed = isScope(symbol) ? exportsOfScope(api, symbol) : [];
+	for (const {
+		symbol: {name},
+	} of listed)
+		selection.names.add(name);
 
 	const shown = [symbol, ...companionsOf(api, symbol)];
 	const members = symbol.kind === 'module' ? [] : shown.flatMap(each => api.childrenOf(each));

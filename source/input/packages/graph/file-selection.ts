@@ -3,6 +3,8 @@ import type {Declared, ModuleGraph, Route} from './module-graph.js';
 /** A growing set of the files that some part of a package cannot be understood without. */
 export class FileSelection {
 	readonly files = new Set<string>();
+	/** The names of the declarations that the files were added for. */
+	readonly names = new Set<string>();
 	readonly #graph: ModuleGraph;
 	readonly #done = new Set<string>();
 
@@ -29,6 +31,7 @@ export class FileSelection {
 	/** Adds a declaration's file, the files that add to it from outside, and its bases and originals. */
 	addDeclaration({file, name}: Declared): void {
 		if (!this.#isNew('declaration', file, name)) return;
+		this.names.add(name);
 		this.addFile(file);
 		for (const other of this.#graph.filesDeclaring(name))
 			if (this.#addsToOthers(other)) this.#addAugmenting(other, name);
