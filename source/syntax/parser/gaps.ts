@@ -32,6 +32,9 @@ const primitive = oneOf('any bigint boolean never number object string symbol un
 const reserved = oneOf('const false function import in instanceof new null this true void');
 const modifier = oneOf('abstract accessor declare override private protected public readonly static');
 const infixKeyword = oneOf('as extends in instanceof is of satisfies');
+const contextualKeyword = oneOf(
+	'abstract async await declare get let module namespace override readonly set static type using',
+);
 /** Words that are keywords only when something follows them. */
 const prefixKeyword = oneOf(
 	'abstract accessor as asserts await infer interface keyof readonly satisfies type typeof unique using yield',
@@ -42,20 +45,38 @@ const keywordsAsNames = [
 	gap(identifier)`${prefixKeyword}(?= (?:[:?=,;)}\]>]|!:|\.[^.\d]|\+\+;|${predicate}|as\s+${name} [,}]))`,
 	// `abstract(): void`, `accessor<T>(): T`, `using + 1`
 	gap(identifier)`${oneOf('abstract accessor using')}(?= [(<+/&|-])`,
+	// `(type extends string ? 1 : 2)`, `{[module in keyof Parts]: 1}`, `(namespace | undefined)`
+	gap(identifier)`(?<=[([] )(?:${contextualKeyword}|${primitive})(?=\s+(?:extends|in)\s+[^\s:?])`,
+	gap(identifier)`(?<=\( )${contextualKeyword}(?= [|&.]| \) \[)`,
+	// `(type[number])`, `(set<Item>)`
+	gap(identifier)`(?<=\( )(?!readonly|async)${contextualKeyword}(?=[[<])`,
 	// `[symbol: string]`, `{in: string}`, `[new?: Item]`
 	gap(identifier)`(?:${primitive}|${reserved})(?= \?? :)`,
+	// `([number, text]: Row) => void`
+	gap(identifier)`(?<=\( \[[\w$\s,]{0,200})${primitive}(?=[\w$\s,]{0,200}\] :)`,
 	// `(any) => void`, `string.Format`
 	gap(identifier)`${primitive}(?= (?:\.|=>|\) =>|${predicate}))`,
 	// A member such as `in(list): boolean` or `in_reply_to: string`, after one that has no semicolon
 	gap(identifier)`(?<=\n )in(?:stanceof)?(?=[(<_$\d])`,
 ];
 
-const types = [
+/** These are in so many declaration files that they are masked before the first parse. */
+export const commonGaps = [
 	// `interface Box<in out T>`
-	gap(blank)`(?<=(?:[<,]|\bconst|[<,] in) )(?:in|out)(?=\s+(?!${infixKeyword})${name})`,
+	gap(blank)`(?<=(?:[<,]|[<,] const|[<,] in) )(?:in|out)(?=\s+(?!${infixKeyword})${name})`,
+	// The same after a comment, where a lone `in` may be the operator
+	gap(blank)`(?<=\*\/ (?:in )?)(?:out|in(?=\s+out\s))(?=\s+(?!${infixKeyword})${name})`,
+	// `import('./parts').Part<T>`
+	gap(identifier)`import\(${string}\)(?=[\w$.]+<)`,
+];
+
+/** Where a common gap may start. */
+export const commonGapStarts = /\b(?:in|out|import)\b/g;
+
+const types = [
 	// `keyof readonly Item[]`
 	gap(blank)`(?<=\bkeyof )readonly\b`,
-	// `import('./parts').Part<T>`, `load<typeof import('./parts')>()`
+	// `import('./parts')[]`, `load<typeof import('./parts')>()`
 	gap(identifier)`import \( ${string} (?:, \{[^()]{0,200}\} )?\)(?= [.[<>])`,
 	// An escape in a template literal type
 	gap(identifier)`\\.`,
@@ -113,7 +134,7 @@ const modules = [
 ];
 
 /** Every gap but `&` in JSX. Where several match at one token, the first is used. */
-export const gaps: Gap[] = [...keywordsAsNames, ...types, ...lineBreaks, ...declarations, ...modules];
+export const gaps: Gap[] = [...commonGaps, ...keywordsAsNames, ...types, ...lineBreaks, ...declarations, ...modules];
 
 /** `global {` inside `declare module` parses as a name that lacks its semicolon, and then a block. */
 export function isGlobalKeyword(statement: Node | undefined, text: string): boolean {

@@ -1,5 +1,5 @@
 import type {Range} from '../file-syntax.js';
-import {gaps} from './gaps.js';
+import {commonGapStarts, commonGaps, type Gap, gaps} from './gaps.js';
 import {type Grammar, type Node, parse} from './grammar.js';
 import {tokensNearErrors} from './tokens.js';
 
@@ -22,8 +22,8 @@ function withNodesEdited(text: string, nodes: Node[], edit: (text: string) => st
 }
 
 /** The mask for the first gap that starts at an offset. It leaves alone what it does not change, such as a comment. */
-function maskAt(start: number, code: string, text: string): Mask[] {
-	for (const {pattern, mask} of gaps) {
+function maskAt(start: number, candidates: Gap[], text: string, code = text): Mask[] {
+	for (const {pattern, mask} of candidates) {
 		pattern.lastIndex = start;
 		const [matched] = pattern.exec(code) ?? [];
 		if (matched === undefined) continue;
@@ -35,13 +35,21 @@ function maskAt(start: number, code: string, text: string): Mask[] {
 	return [];
 }
 
+/** The text with stand-ins for the gaps that are worth looking for in all TypeScript. */
+export function maskCommonGaps(text: string): string {
+	return applyMasks(
+		text,
+		[...text.matchAll(commonGapStarts)].flatMap(({index}) => maskAt(index, commonGaps, text)),
+	);
+}
+
 /** The text with stand-ins for the valid code near its errors that the grammars are known to reject. */
 export function maskGaps(root: Node, text: string): string {
 	const code = withNodesEdited(text, root.descendantsOfType('comment'), comment => comment.replace(/[^\n]/g, ' '));
 	// After an error the parser may take code for the inside of a string, so tokens are split into words and signs.
 	const masks = tokensNearErrors(root).flatMap(({startIndex, endIndex}) =>
 		[...code.slice(startIndex, endIndex).matchAll(/[\w$]+|\S/g)].flatMap(({index}) =>
-			maskAt(startIndex + index, code, text),
+			maskAt(startIndex + index, gaps, text, code),
 		),
 	);
 	return applyMasks(text, masks);

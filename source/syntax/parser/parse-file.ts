@@ -2,7 +2,7 @@ import type {Range} from '../file-syntax.js';
 import {countWhile} from '../lines.js';
 import {isGlobalKeyword} from './gaps.js';
 import {childrenOf, freeTrees, type Grammar, grammarFor, type Node, parse} from './grammar.js';
-import {maskAmpersandsInJsx, maskGaps} from './masks.js';
+import {maskAmpersandsInJsx, maskCommonGaps, maskGaps} from './masks.js';
 import {isFaulty, tokensNearErrors} from './tokens.js';
 
 /** Code that could not be parsed, or the place where a token is `missing` from the code that starts `within`. */
@@ -96,7 +96,8 @@ function closeLastComment(text: string, grammar: Grammar): Tree | undefined {
 export function parseFile(path: string, source: string, grammar = grammarFor(path)): Tree | undefined {
 	freeTrees();
 	// tree-sitter takes a NUL for the end of the file.
-	const text = source.replaceAll('\0', ' ');
+	const withoutNuls = source.replaceAll('\0', ' ');
+	const text = grammar === 'javascript' ? withoutNuls : maskCommonGaps(withoutNuls);
 	const tree = parseAroundGaps(text, grammar);
 	if (!tree?.errors.length) return tree;
 	const closed = closeLastComment(text, grammar);

@@ -123,9 +123,11 @@ test('a NUL in a comment or a string does not end the file', () => {
 
 const validCode = [
 	['a namespace named like a primitive', 'a.ts', 'declare const a: string.Format, b: Box<unknown.Any>;'],
+	['variance after a comment', 'a.ts', 'interface A<\n/** B. */\nin out B, /* C. */ in C> {}\nx = d /* E. */ in out;'],
 	['a keyword in an export list', 'a.ts', "export {match, type, type Ark, typeof as kind} from './b';"],
 	['keywords as parameters', 'a.ts', 'type A = (infer: B, keyof?: C, never: D) => infer is B;'],
 	['keywords as labels in a tuple', 'a.ts', 'type A = [new: B, function?: C, ...readonly: D[]];'],
+	['a type parameter named like a keyword', 'a.ts', 'type A<type> = (type extends B ? 1 : 2) | (type[0]) | {[type in keyof C]: 1};'],
 	['keywords as variables', 'a.ts', 'let using, abstract; using = abstract; f(using + 1); export default using;'],
 	['a pattern that ends on its own line', 'a.ts', 'type A = ({\n\tindex\n}: {\n\tindex: number;\n}) => void;'],
 	['an optional pattern', 'a.ts', 'declare const a: ({select}?: Options) => void;'],
