@@ -66,19 +66,21 @@ export const commonGaps = [
 	gap(blank)`(?<=(?:[<,]|[<,] const|[<,] in) )(?:in|out)(?=\s+(?!${infixKeyword})${name})`,
 	// The same after a comment, where a lone `in` may be the operator
 	gap(blank)`(?<=\*\/ (?:in )?)(?:out|in(?=\s+out\s))(?=\s+(?!${infixKeyword})${name})`,
+	// An escaped backtick in a template literal type
+	gap(identifier)`\\\x60`,
 	// `import('./parts').Part<T>`
 	gap(identifier)`import\(${string}\)(?=[\w$.]+<)`,
 ];
 
 /** Where a common gap may start. */
-export const commonGapStarts = /\b(?:in|out|import)\b/g;
+export const commonGapStarts = /\\.|\b(?:in|out|import)\b/g;
 
 const types = [
 	// `keyof readonly Item[]`
 	gap(blank)`(?<=\bkeyof )readonly\b`,
 	// `import('./parts')[]`, `load<typeof import('./parts')>()`
 	gap(identifier)`import \( ${string} (?:, \{[^()]{0,200}\} )?\)(?= [.[<>])`,
-	// An escape in a template literal type
+	// Any other escape in a template literal type
 	gap(identifier)`\\.`,
 	// The type arguments of a tagged template, `call?.<T>()` and `call<T>?.()`
 	gap(blank)`(?<=[\w$)])${typeArguments}(?=\x60|\?\.)|(?<=\?\.)${typeArguments}`,
