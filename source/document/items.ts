@@ -60,8 +60,8 @@ function formsOf(symbol: ShownSymbol, context: DocumentContext): Run[][] {
 		briefStyle(symbol.file),
 	];
 	// A method that is written inside a type has its call for a type, and a choice has no name.
-	const sign =
-		symbol.kind === 'typedef' ? ' = ' : (symbol.kind === 'method' && !symbol.id) || symbol.name === '' ? '' : ': ';
+	const isWrittenCall = symbol.kind === 'method' && symbol.line === 0 && /^[(<]/.test(symbol.type?.text ?? '');
+	const sign = symbol.kind === 'typedef' ? ' = ' : isWrittenCall || symbol.name === '' ? '' : ': ';
 	return styles.map(each => [...typeAfter(sign, symbol.type, each), ...initialValueRuns(symbol)]);
 }
 

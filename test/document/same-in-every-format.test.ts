@@ -50,7 +50,10 @@ async function inTerminal({context}, symbol) {
 	const documents = await Promise.all(symbols.map(({id}) => completeDocumentOf({kind: 'symbol', id}, printed)));
 	const lines = documents.flatMap(document => linesOf(layOut(document, printed)));
 	const labelled = lines.filter(line => isHeading(line) || line[0]?.styles.includes('muted'));
-	const links = lines.flat().filter(({target}) => target && target.kind !== 'source');
+	// A manual has no page for a file's source, and does not link each `number` and `string` to the web.
+	const links = lines
+		.flat()
+		.filter(({target, styles}) => target && target.kind !== 'source' && !styles.includes('primitive'));
 	return {
 		titles: sorted(labelled.map(line => titleOf(textOf(line)))),
 		addresses: sorted(links.map(({target}) => urlOf(target))),

@@ -1,10 +1,11 @@
 import type {Api} from '../../model/api.js';
+import {companionsOf, isTypeOnly} from '../../model/exports.js';
 import {groupBy} from '../../model/grouping.js';
 import {ancestorsOf} from '../../model/inheritance.js';
 import type {OutlineNode} from '../../model/outline/outline.js';
 import {packageOf} from '../../model/packages/import-paths.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
-import type {DocumentContext} from '../context.js';
+import {type DocumentContext, isListed} from '../context.js';
 import {rootsOf} from '../pages/outline.js';
 import type {Heading} from '../text.js';
 
@@ -41,6 +42,7 @@ export class ManualContents {
 		this.outline = {exported: roots.get(true) ?? [], declared: roots.get(false) ?? []};
 		for (const node of this.outline.declared) this.#addPages(node);
 		for (const symbol of this.pages.keys()) this.entries.delete(symbol);
+		for (const symbol of this.pages.keys()) this.#addCompanions(symbol);
 		// Pages come first and files last, so that `#Mesh` is the class, whatever else has that name.
 		for (const symbol of this.symbols) if (!symbol.isFile) this.#addAnchor(symbol);
 		for (const symbol of this.pages.keys()) this.#addFileAnchor(symbol);
@@ -88,9 +90,25 @@ export class ManualContents {
 		if (symbol && this.pages.has(symbol)) return;
 		if (symbol) this.pages.set(symbol, node);
 		for (const child of node.children()) {
-			const isPage = !symbol || !child.symbol || pageKinds.has(child.symbol.kind) || child.children().length > 0;
-			if (isPage) this.#addPages(child);
-			else if (child.symbol && !this.entries.has(child.symbol)) this.entries.set(child.symbol, symbol);
+			if (!symbol || !child.symbol || this.#needsPage(child.symbol, child)) this.#addPages(child);
+			else if (!this.entries.has(child.symbol)) this.entries.set(child.symbol, symbol);
+		}
+	}
+
+	#needsPage(symbol: ApiSymbol, node: OutlineNode): boolean {
+		return pageKinds.has(symbol.kind) || node.children().length > 0 || this.#companionsOf(symbol).length > 0;
+	}
+
+	/** In a package's outline, a value's row also stands for the type of the same name. */
+	#companionsOf(symbol: ApiSymbol): ApiSymbol[] {
+		const {api} = this.context.project;
+		return packageOf(api)?.openedAs === 'package' && !isTypeOnly(symbol) ? companionsOf(api, symbol) : [];
+	}
+
+	#addCompanions(value: ApiSymbol): void {
+		for (const type of this.#companionsOf(value).filter(each => !this.pages.has(each) && !this.entries.has(each))) {
+			const members = this.context.project.api.childrenOf(type).filter(member => member.kind !== 'constructor');
+			for (const each of [type, ...members]) if (isListed(each, this.context)) this.entries.set(each, value);
 		}
 	}
 

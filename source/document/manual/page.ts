@@ -1,3 +1,4 @@
+import {companionsOf} from '../../model/exports.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
 import {itemOf} from '../items.js';
@@ -6,7 +7,7 @@ import {failureNotes} from '../pages/symbol.js';
 import {proseOf} from '../prose/prose.js';
 import {type Entry, entryOf} from '../symbol/entry.js';
 import type {MemberGroup} from '../symbol/member-item.js';
-import {memberGroupsOf} from '../symbol/members.js';
+import {companionTitle, memberGroupsOfAll} from '../symbol/members.js';
 import {type Subject, subjectOfSymbol} from '../symbol/subject.js';
 import {type Block, type Item, itemList, joined, type Run} from '../text.js';
 import {type CoddocFields, coddocFieldsOf} from './coddoc-fields.js';
@@ -114,9 +115,14 @@ export function manualPageOf(symbol: ApiSymbol, manual: ManualContext): ManualPa
 	const constructors = api
 		.childrenOf(symbol)
 		.filter(child => child.kind === 'constructor' && contents.anchorOf(child.id));
-	const members = memberGroupsOf(subject, context, contents.listsInherited);
+	const companions = companionsOf(api, symbol).filter(each => contents.entries.get(each) === symbol);
+	const others = companions.map(each => subjectOfSymbol(each, context));
+	const members = memberGroupsOfAll([subject, ...others], context, contents.listsInherited);
 	const own: MemberGroup[] = [
 		{title: 'Constructor', items: constructors.map(each => itemOf(each, context)), shows: 'both'},
+		...companions.map(
+			(each): MemberGroup => ({title: companionTitle(each), items: [itemOf(each, context)], shows: 'both'}),
+		),
 		...members.filter(({from}) => !from),
 	];
 	const groups = own.filter(({items}) => items.length > 0).map(group => groupOf(group, symbol, manual));

@@ -1,10 +1,15 @@
+import {keyOfPath} from '../../model/outline/export-nodes.js';
 import {type OutlineNode, outlineOf} from '../../model/outline/outline.js';
+import {importLinesOf} from '../../model/packages/import-lines.js';
+import {importPathsOf} from '../../model/packages/import-paths.js';
 import type {Project} from '../../project/project.js';
 import type {DocumentContext} from '../context.js';
 import {counted} from '../counted.js';
 import {type Document, type Section, untitled} from '../document.js';
 import {itemOf, namesSummary} from '../items.js';
-import {aside, emphasised, type Item, itemList, paragraph} from '../text.js';
+import {proseOf} from '../prose/prose.js';
+import {importRuns} from '../symbol/origin.js';
+import {aside, type Block, emphasised, type Item, itemList, paragraph} from '../text.js';
 
 const outlines = new WeakMap<Project, Map<boolean, OutlineNode[]>>();
 
@@ -36,15 +41,33 @@ export function nodeItems(nodes: OutlineNode[], keys: string[], context: Documen
 	});
 }
 
-/** What a folder, a group or an import path holds; nothing if it is gone. */
+/** How to import from an import path, with its first export for an example, and what its module says of itself. */
+function importPathBlocks({key}: OutlineNode, nodes: OutlineNode[], {project: {api}}: DocumentContext): Block[] {
+	const path = importPathsOf(api).find(each => keyOfPath(each) === key);
+	const first = nodes.find(node => node.symbol)?.symbol;
+	const line = path && first && importLinesOf(api, first).find(({specifier}) => specifier === path.specifier);
+	const module = api.get(path?.module);
+	return [...(line ? paragraph(...importRuns(line.text)) : []), ...(module ? proseOf(module.description, module) : [])];
+}
+
+/** What a folder, a group or an import path holds; nothing if it is gone. An import path opens out its groups. */
 export function folderDocument(keys: string[], context: DocumentContext): Document | undefined {
 	const folder = nodesAlong(rootsOf(context.project, context.showsPrivate), keys)[keys.length - 1];
 	if (!folder) return undefined;
 	const nodes = folder.children();
-	const size = folder.need ? 'reading…' : counted(nodes.length, 'entry');
+	const groups = folder.role === 'import-path' ? nodes.filter(({role}) => role === 'group') : [];
+	const rest = nodes.filter(node => !groups.includes(node));
+	const count = groups.reduce((sum, group) => sum + group.children().length, rest.length);
+	const size =
+		folder.need && count === 0 ? 'reading…' : counted(count, folder.role === 'import-path' ? 'export' : 'entry');
 	const sections: Section[] = [
 		untitled(paragraph(emphasised('strong', folder.label), aside(` · ${size}`))),
-		untitled(itemList(nodeItems(nodes, keys, context), 'summaries')),
+		untitled(importPathBlocks(folder, nodes, context)),
+		untitled(itemList(nodeItems(rest, keys, context), 'summaries')),
+		...groups.map(group => ({
+			title: [group.label],
+			blocks: itemList(nodeItems(group.children(), [...keys, group.key], context), 'summaries'),
+		})),
 	];
 	return {sections, isList: true};
 }

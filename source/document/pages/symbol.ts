@@ -1,13 +1,13 @@
-import {companionsOf, isTypeOnly} from '../../model/exports.js';
+import {companionsOf} from '../../model/exports.js';
 import {type DocumentContext, isListed} from '../context.js';
 import {counted} from '../counted.js';
 import {type Document, incompleteNotes, keyHint, type Section, untitled} from '../document.js';
 import {type Entry, entryOf} from '../symbol/entry.js';
 import {inheritedTitle} from '../symbol/inherited.js';
 import {listedMember, type MemberGroup} from '../symbol/member-item.js';
-import {memberGroupsOf} from '../symbol/members.js';
+import {companionTitle, memberGroupsOfAll} from '../symbol/members.js';
 import {typeOf} from '../symbol/relatives.js';
-import {openQuestionsOf, type Subject, subjectOfSymbol} from '../symbol/subject.js';
+import {type Namesakes, openQuestionsOf, type Subject, subjectOfSymbol} from '../symbol/subject.js';
 import {aside, emphasised, itemList, paragraph, plainTextOf, type Run} from '../text.js';
 
 /** Why a page shows only what is written. */
@@ -36,26 +36,18 @@ function companionSection(companion: Subject, subject: Subject, context: Documen
 	const {declaration, description} = entryOf(companion, context, true);
 	const isRepeated = companion.symbol.description === subject.symbol.description;
 	return {
-		title: [isTypeOnly(companion.symbol) ? 'As a type' : 'As a value'],
+		title: [companionTitle(companion.symbol)],
 		blocks: [...paragraph(...declaration), ...(isRepeated ? [] : description)],
 	};
-}
-
-/** The groups of all the subjects, with each member once. */
-function groupsOfAll([subject, ...companions]: [Subject, ...Subject[]], context: DocumentContext): MemberGroup[] {
-	const groups = memberGroupsOf(subject, context);
-	const names = new Set(groups.flatMap(({items}) => items.map(({name}) => name)));
-	const added = companions.flatMap(each => memberGroupsOf(each, context));
-	return [...groups, ...added.map(group => ({...group, items: group.items.filter(({name}) => !names.has(name))}))];
 }
 
 function hiddenNote(count: number, noun: string, key: string): Run[] {
 	return count > 0 ? [...keyHint(`${counted(count, noun)} hidden`, key), {kind: 'break'}] : [];
 }
 
-function memberSections(subjects: [Subject, ...Subject[]], context: DocumentContext): Section[] {
+function memberSections(subjects: Namesakes, context: DocumentContext): Section[] {
 	const isHidden = ({title}: MemberGroup): boolean => !context.showsInherited && title === inheritedTitle;
-	const groups = groupsOfAll(subjects, context);
+	const groups = memberGroupsOfAll(subjects, context);
 	const sections = groups
 		.filter(group => !isHidden(group))
 		.map(({title, from, items, shows}) => ({

@@ -1,4 +1,5 @@
 import type {Member} from '../../checker/answer.js';
+import {isTypeOnly} from '../../model/exports.js';
 import {groupBy} from '../../model/grouping.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {isMember, isScope, isStatic} from '../../model/traits.js';
@@ -11,7 +12,7 @@ import {firstSentenceOf} from '../prose/summary.js';
 import type {Item} from '../text.js';
 import {inheritedGroups} from './inherited.js';
 import {type ListedMember, listedMember, type MemberGroup, memberKey} from './member-item.js';
-import type {Subject} from './subject.js';
+import type {Namesakes, Subject} from './subject.js';
 import {writtenChoicesOf, writtenFieldsOf} from './written-parts.js';
 
 const titles = new Map<SymbolKind, string>([
@@ -106,7 +107,7 @@ function reExportsOf(module: ApiSymbol, context: DocumentContext): Item[] {
 }
 
 /** What the subject declares, exports and inherits, in a page's order. */
-export function memberGroupsOf(subject: Subject, context: DocumentContext, listsInherited = true): MemberGroup[] {
+function memberGroupsOf(subject: Subject, context: DocumentContext, listsInherited: boolean): MemberGroup[] {
 	const exported = reExportsOf(subject.symbol, context);
 	const exportedNames = new Set(exported.map(({name}) => name));
 	const members = (subject.answer?.members ?? []).filter(
@@ -123,4 +124,22 @@ export function memberGroupsOf(subject: Subject, context: DocumentContext, lists
 	const isObsolete = ({items}: MemberGroup): number =>
 		Number(items.length > maxObsoleteInPlace && items.every(({status}) => status === 'deprecated'));
 	return subject.answer ? filled.sort((a, b) => isObsolete(a) - isObsolete(b)) : filled;
+}
+
+/** The title over the type that shares a value's name, or the reverse. */
+export const companionTitle = (companion: ApiSymbol): string => (isTypeOnly(companion) ? 'As a type' : 'As a value');
+
+/** The members of all that share a page, each once. */
+export function memberGroupsOfAll(
+	[subject, ...companions]: Namesakes,
+	context: DocumentContext,
+	listsInherited = true,
+): MemberGroup[] {
+	const groups = memberGroupsOf(subject, context, listsInherited);
+	const keyOf = ({name, symbol}: Item): string => symbol?.id ?? name;
+	const listed = new Set(groups.flatMap(({items}) => items.map(keyOf)));
+	const added = companions
+		.flatMap(each => memberGroupsOf(each, context, listsInherited))
+		.map(group => ({...group, items: group.items.filter(item => !listed.has(keyOf(item)))}));
+	return [...groups, ...added.filter(({items}) => items.length > 0)];
 }

@@ -23,6 +23,9 @@ export type Subject = {
 	failure?: Failure;
 };
 
+/** A subject, then the type or the value that shares its name and its page. */
+export type Namesakes = [Subject, ...Subject[]];
+
 /** The signature, with the descriptions of another wherever it has none. */
 export function withTextOf(signature: CheckedSignature, other: Signature | undefined): CheckedSignature {
 	if (!other) return signature;

@@ -110,3 +110,19 @@ test('uses are listed by file, with the name marked in its line', async () => {
 	expect(lines.at(-1)?.find(({styles}) => styles.includes('match'))?.text).toBe('cut');
 	expect(lines.at(-1)?.[0]?.target).toEqual({kind: 'source', file: '/app/src/b.ts', line: 3});
 });
+
+test("an import path's page says how to import from it, and lists its exports", async () => {
+	const {print} = await opened(kit, 'kit');
+	expect(await print({kind: 'folder', keys: ['exports:kit/saws']})).toBe(
+		"kit/saws · 2 exports\n\nimport {cut} from 'kit/saws'\n\nf cut  Cuts.\nf rip  Rips.\n",
+	);
+});
+
+test("a package's manual has a value and the type of its name on one page", async () => {
+	const types =
+		'export interface Nail {\n/** How long. */\nsize: number;\n}\nexport declare const Nail: {make(): Nail};';
+	const {project} = await opened({...kit, 'node_modules/kit/index.d.ts': types}, 'kit');
+	const markdown = await (await formatterFor('markdown')).generate(project);
+	expect(markdown.match(/^## Nail$/gm)).toHaveLength(1);
+	expect(markdown).toMatch(/^## Nail$.*As a type.*interface \*\*Nail.*#### Nail#size.*How long\./ms);
+}, 60_000);
