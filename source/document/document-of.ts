@@ -38,8 +38,6 @@ function findDocument(view: DocumentView, context: DocumentContext): Document | 
 			return symbolDocument(subjectOfExpression(view, context), context);
 		case 'members':
 			return membersDocument(subjectOfExpression(view, context), view.from, context);
-		case 'elsewhere':
-			return undefined;
 		case 'uses':
 			return usesDocument(view);
 		case 'dependencies':

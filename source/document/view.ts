@@ -24,14 +24,14 @@ export type View =
 	| {kind: 'uses'; question: Question; label: string; root: string; outcome?: Outcome<Use[]>}
 	| {kind: 'dependencies'; title: string; dependencies: Dependency[]; problem?: string}
 	| {kind: 'dependency'; dependency: Dependency}
-	/** A page of another project that is loaded, such as that of a base class in a dependency. */
-	| {kind: 'elsewhere'; project: Project; view: View}
 	/** `file` is absolute where it is not one of the project's. */
 	| {kind: 'source'; file: string; line: number; endLine?: number; id?: string};
 
 /** Where a link on a page leads. */
 export type Target =
 	| View
+	/** A page of another project that is loaded, such as that of a base class in a dependency. */
+	| {kind: 'elsewhere'; project: Project; view: View}
 	| {kind: 'web'; url: string}
 	/** A built-in, or a name from another package, as seen from `fromFile`. */
 	| {kind: 'external'; link: Link; fromFile: string};

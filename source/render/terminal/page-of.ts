@@ -55,7 +55,6 @@ function isCurrent({pending, failed}: Page, project: Project): boolean {
 
 /** The page that a view names. The latest few are kept, each until the checker has more to say about it. */
 export function pageOf(view: View, context: PageContext): Page {
-	if (view.kind === 'elsewhere') return pageOf(view.view, {...context, project: view.project});
 	const {project, ...settings} = context;
 	// The group is a new object whenever the project is read again or another package is loaded.
 	const group = groupOf(project);
