@@ -1,14 +1,12 @@
 import {setTimeout} from 'node:timers/promises';
 import {timeRow, warmed} from './command-rows.js';
 import {sourcesOf} from './downloads.js';
-import {bareScreen, explorerAtMesh, type Session, type Size} from './explorer-session.js';
+import {bareScreen, explorerAtMesh, large, type Session, type Size, small} from './explorer-session.js';
 import {type Kind, type Press, tourOf} from './explorer-tour.js';
 import {percentile, type Row} from './figures.js';
 import {denoDoc, docwalk, inTurns, type Program} from './programs.js';
 import {tenfoldSources} from './tenfold.js';
 
-const small: Size = {columns: 80, rows: 24};
-const large: Size = {columns: 160, rows: 50};
 /** The pace of a key that is held down. */
 const keyMilliseconds = 30;
 

@@ -10,6 +10,10 @@ import {cliFile, environment} from './programs.js';
 /** A terminal's size in characters. */
 export type Size = {columns: number; rows: number};
 
+/** The two sizes that are measured. */
+export const small: Size = {columns: 80, rows: 24};
+export const large: Size = {columns: 160, rows: 50};
+
 /** Both docwalk and Ink end each frame by letting the terminal show it. */
 const frameEnd = '\u001B[?2026l';
 const timeoutMs = 20_000;
@@ -20,10 +24,10 @@ export class Session {
 
 	readonly isExplorer: boolean;
 
-	constructor(args: string[], size: Size) {
+	constructor(args: string[], size: Size, cwd = benchFolder) {
 		this.isExplorer = args[0] === cliFile;
 		const env = {...environment, TERM: 'xterm-256color', FORCE_COLOR: '1', NO_COLOR: ''};
-		this.terminal = new PseudoTerminal(process.execPath, args, {cwd: benchFolder, env, ...size});
+		this.terminal = new PseudoTerminal(process.execPath, args, {cwd, env, ...size});
 	}
 
 	/** Sends keys, and gives the milliseconds until the last byte of the next frame that holds `sign`. */

@@ -50,6 +50,7 @@ function positionIn(state: State, pane: 'list' | 'page'): string {
 function statusOf(state: State): Line {
 	const {project, view} = state.place;
 	if (state.watchProblem) return [span(state.watchProblem, 'warning')];
+	if (!chooserOf(state) && currentPage(state).pending.length > 0) return [span('working out types…', 'muted')];
 	if (project.isPartial) {
 		const isAffected = projectSearchOf(state) !== undefined || view.kind === 'hierarchy' || view.kind === 'references';
 		return [span(isAffected ? 'still reading: there may be more' : `still reading ${project.name}…`, 'muted')];

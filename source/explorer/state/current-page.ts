@@ -24,7 +24,15 @@ export const currentPage = (state: State): Page => pageOf(state.place.view, cont
 export function previewOf(state: State): {project: Project; view: View; page: Page} | undefined {
 	const pane = geometryOf(state).page;
 	const {target: view, project} = chosenIn(state) ?? {};
-	if (!pane || !project || !view || view.kind === 'web' || view.kind === 'elsewhere' || view.kind === 'external' || view.kind === 'export')
+	if (
+		!pane ||
+		!project ||
+		!view ||
+		view.kind === 'web' ||
+		view.kind === 'elsewhere' ||
+		view.kind === 'external' ||
+		view.kind === 'export'
+	)
 		return undefined;
 	return {project, view, page: pageOf(view, {...contextOf(state, textWidth(view, pane.width)), project})};
 }
