@@ -1,7 +1,9 @@
+import {needsPairs} from '../compat/needs-pairs.js';
 import type {Need} from '../model/packages/import-paths.js';
 import type {Plugin} from '../plugins/plugin.js';
 import {loadPlugin} from '../plugins/plugin-file.js';
 import {runLoad} from '../project/load.js';
+import {allowBlocking} from '../project/parsing/limits.js';
 import type {Progress, Project} from '../project/project.js';
 import {dependencyQueryOf} from '../search/dependencies/query.js';
 import {check} from './commands/check.js';
@@ -69,11 +71,17 @@ function loaderFor({task, inputs, options}: Invocation, plugins: Plugin[]): Load
 	const isLazy = task.kind === 'search' ? dependencyQueryOf(task.query) !== undefined : task.kind !== 'format';
 	const need = needOf(task);
 	const willShowPage = need.kind === 'name';
+	const keepPairs = task.kind === 'format' && needsPairs(task.formatter);
 	return (onProgress, asked) => {
 		// Not sooner: a change of V8's flags makes the compile cache useless for code that is loaded after it.
 		setOptimiser('delayed');
 		const load = async (signal: AbortSignal): Promise<Project> =>
-			runLoad({...(await fetchInput(inputs, {...options, plugins, onProgress, signal})), isLazy, need, willShowPage});
+			runLoad({
+				...(await fetchInput(inputs, {...options, plugins, keepPairs, onProgress, signal})),
+				isLazy,
+				need,
+				willShowPage,
+			});
 		return withinMemory(load, asked);
 	};
 }
@@ -96,6 +104,7 @@ export async function run(invocation: Invocation): Promise<number> {
 		return explore({load: (...args) => load(...args).finally(optimiseSoon), at: task.at, mouse: task.mouse});
 	}
 
+	allowBlocking();
 	const command = await commandFor(task, invocation, plugins);
 	const project = await withProgress(load);
 	if (task.kind !== 'check') mentionErrors(project);
