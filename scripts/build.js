@@ -3,6 +3,7 @@ import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
 import {build} from 'esbuild';
 import {buildId, stampFile} from './build-id.js';
+import {fasterInkText} from './ink-text.js';
 import {licencesOf} from './licences.js';
 import {startUpPlugins} from './start-up.js';
 import {writeWasm} from './wasm.js';
@@ -35,7 +36,7 @@ function bundle(id) {
 		// Bundled CommonJS packages call require() for Node's own modules.
 		banner: {js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);"},
 		metafile: true,
-		plugins: startUpPlugins,
+		plugins: [...startUpPlugins, fasterInkText],
 	});
 }
 
