@@ -60,13 +60,15 @@ function takeType(body: string): {type?: string; rest: string} {
 	return {type: body.slice(start + 1, end).trim() || undefined, rest: body.slice(end + 1)};
 }
 
-const nameBoundary = /[\s({<"]|$/g;
+/** The parentheses of a TSDoc selector, as in `Plough.(cut:2)`, are part of the name. */
+const nameBoundary = /(?<=^|[.#!])(\([^\s():]+:\w+\))|[\s({<"]|$/g;
 
 /** A name runs to the next space, but a quoted step or type arguments may hold spaces. */
 function endOfName(text: string): number {
 	nameBoundary.lastIndex = 0;
 	for (;;) {
-		const at = nameBoundary.exec(text)?.index ?? text.length;
+		const {1: selector, index: at} = nameBoundary.exec(text) as RegExpExecArray;
+		if (selector) continue;
 		const close = text[at] === '<' ? closingOf(text, at) : text[at] === '"' ? text.indexOf('"', at + 1) : -1;
 		if (close < 0) return at;
 		nameBoundary.lastIndex = close + 1;

@@ -87,3 +87,25 @@ test('destructured exports keep their own comments, or those of what they are ta
 		exported readonly variable set // "Writes."
 	`);
 });
+
+test('deprecating one exported name of a function leaves its other names alone, in CommonJS too', () => {
+	const read = sketch({
+		'a.js': `
+			function parse(text) {}
+			export {parse, /** @deprecated */ parse as read};`,
+		'b.js': `
+			/** Writes. */
+			function print(value) {}
+			exports.print = print;
+			/** @deprecated Use print. */
+			exports.write = print;`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		module a.js exports parse‹a.js:parse›, read‹a.js:read›
+		  exported function parse(text)
+		  exported deprecated function read(text)
+		module b.js exports write‹b.js:write›, print‹b.js:print›
+		  exported function print(value) // "Writes."
+		  exported deprecated function write(value) // "Writes."
+	`);
+});

@@ -138,3 +138,26 @@ test('@hideconstructor hides a constructor, whether it is on the class, on the c
 		exported class Ticket
 	`);
 });
+
+test('an alias for an intersection of functions does not pass for the first of them', () => {
+	const {symbols} = modelOf({'a.ts': 'export type Make = ((text: string) => void) & ((size: number) => void);'});
+	expect(symbols.at(-1).signatures).toBeUndefined();
+});
+
+test('a function type in the code overrules the signature of the function that implements it', () => {
+	const {symbols, diagnostics} = modelOf({
+		'a.ts':
+			'export const pick: <Key, Item>(from: Map<Key, Item>, most?: number) => Item = (<T>(map: any, most = 1): T => null) as any;',
+	});
+	expect(diagnostics).toEqual([]);
+	expect(symbols.at(-1).signatures).toMatchObject([
+		{
+			typeParameters: [{name: 'Key'}, {name: 'Item'}],
+			params: [
+				{name: 'map', type: {text: 'Map<Key, Item>'}},
+				{name: 'most', optional: true, default: '1'},
+			],
+			returns: {type: {text: 'Item'}},
+		},
+	]);
+});

@@ -254,3 +254,20 @@ test('a function that its comment renames keeps the members that the code gives 
 		  method toJSON() // "Unwraps it."
 	`);
 });
+
+test('in TypeScript, @alias and @memberof do not move a member from where the code declares it', () => {
+	const read = sketch({
+		'a.ts': `
+			export interface Tools {
+				/** @alias _.each */
+				forEach(): void;
+				/** @static\n@memberOf _ */
+				map(): void;
+			}`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported interface Tools
+		  method forEach(): void
+		  method map(): void
+	`);
+});

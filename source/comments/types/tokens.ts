@@ -14,10 +14,13 @@ const word = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$]*`;
 
 /** The `//` of a web address hides the rest of the address, not the rest of the line. */
 const comment = String.raw`(?<=\w:)\/\/[^\s()<>{}|,]+|\/\/.*|\/\*[^]*?(?:\*\/|$)`;
-const string = String.raw`"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\`(?:[^\`\\]|\\[^])*\``.replaceAll('\\`', '`');
+const string = String.raw`"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?`;
 /** A whole path is one name: `Shape.unit`, `Shape#area`, `module:geometry/shapes~Circle`. */
 const name = String.raw`(?:module:[\p{L}\p{N}_$@/-]+|(?:external:)?${word})(?:[.#~](?:event:)?${word})*`;
 const tokenPattern = new RegExp(String.raw`(${comment})|(${string})|(${name})|(\d[\w.]*)|=>|\.{3}|\\?\S`, 'gu');
+
+/** A template literal's text, from just after its backtick or a placeholder, up to its end or the next `${`. */
+const templateText = /(?:[^`\\$]|\\.|\$(?!\{))*(?:`|\$\{)/sy;
 
 const openerOf = new Map([
 	[')', '('],
@@ -37,35 +40,24 @@ function kindOf([, isComment, isString, isName, isNumber]: RegExpExecArray): Tok
 	return isName ? 'name' : isString ? 'string' : isComment ? 'comment' : isNumber ? 'number' : 'sign';
 }
 
-/** Cuts a template literal into its text, as strings, and the tokens of each `${…}`. */
-function splitTemplate(template: Token): Token[] {
-	const pieces: Token[] = [];
-	let done = 0;
-	const addText = (end: number): void => {
-		const text = template.text.slice(done, end);
-		const opensLine = done === 0 && template.opensLine;
-		pieces.push({kind: 'string', text, start: template.start + done, end: template.start + end, opensLine});
-	};
-	for (const {1: inside = '', index} of template.text.matchAll(/\$\{([^{}]*)\}/g)) {
-		addText(index + 2);
-		for (const token of scan(inside, template.start + index + 2)) pieces.push(token);
-		done = index + 2 + inside.length;
-	}
-	addText(template.text.length);
-	return pieces;
-}
-
-function scan(text: string, offset: number): Token[] {
+/** A template literal is read as strings with the tokens of each `${…}` between them. */
+function scan(text: string): Token[] {
 	const tokens: Token[] = [];
+	/** For each `{` that is open, whether it is a template's `${`. */
+	const braces: boolean[] = [];
 	let nextBreak = text.indexOf('\n');
-	for (const match of text.matchAll(tokenPattern)) {
-		const [start, end] = [match.index, match.index + match[0].length];
+	tokenPattern.lastIndex = 0;
+	for (let match = tokenPattern.exec(text); match; match = tokenPattern.exec(text)) {
+		const start = match.index;
+		templateText.lastIndex = start + 1;
+		const isTemplate = (match[0] === '`' || (match[0] === '}' && braces.pop() === true)) && templateText.test(text);
+		if (isTemplate) tokenPattern.lastIndex = templateText.lastIndex;
+		const end = tokenPattern.lastIndex;
+		const kind = isTemplate ? 'string' : kindOf(match);
+		if (text[end - 1] === '{' && (isTemplate || match[0] === '{')) braces.push(isTemplate);
 		const opensLine = nextBreak >= 0 && nextBreak < start;
-		const token = {kind: kindOf(match), text: match[0], start: offset + start, end: offset + end, opensLine};
-		if (opensLine && token.kind !== 'comment') nextBreak = text.indexOf('\n', end);
-		if (token.kind === 'string' && token.text.startsWith('`'))
-			for (const piece of splitTemplate(token)) tokens.push(piece);
-		else tokens.push(token);
+		if (opensLine && kind !== 'comment') nextBreak = text.indexOf('\n', end);
+		tokens.push({kind, text: text.slice(start, end), start, end, opensLine});
 	}
 	return tokens;
 }
@@ -89,7 +81,7 @@ function pairBrackets(tokens: Token[]): void {
  * serves for a fragment of code or a half-typed query.
  */
 export function tokenize(text: string): Token[] {
-	const tokens = scan(text, 0);
+	const tokens = scan(text);
 	pairBrackets(tokens);
 	return tokens;
 }

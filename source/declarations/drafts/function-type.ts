@@ -1,6 +1,7 @@
 import {paramFrom} from '../../comments/tag-body.js';
 import {parseType, type TypeMember, type TypeNode, unwrapType} from '../../comments/types/parse-type.js';
 import {splitOutsideBrackets} from '../../comments/types/tokens.js';
+import type {CodeParam, CodeSignature} from '../../syntax/file-syntax.js';
 import type {DraftParam, DraftSignature, DraftTypeParameter} from '../facts.js';
 import {isField} from './match-params.js';
 
@@ -22,12 +23,18 @@ function typeParametersIn(list: string): DraftTypeParameter[] {
 	return splitOutsideBrackets(list, ',').map(text => ({name: text, ...typeParameter.exec(text)?.groups}));
 }
 
-function signatureIn(given: TypeNode): DraftSignature | undefined {
+/** In `FC<Props> & {Item: FC}` one part can be called. Several would be overloads, which are the checker's to list. */
+function valueSignatureIn(given: TypeNode): DraftSignature | undefined {
 	const type = unwrapType(given);
-	if (type.kind === 'intersection') return type.parts.map(signatureIn).find(Boolean);
-	if (type.kind === 'generic' && componentTypes.test(type.name)) {
-		return {params: [{name: 'props', type: type.parts[0]?.text, description: ''}]};
+	if (type.kind === 'intersection') {
+		const signatures = type.parts.flatMap(part => valueSignatureIn(part) ?? []);
+		return signatures.length === 1 ? signatures[0] : undefined;
 	}
+	const isComponent = type.kind === 'generic' && componentTypes.test(type.name);
+	return isComponent ? {params: [{name: 'props', type: type.parts[0]?.text, description: ''}]} : signatureIn(type);
+}
+
+function signatureIn(type: TypeNode): DraftSignature | undefined {
 	if (type.kind !== 'function' || type.isConstructor) return undefined;
 	return {
 		typeParameters: type.typeParameters === undefined ? undefined : typeParametersIn(type.typeParameters),
@@ -36,10 +43,25 @@ function signatureIn(given: TypeNode): DraftSignature | undefined {
 	};
 }
 
-/** The signature that a type spells out, if it does: `(size: number) => void`, `function(number): void`, `FC<Props>`. */
-export function signatureInType(text: string | undefined): DraftSignature | undefined {
+/**
+ * The signature that a type spells out, if it does: `(size: number) => void` or `function(number): void`. The type of a
+ * value that is known to be a function may also be `FC<Props>` or an intersection.
+ */
+export function signatureInType(text: string | undefined, isOfValue: boolean): DraftSignature | undefined {
 	const mayBeOne = text !== undefined && text.length <= maxFunctionTypeLength && /=>|function|FC|Component/.test(text);
-	return mayBeOne ? signatureIn(parseType(text)) : undefined;
+	if (!mayBeOne) return undefined;
+	return isOfValue ? valueSignatureIn(parseType(text)) : signatureIn(unwrapType(parseType(text)));
+}
+
+/** The signature that callers see: the declared one, with the names and defaults of the function that implements it. */
+export function withDeclaredTypes(own: CodeSignature | undefined, declared: DraftSignature): CodeSignature {
+	const params = declared.params.map((param, index): CodeParam => {
+		const implemented = own?.params[index];
+		if (!implemented || implemented.rest !== param.rest) return param;
+		return {...implemented, type: param.type ?? implemented.type, optional: param.optional};
+	});
+	const returns = declared.returns?.type ?? own?.returns;
+	return {typeParameters: declared.typeParameters ?? own?.typeParameters, params, returns};
 }
 
 /** Gives a signature the types and parameters that it lacks, from the function type that its symbol is declared with. */

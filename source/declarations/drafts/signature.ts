@@ -2,7 +2,7 @@ import type {Doc} from '../../comments/doc.js';
 import type {SymbolKind} from '../../model/symbol.js';
 import type {DraftSignature} from '../facts.js';
 import type {Pair} from '../pairs/pair.js';
-import {addDeclaredTypes, signatureInType} from './function-type.js';
+import {addDeclaredTypes, signatureInType, withDeclaredTypes} from './function-type.js';
 import {mergeSignature, type ParamContext} from './params.js';
 
 /** The kinds that always have a signature. */
@@ -31,9 +31,10 @@ export function signatureOf(
 ): DraftSignature | undefined {
 	const {doc, code} = pair;
 	const isSigned = hasSignature(pair, kind);
-	const declared = isSigned || kind === 'typedef' ? signatureInType(type) : undefined;
+	const declared = isSigned || kind === 'typedef' ? signatureInType(type, kind !== 'typedef') : undefined;
 	if (!declared) return isSigned ? mergeSignature(code?.signature, doc, context) : undefined;
-	// Where the code has a function type and no function, that type is what the tags are matched with.
-	const coded = code?.signature ?? (code?.type === undefined ? undefined : {params: declared.params});
+	// A type in the code overrules the function that it is given. A type in a comment only fills the gaps.
+	const isTypedInCode = code?.type !== undefined && kind !== 'typedef';
+	const coded = isTypedInCode ? withDeclaredTypes(code.signature, declared) : code?.signature;
 	return addDeclaredTypes(mergeSignature(coded, doc, context), declared);
 }

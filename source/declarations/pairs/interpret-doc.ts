@@ -59,9 +59,18 @@ function interpretProjectTags(doc: Doc, code: Declaration | undefined): Doc {
 	return !code && !doc.name && doc.tags.some(tag => projectTags.has(tagName(tag))) ? {...doc, isHeader: true} : doc;
 }
 
+/** TypeScript code names its declarations and says whose members they are, so there such tags are only notes. */
+function withoutPlacingTags(doc: Doc, code: Declaration): Doc {
+	const isMember = code.exposure === 'member' && code.owner !== undefined && !code.literal;
+	const hasOwnerTag = isMember && doc.tags.some(tag => tagName(tag) === 'memberof');
+	if (hasOwnerTag) return {...doc, alias: undefined, memberOf: undefined, scope: undefined};
+	return doc.alias === undefined || code.isNameless ? doc : {...doc, alias: undefined};
+}
+
 const steps = [interpretHeading, interpretConstructs, interpretLoneProperty, interpretProjectTags];
 
 /** The doc as it reads beside its declaration, or with none. */
-export function interpretDoc(doc: Doc, code: Declaration | undefined): Doc {
-	return steps.reduce((current, step) => step(current, code), doc);
+export function interpretDoc(doc: Doc, code: Declaration | undefined, isTypeScript = false): Doc {
+	const start = isTypeScript && code ? withoutPlacingTags(doc, code) : doc;
+	return steps.reduce((current, step) => step(current, code), start);
 }

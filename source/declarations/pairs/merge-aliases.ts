@@ -1,7 +1,9 @@
-import {addTo} from '../../model/grouping.js';
+import {addTo, groupBy} from '../../model/grouping.js';
 import type {Declaration, FileSyntax} from '../../syntax/file-syntax.js';
 import {isCapitalised} from '../../syntax/readers/naming.js';
 import {type CodePair, isOwnedInCode, namesItsSymbol, type Pair} from './pair.js';
+
+type Usage = {exportCount: number; hasPrototype: boolean};
 
 /** The original keeps its own comment, unless only the alias's gives a name or an owner. */
 function withBestDoc(original: CodePair, alias: CodePair): CodePair {
@@ -45,32 +47,42 @@ function mayBecomeMember(original: CodePair, alias: CodePair): boolean {
 	return code.kind === 'function' && (isListed || alias.doc !== undefined);
 }
 
+/**
+ * Whether an export's comment must be kept apart from the original's. One on `export {ignite as kindle}` is about `kindle`,
+ * and may well deprecate only that name, unless that is the only name and the only comment that users see.
+ */
+function isOwnComment({code, doc}: CodePair, original: CodePair, {exportCount}: Usage): boolean {
+	const isRenamed = code.name !== original.code.name && !code.isNameless;
+	if (!code.isExportComment && !(doc && isRenamed && original.code.kind === 'function')) return false;
+	return original.doc !== undefined || (isRenamed && (exportCount > 1 || original.code.exportedAs !== undefined));
+}
+
 /** The one pair that an original and its alias make, or nothing if they are two symbols. */
-function merge(original: CodePair, alias: CodePair, isIndependent: boolean): CodePair | undefined {
+function merge(original: CodePair, alias: CodePair, usage: Usage): CodePair | undefined {
 	const {code} = alias;
 	if (code.exportedAs !== undefined && code.exposure === 'documented') {
-		// A comment on `export {ignite as kindle}` is about `kindle` alone: it may well deprecate only that name.
-		const isAboutOtherName = code.isExportComment && code.name !== original.code.name;
-		if (isAboutOtherName && (original.doc ?? original.code.exportedAs)) return undefined;
-		if (code.isExportComment && original.doc) return undefined;
-		return namesItsSymbol(alias.doc) && namesItsSymbol(original.doc) ? undefined : withBestDoc(original, alias);
+		const areBothNamed = namesItsSymbol(alias.doc) && namesItsSymbol(original.doc);
+		const staysApart = namesItsSymbol(alias.doc) ? areBothNamed : isOwnComment(alias, original, usage);
+		return staysApart ? undefined : withBestDoc(original, alias);
 	}
 	if (!isOwnedInCode(code)) {
 		const isWrapper = code.start <= original.code.start && original.code.end <= code.end;
 		return isWrapper ? takeOuterName(original, alias) : undefined;
 	}
 	if (namesItsSymbol(original.doc)) return confirmMember(original, alias);
+	// What is exported or has a prototype stays a symbol of its own, whatever it is assigned to.
+	const isIndependent = usage.exportCount > 0 || usage.hasPrototype;
 	return !isIndependent && mayBecomeMember(original, alias) ? becomeMember(original, alias) : undefined;
 }
 
-/** The names that are exported or have a prototype. They stay symbols of their own, whatever they are assigned to. */
-function independentNames({exports, declarations}: FileSyntax): Set<string> {
-	return new Set([
-		...exports.flatMap(each => ('local' in each && each.local.length === 1 ? each.local : [])),
-		...declarations.flatMap(({instance, path}) =>
-			instance && path?.length === 1 && !isCapitalised(path[0]) ? path : [],
-		),
-	]);
+/** Makes a function from a local name to how the file uses it. */
+function usageFinder({exports, declarations}: FileSyntax): (name: string) => Usage {
+	const exportsByName = groupBy(exports, each => ('local' in each ? each.local.join('.') : ''));
+	const withPrototype = new Set(declarations.map(({instance, path}) => (instance ? path?.join('.') : undefined)));
+	return name => ({
+		exportCount: exportsByName.get(name)?.length ?? 0,
+		hasPrototype: withPrototype.has(name) && !isCapitalised(name),
+	});
 }
 
 /** Joins each name that merely repeats a declaration of the same file with that declaration, where they are one thing. */
@@ -80,7 +92,7 @@ export function mergeAliases(pairs: Pair[], syntax: FileSyntax): Pair[] {
 	for (const [index, {code, isMerged}] of pairs.entries()) {
 		if (!code?.aliasOf && !isMerged) for (const name of code?.localNames ?? []) addTo(declared, name, index);
 	}
-	const independent = independentNames(syntax);
+	const usageOf = usageFinder(syntax);
 	const result = [...pairs];
 	const pairAt = (index: number): CodePair => result[index] as CodePair;
 	for (const [index, {code}] of pairs.entries()) {
@@ -91,7 +103,7 @@ export function mergeAliases(pairs: Pair[], syntax: FileSyntax): Pair[] {
 		const visible = declared.get(name)?.filter(each => isVisible(pairAt(each).code)) ?? [];
 		// Where separate wrappers declare the same name, the last one before the alias is the one in its scope.
 		const original = visible.findLast(each => pairAt(each).code.start < code.end) ?? visible[0];
-		const merged = original !== undefined && merge(pairAt(original), pairAt(index), independent.has(name));
+		const merged = original !== undefined && merge(pairAt(original), pairAt(index), usageOf(name));
 		if (!merged) continue;
 		result[original] = merged;
 		result[index] = {...pairAt(index), isMerged: true, mergedInto: original};

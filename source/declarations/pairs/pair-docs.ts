@@ -118,7 +118,7 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 	const unpaired = allDocs.filter(doc => !taken.has(doc));
 	return addUnpaired(paired, unpaired)
 		.map(pair => {
-			const doc = pair.doc && interpretDoc(pair.doc, pair.code);
+			const doc = pair.doc && interpretDoc(pair.doc, pair.code, syntax.isTypeScript);
 			return doc === pair.doc ? pair : {...pair, doc};
 		})
 		.filter(({code, doc}) => code ?? (doc && isIndependent(doc)));

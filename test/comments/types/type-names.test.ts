@@ -11,6 +11,7 @@ test.each([
 	['Shape extends Box<infer Item> ? Item : Point', ['Shape', 'Box', 'Point']],
 	['[first: Shape, ...rest: Point[]]', ['Shape', 'Point']],
 	["'Shape' | `on ${Name}` /* Point */", ['Name']],
+	["`${Host}${Port extends '' ? '' : `:${Port}`}/${Box<{a: Path}>} $ Text`", ['Host', 'Port', 'Port', 'Box', 'Path']],
 	['module:geometry/shapes~Circle', ['module:geometry/shapes~Circle']],
 	['(value: unknown) => value is Shape', ['Shape']],
 	['Map<Shape, Point', ['Map', 'Shape', 'Point']],
