@@ -82,27 +82,38 @@ export class NameResolver {
 
 	#resolve(name: string, site: Site, expected: Expected): Resolution {
 		const path = parseNamepath(name);
-		const acceptable = (found: Referent[]): Referent[] =>
-			this.narrow(found, expected).filter(
-				each => !isEntity(each) || path.length > 1 || isAcceptable(each, expected, this.#selection),
-			);
 		const inFile = this.#tree.paths.find(site.scope, path);
-		const declared = inFile ? acceptable(inFile) : [];
+		const declared = inFile ? this.#acceptable(path, expected, inFile) : [];
 		if (declared.length > 0) return {referents: nearestOf(declared, site.entity)};
 		// An import that leads nowhere is unresolved, however many other files have that name.
 		const cause = inFile?.length === 0 ? this.#whyImportFails(path, site.scope) : undefined;
 		if (inFile?.length === 0 && path.length === 1) return {referents: [], cause};
-		const nearby = acceptable(this.#findNearby(path, site.entity, expected));
+		const nearby = this.#acceptable(path, expected, this.#findNearby(path, site.entity, expected));
 		if (nearby.length > 0) return {referents: nearby.slice(0, 1)};
 
 		const url = primitiveUrl(name) ?? builtInUrl(name);
+		// In TypeScript, a name that the file declares hides those of other modules, even if it is no symbol.
+		const isLocal = inFile && path.length === 1 && !url && isTypeScript(site.scope);
+		if (isLocal && this.#tree.index.findGlobal(path).length === 0)
+			return {referents: this.narrow(inFile, expected).slice(0, 1)};
 		const anywhere = this.#findAnywhere(name, path, expected);
 		if (url) {
-			const shadowing = acceptable(anywhere.filter(each => isEntity(each) && this.#shadowsBuiltIn(each, path, site)));
+			const shadowing = this.#acceptable(
+				path,
+				expected,
+				anywhere.filter(each => isEntity(each) && this.#shadowsBuiltIn(each, path, site)),
+			);
 			return shadowing.length === 1 ? {referents: shadowing} : {referents: [], url};
 		}
-		const referents = acceptable(anywhere);
+		const referents = this.#acceptable(path, expected, anywhere);
 		return referents.length > 0 ? {referents} : {referents: this.narrow(inFile ?? anywhere, expected), cause};
+	}
+
+	#acceptable(path: NamePath, expected: Expected, found: Referent[]): Referent[] {
+		const narrowed = this.narrow(found, expected);
+		return path.length > 1
+			? narrowed
+			: narrowed.filter(each => !isEntity(each) || isAcceptable(each, expected, this.#selection));
 	}
 
 	#whyImportFails([first = '']: NamePath, scope: Scope): string | undefined {

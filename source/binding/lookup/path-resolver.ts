@@ -14,6 +14,8 @@ export type ResolverHost = {
 	entityOf(draft: ScopedDraft): Entity | undefined;
 	/** The project's modules that an import may mean. */
 	modulesFor(scope: Scope, specifier: string): Entity[];
+	/** Whether an import leads to a file of the project that has not been read. */
+	isUnread(scope: Scope, specifier: string): boolean;
 	/** Resolves a path against the whole project, for a name that its file does not have. */
 	findAnywhere(path: NamePath): Referent[];
 };
@@ -159,6 +161,7 @@ export class PathResolver {
 
 	#followImport(scope: Scope, {from, imported}: Import, rest: NamePath): Referent[] {
 		const path = [...imported, ...rest];
+		if (this.#host.isUnread(scope, from)) return [];
 		const modules = this.#host.modulesFor(scope, from);
 		for (const module of modules) {
 			const found = this.walk(module, path);

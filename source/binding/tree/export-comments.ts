@@ -8,7 +8,16 @@ import type {Tree} from './tree.js';
 /** Whether the draft is an `export * as name`, or exports an `import * as name`, of one of the project's modules. */
 function exportsModule({aliasOf = [], scope}: ScopedDraft, tree: Tree): boolean {
 	const source = aliasOf.length === 1 ? scope.importOf(aliasOf[0] as string) : undefined;
-	return source?.imported.length === 0 && tree.isProjectImport(scope, source.from);
+	return (
+		source?.imported.length === 0 &&
+		(tree.isUnread(scope, source.from) || tree.modulesFor(scope, source.from).length > 0)
+	);
+}
+
+function isFromUnreadFile(draft: ScopedDraft, tree: Tree): boolean {
+	const from = draft.scope.importOf(draft.aliasOf?.[0] ?? '')?.from;
+	if (from === undefined || tree.paths.followAlias(draft).length > 0) return false;
+	return tree.isUnread(draft.scope, from) || tree.importedFile(draft.scope, from) !== undefined;
 }
 
 /** A deprecation is of this way to import the symbol, and a function's second name may be described differently. */
@@ -30,5 +39,8 @@ export function applyExportComment(alias: Entity, tree: Tree): void {
 	} else if (original) {
 		alias.replacedBy = original;
 		original.exportComments.push(...alias.drafts);
+	} else if (isFromUnreadFile(firstDraft, tree)) {
+		// What becomes of it is not known yet, so it is left out.
+		for (const draft of alias.drafts) draft.keep = 'never';
 	}
 }

@@ -6,12 +6,12 @@ import {Entity, isEntity, type Referent} from '../entity.js';
 import {PathResolver, type ResolverHost} from '../lookup/path-resolver.js';
 import {ProjectIndex} from '../lookup/project-index.js';
 import type {Report} from '../report.js';
-import type {Scope, ScopedDraft, ScopedFile} from '../scope.js';
+import {isAugmentation, type Scope, type ScopedDraft, type ScopedFile} from '../scope.js';
 import {augmentedBy, exportAugmentedBy} from './augmentations.js';
 import {canMerge} from './merging.js';
 import {Owners, type OwnersHost} from './owners.js';
 
-/** The project file that an import leads to, if any. */
+/** The project file that an import leads to, if any. While a package is read in parts, that file may be unread. */
 export type ResolveImport = (fromFile: string, specifier: string) => string | undefined;
 
 /** Whether every file that declares this name means the same global, as scripts do with `var app = app || {}`. */
@@ -29,7 +29,7 @@ export class Tree implements ResolverHost, OwnersHost {
 	readonly #placed = new Map<ScopedDraft, Entity | undefined>();
 	readonly #rootsByName = new Map<string, Entity[]>();
 	readonly #sharedByName = new Map<string, Entity[]>();
-	readonly #importsByFile = new Map<string, Map<string, ScopedFile | undefined>>();
+	readonly #importsByFile = new Map<string, Map<string, string | undefined>>();
 	#depth = 0;
 
 	constructor(files: ScopedFile[], resolveImport: ResolveImport, report: Report) {
@@ -67,17 +67,13 @@ export class Tree implements ResolverHost, OwnersHost {
 	}
 
 	importedFile(scope: Scope, specifier: string): Entity | undefined {
-		const from = scope.facts.file;
-		const known = this.#importsByFile.get(from) ?? new Map<string, ScopedFile | undefined>();
-		if (known.size === 0) this.#importsByFile.set(from, known);
-		if (!known.has(specifier)) known.set(specifier, this.files.get(this.#resolveImport(from, specifier) ?? ''));
-		const file = known.get(specifier);
+		const file = this.files.get(this.#fileImportedBy(scope, specifier) ?? '');
 		return file && this.fileOf(file.top);
 	}
 
-	/** Whether an import leads into the project, even to a file that has not been read. */
-	isProjectImport(scope: Scope, specifier: string): boolean {
-		return specifier.startsWith('.') || this.modulesFor(scope, specifier).length > 0;
+	isUnread(scope: Scope, specifier: string): boolean {
+		const file = this.#fileImportedBy(scope, specifier);
+		return file !== undefined && !this.files.has(file);
 	}
 
 	fileOf(scope: Scope): Entity {
@@ -96,10 +92,20 @@ export class Tree implements ResolverHost, OwnersHost {
 		this.#mergeInto(owner, draft).drafts.push(draft);
 	}
 
+	#fileImportedBy({facts: {file}}: Scope, specifier: string): string | undefined {
+		const known = this.#importsByFile.get(file) ?? new Map<string, string | undefined>();
+		if (known.size === 0) this.#importsByFile.set(file, known);
+		if (!known.has(specifier)) known.set(specifier, this.#resolveImport(file, specifier));
+		return known.get(specifier);
+	}
+
 	#place(draft: ScopedDraft): Entity {
 		if (draft.index === 0) return this.#addRoot(draft.name, 'module', draft);
 		const augmented = augmentedBy(draft, this);
 		if (augmented) return augmented;
+		// An augmentation is no module of its own. It waits until the module that it adds to has been read.
+		if (isAugmentation(draft) && this.isUnread(draft.scope, draft.name))
+			return new Entity(draft.name, undefined, false, draft);
 		const owner = this.owners.of(draft);
 		const exported = owner && exportAugmentedBy(draft, owner, this);
 		if (exported) return exported;

@@ -149,3 +149,12 @@ test("among one file's modules, a name is its own module's or else ambiguous", (
 test("TSDoc's mark of a global is understood", () => {
 	expect(modelOf('/** Like {@link !Promise}. */ function later() {}').diagnostics).toEqual([]);
 });
+
+test("in TypeScript, a file's own constant is never taken for another file's export of that name", () => {
+	const {symbols, diagnostics} = modelOf({
+		'a.ts': "const Key = 'a';\nexport declare const box: {[Key]: number};",
+		'b.ts': "export const Key = 'b';",
+	});
+	expect(symbols.find(({name}) => name === 'box').type.links[0]).toEqual({name: 'Key', start: 2});
+	expect(diagnostics).toEqual([]);
+});
