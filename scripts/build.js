@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import {build} from 'esbuild';
 import {buildId, stampFile} from './build-id.js';
 import {fasterInkText} from './ink-text.js';
+import {lazyLibraries} from './lazy-libraries.js';
 import {licencesOf} from './licences.js';
 import {startUpPlugins} from './start-up.js';
 import {writeWasm} from './wasm.js';
@@ -18,6 +19,8 @@ const entryPoints = {
 };
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
+const lazy = lazyLibraries();
 
 function bundle(id) {
 	return build({
@@ -36,7 +39,7 @@ function bundle(id) {
 		// Bundled CommonJS packages call require() for Node's own modules.
 		banner: {js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);"},
 		metafile: true,
-		plugins: [...startUpPlugins, fasterInkText],
+		plugins: [...startUpPlugins, fasterInkText, lazy.plugin],
 	});
 }
 
@@ -60,9 +63,13 @@ const withTypes = process.argv.includes('--types');
 fs.rmSync('dist', {recursive: true, force: true});
 const {metafile} = await bundle(id);
 fs.cpSync('source/render/templates', 'dist/templates', {recursive: true});
+const lazyInputs = await lazy.write();
 const wasmInputs = writeWasm('dist/wasm', manifest);
 fs.chmodSync('dist/cli.js', 0o755);
-fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf([...Object.keys(metafile.inputs), ...wasmInputs]));
+fs.writeFileSync(
+	'dist/THIRD-PARTY-LICENSES.txt',
+	licencesOf([...Object.keys(metafile.inputs), ...lazyInputs, ...wasmInputs]),
+);
 writeCommonJsEntry('short-jsdoc', {isClass: true});
 writeCommonJsEntry('coddoc');
 if (withTypes) writeDeclarations();

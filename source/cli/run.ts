@@ -19,6 +19,7 @@ type Load = (onProgress?: (progress: Progress) => void, signal?: AbortSignal) =>
 type Command = (project: Project) => CommandResult | Promise<CommandResult>;
 
 const maxErrorsNamed = 3;
+const noSourcesHint = `no source files here; name a dependency, or search them all with --search 'dep: NAME'`;
 const firstPageMilliseconds = 1000;
 
 /** Each command's code is loaded only when it is the one asked for. */
@@ -59,6 +60,9 @@ function mentionErrors(project: Project): void {
 	if (errors.length > maxErrorsNamed)
 		printMessage(`and ${errors.length - maxErrorsNamed} more; --check lists them all`);
 }
+
+const isAboutDependencies = (task: Task): boolean =>
+	task.kind === 'uses' || (task.kind === 'search' && dependencyQueryOf(task.query) !== undefined);
 
 /** What must be read of a package before the task can begin. */
 function needOf(task: Task): Need {
@@ -108,6 +112,7 @@ export async function run(invocation: Invocation): Promise<number> {
 	const command = await commandFor(task, invocation, plugins);
 	const project = await withProgress(load);
 	if (task.kind !== 'check') mentionErrors(project);
+	if (project.files.length === 0 && !isAboutDependencies(task)) printMessage(noSourcesHint);
 	const {text, exitCode, message} = await command(project);
 	if (message) printMessage(message);
 	// A page or a match that was not found is a failed run, which leaves an output file as it was.

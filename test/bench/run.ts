@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import {coldRows, phaserRows, tenfoldRows, warmRows} from './command-rows.js';
 import {nodeProgram, versions} from './downloads.js';
+import {checkerKeyRows, firstPageRows} from './explorer-package-rows.js';
 import {keyRows, sittingRows, startRows, tenfoldKeyRows} from './explorer-rows.js';
 import {isMissed, type Row, tableHead, tableLine} from './figures.js';
 import {checkerRows, dependencySearchRows, firstLookRows} from './package-rows.js';
@@ -13,7 +14,9 @@ import {searchSpeedRows} from './search-speed.js';
 
 const groups = new Map<string, () => AsyncIterable<Row>>([
 	['first-look', firstLookRows],
+	['first-page', firstPageRows],
 	['checker', checkerRows],
+	['checker-keys', checkerKeyRows],
 	['dependency-search', dependencySearchRows],
 	['cold', coldRows],
 	['warm', warmRows],
