@@ -5,7 +5,7 @@ import {tagName} from '../../model/traits.js';
 import type {Member, Owner} from '../answer.js';
 import {oncePerProgram, type Program} from '../programs/program.js';
 import {commentOf, defaultIn, findTag, isHiddenBy} from './comments.js';
-import {declarationAt, nameOf, nodesOf, partsOf, textOfName, withoutAlias} from './declarations.js';
+import {declarationAt, nameOf, nodeOf, nodesOf, partsOf, textOfName, withoutAlias} from './declarations.js';
 import {bestComment, descriptionOf, generalDeclarationsOf} from './member-comments.js';
 import {platformOwnerOf} from './platform.js';
 import {printerOf} from './print-type.js';
@@ -106,20 +106,29 @@ export async function describeValueType(program: Program, symbol: TsSymbol): Pro
 	return node?.kind === SyntaxKind.SetAccessor ? printed : markInferred(printed, node);
 }
 
+/** `save = () => {}` is a method to its users, as it is in the model. */
+async function isWrittenAsFunction(program: Program, symbol: TsSymbol): Promise<boolean> {
+	const {initializer} = partsOf(await nodeOf(program, symbol.valueDeclaration));
+	return initializer?.kind === SyntaxKind.ArrowFunction || initializer?.kind === SyntaxKind.FunctionExpression;
+}
+
 /** A member as a row of a list. */
 export const describeMember = oncePerProgram(async (program, named: TsSymbol): Promise<Member> => {
 	const symbol = await withoutAlias(program, named);
 	const described = await describeSymbol(program, symbol);
 	const tags = described.tags.filter(tag => !pageOnlyTags.has(tagName(tag)));
 	const member = {...described, tags, name: named === symbol ? described.name : named.name};
-	if (member.kind === 'property' || member.kind === 'variable') {
+	const isValue = member.kind === 'property' || member.kind === 'variable';
+	if (isValue && !(await isWrittenAsFunction(program, symbol))) {
 		return symbol.flags & SymbolFlags.EnumMember ? member : {...member, type: await describeValueType(program, symbol)};
 	}
-	if (member.kind !== 'method' && member.kind !== 'function') return member;
+	if (!isValue && member.kind !== 'method' && member.kind !== 'function') return member;
 	const type = await usableType(await program.checker.getTypeOfSymbol(symbol));
 	const [plainest, ...others] = await plainestFirst(program, await type.getCallSignatures());
-	const signatures = plainest && [{...(await describeSignature(program, plainest)), description: undefined}];
-	return {...member, signatures, overloads: others.length > 0 ? others.length + 1 : undefined};
+	if (!plainest) return {...member, type: await describeValueType(program, symbol)};
+	const signatures = [{...(await describeSignature(program, plainest)), description: undefined}];
+	const kind = member.kind === 'property' || member.kind === 'method' ? 'method' : 'function';
+	return {...member, kind, signatures, overloads: others.length > 0 ? others.length + 1 : undefined};
 });
 
 async function describeName(program: Program, symbol: TsSymbol): Promise<Member> {

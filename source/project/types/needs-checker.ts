@@ -2,6 +2,7 @@
 // all the rest of a page.
 import {isDeclarationName, isTypeScriptName} from '../../input/files/file-names.js';
 import {companionsOf} from '../../model/exports.js';
+import {documentedBaseOf} from '../../model/inheritance.js';
 import type {ApiSymbol, Link, Signature, Type} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
 import type {Project} from '../project.js';
@@ -50,10 +51,14 @@ function typesIn({params, returns, typeParameters = []}: Signature): (Type | und
 	return [...params.map(param => param.type), returns?.type, ...typeParameters.map(each => each.constraint)];
 }
 
+/** An override in JavaScript that has no comment shows the text and the types of the member that it overrides. */
+const showsItsBase = ({api}: Project, symbol: ApiSymbol): boolean =>
+	!isTypeScriptName(symbol.file) && symbol.description === '' && documentedBaseOf(api, symbol) !== undefined;
+
 /** Whether the code gives a result or a value whose type is written nowhere. */
 function leavesToInference(project: Project, symbol: ApiSymbol): boolean {
 	if (symbol.endLine === undefined || symbol.type || symbol.kind === 'constructor') return false;
-	if (isDeclarationName(symbol.file)) return false;
+	if (isDeclarationName(symbol.file) || showsItsBase(project, symbol)) return false;
 	if (symbol.kind === 'variable' || symbol.kind === 'property') return !literal.test(symbol.value ?? '');
 	return Boolean(symbol.signatures?.some(each => !each.returns?.type)) && returnsValue.test(codeOf(project, symbol));
 }
@@ -70,7 +75,9 @@ function classNeedsChecker(project: Project, type: ApiSymbol): boolean {
 	const members = project.api.childrenOf(type).filter(member => !isPrivate(member));
 	const calls = [type, ...members.filter(({kind}) => kind === 'constructor')].flatMap(each => each.signatures ?? []);
 	if (calls.flatMap(typesIn).some(each => isComposed(project, type, each))) return true;
-	return members.some(member => leavesToInference(project, member));
+	// In JavaScript a few members without types are usual, and each has its own page on which to ask.
+	const untyped = members.filter(member => leavesToInference(project, member));
+	return untyped.length > (isTypeScriptName(type.file) ? 0 : members.length / 2);
 }
 
 /** Whether the checker could add anything to a symbol's page. */

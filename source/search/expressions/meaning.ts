@@ -1,5 +1,6 @@
 import type {Failure} from '../../checker/answer.js';
 import type {Question} from '../../checker/question.js';
+import {followPath} from '../../model/exports.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import type {Project} from '../../project/project.js';
 import {pageQuestionFor} from '../../project/types/symbol-questions.js';
@@ -27,8 +28,26 @@ function meaningOfSymbols(symbols: ApiSymbol[]): Meaning {
 	return symbols[0] ? {kind: 'symbol', symbol: symbols[0]} : {kind: 'unknown'};
 }
 
-async function meaningOfFailure(expression: Expression, question: Question, failure: Failure): Promise<Meaning> {
+/** The model also has the members that a comment declares, and those that a package's plugins add to a type. */
+async function lastStepInModel(project: Project, {start, steps}: Question, name: string): Promise<ApiSymbol[]> {
+	const {answer} = await typesOf(project).ask({start, steps: steps.slice(0, -1)});
+	const type = project.api.get(answer?.type?.links.find(link => link.start === 0)?.target);
+	const isInstance = type && !answer?.type?.text.endsWith(']');
+	return isInstance ? followPath(project.api, [type], [name]) : [];
+}
+
+async function meaningOfFailure(
+	project: Project,
+	expression: Expression,
+	question: Question,
+	failure: Failure,
+): Promise<Meaning> {
 	const step = question.steps[failure.step ?? -1];
+	const inModel =
+		step?.kind === 'member' && step === question.steps.at(-1)
+			? await lastStepInModel(project, question, step.name)
+			: [];
+	if (inModel.length > 0) return meaningOfSymbols(inModel);
 	const hint = step?.kind === 'member' ? await nearestNames(step.name, failure.names ?? []) : '';
 	return {kind: 'unknown', message: explainFailure(expression, question, failure) + hint};
 }
@@ -49,7 +68,7 @@ async function askChecker(project: Project, expression: Expression, reached: Rea
 	const places = new Set(answered.map(({answer}) => `${answer?.declaration?.file}:${answer?.declaration?.line}`));
 	if (places.size > 1) return {kind: 'ambiguous', symbols: answered.map(({symbol}) => symbol)};
 	if (answered[0]) return {kind: 'expression', question: answered[0].question, label: printExpression(expression)};
-	return all[0]?.failure ? meaningOfFailure(expression, all[0].question, all[0].failure) : {kind: 'unknown'};
+	return all[0]?.failure ? meaningOfFailure(project, expression, all[0].question, all[0].failure) : {kind: 'unknown'};
 }
 
 /**

@@ -40,6 +40,11 @@ test('private and internal members are left out, and protected ones are only on 
 	expect(await membersIn(text, 'safe')).toEqual(['open: boolean']);
 });
 
+test('a field that is written as a function is a method, with the signature of its declared type', async () => {
+	const text = 'type Save = (draft: string) => void; export class Desk { save: Save = () => {}; onSave?: Save }';
+	expect(await membersIn(text, 'Desk')).toEqual(['save(draft: string): void', 'onSave?: Save']);
+});
+
 test('a default comes from its tag, and an override without a comment has the one it overrides', async () => {
 	const text = `
 		interface Base { /** How long to wait. */ delay: number | string }

@@ -22,6 +22,7 @@ test.each([
 	['a.ts', 'export enum it { A }'],
 	['a.js', '/** @param {{size: number}} options\n@returns {number} */\nexport function it(options) { return 1; }'],
 	['a.js', 'class Base {}\nexport class it extends Base {}'],
+	['a.js', 'export class it {\nstart() {}\nstop() {}\nget size() { return count(); }\n}'],
 	['a.js', '/** @class */\nfunction it() { this.size = compute(); }'],
 	['a.js', '// @module shop @class it @method add @return {Number}'],
 ])('%s: nothing is to be worked out in %s', (file, code) => {

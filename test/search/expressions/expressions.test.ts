@@ -96,6 +96,14 @@ test.each([
 	expect(await meaningOf(await kit(), typed)).toEqual({kind: 'unknown', message});
 });
 
+test('a member that a plugin adds to a type is found, though the main entry does not load it', async () => {
+	const project = await installed({
+		'index.d.ts': 'export interface Day { format(): string }\nexport function day(): Day;',
+		'plugin/ago.d.ts': "export {};\ndeclare module 'tiny-kit' { interface Day { ago(): string } }",
+	});
+	expect(await meaningOf(project, 'day().ago')).toMatchObject({kind: 'symbol', symbol: {name: 'ago'}});
+});
+
 test('completions wait for the checker, and then narrow as the name is typed', async () => {
 	const project = await kit();
 	const textsOf = typed => completionsOf(project, typed).completions.map(({text}) => text);
