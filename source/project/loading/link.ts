@@ -6,7 +6,7 @@ import type {Input} from '../../input/input.js';
 import type {ImportPath, PackageInfo} from '../../model/packages/import-paths.js';
 import type {Steps} from '../../model/steps.js';
 import type {Model} from '../../model/symbol.js';
-import {keptFacts} from '../kept-facts.js';
+import {keepFacts} from '../kept-facts.js';
 import {folderImportPaths, folderPackageInfo} from '../packages/package-info.js';
 import {type Inclusions, inclusionsIn} from './included-docs.js';
 
@@ -28,7 +28,7 @@ export function linkedFrom(model: Model, importPaths: ImportPath[], info: Packag
 /** Binds the facts of a folder's files. */
 export function* link(input: Input, facts: FileFacts[], options: BindOptions): Steps<Linked> {
 	const bound = yield* bindInSteps(facts, {...options, packageName: stringIn(input.manifest?.name)});
-	if (facts.every(each => each.pairs)) keptFacts.set(bound.model, {facts, symbolIdOf: bound.symbolIdOf});
+	keepFacts(facts, bound);
 	const importPaths = folderImportPaths(input, facts, bound);
 	return linkedFrom(bound.model, importPaths, folderPackageInfo(input, importPaths));
 }

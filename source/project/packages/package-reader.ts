@@ -9,6 +9,7 @@ import type {Need} from '../../model/packages/import-paths.js';
 import type {Steps} from '../../model/steps.js';
 import {UsageError} from '../../model/usage-error.js';
 import type {Cache} from '../cache/cache.js';
+import {keepFacts} from '../kept-facts.js';
 import {FactsReader, type Loading} from '../loading/facts-reader.js';
 import {type Linked, linkedFrom} from '../loading/link.js';
 import type {LoadOptions} from '../project.js';
@@ -89,12 +90,14 @@ export class PackageReader {
 		yield;
 
 		const isDeclaring = ({file}: {file: string}): boolean => graph.get(file) !== undefined;
-		const bound = yield* bindInSteps(facts.filter(isDeclaring), {
+		const declaring = facts.filter(isDeclaring);
+		const bound = yield* bindInSteps(declaring, {
 			resolveImport: (file, specifier) => graph.resolve(file, specifier),
 			plugins: options.plugins,
 			packageName: stringIn(input.manifest?.name),
 			diagnostics: [...input.diagnostics, ...factsReader.problems.filter(isDeclaring)],
 		});
+		keepFacts(declaring, bound);
 		const {model} = bound;
 		const isWhole = requested.size === this.#allFiles.size;
 		if (!isWhole) model.diagnostics = model.diagnostics.filter(({code}) => !needsWholeModel.test(code));
