@@ -15,6 +15,8 @@ export type Need =
 	| {kind: 'page'; id: string}
 	/** A file and what it exports. The path is absolute, or relative to the project's root. */
 	| {kind: 'file'; file: string}
+	/** Some names, each with the file that declares it. A path is as for `file`. */
+	| {kind: 'declarations'; declarations: {file: string; name: string}[]}
 	| {kind: 'everything'};
 
 /** A model of a package. */

@@ -53,6 +53,7 @@ function addName(selection: FileSelection, {index, graph}: KnownPackage, typed: 
 /** Returns false if everything is needed. */
 function addNeed(selection: FileSelection, known: KnownPackage, need: Need): boolean {
 	const {index, api} = known;
+	const inPackage = (file: string): string => relativePath(index.root, path.resolve(index.root, file));
 	switch (need.kind) {
 		case 'everything':
 			return false;
@@ -64,7 +65,12 @@ function addNeed(selection: FileSelection, known: KnownPackage, need: Need): boo
 			return true;
 		}
 		case 'file':
-			selection.addExports(relativePath(index.root, path.resolve(index.root, need.file)));
+			selection.addExports(inPackage(need.file));
+			return true;
+		case 'declarations':
+			for (const {file, name} of need.declarations) {
+				if (known.graph.get(inPackage(file))) selection.addDeclaration({file: inPackage(file), name});
+			}
 			return true;
 		case 'overview':
 		case 'import-path': {
@@ -90,7 +96,7 @@ export function filesFor(need: Need, known: KnownPackage): string[] | undefined 
 	// In JavaScript, exports and relations may be made by code or by comments, which a scan does not follow.
 	if (!files.every(isTypeScriptName))
 		return need.kind === 'page' || need.kind === 'name' ? undefined : [...graph.closureOf(files)];
-	if (need.kind !== 'page') return files;
+	if (need.kind !== 'page' && need.kind !== 'declarations') return files;
 	const implementing = index.implementation.filter(([, names]) => names.some(name => selection.names.has(name)));
 	return [...files, ...implementing.map(([file]) => file)];
 }
