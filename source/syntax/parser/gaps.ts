@@ -79,7 +79,7 @@ const types = [
 	// `keyof readonly Item[]`
 	gap(blank)`(?<=\bkeyof )readonly\b`,
 	// `import('./parts')[]`, `load<typeof import('./parts')>()`
-	gap(identifier)`import \( ${string} (?:, \{[^()]{0,200}\} )?\)(?= [.[<>])`,
+	gap(identifier)`import \( ${string} (?:, \{[^()]{0,200}\} )?\)(?= [.[<>|&])`,
 	// Any other escape in a template literal type
 	gap(identifier)`\\.`,
 	// The type arguments of a tagged template, `call?.<T>()` and `call<T>?.()`

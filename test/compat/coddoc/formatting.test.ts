@@ -108,6 +108,15 @@ test.each([
 	expect(text).not.toContain('Its hair.');
 });
 
+test('a borrowing that is added gives the class its member, and a tag applied with parseTag counts once', () => {
+	const tree = treeOf(source);
+	coddoc.parseTag('@borrows zoo.Lion#roar as #shout', symbolIn(tree, 'Keeper'), new coddoc.Context());
+	coddoc.parseTag('@example brush()', symbolIn(tree, 'mane'), new coddoc.Context());
+	const text = markdownOf(tree);
+	expect(text).toMatch(/Keeper#shout.*Makes a noise\./s);
+	expect(text.match(/\bExample\b/g)).toHaveLength(markdownOf(treeOf(source)).match(/\bExample\b/g).length + 1);
+});
+
 test('a tree that was made by hand can be formatted', () => {
 	const tree = new coddoc.Tree();
 	tree.addSymbol(new coddoc.Symbol({name: 'open', memberof: 'zoo', isFunction: true, description: 'Lets people in.'}));

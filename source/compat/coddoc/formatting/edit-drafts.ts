@@ -1,17 +1,16 @@
 // Writes the fields of coddoc's symbol back into the engine's drafts.
 import {isDeepStrictEqual} from 'node:util';
-import type {Annotation, Draft, DraftSignature} from '../../../declarations/facts.js';
+import type {Draft, DraftSignature} from '../../../declarations/facts.js';
 import type {SymbolKind} from '../../../model/symbol.js';
 import {tagName} from '../../../model/traits.js';
-import {type DocSymbol, type Document, ownerOf} from '../symbol.js';
+import {type DocSymbol, ownerOf} from '../symbol.js';
+import {builtInTags} from '../tag-table.js';
+import {tagFields, typeOf} from './tag-fields.js';
 
 /** The drafts of one symbol, the main one first. A class may have its constructor's too, and a function its overloads'. */
 export type Drafts = [Draft, ...Draft[]];
 
 type Edit = (drafts: Drafts, symbol: DocSymbol) => void;
-
-/** A union's text. A handler may give one name in place of a list. */
-export const typeOf = (types: string[] | string = []): string | undefined => [types].flat().join('|') || undefined;
 
 const move: Edit = ([main], symbol) => {
 	const steps = ownerOf(symbol)?.split('.') ?? [];
@@ -73,20 +72,6 @@ const setModifier =
 		if (symbol[field]) drafts[0].modifiers.push(modifier);
 	};
 
-/** Replaces all the tags of one name. */
-const setTags =
-	(tag: string, contentsOf: (symbol: DocSymbol) => Partial<Annotation>[]): Edit =>
-	(drafts, symbol) => {
-		for (const draft of drafts) draft.tags = draft.tags.filter(each => tagName(each) !== tag);
-		drafts[0].tags.push(
-			...contentsOf(symbol).map(content => ({tag, line: drafts[0].line, ...content, text: content.text ?? ''})),
-		);
-	};
-
-const textIf = (text: string | undefined): Partial<Annotation>[] => (text ? [{text}] : []);
-const documentText = ({content, location}: Document = {}): string | undefined =>
-	content ?? (location && `[${location}]`);
-
 /** `type` is only a sort of code, unless a tag or a handler has given it. */
 const sortsOfCode = new Set(['function', 'property', 'declaration']);
 
@@ -95,7 +80,7 @@ const setValue =
 	([main], symbol) =>
 		Object.assign(main, {[field]: read(symbol)});
 
-/** What a change to each field does. `properties` are drafts of their own. */
+/** What a change to each field does. `properties` are drafts of their own, and `tagFields` has the rest. */
 const edits = new Map<string, Edit>([
 	['name', setValue('name', ({name}) => name)],
 	['memberof', move],
@@ -112,51 +97,29 @@ const edits = new Map<string, Edit>([
 	['isPrivate', setModifier('private', 'isPrivate')],
 	['isProtected', setModifier('protected', 'isProtected')],
 	['isConstant', setModifier('readonly', 'isConstant')],
-	[
-		'throws',
-		setTags('throws', ({throws}) => throws.map(({types, description}) => ({type: typeOf(types), text: description}))),
-	],
-	['examples', setTags('example', ({examples}) => examples.map(({code}) => ({text: code})))],
-	[
-		'see',
-		setTags('see', ({see}) =>
-			see.map(({description}) => (/\s/.test(description) ? {text: description} : {name: description})),
-		),
-	],
-	['borrows', setTags('borrows', ({borrows}) => borrows.map(borrowingTag))],
-	['ignoreCode', setTags('ignoreCode', ({ignoreCode}) => (ignoreCode ? [{}] : []))],
-	['projectName', setTags('projectName', ({projectName}) => textIf(projectName))],
-	['github', setTags('github', ({github}) => textIf(github))],
-	['header', setTags('header', ({header}) => textIf(documentText(header)))],
-	['footer', setTags('footer', ({footer}) => textIf(documentText(footer)))],
-	[
-		'includedDocs',
-		setTags('includeDoc', ({includedDocs}) => includedDocs.map(each => ({text: `[${each.docName}] ${each.location}`}))),
-	],
 ]);
-
-function borrowingTag({borrows, as, isStatic}: DocSymbol['borrows'][number]): Partial<Annotation> {
-	return {name: [borrows.memberof, borrows.name].filter(Boolean).join('.'), text: `as ${isStatic ? '' : '#'}${as}`};
-}
 
 /** The marks that come with coddoc's own tags. Any other field that a symbol did not start with is the user's. */
 const builtInMarks = new Set(['isPublic', 'isHeader', 'isFooter', 'isProjectName', 'isGithub', 'lends']);
 
-/** A tag that a handler records, and that the comment does not have in any letter case. */
-function addNewTags([main, ...others]: Drafts, symbol: DocSymbol, unedited: DocSymbol): void {
-	const known = [unedited, main, ...others].flatMap(({tags}) => tags.map(({tag}) => tag.toLowerCase()));
-	for (const {tag, props} of symbol.tags.filter(each => !known.includes(each.tag.toLowerCase()))) {
-		main.tags.push({tag, text: String(props?.description ?? ''), line: main.line});
-	}
-}
-
 /** Applies every difference between a symbol and its unedited self to its drafts. */
 export function editDrafts(drafts: Drafts, symbol: DocSymbol, unedited: DocSymbol): void {
-	for (const [field, edit] of edits) {
-		if (!isDeepStrictEqual(symbol[field], unedited[field])) edit(drafts, symbol);
+	const isChanged = (field: string): boolean => !isDeepStrictEqual(symbol[field], unedited[field]);
+	const [main] = drafts;
+	for (const [field, edit] of edits) if (isChanged(field)) edit(drafts, symbol);
+	for (const [field, {tag, contentsOf}] of tagFields) {
+		if (!isChanged(field)) continue;
+		for (const draft of drafts) draft.tags = draft.tags.filter(each => tagName(each) !== tag);
+		for (const {text = '', ...rest} of contentsOf(symbol)) main.tags.push({tag, text, line: main.line, ...rest});
 	}
-	addNewTags(drafts, symbol, unedited);
-	const isCustom = (key: string): boolean => !Object.hasOwn(unedited, key) && !edits.has(key) && !builtInMarks.has(key);
+	// A handler may record a tag that the comment does not have in any letter case.
+	const known = [...builtInTags, ...drafts.flatMap(({tags}) => tags.map(({tag}) => tag))].map(tag => tag.toLowerCase());
+	for (const {tag, props} of isChanged('tags') ? symbol.tags : []) {
+		if (!known.includes(tag.toLowerCase()))
+			main.tags.push({tag, text: String(props?.description ?? ''), line: main.line});
+	}
+	const isCustom = (key: string): boolean =>
+		!Object.hasOwn(unedited, key) && !tagFields.has(key) && !builtInMarks.has(key);
 	const custom = Object.entries(symbol).filter(([key]) => isCustom(key));
-	if (custom.length > 0) drafts[0].custom = {...drafts[0].custom, ...Object.fromEntries(custom)};
+	if (custom.length > 0) main.custom = {...main.custom, ...Object.fromEntries(custom)};
 }

@@ -8,7 +8,8 @@ import {relink} from '../../../project/relink.js';
 import {type SymbolSource, sourcesOf} from '../reading/tree-sources.js';
 import {DocSymbol} from '../symbol.js';
 import type {Tree} from '../tree.js';
-import {type Drafts, editDrafts, typeOf} from './edit-drafts.js';
+import {type Drafts, editDrafts} from './edit-drafts.js';
+import {typeOf} from './tag-fields.js';
 
 /** Holds the symbols that were added to a tree and name no file. */
 const fileOfAddedSymbols = 'added.js';
