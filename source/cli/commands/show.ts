@@ -1,6 +1,6 @@
 import type {View} from '../../document/view.js';
 import type {Project} from '../../project/project.js';
-import {readMore} from '../../project/read-more.js';
+import {readPage} from '../../project/read-page.js';
 import {showView} from '../../render/terminal/show.js';
 import {readMeaning} from '../../search/read-meaning.js';
 import type {CommandResult} from '../lines.js';
@@ -22,6 +22,6 @@ export async function show(opened: Project, typed: string, isTerminal: boolean):
 	if (meaning.kind === 'unknown') return meaning.message ? notFound(meaning.message) : noSuchSymbol(project, typed);
 	const width = (isTerminal && Math.min(process.stdout.columns, maxWidth)) || plainWidth;
 	const view: View = meaning.kind === 'symbol' ? {kind: 'symbol', id: meaning.symbol.id} : meaning;
-	const withPage = view.kind === 'symbol' ? await readMore(project, {kind: 'page', id: view.id}) : project;
+	const withPage = await readPage(project, meaning.kind === 'symbol' ? meaning.symbol : meaning);
 	return {text: await showView(withPage, view, {width, colour: usesColour(isTerminal)}), exitCode: 0};
 }
