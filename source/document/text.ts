@@ -112,6 +112,12 @@ export const itemList = (items: Item[], shows: ItemList['shows']): ItemList[] =>
 export const joined = (parts: Run[][], ...separator: Run[]): Run[] =>
 	parts.flatMap((part, index) => (index === 0 ? part : [...separator, ...part]));
 
+/** Lines as one paragraph. Those that are empty take no room. */
+export function lines(...each: Run[][]): Block[] {
+	const filled = each.filter(line => line.length > 0);
+	return paragraph(...joined(filled, {kind: 'break'}));
+}
+
 /** The bare text of some runs, on one line. */
 export function plainTextOf(runs: Run[]): string {
 	let text = '';

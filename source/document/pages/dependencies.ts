@@ -2,7 +2,7 @@ import {groupBy} from '../../model/grouping.js';
 import type {Dependency} from '../../project/dependencies/list.js';
 import {counted} from '../counted.js';
 import {type Document, keyHint, untitled} from '../document.js';
-import {aside, emphasised, type Item, itemList, paragraph} from '../text.js';
+import {aside, type Block, emphasised, type Item, itemList, paragraph} from '../text.js';
 
 function dependencyItem(dependency: Dependency): Item {
 	const {name, version, description, folder} = dependency;
@@ -15,6 +15,10 @@ function dependencyItem(dependency: Dependency): Item {
 	};
 }
 
+/** How to search some dependencies. */
+export const searchHint = (what: string): Block[] =>
+	paragraph(...keyHint(`To search ${what}`, '/'), aside(' and type '), emphasised('kbd', 'dep:'));
+
 /** A list of packages, with those for development apart. `problem` says why none of them could be found. */
 export function dependenciesDocument(title: string, dependencies: Dependency[], problem?: string): Document {
 	const byUse = groupBy(dependencies, ({isDev = false}) => isDev);
@@ -23,11 +27,7 @@ export function dependenciesDocument(title: string, dependencies: Dependency[], 
 	const sections = [
 		untitled(paragraph(emphasised('strong', title), aside(` · ${counted(dependencies.length, noun)}`))),
 		untitled(problem ? paragraph(emphasised('warning', problem)) : []),
-		untitled(
-			noun === 'package' && dependencies.length > 0
-				? paragraph(...keyHint('To search them all', '/'), aside(' and type '), emphasised('kbd', 'dep:'))
-				: [],
-		),
+		untitled(noun === 'package' && dependencies.length > 0 ? searchHint('them all') : []),
 		untitled(listOf(false)),
 		{title: ['For development'], blocks: listOf(true)},
 	];

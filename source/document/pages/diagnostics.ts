@@ -5,7 +5,7 @@ import type {DocumentContext} from '../context.js';
 import {counted} from '../counted.js';
 import {type Document, incompleteNotes, type Section, untitled} from '../document.js';
 import {linkTo} from '../links.js';
-import {aside, emphasised, joined, type PageBlock, paragraph, type Run} from '../text.js';
+import {aside, emphasised, joined, lines, type PageBlock, paragraph, type Run} from '../text.js';
 
 const countedKinds: SymbolKind[] = ['class', 'interface', 'enum', 'typedef', 'function', 'method', 'property', 'event'];
 const severities = [
@@ -65,7 +65,7 @@ export function diagnosticsDocument(context: DocumentContext): Document {
 		[emphasised('strong', counted(diagnostics.length, 'diagnostic'))],
 		...incompleteNotes('of them', context),
 	];
-	const head = untitled(paragraph(...joined(title, {kind: 'break'})));
+	const head = untitled(lines(...title));
 	return {
 		sections: [head, countsOf(project, false), ...causes, skippedSection(project, false)],
 		isList: diagnostics.length > 0,

@@ -9,7 +9,7 @@ import {counted} from '../counted.js';
 import {type Document, incompleteNotes, untitled} from '../document.js';
 import {byName, distinctNames, lineageOf} from '../symbol/relations.js';
 import {graphOf, labelOf, relativeItem, typeOf} from '../symbol/relatives.js';
-import {aside, type Block, emphasised, type Item, itemList, joined, paragraph} from '../text.js';
+import {aside, type Block, emphasised, type Item, itemList, joined, lines, paragraph} from '../text.js';
 
 type Branch = {type: ApiSymbol; depth: number};
 
@@ -74,7 +74,7 @@ export function hierarchyDocument(subject: ApiSymbol, context: DocumentContext):
 	);
 	const items = branches.map((branch, index) => branchItem(branch, names[index] ?? '', subject, context));
 	const sections = [
-		untitled(paragraph(...joined(title, {kind: 'break'}))),
+		untitled(lines(...title)),
 		{title: ['Mixins and interfaces'], blocks: itemList(others, 'summaries')},
 		untitled([...outsideBases(root, context), ...itemList(items, 'summaries')]),
 	];

@@ -3,12 +3,15 @@ import {importPathsOf, packageOf} from '../../model/packages/import-paths.js';
 import {visitReferences} from '../../model/references.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isPrivate, isType} from '../../model/traits.js';
+import {dependenciesOf} from '../../project/dependencies/list.js';
 import type {Project} from '../../project/project.js';
 import type {DocumentContext} from '../context.js';
+import {counted} from '../counted.js';
 import {type Document, type Section, untitled} from '../document.js';
 import {itemOf} from '../items.js';
 import {proseOf} from '../prose/prose.js';
-import {aside, emphasised, itemList, joined, paragraph, type Run} from '../text.js';
+import {aside, emphasised, itemList, joined, lines, paragraph, type Run} from '../text.js';
+import {dependenciesDocument, searchHint} from './dependencies.js';
 import {countsOf, skippedSection} from './diagnostics.js';
 import {nodeItems, rootsOf} from './outline.js';
 import {readmeBlocks} from './readme.js';
@@ -59,22 +62,27 @@ function contentSections(context: DocumentContext): Section[] {
 export function overviewDocument(context: DocumentContext): Document {
 	const {project} = context;
 	const [description] = proseOf(project.description ?? '', {file: 'package.json'});
-	const lines = [
-		[emphasised('strong', project.name), aside(` ${project.version ?? ''}`)],
-		description?.kind === 'paragraph' ? description.runs : [],
-		importPathRuns(project),
-	];
+	const title = [emphasised('strong', project.name), aside(` ${project.version ?? ''}`)];
 	const head = untitled(
-		paragraph(
-			...joined(
-				lines.filter(line => line.length > 0),
-				{kind: 'break'},
-			),
-		),
+		lines(title, description?.kind === 'paragraph' ? description.runs : [], importPathRuns(project)),
 	);
 	const readme = readmeBlocks(project);
 	if (readme.length > 0) return {sections: [head, untitled(readme)]};
-	const counts =
-		packageOf(project.api)?.openedAs === 'package' ? [] : [countsOf(project, true), skippedSection(project, true)];
-	return {sections: [head, ...counts, ...contentSections(context)]};
+	if (packageOf(project.api)?.openedAs === 'package') return {sections: [head, ...contentSections(context)]};
+	const {workspace, packages, problem} = dependenciesOf(project);
+	const dependencies = [...workspace, ...packages];
+	if (project.files.length === 0 && dependencies.length > 0) {
+		const {sections} = dependenciesDocument('Dependencies', dependencies, problem);
+		return {sections: [head, untitled(paragraph('There are no source files here.')), ...sections]};
+	}
+	const hint = dependencies.length > 0 ? searchHint(`its ${counted(dependencies.length, 'dependency')}`) : [];
+	return {
+		sections: [
+			head,
+			countsOf(project, true),
+			untitled(hint),
+			skippedSection(project, true),
+			...contentSections(context),
+		],
+	};
 }

@@ -3,7 +3,7 @@ import type {ApiSymbol} from '../../model/symbol.js';
 import {type DocumentContext, isListed} from '../context.js';
 import {type Document, incompleteNotes, untitled} from '../document.js';
 import {itemOf} from '../items.js';
-import {aside, emphasised, itemList, joined, paragraph} from '../text.js';
+import {aside, emphasised, itemList, lines} from '../text.js';
 
 const titles: Record<Relation, string> = {
 	returns: 'Returned by',
@@ -41,5 +41,5 @@ export function referencesDocument(symbol: ApiSymbol, context: DocumentContext):
 		...(groups.length > 1 ? [[aside(sizes.join(', '))]] : []),
 		...incompleteNotes('references', context),
 	];
-	return {sections: [untitled(paragraph(...joined(title, {kind: 'break'}))), ...sections], isList: true};
+	return {sections: [untitled(lines(...title)), ...sections], isList: true};
 }

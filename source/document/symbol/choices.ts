@@ -20,7 +20,11 @@ function narrowing(fields: Member[], members: Member[], file: string): Block[] {
 
 /** Each choice of a union with its comment and fields, unless the declaration has already said all of that. */
 export function choiceSection({symbol, written, answer}: Subject, context: CallContext): TermSection[] {
-	const choices: Choice[] = answer?.choices ?? writtenChoicesOf((written ?? symbol).type);
+	const commented = writtenChoicesOf((written ?? symbol).type);
+	const commentOn = ({type}: Choice): string | undefined =>
+		commented.find(each => each.type.text === type.text)?.description;
+	const choices: Choice[] =
+		answer?.choices?.map(each => ({...each, description: commentOn(each) || each.description})) ?? commented;
 	const members = answer?.members ?? [];
 	const isInDeclaration = ({type, description, fields}: Choice): boolean =>
 		!description && !fields && Boolean(symbol.type?.text.includes(type.text.replace(/^["']|["']$/g, '')));

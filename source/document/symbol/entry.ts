@@ -7,11 +7,12 @@ import {proseOf} from '../prose/prose.js';
 import type {Block, Run} from '../text.js';
 import {choiceSection} from './choices.js';
 import {describerOf, lettersOf, ownSignaturesOf, textsOf} from './description.js';
+import {withTextOf} from './merge-signatures.js';
 import {type Origin, originOf, typeRelations} from './origin.js';
 import {constructorsOf, type Overload, overloadsOf} from './overloads.js';
 import {type CallContext, signatureSections, typeParameterSection} from './parameters.js';
 import {type Relation, relationsOf} from './relations.js';
-import {type Subject, withTextOf} from './subject.js';
+import type {Subject} from './subject.js';
 import {type Annotation, annotationsOf, type Example, examplesOf, tagSections} from './tags.js';
 import type {TermSection} from './terms.js';
 

@@ -35,8 +35,8 @@ function checkedGroups(members: Member[], subject: Subject, context: DocumentCon
 	const folded: Item[] = [];
 	for (const group of groupBy(members, ({owner}) => `${owner?.declaration?.target} ${owner?.name}`).values()) {
 		const [first] = group;
-		if (!first?.owner || !question) continue;
-		const {name, declaration} = first.owner;
+		if (!first || !question) continue;
+		const {name, declaration} = first.owner ?? {name: 'a base class'};
 		if (foldedOwnerOf(first)) {
 			const names = group.map(member => member.name);
 			folded.push(foldedItem(name, names, {kind: 'members', question, label, from: name}));

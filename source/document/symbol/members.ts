@@ -1,8 +1,8 @@
 import type {Member} from '../../checker/answer.js';
 import {isTypeOnly} from '../../model/exports.js';
 import {groupBy} from '../../model/grouping.js';
-import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
-import {isMember, isScope, isStatic} from '../../model/traits.js';
+import type {ApiSymbol} from '../../model/symbol.js';
+import {isScope} from '../../model/traits.js';
 import {typeStyle} from '../code/signature.js';
 import {typeAfter} from '../code/type.js';
 import {type DocumentContext, isListed} from '../context.js';
@@ -12,57 +12,22 @@ import {firstSentenceOf} from '../prose/summary.js';
 import type {Item} from '../text.js';
 import {inheritedGroups} from './inherited.js';
 import {type ListedMember, listedMember, type MemberGroup, memberKey} from './member-item.js';
+import {groupedByKind, hasSignature} from './member-kinds.js';
 import type {Namesakes, Subject} from './subject.js';
 import {writtenChoicesOf, writtenFieldsOf} from './written-parts.js';
 
-const titles = new Map<SymbolKind, string>([
-	['module', 'Modules'],
-	['namespace', 'Namespaces'],
-	['class', 'Classes'],
-	['interface', 'Interfaces'],
-	['enum', 'Enums'],
-	['property', 'Properties'],
-	['attribute', 'Attributes'],
-	['method', 'Methods'],
-	['function', 'Functions'],
-	['variable', 'Variables'],
-	['typedef', 'Types'],
-	['event', 'Events'],
-]);
-const staticTitle = (title: string): string => `Static ${title.toLowerCase()}`;
-const titleOrder = ['Members', 'Props', ...[...titles.values()].flatMap(title => [title, staticTitle(title)])];
-
 /** A longer group in which all is deprecated goes to the end of a page with types worked out. */
 const maxObsoleteInPlace = 3;
-
-const hasSignature = ({kind}: ApiSymbol): boolean => isMember({kind}) || kind === 'function' || kind === 'variable';
-
-function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
-	if (owner.kind === 'enum') return 'Members';
-	const isWritable = member.kind === 'property' && !member.modifiers.includes('readonly');
-	if (isWritable && owner.modifiers.includes('component')) return 'Props';
-	const title = titles.get(member.kind) ?? '';
-	return owner.kind !== 'namespace' && isMember(member) && isStatic(member) ? staticTitle(title) : title;
-}
-
-/** Sorts an owner's own members under titles, in a page's order. Constructors are left out. */
-function groupedByKind(members: ListedMember[], owner: ApiSymbol): MemberGroup[] {
-	const groups = groupBy(members, ({symbol}) => titleOf(symbol, owner));
-	return titleOrder.map(title => {
-		const group = groups.get(title) ?? [];
-		const shows = group.every(({symbol}) => hasSignature(symbol)) ? 'both' : 'summaries';
-		return {title, items: group.map(({item}) => item), shows};
-	});
-}
 
 /** In JavaScript the checker finds every field that code assigns. One like `_cache` that the model lacks is no API. */
 const isIncidental = ({name, description, declaration}: Member): boolean =>
 	name.startsWith('_') && description === '' && !declaration?.target && languageOf(declaration?.file ?? '.ts') === 'js';
 
 /** Whether the checker's member is declared in the subject itself, or in the type that the subject is a value of. */
-function isOwn({owner, declaration}: Member, {symbol}: Subject, {project}: DocumentContext): boolean {
-	if (!owner || isScope(symbol) || (symbol.id && project.api.get(declaration?.target)?.parent === symbol.id))
-		return true;
+function isOwn({owner, declaration}: Member, {symbol, answer}: Subject, {project}: DocumentContext): boolean {
+	if (isScope(symbol) || (symbol.id && project.api.get(declaration?.target)?.parent === symbol.id)) return true;
+	// A class also inherits what a namespace adds to its base, and that has no owner.
+	if (!owner) return symbol.kind !== 'class' || !declaration || declaration.file === answer?.declaration?.file;
 	// A class may extend another of its own name, as an import path's does to add to it.
 	if (owner.name === symbol.name) return !symbol.extends || (owner.declaration?.target ?? symbol.id) === symbol.id;
 	const [head] = symbol.kind === 'typedef' ? [] : (symbol.type?.links ?? []);
@@ -71,12 +36,9 @@ function isOwn({owner, declaration}: Member, {symbol}: Subject, {project}: Docum
 
 /** The model's children with the checker's types, then the members that only the checker knows. */
 function ownMembers(checked: Member[], subject: Subject, context: DocumentContext): ListedMember[] {
-	const {symbol, answer} = subject;
 	const unmatched = new Map(checked.map(member => [memberKey(member), member]));
 	const byId = new Map(checked.map(member => [member.declaration?.target, member]));
-	const children = context.project.api.childrenOf(symbol);
-	const hasOnlyParts = children.length === 0 && !answer?.members.length && writtenChoicesOf(symbol.type).length === 0;
-	const written = (hasOnlyParts ? writtenFieldsOf(symbol.type, symbol.file) : children).map(child => {
+	const written = context.project.api.childrenOf(subject.symbol).map(child => {
 		const member = byId.get(child.id) ?? unmatched.get(memberKey(child));
 		unmatched.delete(memberKey(member ?? child));
 		if (!member?.declaration || !hasSignature(child)) return {symbol: child, item: itemOf(child, context)};
@@ -84,6 +46,15 @@ function ownMembers(checked: Member[], subject: Subject, context: DocumentContex
 	});
 	const added = [...unmatched.values()].map(member => listedMember(member, subject, context));
 	return [...written, ...added].filter(each => isListed(each.symbol, context));
+}
+
+/** The commented fields inside the subject's type or its bases' type arguments, such as `id` in `Array<{id: 1}>`. */
+function innerItems({symbol, written = symbol}: Subject, listed: string[], context: DocumentContext): Item[] {
+	const types = [...(writtenChoicesOf(written.type).length > 0 ? [] : [written.type]), ...(written.extends ?? [])];
+	const fields = types.flatMap(type => writtenFieldsOf(type, symbol.file));
+	return fields
+		.filter(field => isListed(field, context) && !listed.includes(field.name))
+		.map(field => itemOf(field, context));
 }
 
 /** Index signatures such as `[key: string]: number`. */
@@ -110,13 +81,22 @@ function reExportsOf(module: ApiSymbol, context: DocumentContext): Item[] {
 function memberGroupsOf(subject: Subject, context: DocumentContext, listsInherited: boolean): MemberGroup[] {
 	const exported = reExportsOf(subject.symbol, context);
 	const exportedNames = new Set(exported.map(({name}) => name));
-	const members = (subject.answer?.members ?? []).filter(
-		member => !exportedNames.has(member.name) && !isIncidental(member),
-	);
+	const {members: all = [], choices} = subject.answer ?? {};
+	// All that the choices of `'a' | 'b'` share is to be strings.
+	const isOfPrimitives = choices !== undefined && all.every(({owner}) => owner?.platform);
+	const members = isOfPrimitives
+		? []
+		: all.filter(({name}) => !exportedNames.has(name)).filter(each => !isIncidental(each));
 	const checked = groupBy(members, member => isOwn(member, subject, context));
+	const own = ownMembers(checked.get(true) ?? [], subject, context);
+	const names = [
+		...own.map(({item}) => item.name),
+		...members.flatMap(({name, owner}) => (owner?.platform ? [] : name)),
+	];
 	const groups: MemberGroup[] = [
-		...groupedByKind(ownMembers(checked.get(true) ?? [], subject, context), subject.symbol),
-		{title: 'Other keys', items: indexItems(subject, context), shows: 'both'},
+		...groupedByKind(own, subject.symbol),
+		{title: 'Inside its type', items: innerItems(subject, names, context), shows: 'both'},
+		{title: 'Other keys', items: isOfPrimitives ? [] : indexItems(subject, context), shows: 'both'},
 		{title: 'Exports', items: exported, shows: 'summaries'},
 		...(listsInherited ? inheritedGroups(checked.get(false) ?? [], subject, context) : []),
 	];

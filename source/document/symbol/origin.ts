@@ -82,7 +82,7 @@ export function originOf(subject: Subject, context: DocumentContext, isAlone: bo
 export function typeRelations({symbol, written, answer}: Subject, context: DocumentContext): Relation[] {
 	const type = written?.type ?? answer?.type;
 	if (!type || isType(symbol) || ownSignaturesOf(symbol).length === 0 || !/^[\p{L}_$]/u.test(type.text)) return [];
-	if (/^(?:new|function)\b/i.test(type.text)) return [];
+	if (/^(?:new|function|any)\b/i.test(type.text)) return [];
 	const style = {...typeStyle(symbol.file, 'signature', context), hidesObjects: !context.showsWritten};
 	return [{title: 'Type', links: group(...typeRuns(type, style))}];
 }

@@ -9,8 +9,9 @@ import {proseOf} from '../prose/prose.js';
 import {type Block, emphasised, keywords, type Run} from '../text.js';
 import type {ShownSymbol} from './description.js';
 import {lettersOf, ownSignaturesOf} from './description.js';
+import {mergedSignatures} from './merge-signatures.js';
 import {type CallContext, signatureSections} from './parameters.js';
-import {mergedSignatures, type Subject} from './subject.js';
+import type {Subject} from './subject.js';
 import type {TermSection} from './terms.js';
 
 /** One of several ways to call or construct a symbol. */

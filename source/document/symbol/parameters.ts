@@ -22,6 +22,8 @@ import {bareSymbol} from './written-parts.js';
 /** So that overloads do not repeat each other, `said` holds the terms so far, and `texts` the descriptions' letters. */
 export type CallContext = CommentContext & {said: Set<string>; texts: string[]; isComponent?: boolean};
 
+const maxFieldDescription = 60;
+
 const isNew = (text: string, {said}: CallContext): boolean => said.size < said.add(text).size;
 
 /** Fields as a list to stand under `holder`, without those that an earlier overload has listed under that name. */
@@ -63,8 +65,8 @@ function withDefaults(fields: Field[], {fieldDefaults = []}: CheckedParam, {auth
 }
 
 /**
- * A field can be known twice: from the parameter's type, and as a dotted parameter such as `options.size`. One that the
- * comment describes stays a parameter. Of any other, the field takes the default.
+ * A field can be known twice: from the parameter's type, and as a dotted parameter such as `options.size`. The field then
+ * takes the dotted one's default and description, unless that description is too long for the one line of a field.
  */
 function withFields(signature: CheckedSignature, context: CallContext): {param: CheckedParam; fields: Field[]}[] {
 	const params = new Map(signature.params.map(param => [param.name, param]));
@@ -72,11 +74,15 @@ function withFields(signature: CheckedSignature, context: CallContext): {param: 
 	for (const param of params.values()) {
 		const fields = withDefaults(fieldsOf(param, context), param, context).flatMap((field): Field[] => {
 			const {symbol} = field;
-			const name = `${param.name}.${symbol.name}`;
-			const dotted = params.get(name);
-			if (dotted?.description) params.set(name, {default: symbol.value, ...dotted, type: dotted.type ?? symbol.type});
-			else params.delete(name);
-			return dotted?.description ? [] : [{...field, symbol: {...symbol, value: dotted?.default ?? symbol.value}}];
+			const dotted = params.get(`${param.name}.${symbol.name}`);
+			if (!dotted) return [field];
+			const {name, type = symbol.type, default: value = symbol.value, description} = dotted;
+			if (description.length > maxFieldDescription || /\. |\{@|\n/.test(description)) {
+				params.set(name, {optional: symbol.modifiers.includes('optional'), ...dotted, type, default: value});
+				return [];
+			}
+			params.delete(name);
+			return [{...field, symbol: {...symbol, type, value, description: description || symbol.description}}];
 		});
 		described.push({param, fields});
 	}

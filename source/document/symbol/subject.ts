@@ -1,14 +1,15 @@
 // What a page is about: the model's symbol, with the checker's answer merged in once there is one.
-import type {Answer, CheckedSignature, Failure, Member} from '../../checker/answer.js';
+import type {Answer, Failure, Member} from '../../checker/answer.js';
 import type {Question} from '../../checker/question.js';
 import type {Api} from '../../model/api.js';
-import type {ApiSymbol, Signature} from '../../model/symbol.js';
+import type {ApiSymbol} from '../../model/symbol.js';
 import {isType} from '../../model/traits.js';
 import {pageQuestionFor} from '../../project/types/symbol-questions.js';
 import {typesOf} from '../../project/types/type-store.js';
 import type {DocumentContext} from '../context.js';
 import {languageOf} from '../prose/prose.js';
 import {describerOf, type ShownSymbol, textsOf} from './description.js';
+import {mergedSignatures} from './merge-signatures.js';
 import {bareSymbol} from './written-parts.js';
 
 /** All that is known of what a page is about. */
@@ -26,60 +27,15 @@ export type Subject = {
 /** A subject, then the type or the value that shares its name and its page. */
 export type Namesakes = [Subject, ...Subject[]];
 
-/** The signature, with the descriptions of another wherever it has none. */
-export function withTextOf(signature: CheckedSignature, other: Signature | undefined): CheckedSignature {
-	if (!other) return signature;
-	const params = signature.params.map((param, index) => {
-		const counterpart = other.params.find(({name}) => name === param.name) ?? other.params[index];
-		return {...param, description: param.description || (counterpart?.description ?? '')};
-	});
-	const description = signature.returns?.description || (other.returns?.description ?? '');
-	return {...signature, params, returns: {...signature.returns, description}};
-}
-
-const namesOf = ({params}: Signature): string => params.flatMap(({name}) => (name.includes('.') ? [] : name)).join();
-
-/** A checked signature with all that the comment says. In JavaScript, the comment's types win too. */
-function mergedSignature(checked: CheckedSignature, written: ApiSymbol, isOnly: boolean): CheckedSignature {
-	const overloads = written.signatures ?? [];
-	const alike = overloads.filter(each => namesOf(each) === namesOf(checked));
-	const own = alike.length === 1 ? alike[0] : isOnly && overloads.length === 1 ? overloads[0] : undefined;
-	if (!own) return checked;
-	const trustsComment = languageOf(written.file) === 'js';
-	const ownArguments = own.params.filter(({name}) => !name.includes('.'));
-	const params = checked.params.flatMap((param, index) => {
-		const said = ownArguments[index];
-		if (!said) return param;
-		// The checker prints a type without the comments inside it, and `any` where none is written.
-		const isAsWritten = said.type ? !param.fields && said.type.text.includes('/**') : param.type?.text === 'any';
-		const type = isAsWritten ? said.type : param.type;
-		const merged = {...said, ...param, type, name: said.name, description: said.description || param.description};
-		const fields = own.params.filter(({name}) => name.startsWith(`${said.name}.`) || name.startsWith(`${said.name}[]`));
-		return [{...merged, default: said.default ?? param.default, ...(trustsComment && said.type && said)}, ...fields];
-	});
-	const description = own.returns?.description || (checked.returns?.description ?? '');
-	const returns = {...checked.returns, description, ...(trustsComment && own.returns?.type && own.returns)};
-	const extra = trustsComment ? ownArguments.slice(checked.params.length) : [];
-	return {...checked, description: own.description || checked.description, params: [...params, ...extra], returns};
-}
-
-/** The checker's overloads of a symbol, each with what the symbol's comment says of it. */
-export function mergedSignatures(checked: CheckedSignature[], written: ApiSymbol): CheckedSignature[] {
-	const merged = checked.map(each => mergedSignature(each, written, checked.length === 1));
-	// A constructor's type parameters and result are its class's, and go without saying.
-	return written.kind === 'constructor'
-		? merged.map(each => ({...each, returns: undefined, typeParameters: undefined}))
-		: merged;
-}
-
 function typesOfMember({type, signatures}: Member, written: ApiSymbol): Pick<ShownSymbol, 'type' | 'signatures'> {
 	const merged = signatures && mergedSignatures(signatures, written);
 	// A type's own declaration says more than its name, which is what the checker gives as its type.
 	if (isType(written)) return {type: written.type, signatures: written.signatures && (merged ?? written.signatures)};
-	const isCommented = languageOf(written.file) === 'js' && written.type !== undefined;
+	// What the checker cannot resolve, such as a type from a package that is not installed, it calls `any`.
+	const isAsWritten = type?.text === 'any' || (languageOf(written.file) === 'js' && written.type !== undefined);
 	return {
-		type: isCommented ? written.type : (type ?? written.type),
-		signatures: merged?.length ? merged : type ? undefined : written.signatures,
+		type: isAsWritten ? written.type : (type ?? written.type),
+		signatures: merged?.length ? merged : written.signatures,
 	};
 }
 

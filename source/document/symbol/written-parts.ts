@@ -1,6 +1,7 @@
 // The fields and the choices that are written inside a type, with their comments. They need no checker.
 import {partsOfType, type TypePart} from '../../comments/types/type-parts.js';
 import type {ApiSymbol, SymbolKind, Type} from '../../model/symbol.js';
+import {tagName} from '../../model/traits.js';
 
 /** Fields of fields are listed down to this depth. */
 const maxDepth = 3;
@@ -37,5 +38,8 @@ export function writtenFieldsOf(type: Type | undefined, file: string): ApiSymbol
 export function writtenChoicesOf(type: Type | undefined): {type: Type; description: string}[] {
 	const choices = (type ? partsOfType(type) : []).filter(({role}) => role === 'choice');
 	if (!choices.some(choice => choice.isDocumented)) return [];
-	return choices.flatMap(({type: own, description}) => (own ? {type: own, description} : []));
+	return choices.flatMap(({type: own, description, tags}) => {
+		const notes = tags.filter(tag => tagName(tag) === 'deprecated').map(({text}) => `**Deprecated.** ${text}`);
+		return own ? {type: own, description: [description, ...notes].join(' ').trim()} : [];
+	});
 }

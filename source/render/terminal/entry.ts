@@ -1,39 +1,22 @@
-import {counted} from '../../document/counted.js';
-import {withoutRepeats} from '../../document/symbol/description.js';
 import type {Entry} from '../../document/symbol/entry.js';
-import {isBare, type Overload, otherOverloads} from '../../document/symbol/overloads.js';
+import {isBare} from '../../document/symbol/overloads.js';
 import type {Relation} from '../../document/symbol/relations.js';
 import {type Annotation, type Example, seeAlso} from '../../document/symbol/tags.js';
-import type {Term, TermSection} from '../../document/symbol/terms.js';
-import {aside, type Block, emphasised, joined, plainTextOf, type Run} from '../../document/text.js';
-import {groupBy} from '../../model/grouping.js';
+import type {TermSection} from '../../document/symbol/terms.js';
+import {aside, type Block, emphasised, joined, type Run} from '../../document/text.js';
 import {blockRows} from './blocks.js';
-import {fieldMargin} from './listing.js';
-import {type Layout, marked, narrowed, type Row} from './page.js';
+import {briefOverloads, overloadSections} from './overloads.js';
+import {type Layout, marked, type Row} from './page.js';
 import {linkSpans, runLines, spansOf} from './runs.js';
-import {type Fact, factTable, indented, prefixed, section, spaced} from './text/layout.js';
-import {type Line, spaces, span, textOf} from './text/line.js';
-import {clip, columnsOf, endOf, widthOf} from './text/width.js';
+import {deprecationRows, termRows, termSections} from './terms.js';
+import {type Fact, factTable, section, spaced} from './text/layout.js';
+import {type Line, span} from './text/line.js';
+import {columnsOf, endOf, widthOf} from './text/width.js';
 import {wrap} from './text/wrap.js';
 
-/** How many further overloads stand under the declaration: in full if that is all of them, or else a line each. */
-const maxOverloadsOnTop = {whole: 2, brief: 3};
+/** Up to this many further overloads stand under the declaration in full. */
+const maxWholeOverloads = 2;
 const maxRelationLines = 2;
-
-function briefOverload({forms}: Overload, width: number): Line {
-	const lines = forms().map(form => spansOf(form));
-	return clip(lines.find(line => widthOf(line) <= width) ?? lines.at(-1) ?? [], width);
-}
-
-function briefOverloads(overloads: Overload[], {width}: Layout): Line[] {
-	const lineOf = (overload: Overload): Line => briefOverload(overload, width);
-	const shown = withoutRepeats(overloads.slice(0, 3 * maxOverloadsOnTop.brief).map(lineOf), textOf).slice(
-		0,
-		maxOverloadsOnTop.brief,
-	);
-	const rest = overloads.length - shown.length;
-	return rest > 0 ? [...shown, ...wrap([span(`and ${counted(rest, 'more overload')}`, 'muted')], width)] : shown;
-}
 
 /** What the symbol is and where: `method of Mesh · objects/Mesh.js:120`. */
 function originLines({owner, place}: Entry, {width, isInteractive}: Layout): Line[] {
@@ -56,75 +39,6 @@ function relationLines({links, list}: Relation, layout: Layout): Line[] {
 		const lines = runLines([...joined(list.links.slice(0, count), ', '), ...more], layout);
 		if (lines.length <= maxRelationLines || count === 1) return lines;
 	}
-}
-
-function deprecationRows({isDeprecated, deprecation}: Entry | Overload, layout: Layout): Row[] {
-	if (!isDeprecated) return [];
-	const rows = [[span('Deprecated', 'warning', 'strong')], ...blockRows(deprecation, narrowed(layout, 2))];
-	return prefixed(rows, [span('▎ ', 'warning')]);
-}
-
-/** A term with its description under it. */
-function termRows({term, description, isField}: Term, layout: Layout): Row[] {
-	if (isField) return prefixed(termRows({term, description}, narrowed(layout, 4)), [spaces(2), ...fieldMargin]);
-	if (term.length === 0) return blockRows(description, layout);
-	const name = /^[^:=]*/.exec(plainTextOf(term))?.[0] ?? '';
-	return [...marked(name, runLines(term, layout, 4)), ...indented(blockRows(description, narrowed(layout, 2)), 2)];
-}
-
-/** The link that is all of a term, if it is only that. */
-function loneLinkOf({term, description}: Term): Run[] | undefined {
-	const [block, more] = description;
-	const runs = block ? [...term, ...(block.kind === 'paragraph' && !more ? block.runs : ['', ''])] : term;
-	return runs.length === 1 && typeof runs[0] === 'object' && runs[0].kind === 'link' && runs[0].target
-		? runs
-		: undefined;
-}
-
-/** Terms one under another, or on one line if each is only a link. */
-function termListRows(terms: Term[], layout: Layout): Row[] {
-	const links = terms.map(loneLinkOf).filter(link => link !== undefined);
-	const isOneLine = terms.length > 1 && links.length === terms.length;
-	return isOneLine ? runLines(joined(links, ', '), layout) : terms.flatMap(term => termRows(term, layout));
-}
-
-const termSections = (sections: TermSection[], layout: Layout): Row[][] =>
-	sections.map(({title, terms}) => section(title, termListRows(terms, layout), layout.width));
-
-/** Under an overload's own title, a word or a sign takes the place of a further heading. */
-const signOfSection = new Map([
-	['Returns', '→ '],
-	['Type parameters', 'where '],
-]);
-
-function overloadRows(overload: Overload, layout: Layout): Row[] {
-	const lists = overload.sections.map(({title, terms}) => {
-		const sign = signOfSection.get(title) ?? '';
-		return prefixed(termListRows(terms, narrowed(layout, sign.length)), [spaces(sign.length)], [span(sign, 'muted')]);
-	});
-	const declaration = runLines(overload.declaration, layout);
-	return spaced([declaration, deprecationRows(overload, layout), blockRows(overload.description, layout), ...lists]);
-}
-
-/** Overloads that have only a signature: each on one line, unless it would then look like another. */
-function listedOverloads(overloads: Overload[], layout: Layout): Line[] {
-	const lines = overloads.map(overload => briefOverload(overload, layout.width));
-	const alike = groupBy(lines.map(textOf), text => text);
-	return overloads.flatMap(({declaration}, index) => {
-		const line = lines[index] ?? [];
-		return alike.get(textOf(line))?.length === 1 ? [line] : runLines(declaration, layout);
-	});
-}
-
-/** A section for each overload, and one for all those that have only a signature, where there are many. */
-function overloadSections(overloads: Overload[], layout: Layout): Row[][] {
-	const isListed = ({title}: Overload): boolean => title === otherOverloads || title === '';
-	return [
-		...overloads
-			.filter(each => !isListed(each))
-			.map(each => section(each.title, overloadRows(each, layout), layout.width)),
-		section(otherOverloads, listedOverloads(overloads.filter(isListed), layout), layout.width),
-	];
 }
 
 function exampleSection(examples: Example[], layout: Layout): Row[] {
@@ -156,7 +70,7 @@ export function entryParts(entry: Entry, notes: Run[][], layout: Layout): Row[][
 	const first = entry.overloads.find(({declaration}) => declaration.length === 0);
 	const others = entry.overloads.filter(overload => overload !== first);
 	const onTop = first ? others : [];
-	const isWhole = onTop.length <= maxOverloadsOnTop.whole;
+	const isWhole = onTop.length <= maxWholeOverloads;
 	const sections = [...(first?.sections ?? []), ...entry.sections];
 	const isOnCall = ({title}: TermSection): boolean => title !== seeAlso;
 	return [

@@ -119,3 +119,21 @@ test('when the checker fails, the page shows what is written and says why', asyn
 		"type Dry = Omit<Pen, 'ink'>\na.ts:7\nShown as written: the type checker took more than 20 s.\n",
 	);
 });
+
+test('a union of literals has its comments, and none of the members of a string', async () => {
+	const {show} = await opened(
+		"export type Hot = 'grill';\nexport type Mode =\n/** Low.\n * @deprecated Too slow. */\n| 'warm'\n| Hot;",
+	);
+	expect(await show('Mode')).toMatch(
+		/Choices\n(?:'grill'\n)?'warm'\n {2}Low\. Deprecated\. Too slow\.\n(?:'grill'\n)?$/,
+	);
+});
+
+test("a `this` parameter or a spread tuple does not shift the comment's names", async () => {
+	const {show} = await opened(`${pen}type Pair = [left: Pen, right: number];
+		/** @param size How big. */
+		export function bound(this: Pen, size: number): void {}
+		export function spread(...both: Pair): void {}`);
+	expect(await show('bound')).toContain('size: number\n  How big.');
+	expect(await show('spread')).not.toContain('...both: Pen');
+});

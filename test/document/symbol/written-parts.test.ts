@@ -30,7 +30,7 @@ test('a tag for a destructured field describes that field, and the pattern gives
 	const page = pagesOf(`export interface Props {tint: string; count: number}
 		/** @param tint Of the dot. */
 		export function badge({tint, count = 3}: Props): void {}`).symbol('badge');
-	expect(page).toContain('│ count: number = 3\n  │ tint: string\n  │   Of the dot.');
+	expect(page).toContain('│ tint: string\n  │   Of the dot.\n  │ count: number = 3');
 });
 
 test('a default that is a sentence is shown as prose', () => {

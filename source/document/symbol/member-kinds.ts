@@ -1,0 +1,43 @@
+import {groupBy} from '../../model/grouping.js';
+import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
+import {isMember, isStatic} from '../../model/traits.js';
+import type {ListedMember, MemberGroup} from './member-item.js';
+
+const titles = new Map<SymbolKind, string>([
+	['module', 'Modules'],
+	['namespace', 'Namespaces'],
+	['class', 'Classes'],
+	['interface', 'Interfaces'],
+	['enum', 'Enums'],
+	['property', 'Properties'],
+	['attribute', 'Attributes'],
+	['method', 'Methods'],
+	['function', 'Functions'],
+	['variable', 'Variables'],
+	['typedef', 'Types'],
+	['event', 'Events'],
+]);
+const staticTitle = (title: string): string => `Static ${title.toLowerCase()}`;
+const titleOrder = ['Members', 'Props', ...[...titles.values()].flatMap(title => [title, staticTitle(title)])];
+
+/** Whether a list gives its parameters or its type, rather than only its name. */
+export const hasSignature = ({kind}: ApiSymbol): boolean =>
+	isMember({kind}) || kind === 'function' || kind === 'variable';
+
+function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
+	if (owner.kind === 'enum') return 'Members';
+	const isWritable = member.kind === 'property' && !member.modifiers.includes('readonly');
+	if (isWritable && owner.modifiers.includes('component')) return 'Props';
+	const title = titles.get(member.kind) ?? '';
+	return owner.kind !== 'namespace' && isMember(member) && isStatic(member) ? staticTitle(title) : title;
+}
+
+/** Sorts an owner's own members under titles, in a page's order. Constructors are left out. */
+export function groupedByKind(members: ListedMember[], owner: ApiSymbol): MemberGroup[] {
+	const groups = groupBy(members, ({symbol}) => titleOf(symbol, owner));
+	return titleOrder.map(title => {
+		const group = groups.get(title) ?? [];
+		const shows = group.every(({symbol}) => hasSignature(symbol)) ? 'both' : 'summaries';
+		return {title, items: group.map(({item}) => item), shows};
+	});
+}
