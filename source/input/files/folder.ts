@@ -34,7 +34,7 @@ function* walkFrom(root: string, filters: Filters): Steps<Walk> {
 /** The source files in a folder that make up its API, each once. */
 export function* findInFolder(root: string, filters: Filters): Steps<Found> {
 	const {files, folders, packages, skipped, diagnostics} = yield* walkFrom(root, filters);
-	let found: Found = {root, files, folders, manifestFolders: packages, skipped, diagnostics, entryFiles: []};
+	let found: Found = {root, files, folders, manifestFolders: packages, skipped, diagnostics};
 	const output: string[] = [];
 	// A `src` folder marks something that is built, even where there is no `package.json`.
 	const built = folders.filter(folder => folder !== root && sourceFolders.includes(path.basename(folder)));

@@ -22,7 +22,7 @@ function libraryFolderFrom(folder: string): string | undefined {
 }
 
 function libraryOf(root: string, manifest: Config, files: string[]): Found {
-	return {root, manifest, files, entryFiles: [], folders: [], skipped: [], diagnostics: []};
+	return {root, manifest, files, folders: [], skipped: [], diagnostics: []};
 }
 
 function typeScriptLibraries(folder: string, configs: ConfigFiles): Found[] {

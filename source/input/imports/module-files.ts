@@ -4,34 +4,6 @@ import {isDeclarationName, isSourceName, isTypeScriptName, stemOf} from '../file
 /** Finds the source file that an absolute path stands for, if there is one. */
 export type Locate = (target: string) => string | undefined;
 
-/** Extensions to try, best first. */
-export const extensionOrder = {
-	any: ['.ts', '.tsx', '.js', '.jsx', '.d.ts', '.mts', '.cts', '.mjs', '.cjs', '.d.mts', '.d.cts'],
-	declarations: ['.d.ts', '.d.mts', '.d.cts'],
-	code: ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.tsx', '.mts', '.cts'],
-};
-
-/** `./a.mjs` means `a.mts` or `a.d.mts` sooner than `a.ts`. */
-function ofSameFlavourFirst(extensions: string[], target: string): string[] {
-	const flavour = /\.([cm])[jt]s$/.exec(target)?.[1];
-	return flavour ? [...extensions.filter(each => each.at(-3) === flavour), ...extensions] : extensions;
-}
-
-/** Every form of the module at a path, best first: the path itself, then the same with other extensions. */
-export function anyFilesFor(target: string, extensions = extensionOrder.any): string[] {
-	const isWanted = extensions === extensionOrder.any || extensions.some(each => target.endsWith(each));
-	const replaced = isSourceName(target)
-		? ofSameFlavourFirst(extensions, target).map(each => stemOf(target) + each)
-		: [];
-	return [...(isWanted ? [target] : []), ...replaced, ...extensions.map(each => target + each)];
-}
-
-/** The files that an import of a path can mean, best first: itself, with another extension, or its index. */
-export function* candidatesFor(target: string, extensions = extensionOrder.any): Generator<string> {
-	if (!target.endsWith(path.sep)) yield* anyFilesFor(target, extensions);
-	yield* extensions.map(each => path.join(target, `index${each}`));
-}
-
 /** The first thing that `find` gives for any of the items. */
 export function firstFound<Item, Found>(
 	items: Iterable<Item>,
@@ -44,20 +16,6 @@ export function firstFound<Item, Found>(
 	return undefined;
 }
 
-/** Locates modules among these absolute paths. Letter case counts only where it tells two files apart. */
-export function locateAmong(files: string[]): Locate {
-	const exact = new Set(files);
-	let folded: Map<string, string> | undefined;
-	const fold = (file: string): string => file.normalize().toLowerCase();
-	const ignoringCase = (file: string): string | undefined => {
-		folded ??= new Map(files.map(each => [fold(each), each]));
-		return folded.get(fold(file));
-	};
-	return target =>
-		firstFound(candidatesFor(target), file => (exact.has(file) ? file : undefined)) ??
-		firstFound(candidatesFor(target), ignoringCase);
-}
-
 /** Whether an import names a path rather than a package. */
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
 
@@ -67,16 +25,24 @@ export function targetOf(folder: string, specifier: string): string {
 	return path.join(folder, specifier, isFolder ? path.sep : '');
 }
 
+/** What TypeScript puts in place of each extension that an import may have. */
+const typesExtensions: [written: RegExp, replacements: string[]][] = [
+	[/\.(?:mjs|(?:d\.)?mts)$/, ['.mts', '.d.mts']],
+	[/\.(?:cjs|(?:d\.)?cts)$/, ['.cts', '.d.cts']],
+	[/\.[jt]sx$/, ['.tsx', '.ts', '.d.ts']],
+	[/\.(?:js|(?:d\.)?ts)$/, ['.ts', '.tsx', '.d.ts']],
+	// `a.d.css.ts` describes `a.css`.
+	[/\.\w+$/, ['.d$&.ts']],
+];
+
 /** The files in which TypeScript looks for the types of a path, best first: `a.ts`, `a.tsx`, `a.d.ts` for `a.js`. */
 export function typesFilesFor(target: string): string[] {
-	const appended = ['.ts', '.tsx', '.d.ts'].map(each => target + each);
-	const [extension = '', flavour] = /(?:\.d)?\.([cm]?)ts$|\.[jt]sx$|\.[cm]?js$/.exec(target) ?? [];
-	if (!extension) return [...(path.extname(target) ? [target.replace(/\.\w+$/, '.d$&.ts')] : []), ...appended];
-	const letter = flavour ?? /\.([cm])js$/.exec(extension)?.[1];
-	const plain = extension.endsWith('x') ? ['.tsx', '.ts', '.d.ts'] : ['.ts', '.tsx', '.d.ts'];
-	const stem = target.slice(0, -extension.length);
-	const replaced = (letter ? [`.${letter}ts`, `.d.${letter}ts`] : plain).map(each => stem + each);
-	return [...(isTypeScriptName(target) ? [target] : []), ...replaced, ...appended];
+	const [written = '', replacements = []] = typesExtensions.find(([pattern]) => pattern.test(target)) ?? [];
+	return [
+		...(isTypeScriptName(target) ? [target] : []),
+		...replacements.map(each => target.replace(written, each)),
+		...['.ts', '.tsx', '.d.ts'].map(each => target + each),
+	];
 }
 
 /** The files that may hold the code for a path, best first. TypeScript comes last, for loaders that run it. */
@@ -84,6 +50,30 @@ export function codeFilesFor(target: string): string[] {
 	const written = typesFilesFor(target).filter(file => !/\.d\.(?:\w+\.)?[cm]?ts$/.test(file));
 	const exact = isSourceName(target) && !isDeclarationName(target) ? [target] : [];
 	return [...exact, ...['.js', '.jsx', '.mjs', '.cjs'].map(each => target + each), ...written];
+}
+
+const sourceExtensions = ['.ts', '.tsx', '.js', '.jsx', '.d.ts', '.mts', '.cts', '.mjs', '.cjs', '.d.mts', '.d.cts'];
+
+/** Every form of the module at a path, best first: the path itself, then the same with other extensions. */
+export function anyFilesFor(target: string): string[] {
+	// `./a.mjs` means `a.mts` or `a.d.mts` sooner than `a.ts`.
+	const format = /\.([cm])[jt]s$/.exec(target)?.[1];
+	const stem = stemOf(target);
+	const replacements =
+		stem === target ? [] : [...sourceExtensions.filter(each => each.at(-3) === format), ...sourceExtensions];
+	return [target, ...replacements.map(each => stem + each), ...sourceExtensions.map(each => target + each)];
+}
+
+/** Every form of the module at a path, and then of the index of a folder there. */
+export const filesOrIndexesFor = (target: string): string[] => [
+	...anyFilesFor(target),
+	...anyFilesFor(path.join(target, 'index')),
+];
+
+/** Locates modules among these absolute paths, without reading any config. */
+export function locateAmong(files: string[]): Locate {
+	const known = new Set(files);
+	return target => filesOrIndexesFor(target).find(file => known.has(file));
 }
 
 /** Each file with each of tsconfig's `moduleSuffixes` before its extension: `a.ios.ts`, then `a.ts`. */

@@ -4,7 +4,15 @@ import {isTypeScriptName} from '../files/file-names.js';
 import {type ConfigFiles, stringIn} from './config-files.js';
 import {ImportSteps, type Search} from './import-steps.js';
 import {manifestRulesFor} from './manifest-rules.js';
-import {anyFilesFor, firstFound, isRelative, type Locate, typesFilesFor, withSuffixes} from './module-files.js';
+import {
+	anyFilesFor,
+	filesOrIndexesFor,
+	firstFound,
+	isRelative,
+	type Locate,
+	typesFilesFor,
+	withSuffixes,
+} from './module-files.js';
 import type {ManifestRules} from './node-resolver.js';
 import {ProjectLayout} from './project-layout.js';
 import {compiledFrom, conventionalEntries, likelySourcesOf} from './source-of-output.js';
@@ -107,7 +115,7 @@ export class ProjectResolver {
 	}
 
 	#fileOrIndex(target: string): string | undefined {
-		const candidates = [...anyFilesFor(target), ...anyFilesFor(path.join(target, 'index'))];
+		const candidates = filesOrIndexesFor(target);
 		return candidates.find(file => this.#files.has(file)) ?? this.#inAnyCase(candidates);
 	}
 

@@ -2,6 +2,7 @@ import path from 'node:path';
 import {isInstalledPath, typesPackageOf} from '../../input/imports/specifiers.js';
 import {installedFolder} from '../../input/packages/installed.js';
 import {peekStats} from '../../input/text/read-file.js';
+import {isTypeOnly} from '../../model/exports.js';
 import {importLinesOf} from '../../model/packages/import-lines.js';
 import {importPathsOf} from '../../model/packages/import-paths.js';
 import {routesTo} from '../../model/packages/public-api.js';
@@ -32,15 +33,20 @@ export type IndexedExport = {
 	modifiers: string[];
 };
 
-const maxSummaryLength = 120;
+const maxSummaryLength = 240;
 
+/** The first sentence of a description, as plain text. */
 function summaryOf({description, signatures}: ApiSymbol): string {
-	const [paragraph = ''] = (description || signatures?.[0]?.description || '').split(/\n\s*\n|(?<=\.)\s/, 1);
-	return paragraph
-		.replace(/\{@link\s+([^}|\s]+)[^}]*\}/g, '$1')
-		.replace(/\s+/g, ' ')
-		.slice(0, maxSummaryLength);
+	const [sentence = ''] = (description || signatures?.[0]?.description || '').split(/\n\s*\n|(?<=\.)\s+(?=[A-Z])/, 1);
+	const text = sentence.replace(/\{@link\w*\s+([^}|\s]+)[^}]*\}|\[([^\]]*)\]\([^)]*\)/g, '$1$2').replace(/\s+/g, ' ');
+	return text.length > maxSummaryLength ? text.slice(0, maxSummaryLength).replace(/\s*\S*$/, '…') : text;
 }
+
+/** The members of an `export =` value are imported as plain names. */
+const exportedKinds = new Map<SymbolKind, SymbolKind>([
+	['method', 'function'],
+	['property', 'variable'],
+]);
 
 function* exportsIn({api, name}: Project): Steps<IndexedExport[]> {
 	const hasImportPaths = importPathsOf(api).length > 0;
@@ -49,10 +55,11 @@ function* exportsIn({api, name}: Project): Steps<IndexedExport[]> {
 		const isExported = hasImportPaths ? routesTo(api, symbol).length > 0 : symbol.modifiers.includes('exported');
 		if (!isExported || isPrivate(symbol)) return;
 		const {usage: label = symbol.name, specifier = name} = importLinesOf(api, symbol)[0] ?? {};
-		const {kind, id, modifiers} = symbol;
+		const {id, modifiers} = symbol;
+		const kind = exportedKinds.get(symbol.kind) ?? symbol.kind;
 		// A value and a type of one name share a page, and the value stands for both.
 		const key = `${specifier} ${label}`;
-		if (exports.has(key) && (kind === 'interface' || kind === 'typedef')) return;
+		if (exports.has(key) && isTypeOnly(symbol)) return;
 		exports.set(key, {label, kind, specifier, id, summary: summaryOf(symbol), modifiers});
 	});
 	return [...exports.values()];

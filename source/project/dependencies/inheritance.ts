@@ -35,6 +35,8 @@ function makeGroup(viewed: Project, projects: Project[]): ProjectGroup {
 		(from, {external}, api) => {
 			const owner = projects.find(each => each.api === api);
 			if (!external || !owner || projects.length === 1) return undefined;
+			// The project in view answers for its own copy, so that a subclass is not listed twice.
+			if (owner !== viewed && copyIn(viewed, owner, from)) return undefined;
 			const address = locator.locate(external.module, path.join(owner.root, from.file));
 			if (!address) return undefined;
 			const {packages} = loadedProjects();

@@ -4,6 +4,7 @@ import {descendantsOf, inheritedMembersOf} from '../../../source/model/inheritan
 import {groupOf, hasUnloadedRelatives, loadRelatives} from '../../../source/project/dependencies/inheritance.js';
 import {dependenciesOf} from '../../../source/project/dependencies/list.js';
 import {openDependency} from '../../../source/project/dependencies/open-packages.js';
+import {openExternal} from '../../../source/project/external.js';
 import {loadProject} from '../../../source/project/load.js';
 import {folderWith, type Tree} from '../../support/folder.js';
 
@@ -88,4 +89,15 @@ test('a class inherits from a file of a package that is none of its import paths
 	expect(await inherited({...app, ...deep, 'a.ts': extending('base/lib/deep/saw.js')})).toEqual([
 		expect.stringMatching(/ Saw: oil$/),
 	]);
+});
+
+test('when a part of a package is opened, a subclass in that part is listed once under a base outside it', async () => {
+	const root = folderWith({
+		'package.json': {name: 'kit'},
+		'core/saw.ts': 'export class Saw {}',
+		'tools/a.ts': extending('../core/saw'),
+	});
+	const project = await loadProject([path.join(root, 'tools')], {cache: false});
+	const whole = await openExternal(project, named(project, 'Mine').extends[0].links[0], {from: 'a.ts'});
+	expect(descendantsOf(groupOf(whole.project).graph, whole.symbol).map(({name}) => name)).toEqual(['Mine']);
 });
