@@ -59,11 +59,11 @@ function codeLines(text: string, rules: SplitRules): boolean[] {
 }
 
 /** Where a tag starts: `at` is an index into the text, `lineStart` that of its line, and `offset` counts lines. */
-type Start = {tag: string; at: number; lineStart: number; offset: number};
+type Start = {tag: string; at: number; lineStart: number; offset: number; isOnlyLine: boolean};
 
 /** Whether an `@word` is a tag. At the margin it always is; elsewhere it depends on what it follows. */
 function isTag(
-	{tag, at, lineStart, offset}: Start,
+	{tag, at, lineStart, offset, isOnlyLine}: Start,
 	previous: Start | undefined,
 	text: string,
 	rules: SplitRules,
@@ -73,7 +73,7 @@ function isTag(
 	const isKnown = rules.canonicalOf(tag) !== undefined;
 	if (rules.isShort || text.slice(lineStart, at).trim() === '') return isKnown || !inExample;
 	const followsBareTag = previous?.offset === offset ? bareTag.test(text.slice(previous.at, at)) : offset === 0;
-	const isCompact = followsBareTag || !text.includes('\n');
+	const isCompact = followsBareTag || isOnlyLine;
 	return isKnown && !inExample && (isCompact || text.startsWith(' {', at + tag.length + 1));
 }
 
@@ -94,7 +94,7 @@ function findTags(text: string, rules: SplitRules): Start[] {
 			closers ??= matchBraces(text);
 			skipTo = closers.get(at) ?? 0;
 		} else if (tag && !tag.endsWith('.')) {
-			const start = {tag, at, lineStart, offset};
+			const start = {tag, at, lineStart, offset, isOnlyLine: offset === 0 && lineEnd < 0};
 			if (isTag(start, starts.at(-1), text, rules)) starts.push(start);
 		}
 	}
