@@ -1,4 +1,5 @@
 import type {Api} from '../model/api.js';
+import {packageOf} from '../model/packages/import-paths.js';
 import {routesTo} from '../model/packages/public-api.js';
 import type {ApiSymbol} from '../model/symbol.js';
 import {isMember} from '../model/traits.js';
@@ -32,6 +33,8 @@ function describedResult(symbol: ApiSymbol, label: string, stems: string[]): Sea
 
 /** What an importer writes: `useState` for an export, and `Effect.map` for a function of an exported namespace. */
 function importedNameOf(api: Api, symbol: ApiSymbol, name: string): string | undefined {
+	// A folder is listed as it is written, so there a symbol keeps the name of its owner.
+	if (packageOf(api)?.openedAs !== 'package' && api.parentOf(symbol)?.kind !== 'module') return undefined;
 	const names = routesTo(api, symbol)[0]?.names;
 	return names?.at(-1) === name ? names.slice(-2).join('.') : undefined;
 }

@@ -22,7 +22,8 @@ const sorted = text => [...text].sort().join('');
 
 const ownFolder = new URL('../../source/binding/', import.meta.url);
 const ownSources = fs
-	.readdirSync(ownFolder)
+	.readdirSync(ownFolder, {recursive: true, encoding: 'utf8'})
+	.sort()
 	.filter(file => file.endsWith('.ts'))
 	.map(file => fs.readFileSync(new URL(file, ownFolder), 'utf8'));
 

@@ -8,7 +8,8 @@ const model = modelOf({
 	'a-private.ts': '/** Old. */\nexport class App { legacy() {} }\n/** Inner. */\nexport class guard {}',
 	'b-lite.ts': '/** Light. */\nexport class App {}\nexport const guard = 1;\nexport function twin() {}',
 	'c-other.ts': 'export function twin() {}',
-	'index.ts': "export {App, _pick as pick, Token} from './lib.js';\nexport * as tools from './tool-box.js';",
+	'index.ts':
+		"export {App, _pick as pick, Token} from './lib.js';\nexport class Hub {}\nexport const hub = new Hub();\nexport * as tools from './tool-box.js';",
 	'lib.ts': `
 		/** @deprecated */
 		export class App { /** Guards. */ guard() {} }
@@ -68,4 +69,13 @@ test('search goes by exported names, and gives a type and a value of one name on
 	expect(found('twin').map(({note}) => note)).toEqual(['from kit/b-lite.ts', 'from kit/c-other.ts']);
 	expect(found('tools.ham').map(({label}) => label)).toEqual(['tools.hammer']);
 	expect(found('Token').map(({label}) => label)).toEqual(['Token']);
+});
+
+test.each([
+	['hub', ['hub', 'Hub']],
+	['Hub', ['Hub', 'hub']],
+	['await hub()', ['hub', 'Hub']],
+	['new Hub()', ['Hub', 'hub']],
+])('among exports, %s finds the name in its own letter case first', (query, labels) => {
+	expect(found(query).map(({label}) => label)).toEqual(labels);
 });

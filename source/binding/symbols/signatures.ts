@@ -1,6 +1,7 @@
 import {flatMap} from '../../model/grouping.js';
 import type {Param, Signature} from '../../model/symbol.js';
 import {tagName} from '../../model/traits.js';
+import {callSignatureName} from '../../syntax/file-syntax.js';
 import type {DraftLinker} from './draft-linker.js';
 
 const isTopParam = ({name}: Param): boolean => !name.includes('.');
@@ -40,7 +41,15 @@ export function signaturesOf(drafts: DraftLinker[]): Signature[] | undefined {
 	const signed = flatMap(drafts, linked =>
 		linked.draft.signature ? [{linked, signature: linked.signature(linked.draft.signature)}] : [],
 	);
-	if (signed.length < 2) return signed[0] && [signed[0].signature];
+	const [first, second] = signed;
+	if (!first) return undefined;
+	if (!second) {
+		// A lone call signature keeps its comment, if its interface has one too.
+		const isOwnComment =
+			first.linked.draft.name === callSignatureName &&
+			drafts.some(each => each !== first.linked && each.draft.description);
+		return [isOwnComment ? overloadOf(first.linked, first.signature) : first.signature];
+	}
 	const overloads = signed.filter(({linked}) => linked.draft.isOverload);
 	const others = signed.filter(({linked}) => !linked.draft.isOverload);
 	const documented = others.filter(({linked}) => linked.draft.isDocumented);

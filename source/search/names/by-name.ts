@@ -18,6 +18,9 @@ const throughValue = 200;
 /** Scales the two halves of a split word, so that together they stay within one tier. */
 const splitWordWeight = 1 / 7;
 
+/** Among a package's exports, `axios` means that value rather than the class `Axios`, whatever their kinds. */
+const otherCaseCost = 90;
+
 /** The first tier that is too poor for each sort of guess. */
 const cutoffOfGuess = {split: tier.abbreviation, unqualified: tier.initials, members: tier.prefix};
 
@@ -30,10 +33,13 @@ function* findNames(index: NameIndex, interpretation: Interpretation, hits: TopH
 	const {name: term, within, penalty, guess} = interpretation;
 	// With `within` each match needs a look at its owners, which a letter or two would ask of every symbol.
 	if ((within.length > 0 || guess) && term.folded.length < 3) return;
+	const isPackage = index.api.model.package !== undefined;
 	const isAnswered = hits.lowestCost < tier.initials;
 	const addAll = (names: NameIndex['names'], worst: number): void => {
 		for (const name of names) {
-			const cost = penalty + costOf(term, name, Math.min(hits.cutoff - penalty, worst));
+			const isOtherCase = isPackage && name.folded === term.folded && name.text !== term.text;
+			const cost =
+				penalty + costOf(term, name, Math.min(hits.cutoff - penalty, worst)) + (isOtherCase ? otherCaseCost : 0);
 			if (cost >= hits.cutoff) continue;
 			for (const entry of name.entries) {
 				const isOut = cost + entry.baseCost >= hits.cutoff || (guess && isMember(entry.symbol));

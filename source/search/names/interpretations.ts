@@ -90,9 +90,12 @@ function interpretPath(path: string, termOf: TermOf): Interpretation[] {
 	return [literal, ...asPath(words, termOf), ...others];
 }
 
-/** What comes along when a name is copied from code: quotes, `new`, `.prototype` and arguments. */
+/** What comes along when a name is copied from code: quotes, `await`, `new`, `.prototype` and arguments. */
 function withoutSyntax(text: string): string {
-	const bare = text.replace(/^(["'`])(.+)\1$/, '$2').replace(/^new (?=\p{Lu})/u, '');
+	const bare = text
+		.replace(/^(["'`])(.+)\1$/, '$2')
+		.replace(/^await (?=.*[.(])/, '')
+		.replace(/^new (?=\p{Lu})/u, '');
 	return bare.replace(/\.prototype\b|(?<=[\p{L}\p{N}_$])\((?!.*\]$).*$/gu, '').replace(/(?<=\w)(?:::|\?\.)/g, '.');
 }
 
