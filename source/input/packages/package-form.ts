@@ -41,7 +41,7 @@ function formOf(
 	const follow = oncePerFolder((specifier, from) => {
 		const {name, subpath} = splitSpecifier(specifier);
 		if (name === installed.name) return fileOf(subpath);
-		if (namesPackage(specifier)) return undefined;
+		if (namesPackage(specifier) || specifier.startsWith('node:')) return undefined;
 		for (const target of targets) {
 			const plain = isRelative(specifier) ? candidatesFor[target](targetOf(path.dirname(from), specifier)) : [];
 			const file = plain.find(lister.isFile) ?? resolver.resolve(specifier, from, target);

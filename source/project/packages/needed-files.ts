@@ -12,7 +12,7 @@ import {addPage} from './page-files.js';
 export type KnownPackage = {index: PackageIndex; graph: ModuleGraph; api?: Api};
 
 /** The leading names of what was typed: `z` and `string` for `z.string().email`, `Page` for `new Page()`. */
-const namesIn = (typed: string): string[] =>
+export const namesIn = (typed: string): string[] =>
 	(/^\s*(?:(?:new|await)\s+|\(\s*)*([^\s(<[]*)/.exec(typed)?.[1] ?? '').split(/\??[.#~]/).filter(Boolean);
 
 /** What a dotted name means as an export of a file, or of the default export if it starts with the package's name. */

@@ -13,7 +13,8 @@ import {keepFacts} from '../kept-facts.js';
 import {FactsReader, type Loading} from '../loading/facts-reader.js';
 import {type Linked, linkedFrom} from '../loading/link.js';
 import type {LoadOptions} from '../project.js';
-import {filesFor} from './needed-files.js';
+import {likelyFilesFor} from './likely-files.js';
+import {filesFor, namesIn} from './needed-files.js';
 import {installedPackageInfo} from './package-info.js';
 import {addSourceComments} from './source-comments.js';
 
@@ -64,7 +65,7 @@ export class PackageReader {
 				if (made === latest) yield* this.#save(latest);
 				return latest;
 			}
-			made = yield* this.#readFiles(new Set([...(latest?.requested ?? []), ...wanted]), options);
+			made = yield* this.#readFiles(new Set([...(latest?.requested ?? []), ...wanted]), options, need);
 			if (holdsAll(made, this.#latest?.requested ?? [])) this.#latest = made;
 		}
 	}
@@ -78,7 +79,7 @@ export class PackageReader {
 		return files?.filter(file => this.#allFiles.has(file)) ?? this.#allFiles;
 	}
 
-	*#readFiles(requested: Set<string>, options: LoadOptions): Loading<Snapshot> {
+	*#readFiles(requested: Set<string>, options: LoadOptions, need?: Need): Loading<Snapshot> {
 		const input = this.#input;
 		const graph = this.#graph();
 		const factsReader = new FactsReader({...input, files: [...requested].sort()}, options, this.#cache);
@@ -86,6 +87,9 @@ export class PackageReader {
 		const facts = yield* factsReader.facts();
 		const [problem] = factsReader.problems;
 		if (facts.length === 0 && problem) throw new UsageError(`${problem.file}: ${problem.message}`);
+		const likely = need?.kind === 'name' ? likelyFilesFor(namesIn(need.name).at(-1) ?? '', facts, graph) : [];
+		const more = likely.filter(file => this.#allFiles.has(file) && !requested.has(file));
+		if (more.length > 0) return yield* this.#readFiles(new Set([...requested, ...more]), options);
 		options.onProgress?.({stage: 'linking', done: facts.length, total: facts.length});
 		yield;
 

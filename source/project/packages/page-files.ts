@@ -62,8 +62,8 @@ class PageFiles {
 		}
 	}
 
-	#addLink({file}: ApiSymbol, {name, target}: Link): void {
-		this.#selection.addMention(file, name.split(/[.#~(]/));
+	#addLink({file}: ApiSymbol, {name, target, builtIn}: Link): void {
+		this.#selection.addMention(file, name.split(/[.#~(]/), builtIn);
 		const linked = this.#api.get(target);
 		if (linked) this.addLinked(linked);
 	}

@@ -39,14 +39,19 @@ export class FileSelection {
 		this.#addDependencies(file, name, 'aliases');
 	}
 
-	/** Adds what a dotted name means in a file. A name that the file does not know may be declared anywhere. */
-	addMention(file: string, path: string[]): void {
+	/**
+	 * Adds what a dotted name means in a file. A name that the file does not know may be declared anywhere, though only
+	 * a global can hide a built-in.
+	 */
+	addMention(file: string, path: string[], isBuiltIn = false): void {
 		const [name = ''] = path;
 		if (!this.#isNew('mention', file, path.join('.'))) return;
 		const routes = this.#graph.findLocal(file, path);
 		this.addRoutes(routes);
 		if (routes.length > 0 || this.#graph.get(file)?.imports.some(([local]) => local === name)) return;
-		for (const other of this.#graph.filesDeclaring(name)) this.addDeclaration({file: other, name});
+		for (const other of this.#graph.filesDeclaring(name)) {
+			if (!isBuiltIn || this.#addsToOthers(other)) this.addDeclaration({file: other, name});
+		}
 	}
 
 	/** Adds what `import('specifier').a.b` means in a file. */
