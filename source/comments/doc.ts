@@ -42,7 +42,7 @@ export type Doc = SymbolNotes & {
 	value?: string;
 	/** What follows a tag such as `@class`. Whether that is a name or prose depends on the code. */
 	heading?: {name: string; text: string; whole: string};
-	/** From `@alias`: the name that it is known by. */
+	/** The name that `@alias` gives. */
 	alias?: string;
 	/** From `@classdesc`, after which `description` is the constructor's. */
 	classDescription?: string;
@@ -53,15 +53,15 @@ export type Doc = SymbolNotes & {
 	isIgnored?: boolean;
 	isOverload?: boolean;
 	hidesConstructor?: boolean;
-	/** It is an event or an attribute that the block about another symbol lists. */
+	/** Set on an event or an attribute that the block about another symbol lists. */
 	isListed?: boolean;
-	/** It is a lone `@property`, whose dotted name starts at its class. */
+	/** Set on a lone `@property`, whose dotted name starts at its class. */
 	isField?: boolean;
 	/** In short form, how many docs the file has started before it. */
-	rank?: number;
-	/** It describes its file. */
+	order?: number;
+	/** Set when it describes its file. */
 	isHeader?: boolean;
-	/** It is written in short form, where a name is taken as it stands and always wins over the code's. */
+	/** Set in short form, where a name is never split into a path, and always wins over the code's. */
 	isShort?: boolean;
 };
 

@@ -72,7 +72,7 @@ export class ShortFormReader {
 		const docs: Doc[] = [];
 		for (const tag of tags) {
 			if (structuralTags.has(tag.name)) {
-				this.#last = {...docDeclaredBy(tag), rank: (this.#last?.rank ?? -1) + 1};
+				this.#last = {...docDeclaredBy(tag), order: (this.#last?.order ?? -1) + 1};
 				this.#tags.runHandlers(this.#last, tag.annotation);
 				docs.push(this.#last);
 			} else if (!directives.test(tag.name)) {

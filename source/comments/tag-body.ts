@@ -1,8 +1,6 @@
 import type {DraftParam} from './doc.js';
 import {dedentTail, indentOf} from './indentation.js';
 
-export {dedentTail as tidy};
-
 /** Which parts of `{Type} name text` a tag takes. Any of them may be left out. */
 export type Shape =
 	/** All text, braces and layout included. */

@@ -31,11 +31,11 @@ const describe: Apply = (doc, {text}) => {
 };
 
 /** Prose after a tag that takes no text belongs to the description. One word, such as `true`, is no prose. */
-const carryOn: Apply = (doc, tag, body) => {
+const continueDescription: Apply = (doc, tag, body) => {
 	if (/\s|\.$/.test(tag.text)) describe(doc, tag, body);
 };
 
-const flag = (name: string): Apply => all(modifier(name), carryOn);
+const flag = (name: string): Apply => all(modifier(name), continueDescription);
 
 /** Closure writes a type after `@private` and `@protected`. */
 const typedFlag = (name: string): Apply =>
@@ -43,7 +43,7 @@ const typedFlag = (name: string): Apply =>
 		doc.type ??= type;
 	});
 
-/** The first kind that a comment states stands, save that a class is more than a function. */
+/** The first kind that a comment gives wins, except that `@class` overrides `@function`. */
 const declares =
 	(kind: SymbolKind): Apply =>
 	(doc, {type, name, text}, body) => {
@@ -85,7 +85,7 @@ const access: Apply = (doc, {name = ''}) => {
 		doc.modifiers.push(name.toLowerCase());
 };
 
-const typed: Apply = (doc, {type, text}) => {
+const setType: Apply = (doc, {type, text}) => {
 	if (type === undefined) doc.type = text.split('\n')[0] || doc.type;
 	else [doc.type, doc.description] = [type, doc.description || text];
 };
@@ -93,7 +93,7 @@ const typed: Apply = (doc, {type, text}) => {
 const scope = (name: Doc['scope']): Apply =>
 	all(
 		set('scope', () => name),
-		carryOn,
+		continueDescription,
 	);
 const header = all(
 	set('isHeader', () => true),
@@ -143,7 +143,7 @@ const rows: [spellings: string, shape: Shape, apply?: Apply][] = [
 	['property prop', 'param', (doc, tag) => doc.properties.push(paramFrom(tag))],
 	['returns return', 'type', set('returns', ({type, text}) => ({type, description: text}))],
 	['template typeParam', 'param', typeParameters],
-	['type', 'type', typed],
+	['type', 'type', setType],
 	['default defaultValue', 'text', set('value', tag => valueInDefault(tag.text))],
 	['extends extend augments', 'name', heritage('extends')],
 	['mixes uses', 'name', heritage('extends')],
@@ -161,7 +161,7 @@ const rows: [spellings: string, shape: Shape, apply?: Apply][] = [
 		'text',
 		all(
 			set('hidesConstructor', () => true),
-			carryOn,
+			continueDescription,
 		),
 	],
 	['ignore hidden', 'text', set('isIgnored', () => true)],

@@ -40,7 +40,7 @@ export type Keep =
 	| 'always'
 	/** If its owner does. */
 	| 'with-owner'
-	/** If it is exported, or if something inside it is kept for its own sake. */
+	/** If it is exported, or if something inside it is documented. */
 	| 'if-used'
 	/** `@ignore`: names may still refer to it without fault. */
 	| 'never';

@@ -10,20 +10,20 @@ import {callableKinds, describesACall, hasSignature, signatureOf, valueKinds} fr
 /** The kinds that only a declaration or a tag can give: no value implies them. */
 export const declaredTypeKinds = new Set<SymbolKind>(['class', 'interface', 'enum', 'typedef', 'namespace']);
 
+/** Whether the code is more specific than the tag: `@function` adds nothing to a class, nor `@const` to a function. */
+function codeKindWins(coded: SymbolKind, written: SymbolKind, doc: Doc): boolean {
+	if (coded === 'constructor') return written !== 'event';
+	if (written === 'variable')
+		return declaredTypeKinds.has(coded) || (coded === 'function' && doc.modifiers.includes('readonly'));
+	return coded === 'class' && callableKinds.has(written) && !doc.isShort;
+}
+
 function kindOf({doc, code}: Pair): SymbolKind {
 	const coded = code?.kind ?? 'variable';
-	if (!doc?.kind)
-		return coded === 'variable' && !code?.accessor && describesACall(doc) && doc?.type === undefined
-			? 'function'
-			: coded;
-	// `@constructor`, `@function` and `@const` on code that says more than they do add nothing.
-	if (coded === 'constructor' && doc.kind !== 'event') return coded;
-	if (
-		doc.kind === 'variable' &&
-		(declaredTypeKinds.has(coded) || (coded === 'function' && doc.modifiers.includes('readonly')))
-	)
-		return coded;
-	return callableKinds.has(doc.kind) && coded === 'class' && !doc.isShort ? coded : doc.kind;
+	if (doc?.kind) return codeKindWins(coded, doc.kind, doc) ? coded : doc.kind;
+	// A variable whose comment has `@param` or `@returns` holds a function, however it was made.
+	const holdsFunction = coded === 'variable' && !code?.accessor && describesACall(doc) && doc?.type === undefined;
+	return holdsFunction ? 'function' : coded;
 }
 
 /** The code's bases, then those that only the comment knows. A comment's `Base<Item>` refines the code's `Base`. */
@@ -64,7 +64,7 @@ function descriptionOf({doc, code}: Pair): string {
 }
 
 /** `@namespace` on `var shapes = factory` makes a namespace, whatever the value is called. */
-function declaresItsOwn({doc, code}: Pair, name: string): boolean {
+function overridesAlias({doc, code}: Pair, name: string): boolean {
 	return doc?.kind !== undefined && declaredTypeKinds.has(doc.kind) && code?.aliasOf?.at(-1) !== name;
 }
 
@@ -109,7 +109,7 @@ export function draftOf(pair: Pair, placement: Placement, keep: Keep, context: P
 		scope: code?.scope,
 		localNames: code?.localNames,
 		exportedAs: code?.exportedAs,
-		aliasOf: declaresItsOwn(pair, name) ? undefined : code?.aliasOf,
+		aliasOf: overridesAlias(pair, name) ? undefined : code?.aliasOf,
 		accessor: code?.accessor,
 		isOverload: code?.isOverload || doc?.isOverload,
 		isDocumented: doc && true,

@@ -44,7 +44,7 @@ export function matchParams(
 	tags: DraftParam[],
 ): {matches: (DraftParam | undefined)[]; unmatched: DraftParam[]} {
 	const written = rootsOf(tags);
-	// Comments on typed code often skip parameters, so there a place tells something only when none is skipped.
+	// Comments on typed code often skip parameters, so there a tag's position counts only if none is skipped.
 	const isAligned = written.length === code.length || code.every(param => param.type === undefined);
 	const codeNames = new Set(code.map(param => param.name ?? param.pattern));
 	const byName = new Map(written.toReversed().map(param => [param.name, param]));

@@ -14,7 +14,7 @@ export const valueKinds = new Set<SymbolKind>(['variable', 'property', 'attribut
 /** Whether the comment has a `@param` or a `@returns`. */
 export const describesACall = (doc: Doc | undefined): boolean => Boolean(doc && (doc.params.length > 0 || doc.returns));
 
-/** Whether the comment or the code gives a signature, be its declared type what it may. */
+/** Whether the comment or the code gives a signature, leaving its declared type aside. */
 export function hasSignature({doc, code}: Pair, kind: SymbolKind): boolean {
 	if (callableKinds.has(kind) || doc?.modifiers.includes('callback')) return true;
 	if (valueKinds.has(kind)) return describesACall(doc) && !code?.accessor;

@@ -24,7 +24,7 @@ function interpretHeading(doc: Doc, code: Declaration | undefined): Doc {
 	return {...doc, name: doc.name ?? (isName ? heading.name : undefined), description, heading: undefined};
 }
 
-/** The name that a doc surely gives, whatever the code says. */
+/** The name that a doc gives beyond doubt. The words after `@class` may as well be prose. */
 export function statedNameOf(doc: Doc): string | undefined {
 	const isSure = doc.heading && (isOneWord(doc.heading) || ['typedef', 'event', 'module'].includes(doc.kind ?? ''));
 	return doc.name ?? (isSure ? doc.heading?.name : undefined);

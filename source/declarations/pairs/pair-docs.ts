@@ -38,7 +38,7 @@ function describes(doc: Doc, code: Declaration, isApart: boolean): boolean {
 
 const isMemberCode = (code: Declaration): boolean => isOwnedInCode(code) && code.kind !== 'class';
 
-/** The short-form docs that may be about the declaration: the one of its name, or else those of its sort. */
+/** The short-form docs that may be about the declaration: the one of its name, or else those of a fitting kind. */
 function shortDocsFor(docs: Doc[], code: Declaration): Doc[] {
 	const sameName = docs.find(doc => doc.kind !== 'module' && doc.name?.split('.').at(-1) === code.name);
 	if (sameName) return [sameName];

@@ -9,7 +9,7 @@ const lastBefore = (markers: Marker[], line: number): Marker | undefined =>
 
 /** The line by which a pair is ordered among the others. The fraction orders those that share a line. */
 export const lineOf = ({doc, code}: Pair): number =>
-	(doc?.line ?? code?.line ?? 1) + (doc?.rank ? 1 - 1 / (doc.rank + 1) : 0);
+	(doc?.line ?? code?.line ?? 1) + (doc?.order ? 1 - 1 / (doc.order + 1) : 0);
 
 /** Whether a member further down that names no owner may be this pair's. */
 function takesMembers({doc, code}: Pair): boolean {

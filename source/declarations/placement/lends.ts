@@ -19,7 +19,7 @@ function innermostOf(ranges: Range[]): (offset: number) => Range | undefined {
 	};
 }
 
-/** `@lends` holds for the smallest object literal that it stands in or before, or else for the rest of the file. */
+/** A `@lends` applies to the innermost object literal that it is in or just before, or else to the rest of the file. */
 export function findLends(pairs: Pair[], {comments, declarations}: FileSyntax): LendsFinder {
 	const tags = pairs.flatMap(({doc}): Lends[] => (doc?.lends ? [{line: doc.line, to: doc.lends}] : []));
 	if (tags.length === 0) return () => undefined;

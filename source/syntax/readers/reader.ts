@@ -71,7 +71,7 @@ export class Reader {
 	readonly comments: CommentIndex;
 	readonly found: FileSyntax;
 	readonly lineAt: (offset: number) => number;
-	/** Whether the tree can hold type annotations. Plain JavaScript is spared the look-ups. */
+	/** Whether the tree can hold type annotations. In plain JavaScript, readers skip looking for them. */
 	readonly hasTypes: boolean;
 	/** The classes that a name stands for after `declare const Panel_base: typeof View & typeof Lockable`. */
 	readonly mixinBases = new Map<string, string[]>();

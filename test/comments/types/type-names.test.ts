@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest';
-import {maxTypeDepth, namesInType} from '../../../source/comments/types/type-names.js';
+import {maxTypeDepth} from '../../../source/comments/types/parse-type.js';
+import {namesInType} from '../../../source/comments/types/type-names.js';
 
 test.each([
 	['Array.<Shape>|?Point=', ['Array', 'Shape', 'Point']],

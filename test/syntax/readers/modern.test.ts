@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {modelOf, sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../../support/sketch.js';
 
 test('fields, static and private members, accessors and computed names', () => {
 	const read = sketch(`

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {sketch} from '../../support/sketch.js';
 
 test("Closure's optional and rest types, over several lines too", () => {
 	const read = sketch(`

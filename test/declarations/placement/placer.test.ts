@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {sketch} from '../../support/sketch.js';
 
 test('@name, @memberof and namepaths place a symbol that has no code', () => {
 	const read = sketch(`

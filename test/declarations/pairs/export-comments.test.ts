@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {sketch} from '../../support/sketch.js';
 
 const tea = 'export function steep(minutes: number): void {}';
 

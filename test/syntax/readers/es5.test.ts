@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {sketch} from '../../support/sketch.js';
 
 test('a constructor function with prototype members is a class', () => {
 	const read = sketch(`

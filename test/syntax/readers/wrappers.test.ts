@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {sketch} from '../../support/sketch.js';
 
 test("an IIFE's result takes the name of its variable", () => {
 	const read = sketch(`

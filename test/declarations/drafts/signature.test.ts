@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {modelOf, sketch} from '../support/sketch.js';
+import {modelOf, sketch} from '../../support/sketch.js';
 
 test('a function keeps the type that it is declared with, and takes its parameter types from it', () => {
 	const read = sketch({

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../support/sketch.js';
+import {sketch} from '../../support/sketch.js';
 
 test('a class factory makes a class, with statics from its second literal', () => {
 	const read = sketch(`
