@@ -160,5 +160,5 @@ function helpTopics(): HelpTopic[] {
 		const lines = [...groupBy(bindings, ({help}) => help)];
 		return {title, entries: lines.flatMap(([help, rows]) => (help ? [[keysOf(rows), help]] : []))};
 	});
-	return [...topics, searchHelp];
+	return topics.toSpliced(1, 0, searchHelp);
 }

@@ -6,7 +6,16 @@ import type {Progress, Project} from '../project/project.js';
 import {offerWebPage} from './actions/commands.js';
 import {click, type Point, turnWheel} from './actions/mouse.js';
 import {paste, takeResults, takeTypedText} from './actions/search.js';
-import {arrive, goToWanted, refresh, replaceProject, resize, takeUses, type Wanted} from './actions/updates.js';
+import {
+	arrive,
+	goToDependenciesIfEmpty,
+	goToWanted,
+	refresh,
+	replaceProject,
+	resize,
+	takeUses,
+	type Wanted,
+} from './actions/updates.js';
 import {bindingFor, isFieldKey} from './keymap.js';
 import {clampState} from './state/clamp-state.js';
 import {startOf} from './state/start.js';
@@ -67,7 +76,7 @@ export function initialState(project: Project, size: Size, wanted?: Wanted): Sta
 		fieldKey: 0,
 	};
 	// Clamping lays the page out, and a start at a symbol has no use for the first page.
-	return clampState(wanted ? goToWanted(state, wanted) : state);
+	return clampState(wanted ? goToWanted(state, wanted) : goToDependenciesIfEmpty(state));
 }
 
 /** The explorer on an empty project, until the real one has loaded. */
@@ -117,7 +126,7 @@ function apply(state: State, action: Action): State {
 		case 'reloaded':
 			return replaceProject(state, action.project, () => true);
 		case 'watch-problem':
-			return {...state, watchProblem: action.problem};
+			return {...state, watchProblem: action.problem, notice: action.problem ?? state.notice};
 		case 'read':
 			return replaceProject(
 				state,

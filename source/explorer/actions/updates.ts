@@ -1,4 +1,5 @@
 // What happens without a key: the project loads, files change, more of a package is read, the checker answers.
+
 import type {Outcome, Use} from '../../checker/answer.js';
 import type {View} from '../../document/view.js';
 import type {Project} from '../../project/project.js';
@@ -8,6 +9,7 @@ import {clampState} from '../state/clamp-state.js';
 import {currentPage} from '../state/current-page.js';
 import {geometryOf, isNarrow, topShowing} from '../state/geometry.js';
 import {isSamePackage, type Place, type Size, type State, setNotice, withPlace} from '../state/state.js';
+import {dependenciesKey} from '../tree/node.js';
 import {cursorRow, treeRowsOf} from '../tree/rows.js';
 import {followOrPick, jump, reveal, scrollToAnchor} from './navigation.js';
 import {dismiss, keepingChoice, paste} from './search.js';
@@ -30,6 +32,13 @@ export function goToWanted(state: State, {text, meaning}: Wanted): State {
 		case 'unknown':
 			return setNotice(paste(state, text), meaning.message ?? `No symbol is named ${text}.`);
 	}
+}
+
+/** A project with no code of its own opens on the list of its dependencies. */
+export function goToDependenciesIfEmpty(state: State): State {
+	if (state.home.api.symbols.length > 0) return state;
+	const index = treeRowsOf(state).findIndex(({node}) => node.key === dependenciesKey);
+	return index < 0 ? state : selectRow(state, index);
 }
 
 /** Takes the terminal's new size. */

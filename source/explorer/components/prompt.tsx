@@ -3,11 +3,11 @@ import TextInput from 'ink-text-input';
 import type {ReactNode} from 'react';
 import {counted} from '../../document/counted.js';
 import {spaces, span} from '../../render/terminal/text/line.js';
-import {columnsOf, startOf} from '../../render/terminal/text/width.js';
+import {columnsOf} from '../../render/terminal/text/width.js';
 import {choicesOf} from '../search/choices.js';
 import {maxResults} from '../search/results.js';
 import {geometryOf, wholePane} from '../state/geometry.js';
-import type {SearchPrompt, State} from '../state/state.js';
+import {isSamePackage, type SearchPrompt, type State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
 import {Lines} from './lines.js';
 
@@ -22,6 +22,14 @@ function countOf(state: State, prompt: SearchPrompt): string {
 	return count !== maxResults ? counted(count, 'match') : `best ${count}`;
 }
 
+/** Says where the search will look. */
+function placeholderOf({home, place, progress}: State, prompt: SearchPrompt): string {
+	if (prompt.among || progress) return '';
+	if (place.project.api.symbols.length === 0) return 'in the dependencies';
+	const hasBoth = !isSamePackage(home, place.project) && home.api.symbols.length > 0;
+	return hasBoth ? `in ${place.project.name} and ${home.name}` : `in ${place.project.name}`;
+}
+
 /**
  * The top line during a search. ink-text-input has no way to set its caret, as Home or Alt-b must. So it edits the text
  * before the caret, and is mounted afresh, with its caret at the end, after any key that was not its own.
@@ -34,6 +42,7 @@ export function Prompt({state, prompt, hasCount, dispatch}: Props): ReactNode {
 	const before = prompt.query.slice(0, prompt.caret);
 	const beforeWidth = Math.min(columnsOf(before), width - 1);
 	const count = hasCount ? countOf(state, prompt) : '';
+	const after = prompt.query ? span(prompt.query.slice(prompt.caret)) : span(placeholderOf(state, prompt), 'muted');
 	const isShown = geometryOf(state).top > 0;
 	// Input methods put their candidates at the terminal's cursor.
 	useCursor().setCursorPosition(isShown ? {x: left + beforeWidth, y: 0} : undefined);
@@ -50,10 +59,7 @@ export function Prompt({state, prompt, hasCount, dispatch}: Props): ReactNode {
 					/>
 				</Text>
 			</Box>
-			<Lines
-				lines={[[span(startOf(prompt.query.slice(prompt.caret), width - beforeWidth))]]}
-				width={width - beforeWidth}
-			/>
+			<Lines lines={[[after]]} width={width - beforeWidth} />
 			<Lines lines={[[spaces(countWidth - count.length - 1), span(count, 'muted')]]} width={countWidth} />
 		</Box>
 	);

@@ -10,5 +10,8 @@ export function useSearch(state: State, dispatch: Dispatch): void {
 	const {api} = state.place.project;
 	const query = state.progress ? undefined : projectSearchOf(state)?.query;
 	useTask(() => searchFor(api).warmUp(), [api], 300);
-	useTask(async signal => query === undefined || finishSearch(state, query, dispatch, signal), [api, query]);
+	useTask(
+		async signal => query === undefined || finishSearch(state, query, dispatch, signal),
+		[api, state.home, query],
+	);
 }
