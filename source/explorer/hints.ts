@@ -14,6 +14,8 @@ import {cursorRow} from './tree/rows.js';
 /** A key's words in the footer, or nothing where the key has nothing to do. */
 type Hint = (state: State) => string | false | undefined;
 
+const viewsWithPrivateSymbols = new Set(['overview', 'folder', 'symbol', 'hierarchy', 'references']);
+
 const isOn = (state: State, kind: State['place']['view']['kind']): boolean => state.place.view.kind === kind;
 
 function choicesIn(state: State): number {
@@ -51,7 +53,7 @@ function references(state: State): string | false {
 }
 
 function privacy(state: State): string | false {
-	if (state.progress || isOn(state, 'help') || isOn(state, 'source') || isOn(state, 'diagnostics')) return false;
+	if (state.progress || !viewsWithPrivateSymbols.has(state.place.view.kind)) return false;
 	return state.showsPrivate ? 'hide private' : 'show private';
 }
 

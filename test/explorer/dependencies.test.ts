@@ -139,3 +139,17 @@ test('in a workspace the other packages come by name before the dependencies, an
 	terminal.type('b');
 	await terminal.waitFor(/^ @acme\/core › .*Store\n[\s\S]*x subclass Cart/);
 });
+
+test("an expression can start with a dependency's export after dep:, and Tab keeps the dep:", async () => {
+	const terminal = await open(app);
+	terminal.type('/dep: new Clock().st', keys.tab);
+	await terminal.waitFor(/^ \/ dep: new Clock\(\)\.stop [\s\S]*Stops it\./);
+});
+
+test("an expression can start with a dependency's own name", async () => {
+	const terminal = await open(app);
+	terminal.type('/timing.');
+	await terminal.waitFor(/f debounce[\s\S]*C Clock|C Clock[\s\S]*f debounce/);
+	terminal.type('deb', keys.enter);
+	await terminal.waitFor(/^ timing › debounce\n/);
+});

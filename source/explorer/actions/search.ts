@@ -126,6 +126,7 @@ export function complete(state: State): State {
 	const prompt = projectSearchOf(state);
 	const completion = chosenIn(state)?.completion;
 	if (completion !== undefined) return editing(() => [completion, ''])(state);
-	const isWaiting = prompt && !state.isRetry && resultsOf(state, prompt).pending;
+	const isWaiting =
+		prompt?.query.includes('.') && !state.isRetry && (!prompt.found || resultsOf(state, prompt).pending);
 	return isWaiting ? prepareAndRetry(state, 'Tab', 'search') : moveChoice(state, 1);
 }

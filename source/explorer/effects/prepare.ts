@@ -26,11 +26,10 @@ export async function prepareSearch({getState, dispatch, signal}: Context): Prom
 		const isUnknown = !query.includes('.') && lookUp(named.api, query.trim()).length === 0;
 		if (isUnknown) await read(named, {kind: 'everything'}, dispatch, signal);
 	}
-	const state = getState();
-	const prompt = projectSearchOf(state);
-	const pending = prompt && resultsOf(state, prompt).pending;
-	if (pending) await typesOf(state.place.project).ask(pending);
-	await finishSearch(state, query, dispatch, signal);
+	await finishSearch(getState(), query, dispatch, signal);
+	const prompt = projectSearchOf(getState());
+	const pending = prompt && resultsOf(getState(), prompt).pending;
+	if (pending) await typesOf(pending.project).ask(pending.question);
 }
 
 /** Opens the package that holds a declaration, as far as its file. */

@@ -1,7 +1,7 @@
 import {questionKey} from '../../checker/question.js';
 import {typesOf} from '../../project/types/type-store.js';
-import {type PendingQuestion, pendingQuestionsOf, questionOfView} from '../state/pending.js';
-import type {State} from '../state/state.js';
+import {pendingQuestionsOf, questionOfView} from '../state/pending.js';
+import type {PendingQuestion, State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
 import {keyPauseMs, useTask} from './use-task.js';
 

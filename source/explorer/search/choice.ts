@@ -80,7 +80,7 @@ export function choiceOfCompletion(
 	return {
 		name: nameLine(member, member.name, matched),
 		place: member.owner?.name ?? '',
-		completion: text,
+
 		target,
 		project,
 	};

@@ -9,6 +9,7 @@ export const searchHelp: HelpTopic = {
 		['stream pipe', 'an owner and its member'],
 		['z.string().', 'what can follow the dot; Tab completes'],
 		['dep: debounce', 'the exports of all dependencies'],
+		['dep: z.string().', 'what can follow, in a dependency'],
 		['class: stream', 'one kind of symbol'],
 		['-> Stream', 'what returns one'],
 		['Stream ->', 'what takes one'],

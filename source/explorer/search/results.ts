@@ -1,22 +1,25 @@
 // What a query finds: symbols, what can follow a dot, or the exports of dependencies.
-import type {Question} from '../../checker/question.js';
-import {subjectOf} from '../../document/view.js';
+
+import {peekDependency} from '../../project/dependencies/open-packages.js';
 import type {Project} from '../../project/project.js';
 import {dependencyQueryOf} from '../../search/dependencies/query.js';
-import {completionsOf} from '../../search/expressions/completions.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../../search/search.js';
 import {memoizeLast} from '../state/memoize-last.js';
 import {type Found, isSamePackage, type SearchPrompt, type State} from '../state/state.js';
-import {type Choice, choiceOfCompletion, choiceOfExport, choiceOfResult} from './choice.js';
+import {type Choice, choiceOfExport, choiceOfResult} from './choice.js';
+import {
+	dependencyNamedIn,
+	type ExpressionResults,
+	expressionResults,
+	isOnlyExpression,
+	openPackages,
+} from './expressions.js';
 
-/** The rows for a query so far. */
-export type Results = {
-	choices: Choice[];
-	/** What the checker has yet to answer. */
-	pending?: Question;
-	/** Why there are no rows, or why there may be more. */
-	message?: string;
-};
+/** The rows for a query so far. The message says why there are none, or why there may be more. */
+export type Results = ExpressionResults;
+
+/** Where a search looks: the package in view, and the user's own project. */
+type Scope = {project: Project; home: Project; showsPrivate: boolean};
 
 /** Beyond this many results, another letter is quicker than scrolling. */
 export const maxResults = 100;
@@ -28,10 +31,7 @@ export const searchOptionsOf = (includePrivate: boolean): SearchOptions => ({lim
 export const dependencyPartOf = ({place}: State, query: string): string | undefined =>
 	dependencyQueryOf(query) ?? (place.project.api.symbols.length === 0 ? query.trim() : undefined);
 
-/** Whether only the checker can make sense of the query, as of `z.string().em`. Plain names are also searched for. */
-const isOnlyExpression = (query: string): boolean => /\.\s*$|\)\??\./.test(query);
-
-function dependencyResults(project: Project, part: string, found: Found | undefined): Results {
+function exportResults(project: Project, part: string, found: Found | undefined): Results {
 	if (found?.kind !== 'exports') return {choices: [], message: 'Searching the dependencies…'};
 	const {results, done, total, reading, problems} = found;
 	const choices = results.map(result => choiceOfExport(result, project));
@@ -51,12 +51,13 @@ function withOwnCode(results: SearchResult[], project: Project, home: Project, q
 	return own.some(isExact) && !results.some(isExact) ? [...ownChoices, ...choices] : [...choices, ...ownChoices];
 }
 
-const idOf = ({target}: Choice): string | undefined => (target.kind === 'export' ? undefined : subjectOf(target));
+const idOf = ({target, project}: Choice): string | undefined =>
+	'id' in target && target.id ? `${project.name} ${target.id}` : undefined;
 
 /** Completions first. Where the search found the same symbol, its row is used, since that says whose member it is. */
 function merge(completions: Choice[], searched: Choice[]): Choice[] {
 	if (completions.length === 0) return searched;
-	const byId = new Map(searched.filter(({needsPlace}) => !needsPlace).map(choice => [idOf(choice), choice]));
+	const byId = new Map(searched.map(choice => [idOf(choice), choice]));
 	const first = completions.map(each => {
 		const same = byId.get(idOf(each));
 		return same ? {...same, target: each.target, completion: each.completion} : each;
@@ -65,31 +66,37 @@ function merge(completions: Choice[], searched: Choice[]): Choice[] {
 	return [...first, ...searched.filter(choice => !listed.has(idOf(choice)))];
 }
 
-const projectResults = memoizeLast(
-	(
-		project: Project,
-		home: Project,
-		query: string,
-		found: Found | undefined,
-		showsPrivate: boolean,
-		_revision: object,
-	): Results => {
-		const {completions, pending, message} = completionsOf(project, query) ?? {};
-		const typed = /[^.]*$/.exec(query)?.[0].replace(/[()\s]+$/, '') ?? '';
-		const listed = (completions ?? []).map(completion => choiceOfCompletion(completion, typed, project));
-		if (completions && isOnlyExpression(query)) return {choices: listed, pending, message};
-		const options = searchOptionsOf(showsPrivate);
-		const results = found?.kind === 'symbols' ? found.results : searchFor(project.api).quick(query, options);
-		return {choices: merge(listed, withOwnCode(results, project, home, query, options)), pending};
-	},
-);
+function dependencyResults({home}: Scope, query: string, part: string, found: Found | undefined): Results {
+	const expression = expressionResults(openPackages(), part, query.slice(0, query.lastIndexOf(part)));
+	if (expression && isOnlyExpression(part)) return expression;
+	const exports = exportResults(home, part, found);
+	return {...exports, choices: [...(expression?.choices ?? []), ...exports.choices], pending: expression?.pending};
+}
 
-const exportResults = memoizeLast(dependencyResults);
+function projectResults({project, home, showsPrivate}: Scope, query: string, found: Found | undefined): Results {
+	const named = dependencyNamedIn(home, query);
+	const dependency = named && peekDependency(named);
+	const expression = expressionResults([project, home, ...(dependency ? [dependency] : [])], query);
+	if (expression && isOnlyExpression(query)) return expression;
+	const options = searchOptionsOf(showsPrivate);
+	const results = found?.kind === 'symbols' ? found.results : searchFor(project.api).quick(query, options);
+	const searched = withOwnCode(results, project, home, query, options);
+	return {choices: merge(expression?.choices ?? [], searched), pending: expression?.pending};
+}
+
+const scopeOf = memoizeLast((project: Project, home: Project, showsPrivate: boolean, _revision: object) => ({
+	project,
+	home,
+	showsPrivate,
+}));
+
+const resultsIn = memoizeLast((scope: Scope, query: string, part: string | undefined, found: Found | undefined) =>
+	part === undefined ? projectResults(scope, query, found) : dependencyResults(scope, query, part, found),
+);
 
 /** What the prompt has found so far. */
 export function resultsOf(state: State, {query, found}: SearchPrompt): Results {
 	if (state.progress) return {choices: []};
-	const part = dependencyPartOf(state, query);
-	if (part !== undefined) return exportResults(state.home, part, found);
-	return projectResults(state.place.project, state.home, query, found, state.showsPrivate, state.revision);
+	const scope = scopeOf(state.place.project, state.home, state.showsPrivate, state.revision);
+	return resultsIn(scope, query, dependencyPartOf(state, query), found);
 }

@@ -11,10 +11,7 @@ import {resultsOf} from '../search/results.js';
 import {type TreeRow, treeRowsOf} from '../tree/rows.js';
 import {currentPage, previewOf} from './current-page.js';
 import {memoizeLast} from './memoize-last.js';
-import type {State} from './state.js';
-
-/** A question for the checker of one project. */
-export type PendingQuestion = {project: Project; question: Question};
+import type {PendingQuestion, State} from './state.js';
 
 /** A part of one package that has to be read. */
 export type PendingNeed = {project: Project; need: Need};
@@ -40,7 +37,7 @@ export function pendingQuestionsOf(state: State): PendingQuestion[] {
 	const searched = prompt && resultsOf(state, prompt).pending;
 	const shown = shownPageOf(state);
 	const all = [
-		...(searched ? [{project: state.place.project, question: searched}] : []),
+		...(searched ? [searched] : []),
 		...(shown?.page.pending.map(question => ({project: shown.project, question})) ?? []),
 		...openNodesIn(treeRowsOf(state)).flatMap(({project, question}) => (question ? {project, question} : [])),
 	];

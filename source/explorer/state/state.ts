@@ -1,3 +1,4 @@
+import type {Question} from '../../checker/question.js';
 import type {View} from '../../document/view.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import type {Progress, Project} from '../../project/project.js';
@@ -47,6 +48,9 @@ export type ListPlace = {cursor: number; top: number};
 
 /** The results of the slow part of a search. */
 export type Found = {kind: 'symbols'; results: SearchResult[]} | ({kind: 'exports'} & DependencyResults);
+
+/** A question for the checker of one project. */
+export type PendingQuestion = {project: Project; question: Question};
 
 /** The search prompt. */
 export type SearchPrompt = ListPlace & {
