@@ -19,7 +19,9 @@ const kit = {
 	'node_modules/kit/dist/index.d.ts':
 		'/** Cuts. */ export declare class Saw {}\n/** How wide. */ export type Width = number;',
 	'node_modules/kit/dist/power.d.ts':
-		"import {Saw} from './index.js';\n/** Cuts fast. */ export declare class ChainSaw extends Saw {}",
+		"import {Saw} from './index.js';\n/** Cuts fast. */ export declare class ChainSaw extends Saw {}" +
+		// A small package is read whole at once.
+		'\n// A long licence.'.repeat(20_000),
 };
 
 async function openKit() {

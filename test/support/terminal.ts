@@ -12,7 +12,9 @@ const desktop = /^(?:VISUAL|EDITOR|BROWSER|TMUX|DISPLAY|WAYLAND_DISPLAY|WSL_DIST
 /** Runs any program in a pseudo-terminal until the current test ends. */
 export function inTerminal(cwd: string, [program = '', ...args]: string[], options: Options = {}): PseudoTerminal {
 	const inherited = Object.fromEntries(Object.entries(environmentWith()).filter(([name]) => !desktop.test(name)));
-	const env = {...inherited, TERM: 'xterm-256color', SSH_CONNECTION: 'test', ...options.env};
+	const wanted = {...inherited, TERM: 'xterm-256color', SSH_CONNECTION: 'test', ...options.env};
+	// node-pty would pass an unset variable on as the text "undefined".
+	const env = Object.fromEntries(Object.entries(wanted).filter(([, value]) => value !== undefined));
 	const terminal = new PseudoTerminal(program, args, {...options, cwd, env});
 	let isRunning = true;
 	void terminal.exited.then(() => {

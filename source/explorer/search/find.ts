@@ -1,7 +1,9 @@
 // The slow parts of a search, which run between keys.
+
 import {UsageError} from '../../model/usage-error.js';
 import {openDependency} from '../../project/dependencies/open-packages.js';
 import type {DependencyResults} from '../../search/dependencies/dependency-search.js';
+import {parseQuery} from '../../search/query.js';
 import {searchFor} from '../../search/search.js';
 import {inferTypesFor} from '../../search/signatures/inferred-types.js';
 import {ignoreIfAborted} from '../effects/aborts.js';
@@ -38,7 +40,7 @@ async function searchProject(search: Search): Promise<void> {
 	await openNamedDependency(search, query);
 	await findSymbols();
 	// A search by signature also finds results that are left to inference, once the checker has given them.
-	if (query.includes('->')) inferTypesFor(project, query).then(findSymbols).catch(ignoreIfAborted(signal));
+	if (parseQuery(query).signature) inferTypesFor(project, query).then(findSymbols).catch(ignoreIfAborted(signal));
 }
 
 async function searchExports(search: Search, part: string): Promise<void> {
