@@ -85,9 +85,9 @@ function groupOf(api: Api, symbol: ApiSymbol): number {
 	if (routes.length === 0 && isMember(symbol)) {
 		return rank === ranks.mainEntry ? groups.memberOfMainExport : groups.memberOfOtherExport;
 	}
-	// `Effect.map` is reached through the main entry, but `map` alone is not its export.
-	const isNested = routes.length > 0 && !routes.some(({path, names}) => path.isMain && names.length === 1);
-	return rank === ranks.mainEntry && !isNested ? groups.mainExport : groups.otherExport;
+	// A global, or the `map` of `Effect.map`, has the main entry's rank but is not one of its own exports.
+	const isOwnExport = routes.some(({path, names}) => path.isMain && names.length === 1);
+	return isOwnExport ? groups.mainExport : groups.otherExport;
 }
 
 const groupWidth = 130;

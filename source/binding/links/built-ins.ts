@@ -73,7 +73,7 @@ export const primitiveUrl = (name: string): string | undefined => primitives.get
 
 /** The page about a name that the language or the platform provides. */
 export function builtInUrl(name: string): string | undefined {
-	const [first = ''] = name.replace(/^(?:globalThis|window)\./, '').split(/[.#]/);
+	const [first = ''] = name.replace(/^(?:globalThis|global|window)\./, '').split(/[.#]/);
 	const page = pageOf(first);
 	if (page) return page;
 	declaredTypes ??= new Set(libraryTypes);
