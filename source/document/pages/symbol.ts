@@ -2,13 +2,12 @@ import {companionsOf} from '../../model/exports.js';
 import {type DocumentContext, isListed} from '../context.js';
 import {counted} from '../counted.js';
 import {type Document, incompleteNotes, keyHint, type Section, untitled} from '../document.js';
-import {type Entry, entryOf} from '../symbol/entry.js';
+import {entryOf} from '../symbol/entry.js';
 import {inheritedTitle} from '../symbol/inherited.js';
 import {listedMember, type MemberGroup} from '../symbol/member-item.js';
 import {companionTitle, memberGroupsOfAll} from '../symbol/members.js';
-import {typeOf} from '../symbol/relatives.js';
 import {type Namesakes, openQuestionsOf, type Subject, subjectOfSymbol} from '../symbol/subject.js';
-import {aside, emphasised, itemList, paragraph, plainTextOf, type Run} from '../text.js';
+import {aside, emphasised, itemList, paragraph, type Run} from '../text.js';
 
 /** Why a page shows only what is written. */
 export function failureNotes({failure, written}: Subject): Run[][] {
@@ -17,17 +16,13 @@ export function failureNotes({failure, written}: Subject): Run[][] {
 	return [[aside(`${written ? 'Shown as written' : 'Not shown'}: ${failure.reason}.`)]];
 }
 
-function notesOf(subject: Subject, entry: Entry, context: DocumentContext): Run[][] {
-	const {written, answer} = subject;
-	if (!context.isInteractive) return failureNotes(subject);
-	const canBeExtended = written && ['class', 'interface'].includes(typeOf(context.project.api, written).kind);
-	const isRewritten = Boolean(answer?.signatures?.length) || plainTextOf(entry.declaration).includes('…');
+function notesOf(subject: Subject, context: DocumentContext): Run[][] {
+	const {written, answer, failure} = subject;
+	const canBeExtended = written?.kind === 'class' || written?.kind === 'interface';
 	return [
 		...failureNotes(subject),
-		...(!written && !answer && !subject.failure ? [[aside('Working out the type…')]] : []),
-		...(written && context.showsWritten ? [keyHint('As written. With types worked out', 'w')] : []),
-		...(written && isRewritten && !context.showsWritten ? [keyHint('As written', 'w')] : []),
-		...(canBeExtended ? incompleteNotes('subclasses', context) : []),
+		...(written || answer || failure ? [] : [[aside('Working out the type…')]]),
+		...(canBeExtended && context.isInteractive ? incompleteNotes('subclasses', context) : []),
 	];
 }
 
@@ -66,10 +61,9 @@ function memberSections(subjects: Namesakes, context: DocumentContext): Section[
 export function symbolDocument(subject: Subject, context: DocumentContext): Document {
 	const namesakes = subject.written ? companionsOf(context.project.api, subject.written) : [];
 	const companions = namesakes.map(symbol => subjectOfSymbol(symbol, context));
-	const entry = entryOf(subject, context, true);
 	return {
-		entry,
-		notes: notesOf(subject, entry, context),
+		entry: entryOf(subject, context, true),
+		notes: notesOf(subject, context),
 		sections: [
 			...companions.map(companion => companionSection(companion, subject, context)),
 			...memberSections([subject, ...companions], context),

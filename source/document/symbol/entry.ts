@@ -63,6 +63,7 @@ export function entryOf(subject: Subject, context: DocumentContext, isAlone: boo
 		said: new Set<string>(),
 		texts: [symbol.description, ...texts].map(lettersOf),
 		isComponent: answer?.isComponent,
+		ownerName: answer?.owner?.name,
 	};
 	const isDeprecated = symbol.modifiers.includes('deprecated');
 	return {

@@ -7,7 +7,7 @@ import {inheritedMembersOf} from '../../model/inheritance.js';
 import type {ApiSymbol, Type} from '../../model/symbol.js';
 import {isMember} from '../../model/traits.js';
 import {type DocumentContext, isListed} from '../context.js';
-import {itemOf} from '../items.js';
+import {itemOf, statusOf} from '../items.js';
 import {declarationTarget} from '../links.js';
 import type {Item} from '../text.js';
 import type {ShownSymbol} from './description.js';
@@ -75,14 +75,11 @@ export function fieldItems(fields: Field[], context: DocumentContext): Item[] {
 		own.length > maxBareFields &&
 		own.every(({symbol}) => !symbol.description) &&
 		new Set(own.map(({symbol}) => symbol.type?.text)).size <= 2;
-	if (isService || isTable)
-		return [
-			foldedItem(
-				'',
-				own.map(({symbol}) => symbol.name),
-			),
-			...folded,
-		];
+	if (isService || isTable) {
+		const current = own.filter(({symbol}) => statusOf(symbol) !== 'deprecated');
+		const names = [...new Set([...current, ...own])].map(({symbol}) => symbol.name);
+		return [foldedItem('', names), ...folded];
+	}
 	const items = own.map(({symbol, member}) => {
 		const item = itemOf(symbol, context, symbol.name, member?.overloads);
 		return {...item, target: item.target ?? declarationTarget(member?.declaration)};

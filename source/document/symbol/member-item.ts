@@ -3,7 +3,7 @@ import {type Step, withStep} from '../../checker/question.js';
 import {isStatic} from '../../model/traits.js';
 import type {DocumentContext} from '../context.js';
 import {counted} from '../counted.js';
-import {itemOf, namesSummary} from '../items.js';
+import {itemOf} from '../items.js';
 import type {Item, ItemList, LinkRun} from '../text.js';
 import type {Target} from '../view.js';
 import type {ShownSymbol} from './description.js';
@@ -14,6 +14,8 @@ export type MemberGroup = {title: string; from?: LinkRun; items: Item[]; shows: 
 
 /** A member with its item in a list. */
 export type ListedMember = {symbol: ShownSymbol; item: Item};
+
+const maxFoldedNames = 120;
 
 /** What tells one member of a type from the others. */
 export const memberKey = (member: Member | ShownSymbol): string =>
@@ -38,5 +40,11 @@ export const foldedOwnerOf = ({owner}: Member): Owner | undefined => (owner?.pla
 
 /** One item that stands for many members. */
 export function foldedItem(name: string, names: string[], target?: Target): Item {
-	return {name, target, summary: () => [`${counted(names.length, 'member')}: `, ...namesSummary(names)]};
+	return {
+		name,
+		target,
+		summary: () => [
+			`${counted(names.length, 'member')}: ${names.slice(0, maxFoldedNames).join(', ')}${names.length > maxFoldedNames ? ', …' : ''}`,
+		],
+	};
 }

@@ -35,7 +35,12 @@ function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
 /** Sorts an owner's own members under titles, in a page's order. Constructors are left out. */
 export function groupedByKind(members: ListedMember[], owner: ApiSymbol): MemberGroup[] {
 	const groups = groupBy(members, ({symbol}) => titleOf(symbol, owner));
-	return titleOrder.map(title => {
+	// What is written after a value's dot comes before the types in a namespace of its name.
+	const isValue = owner.kind === 'function' || owner.kind === 'variable';
+	const order = isValue
+		? [...titleOrder.filter(title => title !== 'Interfaces' && title !== 'Types'), 'Interfaces', 'Types']
+		: titleOrder;
+	return order.map(title => {
 		const group = groups.get(title) ?? [];
 		const shows = group.every(({symbol}) => hasSignature(symbol)) ? 'both' : 'summaries';
 		return {title, items: group.map(({item}) => item), shows};

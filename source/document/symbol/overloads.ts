@@ -99,7 +99,11 @@ export function constructorsOf({symbol, answer}: Subject, context: CallContext, 
 		const shown = checked?.length ? {...own, signatures: mergedSignatures(checked, own)} : own;
 		return titledOverloads('Constructor', nameRuns(own, context), shown, {...context, author: own});
 	}
-	const signatures = (symbol.kind === 'class' && symbol.signatures) || answer?.constructors;
+	// Every class that declares no constructor has one without parameters, which is not worth a section.
+	const isImplicit =
+		symbol.kind === 'class' &&
+		answer?.constructors?.every(({params, description}) => params.length === 0 && !description);
+	const signatures = (symbol.kind === 'class' && symbol.signatures) || (isImplicit ? [] : answer?.constructors);
 	return titledOverloads(
 		'Constructor',
 		[...keywords('new'), emphasised('strong', symbol.name)],

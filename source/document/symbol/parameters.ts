@@ -20,9 +20,16 @@ import {type CommentContext, type Term, type TermSection, termSection} from './t
 import {bareSymbol} from './written-parts.js';
 
 /** So that overloads do not repeat each other, `said` holds the terms so far, and `texts` the descriptions' letters. */
-export type CallContext = CommentContext & {said: Set<string>; texts: string[]; isComponent?: boolean};
+export type CallContext = CommentContext & {
+	said: Set<string>;
+	texts: string[];
+	isComponent?: boolean;
+	ownerName?: string;
+};
 
 const maxFieldDescription = 60;
+/** A type that the signature abbreviates is given again in full, if it is no longer than this. */
+const maxRestatedLength = 100;
 
 const isNew = (text: string, {said}: CallContext): boolean => said.size < said.add(text).size;
 
@@ -107,7 +114,8 @@ function parameterTerms(signature: CheckedSignature, context: CallContext): Term
 			param.type,
 			styleAbove(param.fields, typeStyle(style.file, 'signature', context)),
 		);
-		const isFuller = isFirst && plainTextOf(type) !== plainTextOf(inSignature);
+		const isFuller =
+			isFirst && plainTextOf(type) !== plainTextOf(inSignature) && plainTextOf(type).length <= maxRestatedLength;
 		return {term, description, isField, addsSomething: hasNews || list.length > 0, isFuller};
 	});
 	if (isFirst && terms.some(({addsSomething}) => addsSomething)) return terms;
@@ -118,11 +126,13 @@ function resultTerms({returns}: CheckedSignature, context: CallContext): Term[] 
 	if (!returns) return [];
 	const text = isNew(`returns ${lettersOf(returns.description)}`, context) ? returns.description : '';
 	const found = context.isComponent ? [] : fieldsOf(returns, context);
-	const all = found.every(({member}) => member?.owner?.platform) ? [] : found;
+	// A method that returns its own type, for chaining, need not list that type's members again.
+	const isChained = returns.type?.links[0]?.start === 0 && returns.type.links[0].name === context.ownerName;
+	const all = isChained || found.every(({member}) => member?.owner?.platform) ? [] : found;
 	// Without the checker a named result is only a link: its page has its members.
 	const fields = fieldList(returns.fields ? all : all.filter(({symbol}) => !symbol.id), 'returns', context);
 	const description = [...proseOf(text, context.author), ...fields];
-	const style = styleAbove(returns.fields, typeStyle(context.author.file, 'term', context));
+	const style = styleAbove(returns.fields, typeStyle(context.author.file, text ? 'term' : 'signature', context));
 	return description.length > 0 ? [{term: group(...typeAfter('', returns.type, style)), description}] : [];
 }
 

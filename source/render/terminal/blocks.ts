@@ -7,7 +7,7 @@ import {linkSpans, runLines, spansOf} from './runs.js';
 import {tableLines} from './table.js';
 import {factTable, prefixed, ruledHeading} from './text/layout.js';
 import {type Line, spaces, span, styled} from './text/line.js';
-import {clip} from './text/width.js';
+import {clip, widthOf} from './text/width.js';
 import {wrap} from './text/wrap.js';
 
 /** Headings down to this level are ruled like a page's own. Only a README has such. */
@@ -40,7 +40,8 @@ function placeRows({link, text, match}: Place, {width}: Layout): Row[] {
 	const highlighted = (code: string): Line => codeLine(highlight(code)[0] ?? []);
 	const before = text.slice(0, match.start).trimStart();
 	// The match stays in view however long the line is.
-	const lead = before.length > width / 2 ? `…${before.slice(-Math.floor(width / 3))}` : before;
+	const room = width - widthOf(place) - (match.end - match.start) - Math.min(text.length - match.end, width / 4);
+	const lead = before.length > room ? `…${before.slice(-Math.max(1, Math.floor(room - 1)))}` : before;
 	const name = span(text.slice(match.start, match.end), 'match', 'strong');
 	return [
 		() => clip([...place, ...highlighted(lead), name, ...highlighted(text.slice(match.end, match.end + width))], width),

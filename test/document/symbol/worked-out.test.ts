@@ -48,7 +48,7 @@ test('a value of a callable type shows its calls and names its type, and is one 
 		'function make(name: string): Date\nfunction make(name: string, size: number): Date\na.ts:5\n\nType  Maker\n',
 	);
 	const view = await viewOf('make');
-	expect(textsOf(linesOf(pageOf(view, context)))).toContain('As written: press w');
+	expect(textsOf(linesOf(pageOf(view, context)))[0]).toBe('function make(name: string): Date');
 	expect(textsOf(linesOf(pageOf(view, {...context, showsWritten: true})))[0]).toBe('const make: Maker');
 });
 
@@ -136,4 +136,13 @@ test("a `this` parameter or a spread tuple does not shift the comment's names", 
 		export function spread(...both: Pair): void {}`);
 	expect(await show('bound')).toContain('size: number\n  How big.');
 	expect(await show('spread')).not.toContain('...both: Pen');
+});
+
+test('a chained method does not list its own type again, and a class has no section for an implicit constructor', async () => {
+	const {show} = await opened(`export class Base<T> { size?: T; }
+		export class Query extends Base<number> {
+			limit(count: Pick<Base<1>, 'size'>): Query { return this; }
+		}`);
+	expect(await show('Query.limit')).not.toContain('Returns');
+	expect(await show('Query')).toMatch(/^(?!.*Constructor).*size\?: number/s);
 });
