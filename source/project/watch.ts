@@ -85,11 +85,13 @@ export function watchProject(
 	async function reload(): Promise<void> {
 		closeWatchers();
 		timer = undefined;
+		const startedAt = Date.now();
 		const loaded = await runLoad(request, fallback).catch((error: unknown) => causeOf(error));
 		if (stopping.signal.aborted) return;
 		if (typeof loaded === 'string') {
 			report(`Showing the last version that could be read: ${loaded}`);
-			return schedule(retryMs);
+			// A load that fails slowly must not keep the processor busy.
+			return schedule(Math.max(retryMs, (Date.now() - startedAt) * 4));
 		}
 		const origin = origins.get(loaded) as Origin;
 		const before = fingerprint;

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {foldersUpFrom, isSourceName} from '../../input/files/file-names.js';
+import {isInstalledPath} from '../../input/imports/specifiers.js';
 import {peekStats} from '../../input/text/read-file.js';
 import type {Origin} from '../origin.js';
 
@@ -42,7 +43,8 @@ export function watchedPathsOf({found}: Origin, documents: string[]): WatchedPat
 	const ancestors = [...foldersUpFrom(root)];
 	const ignoreFiles = [...sourceFolders, ...ancestors].map(folder => path.join(folder, '.gitignore'));
 	const mayBeLinks = [
-		...sources,
+		// An installed package has many files, and changes only as a whole. Its folders are enough.
+		...(isInstalledPath(root + path.sep) ? [] : sources),
 		...danglingLinks,
 		...documents,
 		...configs.paths.filter(file => configs.at(file)),
