@@ -40,6 +40,9 @@ const prefixKeyword = oneOf(
 	'abstract accessor as asserts await infer interface keyof readonly satisfies type typeof unique using yield',
 );
 
+const typeEnd = String.raw`(?:\b(?!${infixKeyword}|new\b)${name}|(?<!=)>|[\])}'"\x60])`;
+const comment = String.raw`(?:\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)`;
+
 const keywordsAsNames = [
 	// `{abstract?: boolean}`, `export {type}`, `using = 1`
 	gap(identifier)`${prefixKeyword}(?= (?:[:?=,;)}\]>]|!:|\.[^.\d]|\+\+;|${predicate}|as\s+${name} [,}]))`,
@@ -60,12 +63,14 @@ const keywordsAsNames = [
 	gap(identifier)`(?<=\n )in(?:stanceof)?(?=[(<_$\d])`,
 ];
 
-/** These are in so many declaration files that they are masked before the first parse. */
+/** These are in so many TypeScript files that they are masked before the first parse. */
 export const commonGaps = [
 	// `interface Box<in out T>`
 	gap(blank)`(?<=(?:[<,]|[<,] const|[<,] in) )(?:in|out)(?=\s+(?!${infixKeyword})${name})`,
 	// The same after a comment, where a lone `in` may be the operator
 	gap(blank)`(?<=\*\/ (?:in )?)(?:out|in(?=\s+out\s))(?=\s+(?!${infixKeyword})${name})`,
+	// A call signature `<T>(item: T): T`, after a member that has no semicolon
+	gap(endedWith(';'))`(?<=\n[^\S\n]*)(?<=${typeEnd}(?<!\/\/.*) (?:${comment} ){0,6})[^\S\n](?=<[\w\n])`,
 	// An escaped backtick in a template literal type
 	gap(identifier)`\\\x60`,
 	// `import('./parts').Part<T>`
@@ -73,7 +78,7 @@ export const commonGaps = [
 ];
 
 /** Where a common gap may start. */
-export const commonGapStarts = /\\.|\b(?:in|out|import)\b/g;
+export const commonGapStarts = /\\.|\b(?:in|out|import)\b|[ \t](?=<)/g;
 
 const types = [
 	// `keyof readonly Item[]`
@@ -95,8 +100,8 @@ const types = [
 ];
 
 const lineBreaks = [
-	// A call signature `<T>(item: T): T`, after a member that has no semicolon
-	gap(endedWith(';'))`(?:(?!${infixKeyword}|new\b)${name}|(?<!=)>|[\])}]|${string}|\x60)(?=${lineBreak} <)\s`,
+	// A call signature that is not indented
+	gap(endedWith(';'))`${typeEnd}(?=${lineBreak} <)\s`,
 	// A generator method `*items() {`, after a field that has no semicolon
 	gap(endedWith(';'))`${name}(?=${lineBreak} \* (?:${name}|\[[^\]]*\]) \([^()]*\) [{:])\s`,
 	// A destructured parameter in a function type, whose closing brace is on the next line

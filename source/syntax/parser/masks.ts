@@ -1,10 +1,13 @@
 import type {Range} from '../file-syntax.js';
 import {commonGapStarts, commonGaps, type Gap, gaps} from './gaps.js';
 import {type Grammar, type Node, parse} from './grammar.js';
-import {tokensNearErrors} from './tokens.js';
+import {codeNearErrors} from './tokens.js';
 
 /** Text that stands in for as many characters. */
 type Mask = {start: number; text: string};
+
+/** Tells at once that no gap starts at an offset, which is nearly always so. */
+const anyGap = new RegExp(gaps.map(({pattern}) => pattern.source).join('|'), 'y');
 
 /** Masks must be in order. One that overlaps the one before it is left out. */
 function applyMasks(text: string, masks: Mask[]): string {
@@ -46,12 +49,14 @@ export function maskCommonGaps(text: string): string {
 /** The text with stand-ins for the valid code near its errors that the grammars are known to reject. */
 export function maskGaps(root: Node, text: string): string {
 	const code = withNodesEdited(text, root.descendantsOfType('comment'), comment => comment.replace(/[^\n]/g, ' '));
-	// After an error the parser may take code for the inside of a string, so tokens are split into words and signs.
-	const masks = tokensNearErrors(root).flatMap(({startIndex, endIndex}) =>
-		[...code.slice(startIndex, endIndex).matchAll(/[\w$]+|\S/g)].flatMap(({index}) =>
-			maskAt(startIndex + index, gaps, text, code),
-		),
-	);
+	const masks: Mask[] = [];
+	// After an error the parser may take code for the inside of a string, so this goes by words and signs, not by tokens.
+	for (const {startIndex, endIndex} of codeNearErrors(root)) {
+		for (const {index} of code.slice(startIndex, endIndex).matchAll(/[\w$]+|\S/g)) {
+			anyGap.lastIndex = startIndex + index;
+			if (anyGap.test(code)) masks.push(...maskAt(startIndex + index, gaps, text, code));
+		}
+	}
 	return applyMasks(text, masks);
 }
 

@@ -96,10 +96,13 @@ function closeLastComment(text: string, grammar: Grammar): Tree | undefined {
 export function parseFile(path: string, source: string, grammar = grammarFor(path)): Tree | undefined {
 	freeTrees();
 	// tree-sitter takes a NUL for the end of the file.
-	const withoutNuls = source.replaceAll('\0', ' ');
-	const text = grammar === 'javascript' ? withoutNuls : maskCommonGaps(withoutNuls);
-	const tree = parseAroundGaps(text, grammar);
-	if (!tree?.errors.length) return tree;
+	const text = source.replaceAll('\0', ' ');
+	const masked = grammar === 'javascript' ? text : maskCommonGaps(text);
+	const first = parseAroundGaps(masked, grammar);
+	if (!first?.errors.length) return first;
+	// Those masks were placed with no tree to go by, so one of them may be what is wrong.
+	const tree = better(first, masked === text ? undefined : parseAroundGaps(text, grammar));
+	if (tree.errors.length === 0) return tree;
 	const closed = closeLastComment(text, grammar);
 	if (closed) return closed;
 	return confineErrors(better(tree, grammar === 'javascript' ? parseAroundGaps(text, 'tsx') : undefined), text);

@@ -153,6 +153,8 @@ const validCode = [
 	['type arguments in an optional call', 'a.ts', 'a?.<B>(); c<D>?.();'],
 	['a condition on an inferred type', 'a.ts', 'type A = B extends (infer C extends D ? 1 : 2) ? 3 : 4;'],
 	['a mapped type with no value', 'a.ts', 'type A = {[Key in Keys]};'],
+	['a generic arrow after a line comment', 'a.ts', 'const a =\n\t// The same thing\n\t<T>(b: T) => b;'],
+	['a call signature after a line comment', 'a.ts', 'interface A {\n(b): C // D.\n<T>(e): F\n}'],
 	['a generator after a field', 'a.js', 'class A {\n\tsize\n\t*items() {}\n}'],
 	['a name that starts like an operator', 'a.js', 'a = 1\nin_use = 2\nin2 = 3'],
 	['using declarations', 'a.ts', 'using a = open(); await using b = open(); for (using c of d) {}'],
