@@ -83,7 +83,8 @@ export function pathOf(reader: Reader, scope: Scope, expression: Node | undefine
 	const root = scope.pathAliases.get(first);
 	if (root) return [...root, ...path.slice(1)];
 	if (first === 'module' && second === 'exports') return [exportsRoot, ...path.slice(2)];
-	if (first === 'exports') return [exportsRoot, ...path.slice(1)];
+	// A declaration file has no code, so there `exports` is an ordinary name.
+	if (first === 'exports' && !scope.isAmbient) return [exportsRoot, ...path.slice(1)];
 	const isGlobal = scope.level !== 'local' && (globalObjects.has(first) || first === 'this');
 	return isGlobal ? path.slice(1) : path;
 }

@@ -16,6 +16,8 @@ export type Scope = {
 	isAmbient?: boolean;
 	/** Set where every declaration counts as exported, as in `declare namespace`. */
 	exportsAll?: boolean;
+	/** The body of the namespace being read, if its `{` is on the next line. The grammar then takes it for a statement. */
+	detachedBody?: Node;
 	/** Where `this.x = …` puts `x`. Absent where `this` is the global object or is unknown. */
 	self?: Place & Pick<Declaration, 'literal'>;
 	/** The function whose body this is. */

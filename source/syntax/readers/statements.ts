@@ -44,6 +44,8 @@ const transparentStatements = new Set([
 	'labeled_statement',
 ]);
 
+const bodilessNamespace = /^(?:export\s+)?(?:declare\s+)?(?:namespace|module)\s+[^\s;{]+\s*$/;
+
 /** The head of a name that is declared after this prefix. */
 export function headAfter(scope: Scope, prefix: Prefix, name: string, end: number, modifiers?: string[]): Head {
 	const isExported = prefix.exported !== undefined || scope.exportsAll;
@@ -174,12 +176,15 @@ function readStatement(reader: Reader, scope: Scope, node: Node): void {
 
 /** Reads the statements of a file, a namespace, a wrapper or a function. */
 export function readStatements(reader: Reader, scope: Scope, statements: Node[]): void {
-	for (const [index, statement] of statements.entries()) {
+	for (let index = 0; index < statements.length; index++) {
+		const [statement, next] = [statements[index] as Node, statements[index + 1]];
+		const block = next?.type === 'statement_block' ? next : undefined;
+		const isGlobal = block && isGlobalKeyword(statement, reader.file.text);
+		const isNamespace = block && bodilessNamespace.test(reader.text(statement));
+		if (isGlobal || isNamespace) index++;
 		reader.nested(statement, () => {
-			const isGlobalBlock =
-				statement.type === 'statement_block' && isGlobalKeyword(statements[index - 1], reader.file.text);
-			if (isGlobalBlock) readGlobalBlock(reader, scope, statement);
-			else readStatement(reader, scope, statement);
+			if (isGlobal) readGlobalBlock(reader, scope, block);
+			else readStatement(reader, isNamespace ? {...scope, detachedBody: block} : scope, statement);
 		});
 	}
 }

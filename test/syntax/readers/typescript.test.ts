@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../../support/sketch.js';
+import {modelOf, sketch} from '../../support/sketch.js';
 
 test('interfaces have members, call signatures and bases', () => {
 	const read = sketch({
@@ -253,4 +253,58 @@ test('@param may describe a key of a typed pattern', () => {
 		`,
 	});
 	expect(read).toMatchInlineSnapshot(`exported function send({to, …rest}: Request, {to, …rest}.to "Who.")`);
+});
+
+test('in a declaration file, `exports` is an ordinary name', () => {
+	const read = sketch({'a.d.ts': 'declare const exports: {cut(points: number[]): void};\nexport = exports;'});
+	expect(read).toMatchInlineSnapshot(`
+		exported readonly variable exports: {cut(points: number[]): void}
+		  static method cut(points: number[]): void
+	`);
+});
+
+test('a namespace or a module keeps its body when the brace is on the next line', () => {
+	const read = sketch({
+		'a.d.ts': `
+			declare global
+			{
+				namespace Mixins
+				{
+					interface App {}
+				}
+			}
+			export namespace Outer.Inner
+			{
+				export interface Part {}
+			}
+			declare module 'extras'
+			{
+				const size: number;
+			}`,
+	});
+	expect(read).toMatchInlineSnapshot(`
+		exported namespace Outer exports Inner‹a.d.ts:Outer.Inner›
+		  exported namespace Inner exports Part‹a.d.ts:Outer.Inner.Part›
+		    exported interface Part
+		namespace global exports Mixins‹global.Mixins›
+		  exported namespace Mixins exports App‹global.Mixins.App›
+		    exported interface App
+		module extras exports size‹module:extras:size›
+		  exported readonly variable size: number
+	`);
+});
+
+test.each([
+	["export * from './b';", false],
+	["export {other} from './b';", false],
+	['export default marked;', false],
+	['export as namespace Tools;', true],
+	['export default class {}', true],
+	['export default function (): void;', true],
+])('beside `%s`, whether a declaration file exports what it does not mark is %s', (statement, isExported) => {
+	const {symbols} = modelOf({
+		'a.d.ts': `export declare const marked: 1;\ninterface Unmarked {}\n${statement}`,
+		'b.d.ts': 'export declare const other: 1;',
+	});
+	expect(symbols.find(({name}) => name === 'Unmarked').modifiers.includes('exported')).toBe(isExported);
 });

@@ -1,7 +1,7 @@
 import {maxCodeDepth} from '../../limits.js';
 import {field, type Node, partsOf} from '../../parser/grammar.js';
 import {readMembers} from '../classes.js';
-import {keyOf, shortValueOf, stringOf} from '../expressions.js';
+import {isFunction, keyOf, shortValueOf, stringOf} from '../expressions.js';
 import {PathAliases} from '../path-aliases.js';
 import {type Head, type Reader, rangeOf, type Scope} from '../reader.js';
 import {signatureOf, typeParametersOf, typeTextOf} from '../signatures.js';
@@ -77,21 +77,27 @@ export function readEnum(reader: Reader, scope: Scope, head: Head, node: Node): 
 	}
 }
 
-/** In an ambient body everything is exported, unless it has `export {}` or `export =` to say what is. */
-export function exportsEverything(statements: Node[]): boolean {
-	return !statements.some(
-		statement =>
-			statement.type === 'export_statement' && !field(statement, 'declaration') && !field(statement, 'source'),
-	);
+/** Whether it is `export {…}`, `export * from`, `export = name` or `export default name`, rather than a declaration. */
+function listsExports(statement: Node): boolean {
+	if (statement.type !== 'export_statement' || field(statement, 'declaration')) return false;
+	const value = field(statement, 'value');
+	return value ? value.type !== 'class' && !isFunction(value) : statement.child(1)?.type !== 'as';
 }
 
+/** In an ambient body every declaration is exported, unless a statement lists some exports. That is TypeScript's rule. */
+export const exportsEverything = (statements: Node[]): boolean => !statements.some(listsExports);
+
 function readBlock(reader: Reader, scope: Scope, owner: number, body: Node | undefined, exportsAll: boolean): void {
-	readStatements(reader, {...scope, owner, exportsAll, pathAliases: new PathAliases(scope.pathAliases)}, partsOf(body));
+	readStatements(
+		reader,
+		{...scope, owner, exportsAll, detachedBody: undefined, pathAliases: new PathAliases(scope.pathAliases)},
+		partsOf(body),
+	);
 }
 
 /** Declares `namespace A.B {…}` or `declare module 'name' {…}`, and what it holds. */
 export function readNamespace(reader: Reader, scope: Scope, head: Head, node: Node): void {
-	const body = field(node, 'body');
+	const body = field(node, 'body') ?? scope.detachedBody;
 	const moduleName = stringOf(reader, field(node, 'name'));
 	if (moduleName !== undefined) {
 		const module = {name: moduleName, exposure: 'public', comments: head.comments, range: head.range} as const;
