@@ -7,7 +7,7 @@ const bytesPerWorker = 1024 * 1024;
 const maxWorkers = 7;
 
 /** A larger file would hold up the event loop for long enough to be felt. */
-const maxUnnoticedBytes = 256 * 1024;
+const maxUnnoticedBytes = 128 * 1024;
 
 /** Code that is nothing but short declarations needs up to this many bytes of heap for each of its own. */
 const heapPerByte = 400;
@@ -25,11 +25,12 @@ export const maxSafeBytes = (): number => getHeapStatistics().heap_size_limit / 
 /** The largest file that the main thread parses while there is a worker. */
 export const maxMainThreadBytes = (): number => Math.min(maxSafeBytes(), mayBlock ? Infinity : maxUnnoticedBytes);
 
-/** How many workers are worth starting for files of these sizes. */
+/** How many workers are worth starting for files of these sizes, the largest first. */
 export function workerCountFor(sizes: number[]): number {
 	const asked = Number.parseInt(process.env.DOCWALK_WORKERS ?? '', 10);
 	if (asked >= 0) return Math.min(asked, maxWorkers, sizes.length);
 	const bytes = sizes.reduce((sum, size) => sum + size, 0);
-	const wanted = Math.max(Math.floor(bytes / bytesPerWorker), Number(bytes > maxSafeBytes()));
+	const hasLargeFile = (sizes[0] ?? 0) > maxMainThreadBytes();
+	const wanted = Math.max(Math.floor(bytes / bytesPerWorker), Number(hasLargeFile));
 	return Math.min(wanted, Math.max(os.availableParallelism() - 1, 1), maxWorkers, sizes.length);
 }

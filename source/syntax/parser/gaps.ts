@@ -54,7 +54,7 @@ const keywordsAsNames = [
 	// `(type[number])`, `(set<Item>)`
 	gap(identifier)`(?<=\( )(?!readonly|async)${contextualKeyword}(?=[[<])`,
 	// `[symbol: string]`, `{in: string}`, `[new?: Item]`
-	gap(identifier)`(?:${primitive}|${reserved})(?= \?? :)`,
+	gap(identifier)`(?:${primitive}|${reserved})(?= (?:\? )?:)`,
 	// `([number, text]: Row) => void`
 	gap(identifier)`(?<=\( \[[\w$\s,]{0,200})${primitive}(?=[\w$\s,]{0,200}\] :)`,
 	// `(any) => void`, `string.Format`
@@ -70,7 +70,7 @@ export const commonGaps = [
 	// The same after a comment, where a lone `in` may be the operator
 	gap(blank)`(?<=\*\/ (?:in )?)(?:out|in(?=\s+out\s))(?=\s+(?!${infixKeyword})${name})`,
 	// A call signature `<T>(item: T): T`, after a member that has no semicolon
-	gap(endedWith(';'))`(?<=\n[^\S\n]*)(?<=${typeEnd}(?<!\/\/.*) (?:${comment} ){0,6})[^\S\n](?=<[\w\n])`,
+	gap(endedWith(';'))`[^\S\n](?=<[\w\n])(?<=\n[^\S\n]*)(?<=(?<!\/\/.*)${typeEnd} (?:${comment} ){0,6})`,
 	// An escaped backtick in a template literal type
 	gap(identifier)`\\\x60`,
 	// `import('./parts').Part<T>`
@@ -96,7 +96,7 @@ const types = [
 	// `({size: width}: Options) => void`, `({size}?: Options) => void`
 	gap(identifier)`(?<=[:=<>|&,(] \( )(?:\{(?=[^}]*:)${patternText}\}(?= (?:\) =>|:))|\{${patternText}\}(?= \?:))`,
 	// `{[Key in Keys]}`
-	gap(blank)`(?<=\{ \[ ${name}\s+)in\s[^\]]{1,200}(?=\] \?? ;? \})`,
+	gap(blank)`(?<=\{ \[ ${name}\s+)in\s[^\]]{1,200}(?=\]\??;? \})`,
 ];
 
 const lineBreaks = [

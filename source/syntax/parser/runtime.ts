@@ -15,20 +15,12 @@ export interface Node {
 	readonly parent: Node | null;
 	readonly children: Node[];
 	readonly namedChildren: Node[];
-	readonly childCount: number;
 	readonly namedChildCount: number;
 	readonly firstChild: Node | null;
-	readonly firstNamedChild: Node | null;
 	readonly lastChild: Node | null;
-	readonly lastNamedChild: Node | null;
-	readonly nextSibling: Node | null;
-	readonly nextNamedSibling: Node | null;
-	readonly previousSibling: Node | null;
-	readonly previousNamedSibling: Node | null;
 	child(index: number): Node | null;
 	namedChild(index: number): Node | null;
 	childForFieldName(name: string): Node | null;
-	childrenForFieldName(name: string): Node[];
 	descendantsOfType(types: string | string[]): Node[];
 	descendantForIndex(index: number): Node | null;
 }
