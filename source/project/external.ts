@@ -8,6 +8,7 @@ import {openBuiltIn} from './dependencies/built-ins.js';
 import {importedSymbol, importPathAt} from './dependencies/imported-symbol.js';
 import {deepAddressOf, type ImportAddress, ImportLocator} from './dependencies/locate.js';
 import {type OpenOptions, openPackage} from './dependencies/open-packages.js';
+import {externalSourcesOf, type NamedImport, noteReexport} from './dependencies/reexports.js';
 import type {Project} from './project.js';
 
 /** How to follow a link out of a project. */
@@ -21,8 +22,8 @@ export type Destination = {project: Project; symbol: ApiSymbol};
 
 type Import = NonNullable<Link['external']>;
 
-/** How many packages may pass a name on to the next. It ends a cycle. */
-const maxReexports = 8;
+/** How many packages are tried for a name that is passed on from one to the next. */
+const maxReexports = 16;
 
 /** The export of another package that a symbol only stands for. */
 function reexportedBy({kind, type}: ApiSymbol): Import | undefined {
@@ -50,27 +51,50 @@ async function openFor(from: Project, address: ImportAddress, name: string, opti
 	return project;
 }
 
-async function openImport(
-	from: Project,
-	fromFile: string,
-	wanted: Import,
-	options: OpenOptions,
-	hops = 0,
-): Promise<Destination> {
-	const {module, name} = wanted;
-	const address = new ImportLocator().locate(module, fromFile);
-	if (!address) throw new UsageError(plugAndPlayProblem(path.dirname(fromFile)) ?? `${module} is not installed`);
-	const project = await openFor(from, address, name, options);
+/** Where a package may have a name from, if it does not declare it itself. */
+function sourcesOf(project: Project, address: ImportAddress, name: string): NamedImport[] {
 	const [head = '', ...rest] = name.split('.');
 	const first = importedSymbol(project, address, head);
-	const origin = first && hops < maxReexports ? reexportedBy(first) : undefined;
-	if (first && origin) {
-		const next = {module: origin.module, name: [origin.name, ...rest].filter(Boolean).join('.')};
-		return openImport(project, path.join(project.root, first.file), next, options, hops + 1);
+	const origin = first && reexportedBy(first);
+	if (origin) {
+		const file = path.join(project.root, first.file);
+		return [{file, module: origin.module, name: [origin.name, ...rest].filter(Boolean).join('.')}];
+	}
+	const entry = address.file ?? importPathAt(project, address)?.file;
+	return first || !entry ? [] : externalSourcesOf(project, path.resolve(project.root, entry), name);
+}
+
+/** @param seen The imports that have been tried, so that a cycle of re-exports ends. */
+async function openImport(
+	from: Project,
+	wanted: NamedImport,
+	options: OpenOptions,
+	seen = new Set<string>(),
+): Promise<Destination> {
+	const {file, module, name} = wanted;
+	const address = new ImportLocator().locate(module, file);
+	if (!address) throw new UsageError(plugAndPlayProblem(path.dirname(file)) ?? `${module} is not installed`);
+	seen.add(JSON.stringify(wanted));
+	const project = await openFor(from, address, name, options);
+	for (const source of seen.size > maxReexports ? [] : sourcesOf(project, address, name)) {
+		const found = seen.has(JSON.stringify(source))
+			? undefined
+			: await unlessRefused(openImport(project, source, options, seen));
+		if (!found) continue;
+		noteReexport(address, name, found.project, found.symbol);
+		return found;
 	}
 	const symbol = importedSymbol(project, address, name) ?? onlySymbolNamed(project, name);
 	if (!symbol) throw new UsageError(`${module} has no ${name || 'exports'} that can be read`);
 	return {project, symbol};
+}
+
+/** Where an opening leads, or nothing if it is rejected with a `UsageError`. */
+export function unlessRefused(opening: Promise<Destination>): Promise<Destination | undefined> {
+	return opening.catch(error => {
+		if (error instanceof UsageError) return undefined;
+		throw error;
+	});
 }
 
 /**
@@ -80,7 +104,7 @@ async function openImport(
 export async function openExternal(project: Project, link: Link, asked: ExternalOptions = {}): Promise<Destination> {
 	const {from = 'index.ts', ...options} = asked;
 	const fromFile = path.join(project.root, from);
-	if (link.external) return openImport(project, fromFile, link.external, options);
+	if (link.external) return openImport(project, {file: fromFile, ...link.external}, options);
 	if (link.builtIn) return openBuiltIn(project, path.dirname(fromFile), link.name, options);
 	throw new UsageError(`${link.name} is not declared in any package`);
 }

@@ -29,7 +29,7 @@ export const isGenerated = (file: string): boolean =>
 	isDeclarationName(file) && looksGenerated(file, file.replace(/\.d\.([cm]?)ts$/i, '.$1js'));
 
 /** Whether most of these files are such declarations. */
-export function areGenerated(files: string[]): boolean {
+function areGenerated(files: string[]): boolean {
 	const sample = sampleOf(files);
 	return sample.filter(isGenerated).length * 2 > sample.length;
 }

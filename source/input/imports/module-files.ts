@@ -70,12 +70,6 @@ export const filesOrIndexesFor = (target: string): string[] => [
 	...anyFilesFor(path.join(target, 'index')),
 ];
 
-/** Locates modules among these absolute paths, without reading any config. */
-export function locateAmong(files: string[]): Locate {
-	const known = new Set(files);
-	return target => filesOrIndexesFor(target).find(file => known.has(file));
-}
-
 /** Each file with each of tsconfig's `moduleSuffixes` before its extension: `a.ios.ts`, then `a.ts`. */
 export function withSuffixes(files: string[], suffixes: string[] = []): string[] {
 	if (suffixes.length === 0) return files;

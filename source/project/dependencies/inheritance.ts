@@ -4,13 +4,13 @@ import {ApiGroup} from '../../model/api-group.js';
 import {unresolvedBasesOf} from '../../model/inheritance.js';
 import type {ApiSymbol, Link} from '../../model/symbol.js';
 import {isMember, isType} from '../../model/traits.js';
-import {UsageError} from '../../model/usage-error.js';
-import {openExternal} from '../external.js';
+import {openExternal, unlessRefused} from '../external.js';
 import {origins} from '../origin.js';
 import type {Project} from '../project.js';
 import {importedSymbol} from './imported-symbol.js';
 import {deepAddressOf, ImportLocator} from './locate.js';
-import {loadedProjects, type OpenOptions} from './open-packages.js';
+import {isSamePackage, loadedProjects, type OpenOptions} from './open-packages.js';
+import {peekReexport} from './reexports.js';
 
 /** A project with the others that are loaded. Pass `graph` to the inheritance queries in place of the project's api. */
 export type ProjectGroup = {
@@ -18,8 +18,6 @@ export type ProjectGroup = {
 	/** The project that holds a symbol which a query on `graph` gave. */
 	projectOf(symbol: ApiSymbol): Project | undefined;
 };
-
-const isSamePackage = (a: Project, b: Project): boolean => a.root === b.root && a.name === b.name;
 
 /** A package has its own copy of each symbol that it re-exports. This finds the copy of one that another project has. */
 function copyIn({api, root, files}: Project, holder: Project, symbol: ApiSymbol): ApiSymbol | undefined {
@@ -40,9 +38,11 @@ function makeGroup(viewed: Project, projects: Project[]): ProjectGroup {
 			const address = locator.locate(external.module, path.join(owner.root, from.file));
 			if (!address) return undefined;
 			const {packages} = loadedProjects();
-			const opened = packages.get(deepAddressOf(address)?.key ?? '') ?? packages.get(address.key);
+			const reexport = peekReexport(address, external.name);
+			const opened = reexport?.project ?? packages.get(deepAddressOf(address)?.key ?? '') ?? packages.get(address.key);
 			const project = opened && projects.find(each => isSamePackage(each, opened));
-			const symbol = project && importedSymbol(project, address, external.name);
+			if (!project) return undefined;
+			const symbol = reexport ? project.api.get(reexport.id) : importedSymbol(project, address, external.name);
 			return symbol && viewed !== project ? (copyIn(viewed, project, symbol) ?? symbol) : symbol;
 		},
 	);
@@ -92,10 +92,10 @@ export const hasUnloadedRelatives = (project: Project, symbol: ApiSymbol): boole
 export async function loadRelatives(project: Project, symbol: ApiSymbol, options: OpenOptions = {}): Promise<void> {
 	for (let missing = missingBasesOf(project, symbol); missing.length > 0; missing = missingBasesOf(project, symbol)) {
 		for (const {project: holder, file, link} of missing) {
-			await openExternal(holder, link, {...options, from: file}).catch(error => {
-				if (!(error instanceof UsageError)) throw error;
-			});
+			await unlessRefused(openExternal(holder, link, {...options, from: file}));
 			tried.add(link);
+			// The group has kept answers that this may have changed.
+			groups.delete(project);
 		}
 	}
 }

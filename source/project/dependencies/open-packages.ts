@@ -19,9 +19,12 @@ const openPackages = new Map<string, Project>();
 /** The latest snapshot of the user's own project, which is the one that has not been opened from another. */
 let ownProject: Project | undefined;
 
+/** Whether two projects are snapshots of one package. */
+export const isSamePackage = (a: Project, b: Project): boolean => a.root === b.root && a.name === b.name;
+
 /** The key of the open package that a project is a snapshot of. */
-const keyOf = ({root, name}: Project): string | undefined =>
-	[...openPackages].find(([, each]) => each.root === root && each.name === name)?.[0];
+const keyOf = (project: Project): string | undefined =>
+	[...openPackages].find(([, each]) => isSamePackage(each, project))?.[0];
 
 /** Notes a snapshot that is being looked at, so that other packages see its classes. */
 export function noteSnapshot(project: Project): void {

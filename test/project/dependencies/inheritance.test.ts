@@ -101,3 +101,18 @@ test('when a part of a package is opened, a subclass in that part is listed once
 	const whole = await openExternal(project, named(project, 'Mine').extends[0].links[0], {from: 'a.ts'});
 	expect(descendantsOf(groupOf(whole.project).graph, whole.symbol).map(({name}) => name)).toEqual(['Mine']);
 });
+
+test.each([
+	"export {Saw} from '@acme/core';",
+	"export * from 'gone';\nexport * from 'ui';\nexport * from '@acme/core';",
+	"import {Saw as Blade} from '@acme/core';\nexport {Blade as Saw};",
+])('a class inherits through a sibling package that passes the base on: %s', async statements => {
+	const ui = {
+		'packages/ui/package.json': {name: 'ui', main: 'index.ts'},
+		'packages/ui/index.ts': "export * from './tools.js';",
+		'packages/ui/tools.ts': statements,
+	};
+	expect(await inherited({...monorepo, ...ui, 'apps/web/a.ts': extending('ui')}, 'apps/web')).toEqual([
+		'@acme/core Saw: oil',
+	]);
+});
