@@ -41,6 +41,8 @@ const titles =
 		',',
 	);
 const titleOf = (text: string) => titles.find(title => text === title || text.startsWith(`${title} `));
+/** A manual has many members on a page, so it writes `Blade#use` where a member's own page has `Blade`. */
+const withoutMember = (text: string) => text.replace(/#.*/, '');
 const sorted = (texts: (string | undefined)[]) => [...new Set(texts.filter(Boolean))].sort();
 
 /** The titles and the links of a page in the terminal, with those of its own members' pages, which a manual has on it. */
@@ -57,7 +59,9 @@ async function inTerminal({context}, symbol) {
 	return {
 		titles: sorted(labelled.map(line => titleOf(textOf(line)))),
 		addresses: sorted(links.map(({target}) => urlOf(target))),
-		names: sorted(links.map(({text, target}) => (urlOf(target) || text === symbol.name ? undefined : text))),
+		names: sorted(
+			links.map(({text, target}) => (urlOf(target) || text === symbol.name ? undefined : withoutMember(text))),
+		),
 	};
 }
 
@@ -77,6 +81,7 @@ function inManual(html: string, symbol, pageHeading: string) {
 			links
 				.filter(isInside)
 				.map(textIn)
+				.map(withoutMember)
 				.filter(text => text !== symbol.name),
 		),
 	};

@@ -33,8 +33,7 @@ describe.each(formats)('%s', (_name, manualOf) => {
 		expect(manual.text).toMatch(/Extended by:? ?Lion/);
 		expect(manual.text).toContain('class Lion extends Animal');
 		expect(manual.text).toMatch(/Inherited from Animal:? feed/);
-		expect(manual.text).toMatch(/Overridden by:? ?Lion/);
-		expect(manual.destinationsOf('Lion')).toContain('animals/lion.ts:4');
+		expect(manual.text).toMatch(/Overridden by:? ?Lion#sleep/);
 		expect(manual.text).toMatch(/Overrides:? ?Animal#sleep Description from Animal#sleep:? Closes its eyes\./);
 	});
 

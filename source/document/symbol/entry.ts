@@ -69,7 +69,7 @@ export function entryOf(subject: Subject, context: DocumentContext, isAlone: boo
 	return {
 		declaration: declarationOf(subject, context),
 		...originOf(subject, context, isAlone),
-		relations: [...typeRelations(subject, context), ...(written ? relationsOf(written, context) : [])],
+		relations: [...typeRelations(subject, context), ...(written ? relationsOf(written, context, isAlone) : [])],
 		isDeprecated,
 		deprecation: isDeprecated ? prose(tagsOf(symbol, 'deprecated').map(tagText)) : [],
 		describedBy: source && texts.length > 0 ? [symbolLink(source, api.labelOf(source))] : [],

@@ -12,6 +12,7 @@ import {declarationTarget} from '../links.js';
 import type {Item} from '../text.js';
 import type {ShownSymbol} from './description.js';
 import {foldedItem, foldedOwnerOf} from './member-item.js';
+import type {WithWrittenType} from './merge-signatures.js';
 import {symbolOfMember} from './subject.js';
 import type {CommentContext} from './terms.js';
 import {writtenFieldsOf} from './written-parts.js';
@@ -46,10 +47,15 @@ function objectTypesOf(api: Api, type: Type): ApiSymbol[] {
 }
 
 /** The checker's fields, or else those of a type that is simply named, and those that are written in place. */
-export function fieldsOf(holder: {type?: Type; fields?: Member[]}, context: CommentContext): Field[] {
+export function fieldsOf(holder: {type?: Type; fields?: Member[]} & WithWrittenType, context: CommentContext): Field[] {
 	const {api} = context.project;
 	if (holder.fields) {
-		const fields = holder.fields.map(member => ({symbol: symbolOfMember(api, member), member}));
+		// The checker gives one level of fields, and the comments further in have no page of their own.
+		const nested = writtenFieldsOf(holder.writtenType, context.author.file);
+		const fields = holder.fields.flatMap((member): Field[] => [
+			{symbol: symbolOfMember(api, member), member},
+			...nested.filter(({name}) => name.startsWith(`${member.name}.`)).map(symbol => ({symbol})),
+		]);
 		return fields.filter(({symbol}) => isListed(symbol, context) && !symbol.name.startsWith('~'));
 	}
 	const lists = (holder.type ? objectTypesOf(api, holder.type) : [])

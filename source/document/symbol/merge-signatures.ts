@@ -1,9 +1,12 @@
 // The checker knows a signature's types, and the model knows its comment. A page shows both.
 import type {CheckedParam, CheckedSignature} from '../../checker/answer.js';
 import {groupBy} from '../../model/grouping.js';
-import type {ApiSymbol, Param, Signature} from '../../model/symbol.js';
+import type {ApiSymbol, Param, Signature, Type} from '../../model/symbol.js';
 import {holderOf} from '../code/signature.js';
 import {languageOf} from '../prose/prose.js';
+
+/** A parameter or a result keeps its type as written beside the checker's, for the comments inside it. */
+export type WithWrittenType = {writtenType?: Type};
 
 /** The signature, with the descriptions of another wherever it has none. */
 export function withTextOf(signature: CheckedSignature, other: Signature | undefined): CheckedSignature {
@@ -25,7 +28,7 @@ const namesOf = (signature: Signature): string =>
 		.map(({name}) => name)
 		.join();
 
-function mergedParam(checked: CheckedParam, written: Param, trustsComment: boolean): CheckedParam {
+function mergedParam(checked: CheckedParam, written: Param, trustsComment: boolean): CheckedParam & WithWrittenType {
 	// The checker prints a type without the comments inside it, and `any` where none is written.
 	const isAsWritten = written.type
 		? trustsComment || (!checked.fields && written.type.text.includes('/**'))
@@ -34,6 +37,7 @@ function mergedParam(checked: CheckedParam, written: Param, trustsComment: boole
 		...written,
 		...checked,
 		name: written.name,
+		writtenType: written.type,
 		type: isAsWritten ? written.type : checked.type,
 		optional: trustsComment && written.type ? written.optional : checked.optional,
 		default: written.default ?? checked.default,
@@ -54,7 +58,12 @@ function mergedSignature(checked: CheckedSignature, own: Signature, trustsCommen
 		return [mergedParam(param, written, trustsComment), ...fields];
 	});
 	const description = own.returns?.description || (checked.returns?.description ?? '');
-	const returns = {...checked.returns, description, ...(trustsComment && own.returns?.type && own.returns)};
+	const returns = {
+		...checked.returns,
+		description,
+		writtenType: own.returns?.type,
+		...(trustsComment && own.returns?.type && own.returns),
+	};
 	const extra = trustsComment ? ownArguments.slice(checked.params.length) : [];
 	return {...checked, description: own.description || checked.description, params: [...params, ...extra], returns};
 }

@@ -52,8 +52,11 @@ function ancestorRelations(type: ApiSymbol, context: DocumentContext): Relation[
 	return links.length > 1 ? [{title: 'Ancestors', links: joined(links, ' › ')}] : [];
 }
 
-/** What the symbol extends or overrides, and what extends or overrides it. */
-export function relationsOf(symbol: ApiSymbol, context: DocumentContext): Relation[] {
+/**
+ * What the symbol extends or overrides, and what extends or overrides it. On a member's own page, where `isAlone` is set,
+ * its overriders go by their classes' names.
+ */
+export function relationsOf(symbol: ApiSymbol, context: DocumentContext, isAlone: boolean): Relation[] {
 	const graph = graphOf(context);
 	const ownerOf = (each: ApiSymbol): ApiSymbol => typeOf(graph, each);
 	const isImplementing = (derived: ApiSymbol, base: ApiSymbol): boolean =>
@@ -75,6 +78,8 @@ export function relationsOf(symbol: ApiSymbol, context: DocumentContext): Relati
 	return [
 		...ancestorRelations(symbol, context),
 		...[...above].map(([title, symbols]) => relationOf(title, symbols, labelsOf(symbols))),
-		...[...below].map(([title, symbols]) => relationOf(title, symbols, ownerNamesOf(symbols))),
+		...[...below].map(([title, symbols]) =>
+			relationOf(title, symbols, isAlone ? ownerNamesOf(symbols) : labelsOf(symbols)),
+		),
 	];
 }
