@@ -1,9 +1,11 @@
-import {type Node, type SourceFile, SyntaxKind} from 'typescript/ast';
-import {SymbolFlags, type Symbol as TsSymbol} from 'typescript/async';
+import {isBinaryExpression, type Node, type SourceFile, SyntaxKind} from 'typescript/ast';
+import {SymbolFlags, type Symbol as TsSymbol, TypeFlags} from 'typescript/async';
 import {lineAt, partsOf, textOfName} from '../describe/declarations.js';
 import type {Program} from '../programs/program.js';
 import type {Start} from '../question.js';
 import {type Subject, subjectOf} from './subject.js';
+
+const constructorKinds = new Set([SyntaxKind.Constructor, SyntaxKind.ConstructSignature]);
 
 /** The nodes that begin on a line or have their name on it, outer ones first. */
 function nodesOnLine(source: SourceFile, line: number): Node[] {
@@ -54,6 +56,13 @@ async function symbolAt(
 	return inScope?.declarations.some(({path}) => path === source.path) ? inScope : undefined;
 }
 
+/** In JavaScript, TypeScript does not take every `a.b = value` for a declaration, but it knows the value's type. */
+async function assignedValue(program: Program, nodes: Node[], name: string): Promise<Subject | undefined> {
+	const assignment = nodes.filter(isBinaryExpression).find(({left}) => textOfName(partsOf(left).name) === name);
+	const value = assignment && (await program.checker.getTypeAtLocation(assignment.right));
+	return value && !(value.flags & TypeFlags.Any) ? {program, name, value} : undefined;
+}
+
 /** What is declared at the start of a question, or nothing if TypeScript sees no such declaration there. */
 export async function findStart(program: Program, start: Start): Promise<Subject | undefined> {
 	if (!program.files.has(start.file)) return undefined;
@@ -64,8 +73,10 @@ export async function findStart(program: Program, start: Start): Promise<Subject
 	const source = await program.sourceFile(start.file);
 	if (!source) return undefined;
 	const nodes = nodesOnLine(source, start.line);
-	const owner =
-		start.name === 'constructor' ? nodes.find(node => node.kind === SyntaxKind.Constructor)?.parent : undefined;
+	const owner = start.name === 'constructor' ? nodes.find(node => constructorKinds.has(node.kind))?.parent : undefined;
+	if (owner?.kind === SyntaxKind.TypeLiteral)
+		return {program, value: await program.checker.getTypeAtLocation(owner), isConstructor: true};
 	const symbol = await (owner ? program.checker.getSymbolOfNode(owner) : symbolAt(program, source, start, nodes));
-	return symbol && {...(await subjectOf(program, symbol, start.meaning)), isConstructor: Boolean(owner)};
+	if (!symbol) return assignedValue(program, nodes, start.name);
+	return {...(await subjectOf(program, symbol, start.meaning)), isConstructor: Boolean(owner)};
 }

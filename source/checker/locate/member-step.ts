@@ -21,7 +21,14 @@ async function exportsOf({program, symbol}: Subject): Promise<readonly TsSymbol[
 	return symbol && symbol.flags & SymbolFlags.Module ? program.checker.getExportsOfModule(symbol) : [];
 }
 
-/** A class's static members go first, but not what every function has, such as `name` and `length`. */
+/** Whether a value has a member of its own, rather than from a base class or as every function has a `name`. */
+async function isWrittenOn({symbol, value}: Subject, member: TsSymbol): Promise<boolean> {
+	if (symbol && symbol.flags & SymbolFlags.Class)
+		return [...(await symbol.getExports()).values()].some(({name}) => name === member.name);
+	return (await propertiesOf(value)).some(({name}) => name === member.name);
+}
+
+/** Where the value and the type both have the name, and no side is asked for, the value's own member is meant. */
 async function findMember(
 	subject: Subject,
 	{name, side}: MemberStep,
@@ -33,9 +40,10 @@ async function findMember(
 		propertyOf(value, name),
 		propertyOf(declared, name),
 	]);
-	const isOwn = !ofType || exported || (await propertiesOf(value)).some(each => each.name === name);
 	const own = exported ?? ofValue;
-	return own && isOwn && !(ofType && side === 'instance') ? {symbol: own} : {symbol: ofType, isInstance: true};
+	if (!own || !ofType) return own ? {symbol: own} : {symbol: ofType, isInstance: true};
+	const isStatic = side ? side === 'static' : await isWrittenOn(subject, own);
+	return isStatic ? {symbol: own} : {symbol: ofType, isInstance: true};
 }
 
 /** What `await` makes of a subject's value. */

@@ -10,7 +10,8 @@ import {needsChecker} from './needs-checker.js';
 export function questionFor(project: Project, symbol: ApiSymbol): Question | undefined {
 	const {line, name} = symbol;
 	const isOnlyInComment = symbol.endLine === undefined && symbol.kind !== 'typedef' && symbol.kind !== 'module';
-	if (!isCheckable(symbol.file) || isOnlyInComment) return undefined;
+	const isIndexSignature = /^\[.*:/.test(name);
+	if (!isCheckable(symbol.file) || isOnlyInComment || isIndexSignature) return undefined;
 	const file = path.resolve(project.root, symbol.file);
 	if (symbol.kind === 'module' && (symbol.isFile || !symbol.file.endsWith('ts')))
 		return questionAt({file, line: 1, name: ''});

@@ -20,7 +20,9 @@ const schemas = `
 	export declare function pick(by: string): {text: string};
 	export declare function pick(by: number): {count: number};
 	export declare function load<T = {id: number}>(): Promise<T>;
-	export declare class Client { static name2: string; name: {first: string}; tags: Text[] }`;
+	export declare class Emitter<T> { static once(emitter: number): void; once(listener: T): void }
+	export declare class Bell extends Emitter<string> {}
+	export declare class Client { name: {first: string}; tags: Text[] }`;
 
 function installed(files) {
 	const inPackage = Object.entries(files).map(([file, text]) => [`node_modules/tiny-kit/${file}`, text]);
@@ -61,6 +63,8 @@ test.each([
 	['(await load<{on: Date}>()).on', 'Date'],
 	['new Client().name.first', 'string'],
 	['Client.tags[0].parse', '(value: unknown): string'],
+	['Bell.once', '(listener: string): void'],
+	['Emitter.once', '(emitter: number): void'],
 	['Text.parse', '(value: unknown): string'],
 ])('%s is %s', async (typed, expected) => {
 	const {signatures, type} = await answerTo(await kit(), typed);
