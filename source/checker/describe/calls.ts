@@ -12,9 +12,12 @@ import {
 	signatureTaking,
 } from './components.js';
 import {describeWithFields} from './fields.js';
-import {plainestFirst} from './signatures.js';
+import {describeSignature, plainestFirst} from './signatures.js';
 
 type Calls = Pick<Answer, 'signatures' | 'constructors' | 'isComponent'>;
+
+/** A page gives later overloads a line each, and their fields could be megabytes. */
+const maxOverloadsWithFields = 8;
 
 /** The props of a component that cannot be called: a class, or a variable whose type is unknown. */
 async function propsOf(
@@ -34,7 +37,10 @@ export async function describeCalls(subject: Subject, name: string, nodes: Node[
 	const own = {comment: commentOf(nodes[0]), implementation: nodes.map(implementationOf).find(Boolean)};
 	const describeAll = async (all: readonly Signature[]): Promise<CheckedSignature[] | undefined> => {
 		const ordered = await plainestFirst(program, all);
-		return ordered.length > 0 ? Promise.all(ordered.map(each => describeWithFields(program, each, own))) : undefined;
+		const described = ordered.map((each, index) =>
+			index < maxOverloadsWithFields ? describeWithFields(program, each, own) : describeSignature(program, each),
+		);
+		return described.length > 0 ? Promise.all(described) : undefined;
 	};
 	const [calls, constructs] = await Promise.all([signaturesOf(subject, 'call'), signaturesOf(subject, 'new')]);
 	if (subject.isConstructor) return {signatures: await describeAll(constructs)};

@@ -17,7 +17,10 @@ export function packageOfFile(file: string): string | undefined {
 /** Whether the file declares a part of the language, the browser or Node. */
 export const isBuiltInFile = (file: string): boolean => isLibraryFile(file) || packageOfFile(file) === '@types/node';
 
-/** The file of a symbol's first declaration. Unlike its line, this needs no syntax tree. */
+/**
+ * The file of a symbol's first declaration. Unlike its line, this needs no syntax tree. It is in lower case where the
+ * file system ignores case, so compare it only with other `path`s.
+ */
 export const fileOf = (symbol: TsSymbol | undefined): string => symbol?.declarations[0]?.path ?? '';
 
 /** The node that a handle stands for. */

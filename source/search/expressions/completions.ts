@@ -23,6 +23,8 @@ export type Completions = {
 	completions: Completion[];
 	/** Set until the checker has answered this. Ask it, and then list the completions again. */
 	pending?: Question;
+	/** What the checker is asked, whether or not it has answered. */
+	question?: Question;
 	/** Why there are none. */
 	message?: string;
 };
@@ -47,7 +49,7 @@ export function completionsAfter(
 	project: Project,
 	expression: Expression,
 	symbol?: ApiSymbol,
-): (Completions & {question?: Question}) | undefined {
+): Completions | undefined {
 	const [reached] = symbol ? [{symbol, rest: []}] : followInModel(project, expression);
 	if (!reached) return undefined;
 	const inModel = reached.rest.length === 0 ? completionsInModel(project, reached.symbol, expression) : [];
@@ -110,8 +112,8 @@ export function completionsOf(project: Project, typed: string): Completions | un
 	if (!expression || !all) return undefined;
 	const completions = matching(all.completions, partial);
 	const isOnlyNames = expression.steps.every(({kind}) => kind === 'member');
-	if (completions.length > 0 || all.pending) return {completions, pending: all.pending};
+	if (completions.length > 0 || all.pending) return {completions, question: all.question, pending: all.pending};
 	if (isOnlyNames && partial !== '') return undefined;
 	const lacks = partial ? `has no member like "${partial}"` : 'has no members';
-	return {completions, message: all.message ?? `${printExpression(expression)} ${lacks}`};
+	return {completions, question: all.question, message: all.message ?? `${printExpression(expression)} ${lacks}`};
 }
