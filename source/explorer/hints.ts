@@ -37,7 +37,8 @@ function expansion(state: State): string | false {
 function following(state: State): string | false {
 	const target = selectedTarget(state);
 	if (!target || target.kind === 'web') return false;
-	return target.kind === 'external' ? 'load' : target.kind === 'source' ? 'show source' : 'open';
+	if (target.kind === 'source') return 'show source';
+	return target.kind === 'external' ? 'load' : 'open';
 }
 
 /** Names the site, so that nobody opens an address unseen. */

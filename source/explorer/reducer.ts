@@ -4,18 +4,10 @@ import {Api} from '../model/api.js';
 import type {Link} from '../model/symbol.js';
 import type {Progress, Project} from '../project/project.js';
 import {offerWebPage} from './actions/commands.js';
+import {goToDependenciesIfEmpty, goToWanted, type Wanted} from './actions/first-page.js';
 import {click, type Point, turnWheel} from './actions/mouse.js';
 import {paste, takeResults, takeTypedText} from './actions/search.js';
-import {
-	arrive,
-	goToDependenciesIfEmpty,
-	goToWanted,
-	refresh,
-	replaceProject,
-	resize,
-	takeUses,
-	type Wanted,
-} from './actions/updates.js';
+import {arrive, refresh, resize, takeReload, takeSnapshot, takeUses} from './actions/updates.js';
 import {bindingFor, isFieldKey} from './keymap.js';
 import {clampState} from './state/clamp-state.js';
 import {startOf} from './state/start.js';
@@ -93,6 +85,10 @@ function press(state: State, key: string): State {
 	return setNotice(state, `${key} does nothing here. Press ${state.overlay ? 'Esc to leave' : '? for the keys'}.`);
 }
 
+function retry(state: State, key: string): State {
+	return {...press({...state, isRetry: true}, key), isRetry: false, fieldKey: state.fieldKey + 1};
+}
+
 function apply(state: State, action: Action): State {
 	const withoutNotice = {...state, notice: undefined};
 	switch (action.type) {
@@ -110,11 +106,7 @@ function apply(state: State, action: Action): State {
 			// The field also sees keys that are not its own, and would type Ctrl-w as a w.
 			return action.fieldKey === state.fieldKey ? takeTypedText(state, action.text) : state;
 		case 'retry':
-			return {
-				...press({...refresh(withoutNotice), isRetry: true}, action.key),
-				isRetry: false,
-				fieldKey: state.fieldKey + 1,
-			};
+			return retry(refresh(withoutNotice), action.key);
 		case 'resize':
 			return resize(state, action.size);
 		case 'notice':
@@ -124,15 +116,11 @@ function apply(state: State, action: Action): State {
 		case 'loaded':
 			return {...initialState(action.project, state.size, action.wanted), fieldKey: state.fieldKey + 1};
 		case 'reloaded':
-			return replaceProject(state, action.project, () => true);
+			return takeReload(state, action.project);
 		case 'watch-problem':
 			return {...state, watchProblem: action.problem, notice: action.problem ?? state.notice};
 		case 'read':
-			return replaceProject(
-				state,
-				action.project,
-				old => old.isPartial === true && old.files.length <= action.project.files.length,
-			);
+			return takeSnapshot(state, action.project);
 		case 'refresh':
 			return refresh(state);
 		case 'found':

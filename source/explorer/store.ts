@@ -15,15 +15,20 @@ export class Store {
 	readonly keys: KeyQueue;
 	readonly #listeners = new Set<() => void>();
 	#state: State;
+	#shownState: State;
 	/** Keys typed while the project loads. They act on the loading screen, and are played again on the project. */
 	readonly #typedAhead: string[] = [];
 
 	constructor(size: Size, keys: KeyQueue) {
 		this.#state = loadingState(size);
+		this.#shownState = this.#state;
 		this.keys = keys;
 	}
 
 	readonly getState = (): State => this.#state;
+
+	/** The state to draw. Of keys that arrive together, only the last needs its results found and drawn. */
+	readonly getShownState = (): State => this.#shownState;
 
 	readonly subscribe = (listener: () => void): (() => void) => {
 		this.#listeners.add(listener);
@@ -37,7 +42,8 @@ export class Store {
 		if (wasSearching || overlay?.kind === 'search') this.keys.waitForRender();
 		if (progress && !effect && isInput(action)) this.#typedAhead.push(this.keys.current);
 		if (action.type === 'loaded') this.keys.replay(this.#typedAhead.splice(0));
-		for (const listener of this.#listeners) listener();
 		if (effect) this.onEffect(effect);
+		if (!this.keys.hasMore) this.#shownState = this.#state;
+		for (const listener of this.#listeners) listener();
 	};
 }

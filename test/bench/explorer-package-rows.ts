@@ -6,6 +6,8 @@ import {Session, small} from './explorer-session.js';
 import {percentile, type Row} from './figures.js';
 import {cliFile, inTurns, type Program} from './programs.js';
 
+const readingTimeoutMs = 300_000;
+
 const isReading = ({terminal}: Session): boolean => terminal.screen.includes('still reading');
 const isChecking = ({terminal}: Session): boolean => terminal.screen.includes('working out types');
 
@@ -31,7 +33,7 @@ function firstKey(cwd: string, ...args: string[]): Program {
 /** Leaves the explorer open until it has read, and so cached, everything. */
 async function fillCache(cwd: string, ...args: string[]): Promise<void> {
 	const session = await started(cwd, args);
-	await session.terminal.waitFor(() => !isReading(session));
+	await session.terminal.waitFor(() => !isReading(session), readingTimeoutMs);
 	await session.end();
 }
 
@@ -63,7 +65,7 @@ export async function* checkerKeyRows(): AsyncIterable<Row> {
 	const [idle, busy]: [number[], number[]] = [[], []];
 	for (let round = 0; round < 6; round++) {
 		const session = await started(projectWith('effect'), ['effect', '--no-cache']);
-		await session.terminal.waitFor(() => !isReading(session));
+		await session.terminal.waitFor(() => !isReading(session), readingTimeoutMs);
 		session.terminal.type('w/Effect.map', keys.enter);
 		await session.terminal.waitFor(/› map +\+written/);
 		// The first keys are slow while their code is compiled, and the search's indexes are built.

@@ -155,3 +155,9 @@ test('p shows private symbols on the page, in the tree and in searches', async (
 	await arrivalAt(terminal, 'margin');
 	expect(paneOn(terminal, 'left')).toMatch(/▌.*margin/);
 });
+
+test('the screen follows a project whose name changes', async () => {
+	const terminal = await openShop('Toy');
+	writeTree(terminal.root, {'package.json': {name: 'store'}, 'Added.js': '/** New. */ export class Added {}'});
+	await terminal.waitFor(/^ store › .*Toy\n[\s\S]*C Added/);
+});

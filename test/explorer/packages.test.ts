@@ -34,7 +34,7 @@ test("a package opens on its README, beside the main entry's exports and the oth
 	const terminal = await openKit();
 	expect(paneOn(terminal, 'left')).toMatch(/^ kit *\n +C Saw *\n[\s\S]*▸ kit\/power/);
 	expect(paneOn(terminal, 'left')).not.toContain('dist');
-	terminal.type('G', keys.right);
+	terminal.type('jjj', keys.right);
 	await terminal.waitFor(() => /▾ kit\/power *\n.* C ChainSaw/.test(paneOn(terminal, 'left')));
 });
 
@@ -85,4 +85,16 @@ test('npm: shows its progress, and then the package', async () => {
 	const terminal = docwalkInTerminal(folderWith(), ['npm:remote'], {env});
 	await terminal.waitFor('Fetching remote');
 	await terminal.waitFor(/C Remote[\s\S]*From the registry\.|From the registry\.[\s\S]*C Remote/);
+});
+
+test('a group that turns out to be empty gives its place to a neighbour', async () => {
+	const project = await runLoad({
+		input: ['kit'],
+		options: {cwd: folderWith(kit), cache: false},
+		need: {kind: 'overview'},
+	});
+	const partial = press(initialState(project, {columns: 100, rows: 24}), 'G');
+	expect(screenOf(partial)).toMatch(/^ kit › Not exported\n/);
+	const whole = reduce(partial, {type: 'read', project: await readMore(project, {kind: 'everything'})});
+	expect(screenOf(whole)).toMatch(/^ kit › kit\/power\n[\s\S]*Cuts fast\./);
 });

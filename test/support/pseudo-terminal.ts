@@ -18,7 +18,7 @@ export const keys = {
 	control: (letter: string) => String.fromCharCode(letter.charCodeAt(0) - 96),
 };
 
-const timeoutMs = 40_000;
+const defaultTimeoutMs = 40_000;
 
 /** A program in a real pseudo-terminal, and the screen that a terminal emulator makes of its output. */
 export class PseudoTerminal {
@@ -83,7 +83,7 @@ export class PseudoTerminal {
 	}
 
 	/** Waits until the screen holds a text, matches a pattern or passes a test. Rejects with the screen if it never does. */
-	waitFor(wanted: string | RegExp | (() => unknown)): Promise<void> {
+	waitFor(wanted: string | RegExp | (() => unknown), timeoutMs = defaultTimeoutMs): Promise<void> {
 		const isMet = (): unknown => {
 			if (typeof wanted === 'function') return wanted();
 			return typeof wanted === 'string' ? this.screen.includes(wanted) : wanted.test(this.screen);

@@ -103,11 +103,11 @@ export function takeResults(state: State, query: string, found: Found): State {
 function isFirstRowUncertain(state: State): boolean {
 	const prompt = projectSearchOf(state);
 	if (!prompt || prompt.cursor > 0 || state.isRetry || prompt.query.trim() === '') return false;
-	const {choices, pending} = resultsOf(state, prompt);
+	const {choices, isPending = false} = resultsOf(state, prompt);
 	if (choices.length === 0) return true;
 	if (prompt.found) return false;
 	const isExact = textOf(choices[0]?.name.slice(2) ?? []) === prompt.query.trim();
-	return !isExact || pending !== undefined || dependencyPartOf(state, prompt.query) !== undefined;
+	return !isExact || isPending || dependencyPartOf(state, prompt.query) !== undefined;
 }
 
 /** Opens the row under the cursor. */
@@ -127,6 +127,6 @@ export function complete(state: State): State {
 	const completion = chosenIn(state)?.completion;
 	if (completion !== undefined) return editing(() => [completion, ''])(state);
 	const isWaiting =
-		prompt?.query.includes('.') && !state.isRetry && (!prompt.found || resultsOf(state, prompt).pending);
+		prompt?.query.includes('.') && !state.isRetry && (!prompt.found || resultsOf(state, prompt).isPending);
 	return isWaiting ? prepareAndRetry(state, 'Tab', 'search') : moveChoice(state, 1);
 }

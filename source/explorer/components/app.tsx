@@ -1,4 +1,4 @@
-import {type ReactNode, useRef, useSyncExternalStore} from 'react';
+import {type ReactNode, useSyncExternalStore} from 'react';
 import {useChecker} from '../hooks/use-checker.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {type ProjectSource, useProject} from '../hooks/use-project.js';
@@ -14,15 +14,13 @@ type Props = {source: ProjectSource; store: Store; terminal: Terminal};
 /** The explorer: the screen, and the hooks that feed its state. */
 export function App({source, store, terminal}: Props): ReactNode {
 	const state = useSyncExternalStore(store.subscribe, store.getState);
+	const shown = useSyncExternalStore(store.subscribe, store.getShownState);
 	const {dispatch} = store;
 	const quit = useTerminal(terminal, store);
 	useKeys(dispatch);
 	useProject(source, dispatch, terminal, quit);
-	const shown = useRef(state);
-	// Of keys that arrive together, only the last needs its results found and drawn.
-	if (!store.keys.hasMore) shown.current = state;
-	useSearch(shown.current, dispatch);
-	useChecker(shown.current, dispatch);
-	useReading(shown.current, dispatch);
-	return <Screen state={state} shown={shown.current} dispatch={dispatch} />;
+	useSearch(shown, dispatch);
+	useChecker(shown, dispatch);
+	useReading(shown, dispatch);
+	return <Screen state={state} shown={shown} dispatch={dispatch} />;
 }

@@ -49,9 +49,9 @@ function choiceLine(choice: Choice, neighbours: Choice[], width: number): Line {
 function emptyLines(state: State, chooser: Chooser, width: number): Line[] {
 	if (chooser.kind !== 'search' || chooser.query.trim() === '') return topicLines(searchHelp, width);
 	if (chooser.among) return wrap([span('None of these matches.')], width);
-	const {message, pending} = resultsOf(state, chooser);
-	if (message || pending)
-		return wrap([pending ? span('Working out what can follow…', 'muted') : span(message ?? '')], width);
+	const {message, isPending} = resultsOf(state, chooser);
+	if (isPending) return wrap([span('Working out what can follow…', 'muted')], width);
+	if (message) return wrap([span(message)], width);
 	if (!chooser.found) return [];
 	if (dependencyPartOf(state, chooser.query) !== undefined) return wrap([span('No dependency exports this.')], width);
 	const advice = [

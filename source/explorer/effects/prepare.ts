@@ -28,8 +28,8 @@ export async function prepareSearch({getState, dispatch, signal}: Context): Prom
 	}
 	await finishSearch(getState(), query, dispatch, signal);
 	const prompt = projectSearchOf(getState());
-	const pending = prompt && resultsOf(getState(), prompt).pending;
-	if (pending) await typesOf(pending.project).ask(pending.question);
+	const asked = prompt && resultsOf(getState(), prompt).asked;
+	if (asked) await typesOf(asked.project).ask(asked.question);
 }
 
 /** Opens the package that holds a declaration, as far as its file. */

@@ -1,29 +1,33 @@
+import {useRef} from 'react';
 import {questionKey} from '../../checker/question.js';
 import {typesOf} from '../../project/types/type-store.js';
-import {pendingQuestionsOf, questionOfView} from '../state/pending.js';
+import {openQuestionsOf} from '../state/pending.js';
 import type {PendingQuestion, State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
 import {keyPauseMs, useTask} from './use-task.js';
 
-/** Asks the checker what the screen waits for, once the keys pause, and redraws as the answers arrive. */
+/**
+ * Asks the checker what the screen needs, once the keys pause, and redraws as the answers arrive. A question on which
+ * it failed is asked again when it next comes into view.
+ */
 export function useChecker(state: State, dispatch: Dispatch): void {
 	const {project, view} = state.place;
-	const pending = pendingQuestionsOf(state);
+	const questions = openQuestionsOf(state);
+	const keys = new Set(questions.map(({question}) => questionKey(question)));
 	const ask = async (asked: PendingQuestion): Promise<void> => {
 		await typesOf(asked.project).ask(asked.question);
 		dispatch({type: 'refresh'});
 	};
-	const keys = pending.map(({question}) => questionKey(question)).join();
-	useTask(() => Promise.all(pending.map(ask)), [keys, project, state.revision], keyPauseMs);
-
-	// Coming to a page on which the checker failed tries it again.
+	const lastKeys = useRef(new Set<string>());
+	const hasJustFailed = (each: PendingQuestion): boolean =>
+		lastKeys.current.has(questionKey(each.question)) && typesOf(each.project).peek(each.question) !== undefined;
 	useTask(
-		async () => {
-			const question = questionOfView(project, view);
-			const failure = question && typesOf(project).peek(question)?.failure;
-			if (failure && failure.cause !== 'not-found') await ask({project, question});
+		() => {
+			const wanted = questions.filter(each => !hasJustFailed(each));
+			lastKeys.current = keys;
+			return Promise.all(wanted.map(ask));
 		},
-		[project, view],
+		[[...keys].join(), project, state.home],
 		keyPauseMs,
 	);
 

@@ -4,6 +4,7 @@ import {noteSnapshot} from '../../project/dependencies/open-packages.js';
 import type {Progress, Project} from '../../project/project.js';
 import {watchProject} from '../../project/watch.js';
 import {readMeaning} from '../../search/read-meaning.js';
+import type {Wanted} from '../actions/first-page.js';
 import type {Dispatch} from '../store.js';
 import type {Terminal} from '../terminal/terminal.js';
 
@@ -32,6 +33,19 @@ async function loadWithProgress({load}: ProjectSource, dispatch: Dispatch, signa
 	}
 }
 
+/** Finds what `--at` means, which may take more of the package or the checker. */
+async function findWanted(
+	loaded: Project,
+	text: string | undefined,
+	dispatch: Dispatch,
+): Promise<{project: Project; wanted?: Wanted}> {
+	if (text === undefined) return {project: loaded};
+	const progress = {stage: 'linking', done: 0, total: 0, message: `Looking up ${text}`} as const;
+	const timer = setTimeout(dispatch, progressIntervalMs, {type: 'progress', progress});
+	const {project, meaning} = await readMeaning(loaded, text).finally(() => clearTimeout(timer));
+	return {project, wanted: {text, meaning}};
+}
+
 function watch(first: Project, dispatch: Dispatch): () => void {
 	const onChange = (project: Project): void => {
 		noteSnapshot(project);
@@ -52,12 +66,10 @@ export function useProject(
 		const {signal} = controller;
 		async function open(): Promise<void> {
 			const loaded = await loadWithProgress(source, dispatch, signal);
-			const {at: text} = source;
-			const {project, meaning} =
-				text === undefined ? {project: loaded, meaning: undefined} : await readMeaning(loaded, text);
+			const {project, wanted} = await findWanted(loaded, source.at, dispatch);
 			signal.throwIfAborted();
 			noteSnapshot(project);
-			dispatch({type: 'loaded', project, wanted: meaning && {text: text ?? '', meaning}});
+			dispatch({type: 'loaded', project, wanted});
 			// A plugin may have printed over the loading screen.
 			void terminal.redraw();
 			signal.addEventListener('abort', watch(project, dispatch));

@@ -8,7 +8,13 @@ import type {PendingQuestion} from '../state/state.js';
 import {type Choice, choiceOfCompletion} from './choice.js';
 
 /** What can follow the last dot of a query. */
-export type ExpressionResults = {choices: Choice[]; pending?: PendingQuestion; message?: string};
+export type ExpressionResults = {
+	choices: Choice[];
+	/** The question that the rows come from, and whether it is still to be answered. */
+	asked?: PendingQuestion;
+	isPending?: boolean;
+	message?: string;
+};
 
 /** Whether the query can only be an expression, like `z.` or `z.string().em`. `z.str` is also a name to search for. */
 export const isOnlyExpression = (query: string): boolean => /\.\s*$|\)\??\./.test(query);
@@ -34,13 +40,13 @@ export const openPackages = (): Project[] => [...loadedProjects().packages.value
 export function expressionResults(projects: Project[], query: string, prefix = ''): ExpressionResults | undefined {
 	const typed = /[^.]*$/.exec(query)?.[0].replace(/[()\s]+$/, '') ?? '';
 	for (const project of projects) {
-		const {completions, pending, message} = completionsOf(project, query) ?? {};
+		const {completions, question, pending, message} = completionsOf(project, query) ?? {};
 		if (!completions) continue;
 		const choices = completions.map(each => ({
 			...choiceOfCompletion(each, typed, project),
 			completion: prefix + each.text,
 		}));
-		return {choices, message, pending: pending && {project, question: pending}};
+		return {choices, message, asked: question && {project, question}, isPending: pending !== undefined};
 	}
 	return undefined;
 }

@@ -70,7 +70,7 @@ function dependencyResults({home}: Scope, query: string, part: string, found: Fo
 	const expression = expressionResults(openPackages(), part, query.slice(0, query.lastIndexOf(part)));
 	if (expression && isOnlyExpression(part)) return expression;
 	const exports = exportResults(home, part, found);
-	return {...exports, choices: [...(expression?.choices ?? []), ...exports.choices], pending: expression?.pending};
+	return {...expression, message: exports.message, choices: [...(expression?.choices ?? []), ...exports.choices]};
 }
 
 function projectResults({project, home, showsPrivate}: Scope, query: string, found: Found | undefined): Results {
@@ -81,7 +81,7 @@ function projectResults({project, home, showsPrivate}: Scope, query: string, fou
 	const options = searchOptionsOf(showsPrivate);
 	const results = found?.kind === 'symbols' ? found.results : searchFor(project.api).quick(query, options);
 	const searched = withOwnCode(results, project, home, query, options);
-	return {choices: merge(expression?.choices ?? [], searched), pending: expression?.pending};
+	return {...expression, message: undefined, choices: merge(expression?.choices ?? [], searched)};
 }
 
 const scopeOf = memoizeLast((project: Project, home: Project, showsPrivate: boolean, _revision: object) => ({

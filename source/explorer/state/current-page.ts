@@ -11,6 +11,9 @@ import type {LinkPlace, State} from './state.js';
 /** A link of the page, and where it is. */
 export type PlacedLink = LinkPlace & {target: Target; text: string};
 
+/** A page with its view, and the project whose page it is. */
+export type ShownPage = {project: Project; view: View; page: Page};
+
 /** What pages depend on in this state. */
 export function contextOf(state: State, width = pageWidthOf(state.place.view, state.size)): PageContext {
 	const {showsInherited, showsPrivate, showsWritten} = state;
@@ -21,7 +24,7 @@ export function contextOf(state: State, width = pageWidthOf(state.place.view, st
 export const currentPage = (state: State): Page => pageOf(state.place.view, contextOf(state));
 
 /** The page that the chosen result would open, if there is room to preview it and its package is loaded. */
-export function previewOf(state: State): {project: Project; view: View; page: Page} | undefined {
+export function previewOf(state: State): ShownPage | undefined {
 	const pane = geometryOf(state).page;
 	const {target: view, project} = chosenIn(state) ?? {};
 	if (

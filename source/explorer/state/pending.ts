@@ -9,7 +9,7 @@ import {typesOf} from '../../project/types/type-store.js';
 import {chooserOf, projectSearchOf} from '../search/choices.js';
 import {resultsOf} from '../search/results.js';
 import {type TreeRow, treeRowsOf} from '../tree/rows.js';
-import {currentPage, previewOf} from './current-page.js';
+import {currentPage, previewOf, type ShownPage} from './current-page.js';
 import {memoizeLast} from './memoize-last.js';
 import type {PendingQuestion, State} from './state.js';
 
@@ -19,7 +19,7 @@ export type PendingNeed = {project: Project; need: Need};
 const openNodesIn = memoizeLast((rows: TreeRow[]) => rows.flatMap(({node, isOpen}) => (isOpen ? node : [])));
 
 /** The page in view: the preview while a list is open, and otherwise the place's. */
-export function shownPageOf(state: State) {
+function shownPageOf(state: State): ShownPage | undefined {
 	const {project, view} = state.place;
 	return chooserOf(state) ? previewOf(state) : {project, view, page: currentPage(state)};
 }
@@ -31,17 +31,25 @@ export function questionOfView(project: Project, view: View): Question | undefin
 	return symbol && pageQuestionFor(project, symbol);
 }
 
-/** The unanswered questions of the search, the page and the tree's open rows. */
-export function pendingQuestionsOf(state: State): PendingQuestion[] {
+function questionsOfPage({project, view, page}: ShownPage, showsWritten: boolean): PendingQuestion[] {
+	const own = showsWritten ? undefined : questionOfView(project, view);
+	return [...(own ? [own] : []), ...page.pending].map(question => ({project, question}));
+}
+
+/** The questions of the search, the page and the tree's open rows that have no answer, or on which the checker failed. */
+export function openQuestionsOf(state: State): PendingQuestion[] {
 	const prompt = projectSearchOf(state);
-	const searched = prompt && resultsOf(state, prompt).pending;
+	const searched = prompt && resultsOf(state, prompt).asked;
 	const shown = shownPageOf(state);
 	const all = [
 		...(searched ? [searched] : []),
-		...(shown?.page.pending.map(question => ({project: shown.project, question})) ?? []),
+		...(shown ? questionsOfPage(shown, state.showsWritten) : []),
 		...openNodesIn(treeRowsOf(state)).flatMap(({project, question}) => (question ? {project, question} : [])),
 	];
-	return all.filter(({project, question}) => !typesOf(project).peek(question));
+	return all.filter(({project, question}) => {
+		const outcome = typesOf(project).peek(question);
+		return !outcome || (outcome.failure && outcome.failure.cause !== 'not-found');
+	});
 }
 
 function needOfView(project: Project, view: View, showsPrivate: boolean): Need | undefined {

@@ -20,7 +20,9 @@ function chooseKeys(project: Project): Set<string> {
 	const rows = [...rootsOf(project, false)];
 	const open = (node: OutlineNode): void => {
 		opened.add(node.key);
-		for (const child of node.children()) rows.push(child);
+		// A workspace package opens on its exports. Its folders would only show them again.
+		const isPackage = node.key.startsWith('package:');
+		for (const child of node.children()) if (!isPackage || child.role !== 'folder') rows.push(child);
 	};
 	const main = rows.find(row => row.key.startsWith('exports:') || holdsMost(project.api, row));
 	if (main) open(main);

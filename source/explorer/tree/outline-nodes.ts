@@ -17,21 +17,21 @@ function outlineNode(outline: OutlineNode, above: string[], mount: Mount): TreeN
 	const view: View = symbol ? {kind: 'symbol', id: symbol.id} : {kind: 'folder', keys};
 	const startsOpen = outline.startsOpen ?? keysOpenAtFirst(project).has(key);
 	const node = {key: prefix + key, label, view, project, symbol, need, startsOpen};
-	const members = once(() => {
+	const path = symbol?.parent ? project.api.labelOf(symbol) : label;
+	/** The node with the members that the checker finds, or the node alone if the model has its children or it can have none. */
+	const asValue = once((): Partial<TreeNode> => {
 		const question = symbol && !need && outline.children().length === 0 && membersQuestionFor(project, symbol);
-		return {
-			node: question ? withMembers(node, question, symbol.parent ? project.api.labelOf(symbol) : label) : undefined,
-		};
+		return question ? withMembers(node, question, path) : node;
 	});
 	return {
 		...node,
 		get question() {
-			return members().node?.question;
+			return asValue().question;
 		},
-		canOpen: () => need !== undefined || outline.children().length > 0 || members().node !== undefined,
+		canOpen: () => need !== undefined || outline.children().length > 0 || asValue().question !== undefined,
 		children: once(() => {
 			const own = outline.children().map(child => outlineNode(child, keys, mount));
-			return need ? [...own, noteUnder(node, 'reading…')] : (members().node?.children() ?? own);
+			return need ? [...own, noteUnder(node, 'reading…')] : (asValue().children?.() ?? own);
 		}),
 	};
 }
