@@ -12,7 +12,7 @@ import {searchHelp} from './search/help.js';
 import {geometryOf} from './state/geometry.js';
 import type {Overlay, Place, State} from './state/state.js';
 
-/** What has the keys. */
+/** The part of the screen that receives keys. */
 export type Mode = Place['pane'] | Overlay['kind'];
 
 /** One row of the keymap. */
@@ -43,7 +43,7 @@ const lists: Mode[] = [...panes, 'picker'];
 const choosers: Mode[] = ['search', 'picker'];
 const everywhere: Mode[] = [...panes, ...choosers, 'labels'];
 
-/** What has the keys now. */
+/** The part of the screen that receives keys now. */
 export const modeOf = (state: State): Mode => state.overlay?.kind ?? state.place.pane;
 
 const movers = {tree: moveInTree, page: moveOnPage, search: moveChoice, picker: moveChoice, labels: dismiss};

@@ -60,14 +60,17 @@ function openOptions(at: string) {
 	return Object.assign(docwalkInTerminal(root, ['--at', at], {rows: 30}), {root});
 }
 
-/** The checker that this docwalk started. */
+/** The processes that this docwalk has started. */
+function childrenOf(terminal: PseudoTerminal): number[] {
+	const lines = execFileSync('ps', ['-A', '-o', 'ppid=,pid='], {encoding: 'utf8'}).split('\n');
+	const pairs = lines.map(line => line.trim().split(/\s+/).map(Number));
+	return pairs.flatMap(([parent, child = 0]) => (parent === terminal.process.pid ? child : []));
+}
+
 function checkerOf(terminal: PseudoTerminal): number {
-	const children = execFileSync('ps', ['-A', '-o', 'ppid=,pid='], {encoding: 'utf8'}).split('\n');
-	const own = children
-		.map(line => line.trim().split(/\s+/).map(Number))
-		.filter(([parent]) => parent === terminal.process.pid);
-	expect(own).toHaveLength(1);
-	return own[0]?.[1] as number;
+	const children = childrenOf(terminal);
+	expect(children).toHaveLength(1);
+	return children[0] as number;
 }
 
 test('an expression that ends in a dot lists what can follow, and Tab completes the chosen name', async () => {
@@ -167,4 +170,28 @@ test('an edit renews the answers', async () => {
 	await terminal.waitFor('Field 1.');
 	writeTree(terminal.root, {'options.ts': options.replace('field1: number', 'field1: boolean')});
 	await terminal.waitFor('field1: boolean');
+});
+
+test('the checker is not asked about the rows that a run of keys only passes', async () => {
+	const terminal = docwalkInTerminal(folderWith({'options.ts': options}));
+	await terminal.waitFor('T Third');
+	terminal.type('jjjjjjg', 'Z');
+	await terminal.waitFor('Z does nothing here');
+	await new Promise(resolve => setTimeout(resolve, 1000));
+	expect(childrenOf(terminal)).toEqual([]);
+	terminal.type('G');
+	await terminal.waitFor('Field 3.');
+	expect(childrenOf(terminal)).toHaveLength(1);
+});
+
+test('a folded list of built-in members opens, and its members can be followed', async () => {
+	const root = folderWith({'bag.ts': 'export type Bag = Map<string, number> & {/** Whose. */ owner: string};'});
+	const terminal = docwalkInTerminal(root, ['--at', 'Bag']);
+	await terminal.waitFor(/\d+ members/);
+	expect(terminal.screen).not.toContain('forEach(');
+	const {column, row} = placeOf(terminal, /\d+ members/.exec(terminal.screen)?.[0] ?? '');
+	terminal.type(`\u001B[<0;${column + 1};${row + 1}M`);
+	await terminal.waitFor(/clear[\s\S]*delete[\s\S]*forEach/);
+	terminal.type(keys.enter);
+	await terminal.waitFor('clear(): void');
 });

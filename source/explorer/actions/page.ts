@@ -6,7 +6,7 @@ import {type LinkPlace, type State, setNotice, withPlace} from '../state/state.j
 import {follow} from './navigation.js';
 import {switchPane} from './tree.js';
 
-/** Looking for a link makes every line on the way, which in a long source file would take for ever. */
+/** How many lines are searched for a link. Each has to be laid out, which is slow in a long source file. */
 const maxLinkDistance = 300;
 
 /** The links on a line that the arrows stop at. Nobody wants to step through every `number`; labels still reach it. */

@@ -37,7 +37,7 @@ export function toggleRow(state: State, row: TreeRow): State {
 	return withPlace(state, {tree: {...tree, toggled, revealed: [], top}});
 }
 
-/** Moves the keys to the page, in a way that going back undoes. */
+/** Focuses the page. Going back returns to the tree. */
 export const enterPage = (state: State): State => withPlace(pushHistory(state), {pane: 'page'});
 
 /** Opens the row, steps into it if it is open, or goes on to its page if it has nothing under it. */
@@ -63,7 +63,7 @@ export function activateRow(state: State): State {
 	return row && !row.node.symbol && !isOpenPackage && hasChildren(row) ? toggleRow(state, row) : enterPage(state);
 }
 
-/** Moves the keys to the other pane. A page that has taken the tree's room gives way to that of the tree's row. */
+/** Focuses the other pane. A page that hides the tree, such as the help, is replaced by that of the tree's row. */
 export function switchPane(state: State): State {
 	const {pane, view, tree} = state.place;
 	if (pane === 'tree') return withPlace(state, {pane: 'page'});

@@ -22,7 +22,7 @@ export function resize(state: State, size: Size): State {
 	return withPlace(resized, {tree: {...tree, top}});
 }
 
-/** When the cursor's row has gone: a note or a group gives way to the row in its place, and a symbol is looked for. */
+/** If the cursor's row has gone, finds its symbol's new row. After a note or a group, selects the row in its place. */
 function withCursorRestored(before: State, state: State): State {
 	if (state.place.tree.key === before.place.tree.key) return state;
 	const isPlaceholder = before.place.pane === 'tree' && !cursorRow(before)?.node.symbol;

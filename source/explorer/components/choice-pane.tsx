@@ -21,7 +21,7 @@ const maxRowWidth = 76;
 const minWidthForPlaces = 48;
 const minOwnerWidth = 10;
 
-/** A name that is too wide gives up the end of its owner before any of the member, which is what was searched for. */
+/** Shortens `Owner#member` to fit. The owner is cut first, since the member is what was searched for. */
 function shortened(name: Line, width: number): Line {
 	const cut = name.findLastIndex(({text}) => text === '#' || text === '.');
 	if (cut < 0) return name;
@@ -45,7 +45,7 @@ function choiceLine(choice: Choice, neighbours: Choice[], width: number): Line {
 	return spread(shortened(name, width), [span(note ?? where, 'muted')], width);
 }
 
-/** What stands in for the results while there are none. */
+/** What is shown while there are no results. */
 function emptyLines(state: State, chooser: Chooser, width: number): Line[] {
 	if (chooser.kind !== 'search' || chooser.query.trim() === '') return topicLines(searchHelp, width);
 	if (chooser.among) return wrap([span('None of these matches.')], width);

@@ -24,7 +24,7 @@ function Rule({state, joint, segment}: {state: State; joint: string; segment: Se
 	return <Lines lines={[line]} width={columns} />;
 }
 
-/** The rule above the panes. Of two panes, it is heavy over the one that has the keys. */
+/** The rule above the panes. A thick line marks the focused pane. */
 export function TopRule({state}: {state: State}): ReactNode {
 	const isOnList = chooserOf(state) !== undefined || (state.place.pane === 'tree' && !state.overlay);
 	const segment: Segment = (pane, width) =>

@@ -22,7 +22,7 @@ function rowLine(row: TreeRow, width: number): Line {
 	return detail && widthOf(line) + detail.length + 2 <= width ? [...line, span(` ${detail}`, 'muted')] : line;
 }
 
-/** The tree. Its cursor is a bar while it has the keys, and a mark in the margin while the page has them. */
+/** The tree. Its cursor is a bar while the tree is focused, and otherwise a mark in the margin. */
 export function TreePane({state, width, height}: PaneProps): ReactNode {
 	const {tree, pane} = state.place;
 	const rows = treeRowsOf(state).slice(tree.top, tree.top + height);

@@ -23,7 +23,10 @@ const keepHeapSmall = (): void => setFlagsFromString('--heap-growing-percent=50'
 /** Loads the project and reports its progress, though not so often that drawing slows the load. */
 async function loadWithProgress({load}: ProjectSource, dispatch: Dispatch, signal: AbortSignal): Promise<Project> {
 	let latest: Progress | undefined;
-	const timer = setInterval(() => latest && dispatch({type: 'progress', progress: latest}), progressIntervalMs);
+	const timer = setInterval(() => {
+		if (latest) dispatch({type: 'progress', progress: latest});
+		latest = undefined;
+	}, progressIntervalMs);
 	try {
 		return await load(progress => {
 			latest = progress;

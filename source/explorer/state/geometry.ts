@@ -13,7 +13,7 @@ const minColumnsForOneLineFooter = 160;
 const maxPageWidth = 120;
 const wideViews = new Set<View['kind']>(['source', 'help', 'diagnostics']);
 
-/** The value, or the nearer bound. Where the bounds cross, the lower wins. */
+/** Limits a value to a range. If `high` is below `low`, the result is `low`. */
 export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 /** The first row to show so that the cursor is in view, with a little context and as little movement as possible. */
@@ -54,7 +54,7 @@ function panesOf({size, place, overlay, progress}: State): {list?: Pane; page?: 
 	return isChoosing ? splitAt(Math.min(Math.round(size.columns * 0.46), 64), size) : placePanes(place.view, size);
 }
 
-/** How the screen is shared out. As it gets lower it gives up the rules, then the footer, then the path. */
+/** Lays out the screen. A low window drops the rules, then the footer, then the path. */
 export function geometryOf(state: State): Geometry {
 	const {rows, columns} = state.size;
 	const hasRules = rows >= 12;
@@ -67,5 +67,5 @@ export function geometryOf(state: State): Geometry {
 export const textWidth = (view: View, width: number): number =>
 	wideViews.has(view.kind) ? width : Math.min(width, maxPageWidth);
 
-/** The width of a view's page once it is the place, whatever is in front of it now. */
+/** The width of a view's page when no search or picker is open. */
 export const pageWidthOf = (view: View, size: Size): number => textWidth(view, placePanes(view, size).page.width);

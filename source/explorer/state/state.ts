@@ -9,7 +9,7 @@ import type {Choice} from '../search/choice.js';
 /** The terminal's size in characters. */
 export type Size = {columns: number; rows: number};
 
-/** How the tree stands. */
+/** The tree's cursor, scroll and open rows. */
 export type TreePlace = {
 	/** Whose tree it is: the user's project, unless a link has led to a package which that tree does not hold. */
 	project: Project;
@@ -68,7 +68,7 @@ export type Picker = ListPlace & {kind: 'picker'; title: string; choices: Choice
 /** A list to choose from. */
 export type Chooser = SearchPrompt | Picker;
 
-/** What takes the keys for a moment, in front of the place. */
+/** What receives the keys for a moment, in front of the tree and the page. */
 export type Overlay = Chooser | {kind: 'labels'; typed: string};
 
 /** Asks for another package to be loaded, as `project` sees it. */
