@@ -189,9 +189,9 @@ test('a folded list of built-in members opens, and its members can be followed',
 	const terminal = docwalkInTerminal(root, ['--at', 'Bag']);
 	await terminal.waitFor(/\d+ members/);
 	expect(terminal.screen).not.toContain('forEach(');
-	const {column, row} = placeOf(terminal, /\d+ members/.exec(terminal.screen)?.[0] ?? '');
+	const {column, row} = placeOf(terminal, 'Map  ');
 	terminal.type(`\u001B[<0;${column + 1};${row + 1}M`);
-	await terminal.waitFor(/clear[\s\S]*delete[\s\S]*forEach/);
+	await terminal.waitFor(/clear.*\n[\s\S]*delete.*\n[\s\S]*forEach/);
 	terminal.type(keys.enter);
 	await terminal.waitFor('clear(): void');
 });

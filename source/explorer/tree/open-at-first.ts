@@ -31,7 +31,7 @@ function chooseKeys(project: Project): Set<string> {
 		const groups = rows.filter(({key, symbol}) => !opened.has(key) && (!symbol || isScope(symbol) || isAlmostEmpty));
 		// Of two alike, the one under the exports, which was added later.
 		const [largest] = groups.reverse().sort((a, b) => b.children().length - a.children().length);
-		if (!largest) break;
+		if (!largest?.children().length) break;
 		open(largest);
 	}
 	return opened;
