@@ -83,6 +83,7 @@ function groupOf(api: Api, symbol: ApiSymbol): number {
 	if (rank === ranks.unexported) return groups.unexported;
 	const routes = routesTo(api, symbol);
 	if (routes.length === 0 && isMember(symbol)) {
+		if (isPrivate(symbol)) return groups.unexported;
 		return rank === ranks.mainEntry ? groups.memberOfMainExport : groups.memberOfOtherExport;
 	}
 	// A global, or the `map` of `Effect.map`, has the main entry's rank but is not one of its own exports.
@@ -91,6 +92,11 @@ function groupOf(api: Api, symbol: ApiSymbol): number {
 }
 
 const groupWidth = 130;
+
+/** The part of a symbol's base cost that comes from how it is exported. */
+export const exportCostOf = (api: Api, symbol: ApiSymbol): number =>
+	importPathsOf(api).length === 0 ? 0 : groupOf(api, symbol) * groupWidth;
+
 /** Costs up to this are kept as they are within a group. Higher ones are scaled down to fit in the rest of it. */
 const [maxUnscaled, scale] = [80, 1 / 11];
 
@@ -101,5 +107,5 @@ const [maxUnscaled, scale] = [80, 1 / 11];
 export function baseCostOf(api: Api, symbol: ApiSymbol, name: string, mentions: Map<string, number>): number {
 	const cost = ownCostOf(api, symbol, name, mentions);
 	if (importPathsOf(api).length === 0) return cost;
-	return groupOf(api, symbol) * groupWidth + Math.min(cost, maxUnscaled) + Math.max(cost - maxUnscaled, 0) * scale;
+	return exportCostOf(api, symbol) + Math.min(cost, maxUnscaled) + Math.max(cost - maxUnscaled, 0) * scale;
 }

@@ -1,4 +1,5 @@
 import {eachInSteps, type Steps} from '../model/steps.js';
+import {exportCostOf} from './base-cost.js';
 import type {IndexedSymbol, NameIndex} from './name-index.js';
 import {fold} from './text/fold.js';
 import {tier} from './text/match-name.js';
@@ -6,7 +7,13 @@ import {wordsOf} from './text/search-text.js';
 import type {TopHits} from './top-hits.js';
 
 /** One symbol's searchable text, folded: the words of its name and its owner's, then its description. */
-export type IndexedDescription = {entry: IndexedSymbol; text: string; nameEnd: number; ownerEnd: number};
+export type IndexedDescription = {
+	entry: IndexedSymbol;
+	text: string;
+	nameEnd: number;
+	ownerEnd: number;
+	discount: number;
+};
 
 const stopWords = new Set(
 	'a an and are as at be by do for from how i in into is it its of on or that the this to with'.split(' '),
@@ -16,6 +23,8 @@ const ending = /(?<=\p{L}{3})(?:ations?|ions?|ing|ies|ied|ed|es|e|y|(?<!s)s)$/u;
 const spacedLetter = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}ー])[\p{L}\p{N}]/u;
 
 const costOfWord = {inName: 0, inOwner: 40, inDescription: 70, outOfOrder: 40, missing: 600};
+/** Where the words are says more than how a symbol is exported, so this share of that cost is taken off. */
+const exportDiscount = 0.8;
 const maxDescriptionLength = 4000;
 
 /** The searchable text of every symbol. */
@@ -32,7 +41,13 @@ export function* indexDescriptions({api, entries}: NameIndex): Steps<IndexedDesc
 		// The `Mesh#` of `{@link Mesh#count}` says nothing about a member of Mesh.
 		const shortened = written.slice(0, maxDescriptionLength).replaceAll(`${owner?.name}#`, '');
 		const text = label + fold(shortened);
-		descriptions.push({entry, text, nameEnd: name.length, ownerEnd: label.length});
+		descriptions.push({
+			entry,
+			text,
+			nameEnd: name.length,
+			ownerEnd: label.length,
+			discount: exportDiscount * exportCostOf(api, symbol),
+		});
 	});
 	return descriptions;
 }
@@ -60,7 +75,7 @@ function costAt(at: number, {nameEnd, ownerEnd}: IndexedDescription): number {
 /** Of three words or more, one may be missing. */
 function descriptionCost(description: IndexedDescription, stems: string[]): number {
 	let spare = stems.length > 2 ? 1 : 0;
-	let cost = description.nameEnd * 2;
+	let cost = description.nameEnd * 2 - description.discount;
 	let previous = -1;
 	for (const stem of stems) {
 		const at = indexOfWord(stem, description.text);
