@@ -2,7 +2,7 @@ import type {Api} from '../api.js';
 import {companionsOf, isTypeOnly} from '../exports.js';
 import type {ApiSymbol} from '../symbol.js';
 import {importPathsOf} from './import-paths.js';
-import {type ExportRoute, routesTo} from './public-api.js';
+import {type ExportRoute, exportsOfPath, routesTo} from './public-api.js';
 
 /** One way to import a symbol. */
 export type ImportLine = {
@@ -65,14 +65,31 @@ function wholeModuleLine(specifier: string): ImportLine {
 	return {text: `import * as ${usage} from '${specifier}'`, specifier, usage};
 }
 
-/**
- * The ways to import a symbol, the preferred one first. A member has those of its owner. Empty for what cannot be
- * imported.
- */
-export function importLinesOf(api: Api, symbol: ApiSymbol): ImportLine[] {
+/** The import that adds a symbol to something from another file, as `dayjs/plugin/relativeTime` adds `fromNow`. */
+function augmentingLines(api: Api, symbol: ApiSymbol): ImportLine[] {
+	const isAdded = api.pathOf(symbol).some(({file}) => file !== symbol.file);
+	const [main, ...others] = isAdded ? importPathsOf(api) : [];
+	const path = symbol.file === main?.file ? undefined : others.find(({file}) => file === symbol.file);
+	if (!path || path.isInMain) return [];
+	const {specifier} = path;
+	const hasDefault = exportsOfPath(api, path).some(({name}) => name === 'default');
+	const clause = hasDefault ? `${localNameFor(specifier)} from ` : '';
+	return [{text: `import ${clause}'${specifier}'`, specifier, usage: symbol.name}];
+}
+
+function ownLines(api: Api, symbol: ApiSymbol): ImportLine[] {
 	const lines = bestFirst(symbol, routesTo(api, symbol)).map(route => lineFor(api, symbol, route));
 	const asWhole = importPathsOf(api).filter(({module}) => module === symbol.id);
 	if (lines.length + asWhole.length > 0) return [...lines, ...asWhole.map(path => wholeModuleLine(path.specifier))];
 	const owner = api.parentOf(symbol);
-	return owner && owner.kind !== 'module' ? importLinesOf(api, owner) : [];
+	return owner && owner.kind !== 'module' ? ownLines(api, owner) : [];
+}
+
+/**
+ * The ways to import a symbol, the preferred one first. A member has those of its owner, unless another import path
+ * adds it. Empty for what cannot be imported.
+ */
+export function importLinesOf(api: Api, symbol: ApiSymbol): ImportLine[] {
+	const adding = augmentingLines(api, symbol);
+	return adding.length > 0 ? adding : ownLines(api, symbol);
 }

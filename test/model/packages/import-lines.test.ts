@@ -72,3 +72,12 @@ test('a folder has import lines if its package.json names entry points, even bef
 	expect(linesOf(library, 'src/tools/saw.ts:Saw')).toEqual(["import {Saw} from 'kit/tools/saw'"]);
 	expect(linesOf(folder({name: 'app'}), 'src/index.ts:make')).toEqual([]);
 });
+
+test.each([
+	['declare const plugin: () => void;\nexport default plugin;', "import relativeTime from 'kit/relative-time'"],
+	['export {};', "import 'kit/relative-time'"],
+])('a member that another import path adds has the import of that path', (exports, line) => {
+	const plugin = `${exports}\ndeclare module 'kit' { interface Day { fromNow(): string } }`;
+	const project = opened({}, {'index.d.ts': 'export interface Day {}', 'relative-time.d.ts': plugin});
+	expect(linesOf(project, 'index.d.ts:Day#fromNow')).toEqual([line]);
+});
