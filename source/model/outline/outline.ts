@@ -22,14 +22,19 @@ export type OutlineOptions = {
 /** In a folder's tree, more import paths than this share a row, so that the folders stay in view. */
 const maxPathsBeforeFolders = 4;
 
-/** The rows of the symbols that no import path leads to, by folder. Folders that hold them all are left out. */
-function unexportedNodes({api, isShown}: OutlineSource, globals: Set<ApiSymbol>): OutlineNode[] {
+/** Shows only the symbols that no import path leads to, and the modules that hold them. */
+function onlyUnexported({api, isShown}: OutlineSource, globals: Set<ApiSymbol>): OutlineSource {
 	const isLeft = (symbol: ApiSymbol): boolean => {
 		if (!isShown(symbol) || globals.has(symbol)) return false;
 		const isContainer = symbol.kind === 'module' || (symbol.parent === null && symbol.name === 'global');
 		return isContainer ? api.childrenOf(symbol).some(isLeft) : routesTo(api, symbol).length === 0;
 	};
-	let nodes = folderNodes({api, isShown: isLeft});
+	return {api, isShown: isLeft};
+}
+
+/** The rows by folder, without the folders that hold them all. */
+function innermostFolderNodes(source: OutlineSource): OutlineNode[] {
+	let nodes = folderNodes(source);
 	while (nodes.length === 1 && nodes[0] && (!nodes[0].symbol || nodes[0].symbol.isFile)) nodes = nodes[0].children();
 	return nodes;
 }
@@ -41,12 +46,13 @@ function packageNodes(source: OutlineSource, {importPaths, globals: ids = [], is
 	const globals = ids.flatMap(id => source.api.get(id) ?? []).filter(source.isShown);
 	const globalGroup = groupNode('globals', 'Globals', () => globalNodes(source, globals));
 
+	const rest = onlyUnexported(source, new Set(globals));
 	const unexported: OutlineNode = {
 		key: 'unexported',
 		label: 'Not exported',
 		role: 'unexported',
 		need: isPartial ? {kind: 'everything'} : undefined,
-		children: once(() => unexportedNodes(source, new Set(globals))),
+		children: once(() => innermostFolderNodes(rest)),
 	};
 	const others = importPathNodes(source, importPaths);
 	return [
@@ -55,7 +61,7 @@ function packageNodes(source: OutlineSource, {importPaths, globals: ids = [], is
 			? []
 			: [exported.length + others.length > 0 ? globalGroup : {...globalGroup, startsOpen: true as const}]),
 		...others,
-		...(isPartial || unexported.children().length > 0 ? [unexported] : []),
+		...(isPartial || source.api.childrenOf(null).some(rest.isShown) ? [unexported] : []),
 	];
 }
 

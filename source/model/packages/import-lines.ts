@@ -52,7 +52,8 @@ function bestFirst(symbol: ApiSymbol, routes: readonly ExportRoute[]): ExportRou
 			Number(b.path.isMain ?? 0) - Number(a.path.isMain ?? 0) ||
 			sharedDepth(b.path.file, symbol.file) - sharedDepth(a.path.file, symbol.file) ||
 			a.names.length - b.names.length ||
-			a.path.specifier.length - b.path.specifier.length,
+			a.path.specifier.length - b.path.specifier.length ||
+			(a.path.specifier < b.path.specifier ? -1 : 1),
 	);
 }
 

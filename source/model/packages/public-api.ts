@@ -32,6 +32,16 @@ function partsOfAssigned(api: Api, value: ApiSymbol): NamedExport[] {
 	return [...parts, ...members.filter(({name}) => !taken.has(name)).map(named)];
 }
 
+/** TypeScript lets an importer see the `@typedef`s of a JavaScript module, though no statement exports them. */
+function typedefsOf(api: Api, module: ApiSymbol): NamedExport[] {
+	if (!/\.[cm]?jsx?$/.test(module.file)) return [];
+	const isUnlisted = ({id}: ApiSymbol): boolean => !module.exports?.some(({target}) => target === id);
+	return api
+		.childrenOf(module)
+		.filter(child => child.kind === 'typedef' && isUnlisted(child))
+		.map(named);
+}
+
 const exportsByPath = oncePerApi(() => new Map<ImportPath, NamedExport[]>());
 
 function findExports(api: Api, path: ImportPath): NamedExport[] {
@@ -41,8 +51,9 @@ function findExports(api: Api, path: ImportPath): NamedExport[] {
 		return meant.map(({symbol}) => ({name: 'default', symbol}));
 	}
 	const module = api.get(path.module);
-	const listed = module ? exportsOfScope(api, module) : [];
+	const listed = module ? [...exportsOfScope(api, module), ...typedefsOf(api, module)] : [];
 	const assigned = path.isAssigned ? listed.filter(({name}) => name === 'default') : [];
+	if (assigned.length === 0) return listed;
 	return withoutRepeats([...listed, ...assigned.flatMap(({symbol}) => partsOfAssigned(api, symbol))]);
 }
 
@@ -54,32 +65,49 @@ export function exportsOfPath(api: Api, path: ImportPath): NamedExport[] {
 	return exports;
 }
 
-/** The shortest route from an import path to each symbol. A name is preferred to `default`. */
-function routesFrom(api: Api, path: ImportPath): Map<ApiSymbol, string[]> {
-	const routes = new Map<ApiSymbol, string[]>();
-	const add = (exports: NamedExport[], before: string[]): void => {
-		for (const {name, symbol} of exports) {
-			const known = routes.get(symbol);
-			const isBetter = known?.length === before.length + 1 && (known.at(-1) === 'default' || name === symbol.name);
-			if (!known || isBetter) routes.set(symbol, [...before, name]);
-		}
-	};
-	add(exportsOfPath(api, path), []);
-	for (const [symbol, names] of routes) if (isScope(symbol)) add(exportsOfScope(api, symbol), names);
-	return routes;
-}
+/** A name under which a symbol is listed, by an import path or by an exported namespace. */
+type Listing = {name: string} & ({path: ImportPath} | {scope: ApiSymbol});
 
-const routesBySymbol = oncePerApi(api => {
-	const routes = new Map<string, ExportRoute[]>();
+const listingsBySymbol = oncePerApi(api => {
+	const listings = new Map<ApiSymbol, Listing[]>();
 	for (const path of importPathsOf(api)) {
-		for (const [{id}, names] of routesFrom(api, path)) addTo(routes, id, {path, names});
+		for (const {name, symbol} of exportsOfPath(api, path)) addTo(listings, symbol, {name, path});
 	}
-	return routes;
+	for (const scope of listings.keys()) {
+		if (!isScope(scope)) continue;
+		for (const {name, symbol} of exportsOfScope(api, scope)) addTo(listings, symbol, {name, scope});
+	}
+	return listings;
 });
 
+/** Of a symbol's names in one list, its own is the best and `default` is the worst. */
+const costOfName = ({name}: Listing, symbol: ApiSymbol): number =>
+	name === symbol.name ? 0 : name === 'default' ? 2 : 1;
+
+/** Walks outward through the namespaces that list a symbol, so that the first route to each path is the shortest. */
+function findRoutes(api: Api, symbol: ApiSymbol): ExportRoute[] {
+	const routes = new Map<ImportPath, ExportRoute>();
+	const reached = new Map<ApiSymbol, string[]>([[symbol, []]]);
+	for (const [each, inner] of reached) {
+		const listings = listingsBySymbol(api).get(each) ?? [];
+		for (const listing of listings.toSorted((a, b) => costOfName(a, each) - costOfName(b, each))) {
+			const names = [listing.name, ...inner];
+			if ('path' in listing && !routes.has(listing.path)) routes.set(listing.path, {path: listing.path, names});
+			if ('scope' in listing && !reached.has(listing.scope)) reached.set(listing.scope, names);
+		}
+	}
+	return [...routes.values()];
+}
+
+const routesBySymbol = oncePerApi(() => new Map<ApiSymbol, ExportRoute[]>());
+
 /** The ways to import this very symbol, one for each import path that leads to it. */
-export const routesTo = (api: Api, symbol: ApiSymbol): readonly ExportRoute[] =>
-	routesBySymbol(api).get(symbol.id) ?? [];
+export function routesTo(api: Api, symbol: ApiSymbol): readonly ExportRoute[] {
+	if (!listingsBySymbol(api).has(symbol)) return [];
+	const routes = routesBySymbol(api).get(symbol) ?? findRoutes(api, symbol);
+	routesBySymbol(api).set(symbol, routes);
+	return routes;
+}
 
 const globalIds = oncePerApi(api => new Set(packageOf(api)?.globals));
 

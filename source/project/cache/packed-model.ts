@@ -1,25 +1,26 @@
 // A model as bytes. Parsing all of a large one would be half of a warm start, and a page needs only a few symbols whole.
 import {constants, deflateRawSync, inflateRawSync} from 'node:zlib';
+import {once} from '../../model/once.js';
 import {eachInSteps, type Steps} from '../../model/steps.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import type {Linked} from '../loading/link.js';
 
 type Fields = Record<string, unknown>;
 
-/** The fields that make up most of a model's size, and that no tree or name look-up needs. */
-const detailKeys: string[] = [
-	'description',
-	'tags',
-	'type',
-	'signatures',
-	'links',
-	'exports',
-] satisfies (keyof ApiSymbol)[];
+/** Fields that are packed together, in compressed blocks of so many symbols. */
+type DetailGroup = {keys: (keyof ApiSymbol)[]; symbolsInBlock: number};
+
+/**
+ * The fields that make up most of a model's size, and that no tree or name look-up needs. Exports are apart, because an
+ * import line reads those of every module and nothing else of them.
+ */
+const detailGroups: DetailGroup[] = [
+	{keys: ['description', 'tags', 'type', 'signatures', 'links'], symbolsInBlock: 32},
+	{keys: ['exports'], symbolsInBlock: 2048},
+];
 
 /** The fields whose texts recur, and so are stored once. */
 const sharedKeys = new Set<string>(['id', 'parent', 'kind', 'file'] satisfies (keyof ApiSymbol)[]);
-
-const symbolsInBlock = 32;
 
 /** The first line. After it come the details, in compressed blocks. */
 type Head = {
@@ -29,7 +30,8 @@ type Head = {
 	texts: unknown[];
 	/** For each symbol, its index in `shapes` and then a value, or an index in `texts`, for each key but the details. */
 	values: unknown[];
-	blockSizes: number[];
+	/** For each group of details, the size of each block. */
+	blockSizes: number[][];
 };
 
 function indexIn<Item>(table: Map<Item, number>, item: Item): number {
@@ -38,9 +40,14 @@ function indexIn<Item>(table: Map<Item, number>, item: Item): number {
 	return index;
 }
 
-function packDetails(symbols: Fields[]): Buffer {
-	const details = symbols.map(symbol => detailKeys.map(key => symbol[key]));
-	return deflateRawSync(JSON.stringify(details), {level: constants.Z_BEST_SPEED});
+function* packDetails(symbols: Fields[], {keys, symbolsInBlock}: DetailGroup): Steps<Buffer[]> {
+	const blocks: Buffer[] = [];
+	for (let start = 0; start < symbols.length; start += symbolsInBlock) {
+		const details = symbols.slice(start, start + symbolsInBlock).map(symbol => keys.map(key => symbol[key]));
+		blocks.push(deflateRawSync(JSON.stringify(details), {level: constants.Z_BEST_SPEED}));
+		yield;
+	}
+	return blocks;
 }
 
 /** The bytes of a model. */
@@ -51,40 +58,44 @@ export function* packModel(linked: Linked): Steps<Buffer> {
 	yield* eachInSteps(symbols, symbol => {
 		const keys = Object.keys(symbol).filter(key => symbol[key] !== undefined);
 		values.push(indexIn(shapes, keys.join()));
-		for (const key of keys.filter(each => !accessors.has(each))) {
+		for (const key of keys.filter(each => !columns.has(each))) {
 			values.push(sharedKeys.has(key) ? indexIn(texts, symbol[key]) : symbol[key]);
 		}
 	});
-	const blocks: Buffer[] = [];
-	for (let start = 0; start < symbols.length; start += symbolsInBlock) {
-		blocks.push(packDetails(symbols.slice(start, start + symbolsInBlock)));
-		yield;
-	}
+	const groups: Buffer[][] = [];
+	for (const group of detailGroups) groups.push(yield* packDetails(symbols, group));
 	const head: Head = {
 		linked: {...linked, model: {...linked.model, symbols: []}},
 		shapes: [...shapes.keys()],
 		texts: [...texts.keys()],
 		values,
-		blockSizes: blocks.map(block => block.length),
+		blockSizes: groups.map(blocks => blocks.map(block => block.length)),
 	};
-	return Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), ...blocks]);
+	return Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), ...groups.flat()]);
 }
 
-/** Gives the details of the symbol at an index, in the order of `detailKeys`. */
-type DetailReader = (index: number) => unknown[];
+/** Where a field is among the details. */
+type Column = {group: number; position: number; symbolsInBlock: number};
 
-function detailReader(bytes: Buffer, blockSizes: number[]): DetailReader {
+const columns = new Map<string, Column>(
+	detailGroups.flatMap(({keys, symbolsInBlock}, group) =>
+		keys.map((key, position) => [key, {group, position, symbolsInBlock}] as const),
+	),
+);
+
+/** Gives one detail of the symbol at an index. */
+type DetailReader = (index: number, column: Column) => unknown;
+
+function detailReader(bytes: Buffer, blockSizes: number[][]): DetailReader {
 	let end = 0;
-	const packed = blockSizes.map(size => {
+	const take = (size: number): (() => unknown[][]) => {
+		const start = end;
 		end += size;
-		return bytes.subarray(end - size, end);
-	});
-	const parsed: unknown[][][] = [];
-	return index => {
-		const block = Math.floor(index / symbolsInBlock);
-		parsed[block] ??= JSON.parse(inflateRawSync(packed[block] ?? '').toString());
-		return parsed[block]?.[index % symbolsInBlock] ?? [];
+		return once(() => JSON.parse(inflateRawSync(bytes.subarray(start, start + size)).toString()));
 	};
+	const groups = blockSizes.map(sizes => sizes.map(take));
+	return (index, {group, position, symbolsInBlock}) =>
+		groups[group]?.[Math.floor(index / symbolsInBlock)]?.()[index % symbolsInBlock]?.[position];
 }
 
 /** Where a lazy symbol's details are. The fields are private, so that the symbol still looks like plain data. */
@@ -98,17 +109,17 @@ class LazySymbol {
 	}
 
 	/** All symbols share one getter for each key, which lets the engine give symbols of one shape one class. */
-	static accessorFor(column: number): PropertyDescriptor {
+	static accessorFor(column: Column): PropertyDescriptor {
 		return {
 			enumerable: true,
 			get(this: LazySymbol) {
-				return this.#read(this.#index)[column];
+				return this.#read(this.#index, column);
 			},
 		};
 	}
 }
 
-const accessors = new Map(detailKeys.map((key, column) => [key, LazySymbol.accessorFor(column)]));
+const accessors = new Map([...columns].map(([key, column]) => [key, LazySymbol.accessorFor(column)]));
 
 /**
  * The model that `packModel` was given.
@@ -126,7 +137,7 @@ export function unpackModel(bytes: Buffer, isLazy = false): Linked {
 			const accessor = accessors.get(key);
 			if (!accessor) symbol[key] = sharedKeys.has(key) ? texts[values[at++] as number] : values[at++];
 			else if (isLazy) Object.defineProperty(symbol, key, accessor);
-			else symbol[key] = read(symbols.length)[detailKeys.indexOf(key)];
+			else symbol[key] = read(symbols.length, columns.get(key) as Column);
 		}
 		symbols.push(symbol as ApiSymbol);
 	}

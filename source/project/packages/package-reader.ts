@@ -1,5 +1,7 @@
+import path from 'node:path';
 import {bindInSteps} from '../../binding/bind.js';
 import {stringIn} from '../../input/imports/config-files.js';
+import {isInstalledPath} from '../../input/imports/specifiers.js';
 import type {Input} from '../../input/input.js';
 import {ModuleGraph} from '../../input/packages/graph/module-graph.js';
 import type {PackageIndex} from '../../input/packages/package-index.js';
@@ -107,16 +109,20 @@ export class PackageReader {
 		if (!isWhole) model.diagnostics = model.diagnostics.filter(({code}) => !needsWholeModel.test(code));
 		const implementation = facts.filter(each => !isDeclaring(each));
 		yield* addSourceComments(new Api(model), implementation, new Map(this.#index.implementation));
+		yield;
 		const info = installedPackageInfo(input, graph, bound, isWhole ? undefined : requested);
+		yield;
 		return {...linkedFrom(model, info.importPaths, info), files: factsReader.files, requested: [...requested]};
 	}
 
 	*#save(snapshot: Snapshot): Steps {
 		const {digests, facts, model} = this.#cache ?? {};
 		const options = {keepsUnused: !this.isWhole(snapshot)};
-		digests?.save(options);
-		facts?.save(options);
+		const {stamp, root} = this.#index;
+		// What was installed is replaced rather than edited, so the facts of a whole model would never be used again.
+		const isFinal = model && stamp && this.isWhole(snapshot) && isInstalledPath(root + path.sep);
+		if (!isFinal) for (const store of [digests, facts]) store?.save(options);
 		yield;
-		if (model && this.#index.stamp) yield* model.set(this.#index.stamp, snapshot);
+		if (model && stamp) yield* model.set(stamp, snapshot);
 	}
 }

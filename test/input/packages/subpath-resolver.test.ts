@@ -15,7 +15,7 @@ test.each([
 	{exports: {import: './index.mjs', default: './index.js'}},
 	{exports: {'./*': './*.js', './b/*': './deep/*.js', './*.js': './*.js', './a': null}},
 	{exports: {'.': {'types@>=5': './new/index.d.ts', 'types@<5': './a.d.ts', default: './index.js'}}},
-	{exports: {'./a': ['./gone.js', './a.js'], './b': './b/c.js'}},
+	{exports: {'./a': [{browser: './b/c.js'}, './a.js'], './b': './b/c.js'}},
 	{typesVersions: {'*': {a: ['new/index.d.ts']}}},
 ])('the subpaths of %j resolve as any import does', manifest => {
 	const folder = folderWith({...files, 'package.json': manifest, 'd/package.json': {main: 'main.js'}});

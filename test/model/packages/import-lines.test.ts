@@ -81,3 +81,8 @@ test.each([
 	const project = opened({}, {'index.d.ts': 'export interface Day {}', 'relative-time.d.ts': plugin});
 	expect(linesOf(project, 'index.d.ts:Day#fromNow')).toEqual([line]);
 });
+
+test("a JavaScript module's @typedef can be imported as a type", () => {
+	const project = opened({}, {'index.js': '/** @typedef {string} Name */\nexport function greet() {}'});
+	expect(linesOf(project, 'index.js:Name')).toEqual(["import type {Name} from 'kit'"]);
+});

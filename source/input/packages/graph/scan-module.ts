@@ -37,7 +37,7 @@ const anywhere = {
 	requireCall: new RegExp(String.raw`require\(\s*${quoted}`, 'g'),
 	assignedExport: new RegExp(String.raw`\bexports\.(${name})\s*=`, 'g'),
 	forwardedModule: new RegExp(String.raw`\bmodule\.exports\s*=\s*require\(${quoted}`, 'g'),
-	reference: new RegExp(String.raw`^///\s*<reference\s+path=${quoted}`, 'gm'),
+	reference: new RegExp(String.raw`^///\s*<reference\s+(?:path=|types=(?=.\.))${quoted}`, 'gm'),
 	// Types in JavaScript's comments, and paths that are put together at run time, start this way too.
 	relativePath: /['"`](\.\.?\/[^'"`\n]{1,300})['"`]/g,
 	baseName: new RegExp(String.raw`(?:\bextends|\bimplements|[,<(])\s*(${dotted})`, 'g'),
