@@ -73,8 +73,9 @@ function bracketRuns(tokens: Token[], depth: number, pass: Pass, isParameterList
 	if (isHidden || isNoise || (depth >= pass.maxDepth && !isKept)) return [`${open.text}…${close.text}`];
 	const parts = isObject ? splitMembers(inside) : splitAt(inside, ',');
 	const items = parts.map(part => partRuns(part, depth + 1, pass));
+	const comma = inside.some(({text, end}) => text === ',' && /\S/.test(pass.text.charAt(end))) ? ',' : ', ';
 	const isRunningText = open.text === '<' && !inside.some(token => token.closesAfter);
-	if (isRunningText || items.length < (isObject ? 1 : 2)) return [open.text, ...joined(items, ', '), close.text];
+	if (isRunningText || items.length < (isObject ? 1 : 2)) return [open.text, ...joined(items, comma), close.text];
 	const usesCommas = !isObject || outerIndexes(inside).some(index => inside[index]?.text === ',');
 	const padding = isObject && /\s/.test(pass.text.charAt(open.end)) ? ' ' : '';
 	return group(open.text, ...breakableList(items, usesCommas ? ',' : ';', padding), close.text);

@@ -54,7 +54,10 @@ export function fieldsOf(holder: {type?: Type; fields?: Member[]} & WithWrittenT
 		const nested = writtenFieldsOf(holder.writtenType, context.author.file);
 		const fields = holder.fields.flatMap((member): Field[] => [
 			{symbol: symbolOfMember(api, member), member},
-			...nested.filter(({name}) => name.startsWith(`${member.name}.`)).map(symbol => ({symbol})),
+			...nested
+				.filter(({name}) => `${name}.`.startsWith(`${member.name}.`))
+				.slice(1)
+				.map(symbol => ({symbol})),
 		]);
 		return fields.filter(({symbol}) => isListed(symbol, context) && !symbol.name.startsWith('~'));
 	}

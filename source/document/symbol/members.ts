@@ -60,7 +60,9 @@ function innerItems({symbol, written = symbol}: Subject, listed: string[], conte
 /** Index signatures such as `[key: string]: number`. */
 function indexItems({symbol, answer}: Subject, context: DocumentContext): Item[] {
 	const style = typeStyle(symbol.file, 'signature', context);
-	return (answer?.indexes ?? []).map(({name, key, type, description}) => ({
+	// A member with a computed name gives its class an index of `any`, which nobody wrote.
+	const indexes = (answer?.indexes ?? []).filter(({type}) => symbol.kind !== 'class' || type.text !== 'any');
+	return indexes.map(({name, key, type, description}) => ({
 		name: `[${name}: ${key.text}]`,
 		signature: () => ({forms: [typeAfter(': ', type, style)], notes: []}),
 		summary: description ? () => firstSentenceOf(description, symbol) : undefined,

@@ -21,14 +21,17 @@ function symbolOfPart(part: TypePart, name: string, file: string): ApiSymbol {
 function flattened(parts: TypePart[], prefix: string, file: string, depth: number): ApiSymbol[] {
 	if (depth > maxDepth) return [];
 	return parts.flatMap(part => {
-		const name = part.name ? prefix + part.name : '';
+		const name = part.name ? prefix + part.name : prefix.slice(0, -1);
 		const own = (depth === 1 && name !== '') || part.description ? [symbolOfPart(part, name, file)] : [];
 		const inner = part.parts.filter(each => each.isDocumented);
 		return [...own, ...flattened(inner, name ? `${name}.` : prefix, file, depth + 1)];
 	});
 }
 
-/** What is written inside a type as a list, if any of it has a comment. A field of a field has a dotted name. */
+/**
+ * What is written inside a type as a list, if any of it has a comment. A field of a field has a dotted name,
+ * and a choice has the name of the field that it is a choice for.
+ */
 export function writtenFieldsOf(type: Type | undefined, file: string): ApiSymbol[] {
 	const parts = type ? partsOfType(type) : [];
 	return parts.some(part => part.isDocumented) ? flattened(parts, '', file, 1) : [];

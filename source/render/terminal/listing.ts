@@ -70,19 +70,15 @@ function signatureOf(item: Item, width: number): Line {
 	return noted ? [...noted, ...remarks] : (lines.find(line => widthOf(line) <= width) ?? lines.at(-1) ?? name);
 }
 
-/** Print cannot leave the rest behind a link, so a signature may take two lines there. */
-function printedSignature(item: Item, width: number): Line[] {
-	const line = signatureOf(item, 2 * width);
-	return widthOf(line) <= width ? [line] : wrap(line, width, 4);
-}
-
 /** An item's signature, and under that its summary. One that stands for many members has only a line. */
 function signatureRows(item: Item, hasSummary: boolean, {width, isInteractive}: Layout): Row[] {
 	if (!item.signature) {
 		const line = (): Line => [...(item.name ? [...nameOf(item), spaces(2)] : []), ...summaryOf(item)];
 		return item.name || isInteractive ? [() => clip(line(), width)] : wrap(line(), width);
 	}
-	const rows: Row[] = isInteractive ? [() => clip(signatureOf(item, width), width)] : printedSignature(item, width);
+	const rows: Row[] = isInteractive
+		? [() => clip(signatureOf(item, width), width)]
+		: wrap(signatureOf(item, Infinity), width, 4);
 	return hasSummary && item.summary ? [...rows, () => clip([spaces(2), ...summaryOf(item)], width)] : rows;
 }
 

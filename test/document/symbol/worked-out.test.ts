@@ -148,6 +148,10 @@ test('a chained method does not list its own type again, and a class has no sect
 });
 
 test('the comments on fields of fields stay when the checker gives the fields', async () => {
-	const {show} = await opened('export function deep(options: {size: {/** Inner. */ x: number}; last: 1}): void {}');
-	expect(await show('deep')).toMatch(/│ size: .*\n {2}│ size\.x: number\n {2}│ {3}Inner\.\n {2}│ last: 1/);
+	const {show} = await opened(
+		'export function deep(options: {size: {/** Inner. */ x: number}; last: /** One. */ 1 | 2}): void {}',
+	);
+	expect(await show('deep')).toMatch(
+		/│ size: .*\n {2}│ size\.x: number\n {2}│ {3}Inner\.\n {2}│ last: 1 \| 2\n {2}│ last: 1\n {2}│ {3}One\./,
+	);
 });
