@@ -1,3 +1,4 @@
+import {structuralTags} from '../../comments/dialect.js';
 import {joinLineComments} from '../../comments/short-form.js';
 import {parseTagBody} from '../../comments/tag-body.js';
 import type {FileFacts, WrittenPair} from '../../declarations/facts.js';
@@ -21,13 +22,12 @@ export function lineOfOffset({source, files}: Ast, fileName: string, offset: num
 
 /** The annotations before a file's first declaration. In short-jsdoc they are the children of the file's own node. */
 function leadingAnnotations(pairs: WrittenPair[]): AstNode[] {
-	const firstComment = pairs.reduce(
-		(first, pair) => (pair.isShort ? Math.min(first, pair.comment ?? first) : first),
-		Infinity,
-	);
+	const declaring = pairs.filter(pair => pair.isShort && pair.draft !== undefined);
+	const firstComment = declaring.reduce((first, {comment = first}) => Math.min(first, comment), Infinity);
 	return pairs
-		.filter(({comment = Infinity, isShort, declaration}) => !isShort && !declaration && comment <= firstComment)
-		.flatMap(pair => pair.tags)
+		.filter(({comment = Infinity, draft}) => draft === undefined && comment <= firstComment)
+		.flatMap(pair => (pair.tags.some(({tag}) => structuralTags.has(tag)) ? [] : pair.tags))
+		.sort((a, b) => a.line - b.line)
 		.filter(({tag}) => tag !== 'alias')
 		.map(({tag, body}) => {
 			const {type, text} = parseTagBody(body, 'type', false);

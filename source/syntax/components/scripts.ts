@@ -29,7 +29,9 @@ function findBlocks(text: string): Pick<ComponentFile, 'scripts' | 'doc'> {
 		{
 			onopentag(name, attributes) {
 				const start = parser.endIndex + 1;
-				open = depth++ === 0 && name === 'script' ? {start, end: start, attributes} : undefined;
+				// An expression such as `{() => go()}` can make a tag look unclosed, so the margin counts too.
+				const isTopLevel = depth++ === 0 || text[parser.startIndex - 1] === '\n';
+				open = isTopLevel && name === 'script' ? {start, end: start, attributes} : undefined;
 				if (open) scripts.push(open);
 			},
 			ontext() {

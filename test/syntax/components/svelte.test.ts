@@ -117,3 +117,8 @@ test('a prop that a type in another file declares has its type and comment besid
     optional property href: string
 `);
 });
+
+test('a script may follow markup that is not valid HTML', () => {
+	const read = sketch({'Row.svelte': '<Cell on:click={() => count > 1} />\n<script>export let count;</script>'});
+	expect(read.text).toBe('exported component class Row\n  property count');
+});
