@@ -55,6 +55,8 @@ export function signatureInType(text: string | undefined, isOfValue: boolean): D
 
 /** The signature that callers see: the declared one, with the names and defaults of the function that implements it. */
 export function withDeclaredTypes(own: CodeSignature | undefined, declared: DraftSignature): CodeSignature {
+	// `(...args: any[]) => any` only turns checking off, and the function itself tells more.
+	if (own && declared.params[0]?.rest && declared.params[0].type === 'any[]') return own;
 	const params = declared.params.map((param, index): CodeParam => {
 		const implemented = own?.params[index];
 		if (!implemented || implemented.rest !== param.rest) return param;

@@ -5,7 +5,7 @@ import type {Declaration, FileSyntax} from '../../syntax/file-syntax.js';
 import {countWhile} from '../../syntax/lines.js';
 import {isCapitalised} from '../../syntax/readers/naming.js';
 import {interpretDoc, statedNameOf} from './interpret-doc.js';
-import {isOwnedInCode, type Pair} from './pair.js';
+import {isOwnedInCode, namesItsSymbol, type Pair} from './pair.js';
 
 /** Whether a blank line or another doc comment stands between the comment at an index and the code. */
 function isDetached(index: number, code: Declaration, {comments}: FileSyntax, text: string): boolean {
@@ -59,6 +59,20 @@ const isNaming = (doc: Doc): boolean => !doc.isShort && (doc.kind === 'class' ||
 
 const isOwnTopLevelName = (code: Declaration): boolean =>
 	code.localNames !== undefined && code.level !== 'local' && !code.aliasOf;
+
+/** Fewer words than this are a label for the code below, such as "Module dependencies". */
+const minHeaderWords = 5;
+
+/** Whether a doc that is about no declaration describes its ES module, by being prose with no code before it. */
+function opensModule(doc: Doc, {system, comments}: FileSyntax, text: string): boolean {
+	if (system !== 'esm' || doc.isShort || doc.kind || doc.lends || namesItsSymbol(doc) || doc.properties.length > 0)
+		return false;
+	const index = doc.comment ?? 0;
+	const isAtTop = comments.every(
+		({start}, at) => at > index || /^(?:#!.*)?\s*$/.test(text.slice(comments[at - 1]?.end, start)),
+	);
+	return isAtTop && doc.params.length === 0 && doc.description.split(/\s+/, minHeaderWords).length === minHeaderWords;
+}
 
 /** Gives each undocumented class or namespace the unpaired doc that names it, and adds the other unpaired docs. */
 function addUnpaired(pairs: Pair[], unpaired: Doc[]): Pair[] {
@@ -115,7 +129,9 @@ export function pairDocs(syntax: FileSyntax, byComment: Map<number, Doc[]>, text
 	}
 
 	const paired = syntax.declarations.map(pairFor);
-	const unpaired = allDocs.filter(doc => !taken.has(doc));
+	const unpaired = allDocs
+		.filter(doc => !taken.has(doc))
+		.map(doc => (opensModule(doc, syntax, text) ? {...doc, isHeader: true} : doc));
 	return addUnpaired(paired, unpaired)
 		.map(pair => {
 			const doc = pair.doc && interpretDoc(pair.doc, pair.code, syntax.isTypeScript);

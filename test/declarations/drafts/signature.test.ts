@@ -161,3 +161,8 @@ test('a function type in the code overrules the signature of the function that i
 		},
 	]);
 });
+
+test('a type that takes anything does not hide the parameters of its function', () => {
+	const {symbols} = modelOf({'a.ts': 'export const make: (...args: any[]) => any = (size: number): string => "";'});
+	expect(symbols.at(-1).signatures[0].params).toMatchObject([{name: 'size', type: {text: 'number'}}]);
+});

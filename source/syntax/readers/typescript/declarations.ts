@@ -54,7 +54,10 @@ export function readTypeMembers(
 /** Declares a type alias, with the members or the signature that its type spells out. */
 export function readTypeAlias(reader: Reader, scope: Scope, head: Head, node: Node): void {
 	const type = field(node, 'value');
-	const index = reader.declare(scope, head, {
+	// The comment may follow the `=`, unless it is there for a union's first choice.
+	const mayFollow = head.comments.length === 0 && type !== undefined && type.type !== 'union_type';
+	const commented = mayFollow ? {...head, comments: reader.comments.docsBefore(type.startIndex)} : head;
+	const index = reader.declare(scope, commented, {
 		kind: 'typedef',
 		type: typeTextOf(reader, type),
 		typeParameters: typeParametersOf(reader, node),
