@@ -51,6 +51,13 @@ export class Program {
 		return this.#stamps;
 	}
 
+	/** Has the server bind the files and list the first one's exports, which the first question would wait for. */
+	async warmUp(): Promise<void> {
+		const [first] = this.plan.roots;
+		const module = first && this.files.has(first) ? await this.checker.getSymbolOfSourceFile(first) : undefined;
+		if (module) await this.checker.getMemberInModuleExports(module, 'default');
+	}
+
 	/** A file's syntax tree. It is fetched once, however many ask for it at the same time. */
 	sourceFile(file: string): Promise<SourceFile | undefined> {
 		const source = this.#sources.get(file) ?? this.project.program.getSourceFile(file);

@@ -65,7 +65,7 @@ export class Programs {
 		const key = JSON.stringify(input);
 		if (this.#plans?.key !== key) this.#plans = {key, plans: await ownPlans(this.#api, input)};
 		const {plans} = this.#plans;
-		if (tasks.length === 0 && plans[0]) await this.#programOf(plans[0]);
+		if (tasks.length === 0 && plans[0]) await (await this.#programOf(plans[0])).warmUp();
 		const starts = [...new Set(tasks.flatMap(startsOf).map(({file}) => file))].sort();
 		const chosen = new Map<ProgramPlan, Promise<Program>>();
 		const programOf = (plan: ProgramPlan): Promise<Program> =>

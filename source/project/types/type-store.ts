@@ -90,11 +90,6 @@ export class TypeStore {
 		});
 	}
 
-	/** The last outcome of `usesOf`. */
-	peekUses(question: Question): Outcome<Use[]> | undefined {
-		return this.#uses.outcomes.get(questionKey(question));
-	}
-
 	/** Shares a run among those who ask at the same time, and keeps its outcome unless the checker itself failed. */
 	#once<Value>(
 		{outcomes, running}: Memo<Value>,
