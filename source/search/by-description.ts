@@ -23,7 +23,7 @@ const ending = /(?<=\p{L}{3})(?:ations?|ions?|ing|ies|ied|ed|es|e|y|(?<!s)s)$/u;
 const spacedLetter = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Hangul}ー])[\p{L}\p{N}]/u;
 
 const costOfWord = {inName: 0, inOwner: 40, inDescription: 70, outOfOrder: 40, missing: 600};
-/** Where the words are says more than how a symbol is exported, so this share of that cost is taken off. */
+/** Here the words' positions matter more than how a symbol is exported, so this share of its export cost is taken off. */
 const exportDiscount = 0.8;
 const maxDescriptionLength = 4000;
 

@@ -1,6 +1,7 @@
 import {modulePrefix} from '../../comments/namepath.js';
 import {isMember} from '../../model/traits.js';
 import type {Entity} from '../entity.js';
+import {isInAssignedNamespace} from '../tree/kinds.js';
 
 /** Whether the member belongs to its owner itself rather than to instances. A plain object has no instances. */
 export function isStaticMember(entity: Entity): boolean {
@@ -18,6 +19,12 @@ function plainIdOf(entity: Entity, ids: ReadonlyMap<Entity, string>): string {
 	return ids.get(parent) + (isMember(entity) && !isStaticMember(entity) ? '#' : '.') + label;
 }
 
+/** The kind that tells a repeated id apart. Ids are stable, so in an `export =` function it is a member's kind. */
+function suffixOf(entity: Entity): string {
+	if (!isInAssignedNamespace(entity)) return entity.kind;
+	return entity.kind === 'function' ? 'method' : entity.kind === 'variable' ? 'property' : entity.kind;
+}
+
 /** Gives each entity an id such as `cameras/Camera.js:Camera#lookAt`. A repeated id gets its kind, and then a number. */
 export function assignIds(entities: Entity[]): Map<Entity, string> {
 	const ids = new Map<Entity, string>();
@@ -25,11 +32,11 @@ export function assignIds(entities: Entity[]): Map<Entity, string> {
 	const counts = new Map<string, number>();
 	for (const entity of entities) {
 		const plain = plainIdOf(entity, ids);
-		let id = taken.has(plain) ? `${plain}(${entity.kind})` : plain;
+		let id = taken.has(plain) ? `${plain}(${suffixOf(entity)})` : plain;
 		while (taken.has(id)) {
 			const count = (counts.get(plain) ?? 1) + 1;
 			counts.set(plain, count);
-			id = `${plain}(${entity.kind} ${count})`;
+			id = `${plain}(${suffixOf(entity)} ${count})`;
 		}
 		taken.add(id);
 		ids.set(entity, id);

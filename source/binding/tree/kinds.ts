@@ -1,8 +1,9 @@
 import type {SymbolKind} from '../../model/symbol.js';
 import {isCallable, isScope, isValue} from '../../model/traits.js';
+import {wholeModule} from '../../syntax/file-syntax.js';
 import {isCapitalised} from '../../syntax/readers/naming.js';
 import type {Entity} from '../entity.js';
-import {isAugmentation, type ScopedDraft} from '../scope.js';
+import {isAugmentation, type Scope, type ScopedDraft} from '../scope.js';
 
 /** Where the drafts of one symbol disagree, the first of these that any of them has wins. */
 const precedence: SymbolKind[] = [
@@ -52,10 +53,26 @@ export function inferKind(entity: Entity): SymbolKind {
 	return actsAsClass(entity, kind) ? 'class' : kind;
 }
 
+/** Whether `export =` makes this namespace its module's value. */
+function isAssigned({outer, container}: Scope): boolean {
+	return (
+		outer?.exports.get(wholeModule)?.some(binding => 'path' in binding && binding.path.join('.') === container.name) ??
+		false
+	);
+}
+
+/** Whether it is in the namespace of an `export = serve` that has merged with a function. It is then a module's export. */
+export function isInAssignedNamespace({parent, firstDraft}: Entity): boolean {
+	if (!parent || isScope(parent) || parent.kind === 'class' || parent.kind === 'enum') return false;
+	const {owner, path, scope} = firstDraft;
+	return !path && owner === scope.index && scope.container.kind === 'namespace' && isAssigned(scope);
+}
+
 /** The entity's kind given its owner's: a function in a type or an object is a method, and a variable a property. */
 export function kindInOwner(entity: Entity): SymbolKind {
 	const {parent, kind} = entity;
-	const isInScope = !parent || parent.kind === 'module' || (isScope(parent) && !entity.isInstance);
+	const isInScope =
+		!parent || parent.kind === 'module' || (isScope(parent) && !entity.isInstance) || isInAssignedNamespace(entity);
 	if (isCallable(entity) || (kind === 'constructor' && isInScope)) return isInScope ? 'function' : 'method';
 	if (kind === 'variable' || kind === 'property') return isInScope ? 'variable' : 'property';
 	return entity.isImplied && entity.isInstance && kind === 'namespace' ? 'property' : kind;

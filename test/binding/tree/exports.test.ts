@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../../support/sketch.js';
+import {modelOf, sketch} from '../../support/sketch.js';
 
 test('every form of ESM export', () => {
 	const read = sketch({
@@ -199,4 +199,22 @@ test('an export of a documented object is that object, whatever remark stands ab
 		  exported variable req // "A request."
 		    static method header(name)
 	`);
+});
+
+test('the namespace of an `export =` function holds functions and variables', () => {
+	const {symbols} = modelOf({
+		'a.d.ts': `
+			declare function serve(): void;
+			declare namespace serve {
+				interface Router {}
+				function Router(): Router;
+				const port: number;
+			}
+			export = serve;`,
+	});
+	expect(symbols.slice(2).map(({id, kind}) => `${kind} ${id}`)).toEqual([
+		'interface a.d.ts:serve.Router',
+		'function a.d.ts:serve.Router(method)',
+		'variable a.d.ts:serve.port',
+	]);
 });
