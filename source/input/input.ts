@@ -26,7 +26,7 @@ export type Found = {
 	manifestFolders?: string[];
 	/** The packages of a monorepo that lie inside it and have files. Their folders stay absolute. */
 	workspace?: WorkspacePackage[];
-	entryFiles?: string[];
+
 	/** The folders in which a new file would count. */
 	folders: string[];
 };

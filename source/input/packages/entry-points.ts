@@ -45,11 +45,12 @@ function* incidentalSubpaths({installed, tools}: Wanted, form: PackageForm, main
 		const {declares, reexports, exports, blocks, isAssigned} = tools.scanner.scan(file);
 		if (!isAssigned && [declares, reexports, exports, blocks].every(list => list.length === 0)) return true;
 		const isPiece = pieces.has(stemOf(file));
-		if (main && stemOf(file) === stemOf(main)) return true;
+		const isForOlderTypeScript = /^ts\d/.test(folder);
+		if (isForOlderTypeScript || (main && stemOf(file) === stemOf(main))) return true;
 		if (main && isInOutput && (folder !== mainFolder || isPiece)) return true;
-		// With no `exports`, declarations that have no code beside them are pieces too, or are for an older TypeScript.
+		// With no `exports`, declarations that have no code beside them are pieces too.
 		if (installed.manifest.exports !== undefined) return false;
-		return hasCode ? !installed.codeFileOf(subpath) : isPiece || /^ts\d/.test(folder);
+		return hasCode ? !installed.codeFileOf(subpath) : isPiece;
 	};
 }
 

@@ -1,7 +1,7 @@
 import {exportsOfScope, isTypeOnly, type NamedExport} from '../exports.js';
 import {groupBy} from '../grouping.js';
 import {once} from '../once.js';
-import {defaultNameOf} from '../packages/import-lines.js';
+import {defaultExportName} from '../packages/import-lines.js';
 import {type ImportPath, packageOf} from '../packages/import-paths.js';
 import {exportsOfPath} from '../packages/public-api.js';
 import type {ApiSymbol, SymbolKind} from '../symbol.js';
@@ -9,7 +9,7 @@ import {isMember, isScope, tagName, tagText} from '../traits.js';
 import {byLabel, groupNode, type OutlineNode, type OutlineSource, symbolNode} from './outline-node.js';
 
 /** Where some exports are listed: under which key, and inside which namespaces. */
-type Listing = {key: string; specifier: string; outer: ApiSymbol[]};
+type Listing = {key: string; path: ImportPath; outer: ApiSymbol[]};
 
 /** Functions, classes, values, namespaces and types. */
 const sections: SymbolKind[][] = [
@@ -88,7 +88,7 @@ function rowsOf(source: OutlineSource, exports: NamedExport[], listing: Listing)
 	const named = new Set(shown.flatMap(({name, symbol}) => (name === 'default' ? [] : symbol)));
 	const labelled = shown.flatMap(({name, symbol}) => {
 		if (name !== 'default') return {name, symbol};
-		return named.has(symbol) ? [] : {name: defaultNameOf(symbol, listing.specifier), symbol};
+		return named.has(symbol) ? [] : {name: defaultExportName(symbol, listing.path), symbol};
 	});
 	return [...groupBy(labelled, ({name}) => name).values()].flatMap(namesakes => {
 		const values = namesakes.filter(({symbol}) => !isTypeOnly(symbol));
@@ -114,7 +114,7 @@ export function exportNodes(source: OutlineSource, path: ImportPath, startsOpen 
 	const rows = rowsOf(
 		source,
 		exports.filter(each => !isOpenedOut(each)),
-		{key, specifier: path.specifier, outer: []},
+		{key, path, outer: []},
 	);
 	const isDefault = ({symbol}: OutlineNode): boolean =>
 		symbol !== undefined && defaults.has(symbol) && !isTypeOnly(symbol);
@@ -134,8 +134,10 @@ export function exportNodes(source: OutlineSource, path: ImportPath, startsOpen 
 				children: () => [],
 			}),
 		);
+	// A package that is one class or one object has nothing else to show.
+	const isAlone = startsOpen && unread.length === 0 && rows.every(row => first.includes(row) || isTypeRow(source, row));
 	return [
-		...first,
+		...first.map(row => (isAlone ? {...row, startsOpen} : row)),
 		...grouped(source, [...rows.filter(row => !first.includes(row)), ...unread], key, {
 			startsOpen,
 			hasDefault: first.length > 0,

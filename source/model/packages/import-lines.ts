@@ -1,7 +1,7 @@
 import type {Api} from '../api.js';
 import {companionsOf, isTypeOnly} from '../exports.js';
 import type {ApiSymbol} from '../symbol.js';
-import {importPathsOf} from './import-paths.js';
+import {type ImportPath, importPathsOf} from './import-paths.js';
 import {type ExportRoute, exportsOfPath, routesTo} from './public-api.js';
 
 /** One way to import a symbol. */
@@ -23,16 +23,20 @@ export function localNameFor(specifier: string): string {
 	return identifier.test(name) ? name : `_${name}`;
 }
 
-/** The name for a default export: its own, unless that says nothing. */
-export function defaultNameOf({name, isFile}: ApiSymbol, specifier: string): string {
-	return identifier.test(name) && !placeholderName.test(name) && !isFile ? name : localNameFor(specifier);
+/** The name for a default export. It is its own, unless that says nothing or `require` would never show it. */
+export function defaultExportName({name, isFile}: ApiSymbol, {specifier, isMain, isAssigned}: ImportPath): string {
+	const isThePackage = isMain && isAssigned && /^[a-z]/.test(name);
+	return identifier.test(name) && !placeholderName.test(name) && !isFile && !isThePackage
+		? name
+		: localNameFor(specifier);
 }
 
-function lineFor(api: Api, symbol: ApiSymbol, {path: {specifier}, names}: ExportRoute): ImportLine {
+function lineFor(api: Api, symbol: ApiSymbol, {path, names}: ExportRoute): ImportLine {
+	const {specifier} = path;
 	const [first = '', ...rest] = names;
 	const isType = rest.length === 0 && isTypeOnly(symbol) && companionsOf(api, symbol).length === 0;
 	const keyword = isType ? 'import type' : 'import';
-	const defaultName = rest.length === 0 ? defaultNameOf(symbol, specifier) : localNameFor(specifier);
+	const defaultName = rest.length === 0 ? defaultExportName(symbol, path) : localNameFor(specifier);
 	const local = first === 'default' ? defaultName : first;
 	const clause = first === 'default' ? local : `{${local}}`;
 	return {text: `${keyword} ${clause} from '${specifier}'`, specifier, usage: [local, ...rest].join('.')};
@@ -94,3 +98,7 @@ export function importLinesOf(api: Api, symbol: ApiSymbol): ImportLine[] {
 	const adding = augmentingLines(api, symbol);
 	return adding.length > 0 ? adding : ownLines(api, symbol);
 }
+
+/** `defaultExportName` for a path of which only the specifier is known. */
+export const defaultNameOf = (symbol: ApiSymbol, specifier: string): string =>
+	defaultExportName(symbol, {specifier, file: ''});

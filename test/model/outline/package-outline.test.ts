@@ -92,3 +92,8 @@ test('a package whose exports cannot be read keeps its tree of files', () => {
 	const code = '/** Cuts. */\nfunction cut() {}\n/** Joins. */\nfunction join() {}';
 	expect(outline(opened({}, {'index.js': code}))).toEqual(['index', '  cut', '  join']);
 });
+
+test('a package that is one value starts with it open, under the name of the package', () => {
+	const code = 'function createKit() {}\ncreateKit.prototype.cut = function () {};\nmodule.exports = createKit;';
+	expect(outlineOf(opened({}, {'index.js': code}).api)).toMatchObject([{label: 'kit', startsOpen: true}]);
+});
