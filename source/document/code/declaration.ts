@@ -1,8 +1,8 @@
 import type {CheckedSignature, CheckedType} from '../../checker/answer.js';
 import type {Api} from '../../model/api.js';
-import {defaultNameOf} from '../../model/packages/import-lines.js';
-import {routesTo} from '../../model/packages/public-api.js';
+import {defaultNameOf, preferredRouteTo} from '../../model/packages/import-lines.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
+import {isMember} from '../../model/traits.js';
 import type {DocumentContext} from '../context.js';
 import type {ShownSymbol} from '../symbol/description.js';
 import {ownSignaturesOf} from '../symbol/description.js';
@@ -54,21 +54,22 @@ function keywordsOf(symbol: ShownSymbol): string[] {
 	return words.map(word => (word === 'readonly' ? 'const' : word));
 }
 
-/** A default export that is declared under a name such as `e` has the name that people import it under. */
-function importedNameOf(symbol: ApiSymbol, api: Api): string {
-	const route = routesTo(api, symbol).find(({names}) => names.join() === 'default');
-	return route ? defaultNameOf(symbol, route.path.specifier) : symbol.name;
+/** The symbol as its importers know it: under its exported name, and as a function even if it is declared as a method. */
+function asImported(symbol: ShownSymbol, api: Api): ShownSymbol {
+	const route = preferredRouteTo(api, symbol);
+	const exported = route?.names.at(-1);
+	if (!route || !exported) return symbol;
+	const name = exported === 'default' ? defaultNameOf(symbol, route.path.specifier) : exported;
+	if (!isMember(symbol)) return {...symbol, name};
+	return {...symbol, name, kind: 'variable', modifiers: symbol.modifiers.filter(word => word !== 'static')};
 }
 
 /** The symbol's keywords and name. For a constructor, that is `new` and the name of its class. */
 export function nameRuns(symbol: ShownSymbol, {project}: DocumentContext): Run[] {
 	const owner = symbol.kind === 'constructor' ? project.api.parentOf(symbol) : undefined;
 	if (owner) return [...keywords(...modifiersOf(symbol), 'new'), emphasised('strong', owner.name)];
-	return [
-		...keywords(...keywordsOf(symbol)),
-		emphasised('strong', importedNameOf(symbol, project.api)),
-		optionalMark(symbol),
-	];
+	const imported = asImported(symbol, project.api);
+	return [...keywords(...keywordsOf(imported)), emphasised('strong', imported.name), optionalMark(symbol)];
 }
 
 /** A class with dozens of mixins would fill the screen with them. */

@@ -56,7 +56,8 @@ function importsOf(symbol: ApiSymbol, {project, isInteractive}: DocumentContext)
 
 function ownerOf({symbol, answer}: Subject, {project}: DocumentContext): Run[] {
 	const parent = project.api.parentOf(symbol);
-	const role = aside(isMember(symbol) ? `${symbol.kind} of ` : 'in ');
+	const isExported = routesTo(project.api, symbol).length > 0;
+	const role = aside(isMember(symbol) && !isExported ? `${symbol.kind} of ` : 'in ');
 	if (parent) return parent.isFile && !isMember(symbol) ? [] : [role, symbolLink(parent)];
 	return answer?.owner ? [role, linkTo(declarationTarget(answer.owner.declaration), answer.owner.name)] : [];
 }

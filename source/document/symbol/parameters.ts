@@ -99,11 +99,12 @@ function withFields(signature: CheckedSignature, context: CallContext): {param: 
 function parameterTerms(signature: CheckedSignature, context: CallContext): Term[] {
 	const style = typeStyle(context.author.file, 'term', context);
 	const isFirst = isNew('parameters', context);
-	const terms = withFields(signature, context).map(({param, fields}) => {
+	const terms = withFields(signature, context).flatMap(({param, fields}) => {
 		const isField = holderOf(param, signature) !== undefined;
 		const said = `${lettersOf(param.description)}${param.default ?? ''}`;
 		const hasNews = (said !== '' || isField) && isNew(`param ${param.name} ${said}`, context);
 		const list = fieldList(fields, param.name, context);
+		if (!isFirst && !hasNews && list.length === 0) return [];
 		const type = typeAfter(': ', param.type, styleAbove(param.fields, style));
 		// A destructured parameter has no name to put before its fields.
 		const name = isField ? param.name.replace(/^\{.*\}\./s, '') : param.name;
