@@ -12,8 +12,9 @@ export async function runStages(stages: Loading<Project>, signal?: AbortSignal):
 	for (;;) {
 		const step = stages.next();
 		if (step.done) return step.value;
+		if (step.value instanceof Promise) await step.value;
 		// A warm start has no batch, and so never loads the parser.
-		if (step.value) await (await import('./parsing/parse-batch.js')).parseBatch(step.value, pacer);
+		else if (step.value) await (await import('./parsing/parse-batch.js')).parseBatch(step.value, pacer);
 		if (pacer.isDue) await pacer.pause();
 	}
 }

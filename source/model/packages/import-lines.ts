@@ -14,13 +14,19 @@ export type ImportLine = {
 };
 
 const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+/** An export may have such a name, but a variable may not. */
+const reservedWords = new Set(
+	`await break case catch class const continue debugger delete do else enum export extends false finally for function if
+	implements import in instanceof interface let new null package private protected public return static super switch this
+	throw true try typeof var void while with yield`.split(/\s+/),
+);
 const placeholderName = /^(?:_.+|default|exports?|index|[a-z])$/;
 
 /** The name that people give to all of an import path: `relativeTime` for `dayjs/plugin/relative-time.js`. */
 export function localNameFor(specifier: string): string {
 	const last = specifier.replace(/(?:\/index)?\.[cm]?js$/, '').replace(/^.*[/:]/, '');
 	const name = last.replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase());
-	return identifier.test(name) ? name : `_${name}`;
+	return identifier.test(name) && !reservedWords.has(name) ? name : `_${name}`;
 }
 
 /** The name for a default export. It is its own, unless that says nothing or `require` would never show it. */
@@ -34,6 +40,10 @@ export function defaultExportName({name, isFile}: ApiSymbol, {specifier, isMain,
 function lineFor(api: Api, symbol: ApiSymbol, {path, names}: ExportRoute): ImportLine {
 	const {specifier} = path;
 	const [first = '', ...rest] = names;
+	if (reservedWords.has(first) || !identifier.test(first)) {
+		const whole = wholeModuleLine(specifier, path.isAssigned);
+		return {...whole, usage: [whole.usage, ...names].join('.')};
+	}
 	const isType = rest.length === 0 && isTypeOnly(symbol) && companionsOf(api, symbol).length === 0;
 	const keyword = isType ? 'import type' : 'import';
 	const defaultName = rest.length === 0 ? defaultExportName(symbol, path) : localNameFor(specifier);
@@ -65,9 +75,9 @@ function bestFirst(symbol: ApiSymbol, routes: readonly ExportRoute[]): ExportRou
 export const preferredRouteTo = (api: Api, symbol: ApiSymbol): ExportRoute | undefined =>
 	bestFirst(symbol, routesTo(api, symbol))[0];
 
-function wholeModuleLine(specifier: string): ImportLine {
+function wholeModuleLine(specifier: string, isAssigned?: boolean): ImportLine {
 	const usage = localNameFor(specifier);
-	return {text: `import * as ${usage} from '${specifier}'`, specifier, usage};
+	return {text: `import ${isAssigned ? '' : '* as '}${usage} from '${specifier}'`, specifier, usage};
 }
 
 /** The import that adds a symbol to something from another file, as `dayjs/plugin/relativeTime` adds `fromNow`. */

@@ -4,6 +4,7 @@ import type {Input} from '../../input/input.js';
 import {unreadable} from '../../input/text/read-file.js';
 import type {Steps} from '../../model/steps.js';
 import type {Diagnostic} from '../../model/symbol.js';
+import {UsageError} from '../../model/usage-error.js';
 import type {Cache} from '../cache/cache.js';
 import {digestOf} from '../cache/digest.js';
 import {digestOfFile} from '../cache/file-digest.js';
@@ -11,9 +12,8 @@ import type {InternalLoadOptions} from '../project.js';
 import type {Batch, Parsed} from '../reading.js';
 import {tagAliasesIn} from './tag-aliases.js';
 
-/** Steps that may yield a batch of files. The caller parses the batch before it takes the next step. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a plain `Steps` yields `void`, and is a `Loading` too
-export type Loading<Result> = Generator<Batch | void, Result, void>;
+/** Steps that may yield a batch to parse, or a promise to wait for, before the next step is taken. */
+export type Loading<Result> = Generator<Batch | Promise<void> | void, Result, void>;
 
 const keyOf = (file: string, digest: string, {tagAliases}: ReadOptions): string =>
 	digestOf(JSON.stringify([file, digest, tagAliases]));
@@ -59,10 +59,12 @@ export class FactsReader {
 		}
 	}
 
-	/** The facts of every readable file. An `@alias annotation` holds in all files, so one causes a second pass. */
+	/** The facts of every readable file; it throws if there is none. An `@alias annotation` holds in all files, so one causes a second pass. */
 	*facts(): Loading<FileFacts[]> {
 		const {dialect, plugins, keepPairs} = this.#options;
 		const facts = yield* this.#readAll({dialect, plugins, keepPairs});
+		const [problem] = this.problems;
+		if (facts.length === 0 && problem) throw new UsageError(`${problem.file}: ${problem.message}`);
 		const tagAliases = tagAliasesIn(facts);
 		return tagAliases.length === 0 ? facts : yield* this.#readAll({dialect, plugins, keepPairs, tagAliases});
 	}

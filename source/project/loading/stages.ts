@@ -1,20 +1,21 @@
 import path from 'node:path';
 import {findInput} from '../../input/find-input.js';
-import {importResolverFor, readConfigsAround} from '../../input/imports/import-resolver.js';
+import {readConfigsAround} from '../../input/imports/import-resolver.js';
 import type {Input} from '../../input/input.js';
-import {UsageError} from '../../model/usage-error.js';
 import {type Cache, diskCache, memoryCache} from '../cache/cache.js';
 import {digestOf} from '../cache/digest.js';
 import {diskIndexCache} from '../cache/index-cache.js';
 import {type Origin, origins, type Request} from '../origin.js';
-import {PackageReader, type Snapshot} from '../packages/package-reader.js';
+import {PackageReader} from '../packages/package-reader.js';
+import type {Snapshot} from '../packages/read-snapshot.js';
 import type {LoadOptions, Project} from '../project.js';
 import {startCheckerEarly} from '../types/start-early.js';
 import {createProject} from './create-project.js';
 import {FactsReader, type Loading} from './facts-reader.js';
 import {docsOnDisk, includeDocs} from './included-docs.js';
-import {type Linked, link} from './link.js';
-import {addImportDiagnostics, unresolvedImportsIn} from './unresolved-imports.js';
+import {linker} from './late-linker.js';
+import type {Linked} from './link.js';
+import {addImportDiagnostics} from './unresolved-imports.js';
 
 /** Covers all that a model depends on, besides the options. */
 const fingerprintOf = (input: Input, factsReader: FactsReader): string =>
@@ -31,16 +32,8 @@ const fingerprintOf = (input: Input, factsReader: FactsReader): string =>
 	);
 
 function* readAndLink(input: Input, factsReader: FactsReader, options: LoadOptions): Loading<Linked> {
-	const {root, configs} = input;
-	const facts = yield* factsReader.facts();
-	const [problem] = factsReader.problems;
-	if (facts.length === 0 && problem) throw new UsageError(`${problem.file}: ${problem.message}`);
-	options.onProgress?.({stage: 'linking', done: facts.length, total: facts.length});
-	yield;
-	const resolveImport = importResolverFor(root, factsReader.files, configs);
-	const diagnostics = [...input.diagnostics, ...factsReader.problems, ...configs.diagnostics(root)];
-	const linked = yield* link(input, facts, {resolveImport, plugins: options.plugins, diagnostics});
-	return {...linked, unresolvedImports: unresolvedImportsIn(facts, resolveImport)};
+	const {readFolder} = yield* linker();
+	return yield* readFolder(input, factsReader, options);
 }
 
 function* throughCache(

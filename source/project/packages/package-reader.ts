@@ -1,6 +1,4 @@
 import path from 'node:path';
-import {bindInSteps} from '../../binding/bind.js';
-import {stringIn} from '../../input/imports/config-files.js';
 import {isInstalledPath} from '../../input/imports/specifiers.js';
 import type {Input} from '../../input/input.js';
 import {ModuleGraph} from '../../input/packages/graph/module-graph.js';
@@ -9,25 +7,15 @@ import {Api} from '../../model/api.js';
 import {once} from '../../model/once.js';
 import type {Need} from '../../model/packages/import-paths.js';
 import type {Steps} from '../../model/steps.js';
-import {UsageError} from '../../model/usage-error.js';
 import type {Cache} from '../cache/cache.js';
-import {keepFacts} from '../kept-facts.js';
-import {FactsReader, type Loading} from '../loading/facts-reader.js';
-import {type Linked, linkedFrom} from '../loading/link.js';
+import type {Loading} from '../loading/facts-reader.js';
+import {linker} from '../loading/late-linker.js';
 import type {LoadOptions} from '../project.js';
-import {likelyFilesFor} from './likely-files.js';
-import {filesFor, namesIn} from './needed-files.js';
-import {installedPackageInfo} from './package-info.js';
-import {addSourceComments} from './source-comments.js';
-
-/** The model of some of a package's files. `requested` holds those of the implementation, and unreadable ones too. */
-export type Snapshot = Linked & {files: string[]; requested: string[]};
+import {filesFor} from './needed-files.js';
+import type {Snapshot} from './read-snapshot.js';
 
 /** A package with less text than this is read whole at once, which costs less than choosing. */
 const minBytesForParts = 200_000;
-
-/** A name in a partial model may only seem to lead nowhere. */
-const needsWholeModel = /^(?:unresolved|ambiguous)-/;
 
 const holdsAll = ({requested}: Snapshot, files: Iterable<string>): boolean => {
 	const held = new Set(requested);
@@ -67,7 +55,9 @@ export class PackageReader {
 				if (made === latest) yield* this.#save(latest);
 				return latest;
 			}
-			made = yield* this.#readFiles(new Set([...(latest?.requested ?? []), ...wanted]), options, need);
+			const job = {input: this.#input, graph: this.#graph(), allFiles: this.#allFiles, options, cache: this.#cache};
+			const {readSnapshot} = yield* linker();
+			made = yield* readSnapshot(job, new Set([...(latest?.requested ?? []), ...wanted]), need);
 			if (holdsAll(made, this.#latest?.requested ?? [])) this.#latest = made;
 		}
 	}
@@ -79,40 +69,6 @@ export class PackageReader {
 		const api = this.#latest && new Api(this.#latest.model);
 		const files = filesFor(need, {index: this.#index, graph: this.#graph(), api});
 		return files?.filter(file => this.#allFiles.has(file)) ?? this.#allFiles;
-	}
-
-	*#readFiles(requested: Set<string>, options: LoadOptions, need?: Need): Loading<Snapshot> {
-		const input = this.#input;
-		const graph = this.#graph();
-		const factsReader = new FactsReader({...input, files: [...requested].sort()}, options, this.#cache);
-		if (this.#cache) yield* factsReader.takeDigests();
-		const facts = yield* factsReader.facts();
-		const [problem] = factsReader.problems;
-		if (facts.length === 0 && problem) throw new UsageError(`${problem.file}: ${problem.message}`);
-		const likely = need?.kind === 'name' ? likelyFilesFor(namesIn(need.name).at(-1) ?? '', facts, graph) : [];
-		const more = likely.filter(file => this.#allFiles.has(file) && !requested.has(file));
-		if (more.length > 0) return yield* this.#readFiles(new Set([...requested, ...more]), options);
-		options.onProgress?.({stage: 'linking', done: facts.length, total: facts.length});
-		yield;
-
-		const isDeclaring = ({file}: {file: string}): boolean => graph.get(file) !== undefined;
-		const declaring = facts.filter(isDeclaring);
-		const bound = yield* bindInSteps(declaring, {
-			resolveImport: (file, specifier) => graph.resolve(file, specifier),
-			plugins: options.plugins,
-			packageName: stringIn(input.manifest?.name),
-			diagnostics: [...input.diagnostics, ...factsReader.problems.filter(isDeclaring)],
-		});
-		keepFacts(declaring, bound);
-		const {model} = bound;
-		const isWhole = requested.size === this.#allFiles.size;
-		if (!isWhole) model.diagnostics = model.diagnostics.filter(({code}) => !needsWholeModel.test(code));
-		const implementation = facts.filter(each => !isDeclaring(each));
-		yield* addSourceComments(new Api(model), implementation, new Map(this.#index.implementation));
-		yield;
-		const info = installedPackageInfo(input, graph, bound, isWhole ? undefined : requested);
-		yield;
-		return {...linkedFrom(model, info.importPaths, info), files: factsReader.files, requested: [...requested]};
 	}
 
 	*#save(snapshot: Snapshot): Steps {

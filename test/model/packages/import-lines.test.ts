@@ -86,3 +86,11 @@ test("a JavaScript module's @typedef can be imported as a type", () => {
 	const project = opened({}, {'index.js': '/** @typedef {string} Name */\nexport function greet() {}'});
 	expect(linesOf(project, 'index.js:Name')).toEqual(["import type {Name} from 'kit'"]);
 });
+
+test.each([
+	['declare function _enum(): void;\nexport {_enum as enum};', "import * as kit from 'kit'", 'kit.enum'],
+	['declare namespace e { var static: number }\nexport = e;', "import kit from 'kit'", 'kit.static'],
+])('an export named by a reserved word is reached through the whole module', (types, text, usage) => {
+	const {api} = opened({}, {'index.d.ts': types});
+	expect(importLinesOf(api, exportedAs(api, usage.slice('kit.'.length))[0])).toMatchObject([{text, usage}]);
+});
