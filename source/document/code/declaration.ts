@@ -1,6 +1,6 @@
 import type {CheckedSignature, CheckedType} from '../../checker/answer.js';
 import type {Api} from '../../model/api.js';
-import {defaultNameOf, preferredRouteTo} from '../../model/packages/import-lines.js';
+import {defaultExportName, preferredRouteTo} from '../../model/packages/import-lines.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {isMember} from '../../model/traits.js';
 import type {DocumentContext} from '../context.js';
@@ -56,10 +56,10 @@ function keywordsOf(symbol: ShownSymbol): string[] {
 
 /** The symbol as its importers know it: under its exported name, and as a function even if it is declared as a method. */
 function asImported(symbol: ShownSymbol, api: Api): ShownSymbol {
-	const route = preferredRouteTo(api, symbol);
+	const route = preferredRouteTo(api, api.get(symbol.id) ?? symbol);
 	const exported = route?.names.at(-1);
 	if (!route || !exported) return symbol;
-	const name = exported === 'default' ? defaultNameOf(symbol, route.path.specifier) : exported;
+	const name = exported === 'default' ? defaultExportName(symbol, route.path) : exported;
 	if (!isMember(symbol)) return {...symbol, name};
 	return {...symbol, name, kind: 'variable', modifiers: symbol.modifiers.filter(word => word !== 'static')};
 }

@@ -54,9 +54,9 @@ function importsOf(symbol: ApiSymbol, {project, isInteractive}: DocumentContext)
 	return [...importRuns(first.text), ...usage, ...also];
 }
 
-function ownerOf({symbol, answer}: Subject, {project}: DocumentContext): Run[] {
+function ownerOf({symbol, written = symbol, answer}: Subject, {project}: DocumentContext): Run[] {
 	const parent = project.api.parentOf(symbol);
-	const isExported = routesTo(project.api, symbol).length > 0;
+	const isExported = routesTo(project.api, written).length > 0;
 	const role = aside(isMember(symbol) && !isExported ? `${symbol.kind} of ` : 'in ');
 	if (parent) return parent.isFile && !isMember(symbol) ? [] : [role, symbolLink(parent)];
 	return answer?.owner ? [role, linkTo(declarationTarget(answer.owner.declaration), answer.owner.name)] : [];

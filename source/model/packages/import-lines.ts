@@ -108,7 +108,3 @@ export function importLinesOf(api: Api, symbol: ApiSymbol): ImportLine[] {
 	const adding = augmentingLines(api, symbol);
 	return adding.length > 0 ? adding : ownLines(api, symbol);
 }
-
-/** `defaultExportName` for a path of which only the specifier is known. */
-export const defaultNameOf = (symbol: ApiSymbol, specifier: string): string =>
-	defaultExportName(symbol, {specifier, file: ''});

@@ -128,8 +128,9 @@ test("a package's manual has a value and the type of its name on one page", asyn
 }, 60_000);
 
 test('an export is headed by the name that it is imported under', async () => {
-	const types = 'declare function sawImpl(): void;\nexport {sawImpl as saw};\nexport default function e(): void;';
+	const types =
+		'interface Cut {}\ndeclare function sawImpl(how?: Partial<Cut>): void;\nexport {sawImpl as saw};\nexport default function e(): void;';
 	const {show} = await opened({...kit, 'node_modules/kit/index.d.ts': types}, 'kit');
-	expect(await show('saw')).toMatch(/^function saw\(\): void\nimport \{saw\} from 'kit'/);
+	expect(await show('saw')).toMatch(/^function saw\(how\?: Partial<Cut>\): void\nimport \{saw\} from 'kit'/);
 	expect(await show('e')).toMatch(/^function kit\(\): void\nimport kit from 'kit'/);
 });
