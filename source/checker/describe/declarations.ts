@@ -77,6 +77,13 @@ export async function nameOf(program: Program, symbol: TsSymbol): Promise<string
 	return (name?.kind === SyntaxKind.ComputedPropertyName ? name.getText() : textOfName(name)) ?? symbol.name;
 }
 
+/** The name of a type. One that would pass for a built-in has its namespace before it, as `JSX.Element` does. */
+export async function typeNameOf(program: Program, symbol: TsSymbol): Promise<string> {
+	const name = (await nameOf(program, symbol)).replace(/^__class$/, '(class)');
+	const outer = builtInUrl(name) && !isLibraryFile(fileOf(symbol)) ? await symbol.getParent() : undefined;
+	return outer && /^\p{Lu}/u.test(outer.name) ? `${outer.name}.${name}` : name;
+}
+
 type LinkEnd = Omit<Link, 'name'> & {declaration?: Declaration};
 
 /** Where a symbol's name leads. A built-in leads to its web page, which spares fetching the library's syntax tree. */

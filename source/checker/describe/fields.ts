@@ -83,7 +83,9 @@ export const fieldsOf = oncePerProgram(async (program, given: Type): Promise<Mem
 	const symbol = await records[0]?.getSymbol();
 	const home = isBuiltInFile(fileOf(symbol)) && !records[0]?.isMappedType() ? symbol : undefined;
 	const fields = records.length > 0 ? await mergedFields(program, type, records, home) : [];
-	const named = fields.filter(isField);
+	// What a project adds to a dependency's type comes first, as a component's own props do.
+	const isInstalled = ({declaration}: Member): number => Number(!declaration || declaration.package !== undefined);
+	const named = fields.filter(isField).sort((a, b) => isInstalled(a) - isInstalled(b));
 	return named.some(({owner}) => !owner?.platform) ? named : undefined;
 });
 

@@ -16,7 +16,7 @@ import {
 } from 'typescript/async';
 import type {CheckedType} from '../answer.js';
 import {oncePerProgram, type Program} from '../programs/program.js';
-import {nameOf, nodeOf, partsOf} from './declarations.js';
+import {nameOf, nodeOf, partsOf, typeNameOf} from './declarations.js';
 import {elementsOf, parametersOf} from './parameters.js';
 import {printByChecker} from './print-by-checker.js';
 import {withoutDefaultArguments} from './type-arguments.js';
@@ -114,9 +114,7 @@ class TypePrinter {
 
 	async #withArguments(symbol: TsSymbol, all: readonly Type[]): Promise<CheckedType> {
 		const [name, shown] = await Promise.all([
-			nameOf(this.#program, symbol).then(text =>
-				linkedName(this.#program, text.replace(/^__class$/, '(class)'), symbol),
-			),
+			typeNameOf(this.#program, symbol).then(text => linkedName(this.#program, text, symbol)),
 			withoutDefaultArguments(this.#program, symbol, all),
 		]);
 		if (shown.length === 0) return name;

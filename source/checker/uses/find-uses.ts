@@ -1,7 +1,8 @@
 import path from 'node:path';
 import {type Node, SyntaxKind} from 'typescript/ast';
+import {withSlashes} from '../../input/files/file-names.js';
 import type {Outcome, Use} from '../answer.js';
-import {lineAt, nodeOf, nodesOf, partsOf} from '../describe/declarations.js';
+import {lineAt, nodeOf, nodesOf, packageOfFile, partsOf} from '../describe/declarations.js';
 import {findStart} from '../locate/find-start.js';
 import {followQuestion} from '../locate/follow-question.js';
 import type {Subject} from '../locate/subject.js';
@@ -10,6 +11,7 @@ import type {Program} from '../programs/program.js';
 import type {ProgramSet} from '../programs/programs.js';
 import type {Question} from '../question.js';
 import {counterpartIn, type NamedPlace, namedPlaceOf} from './counterpart.js';
+import {referencesThroughImports} from './through-imports.js';
 
 const importKinds = new Set([SyntaxKind.ImportSpecifier, SyntaxKind.ImportClause, SyntaxKind.NamespaceImport]);
 
@@ -19,15 +21,24 @@ async function placeOf({program, symbol}: Subject): Promise<NamedPlace | undefin
 }
 
 /** The names in the input's own files that refer to a declaration, other than those that declare it. */
-async function referencesIn(program: Program, declared: NamedPlace, ownFiles: Set<string>): Promise<Node[]> {
+async function referencesIn(program: Program, declared: NamedPlace, files: string[]): Promise<Node[]> {
 	const place = await counterpartIn(program, declared);
 	const subject = place && (await findStart(program, place));
 	const declarations = await nodesOf(program, subject?.symbol);
 	const isDefault = ({kind}: Node): boolean => kind === SyntaxKind.DefaultKeyword;
 	const names = declarations.flatMap(node => partsOf(node).name ?? partsOf(node).modifiers?.find(isDefault) ?? node);
-	if (!names[0]) return [];
+	if (!names[0] || !subject?.symbol) return [];
 	const entries = await program.project.languageService.getReferencedSymbolsForNode(names[0], names[0].getStart());
-	const handles = entries.flatMap(entry => entry.references).filter(({path: file}) => ownFiles.has(file.toLowerCase()));
+	const packageName = packageOfFile(declared.file)?.replace(/^@types\/(?:.*__)?/, '');
+	const imported = await referencesThroughImports(program, files, subject.symbol, [
+		declared.name,
+		packageName ?? declared.name,
+	]);
+	// A handle's path is in lower case where the file system ignores case.
+	const ownFiles = new Set(files.map(file => withSlashes(file).toLowerCase()));
+	const handles = [...entries.flatMap(entry => entry.references), ...imported].filter(({path: file}) =>
+		ownFiles.has(file.toLowerCase()),
+	);
 	const nodes = await Promise.all(handles.map(handle => nodeOf(program, handle)));
 	return nodes.filter(node => node !== undefined).filter(node => !names.includes(node));
 }
@@ -60,8 +71,7 @@ export async function findUses(question: Question, input: CheckerInput, programs
 	);
 	if (failure) return {failure};
 	if (!place) return {failure: {cause: 'not-found', reason: 'only something that is declared has uses'}};
-	// A handle's path is in lower case where the file system ignores case.
-	const ownFiles = new Set(input.files.map(file => file.replaceAll(path.sep, '/').toLowerCase()));
-	const found = await Promise.all((await programs.ownPrograms()).map(each => referencesIn(each, place, ownFiles)));
+
+	const found = await Promise.all((await programs.ownPrograms()).map(each => referencesIn(each, place, input.files)));
 	return {answer: usesFrom(found.flat())};
 }

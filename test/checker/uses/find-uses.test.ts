@@ -44,6 +44,19 @@ test("the uses of a dependency's class are only those in the project's own code"
 	expect(await usesOf(project, {start, steps: []})).toEqual(['cart.ts:2 Store']);
 });
 
+test.each([
+	['one of its names', {line: 3, name: 'use'}, ['app.ts:2 hook', 'app.ts:4 use']],
+	['the value itself', {line: 1, name: 'kit'}, ['app.ts:3 main', 'app.ts:4 main']],
+])('a package that is declared with export = has uses of %s', async (_, place, expected) => {
+	const project = await projectWith({
+		'app.ts': "import main, {use as hook} from 'kit';\nhook();\nmain();\nmain.use();",
+		'node_modules/kit/index.d.ts':
+			'declare function kit(): void;\ndeclare namespace kit {\nfunction use(): void;\n}\nexport = kit;',
+	});
+	const start = {...place, file: path.join(project.root, 'node_modules/kit/index.d.ts')};
+	expect(await usesOf(project, {start, steps: []})).toEqual(expected);
+});
+
 test("a declaration in a dependency's sources is used where its published form is", async () => {
 	const source = 'export const save = 1;\n\nexport class Store {\n\tsave() {}\n}';
 	const project = await projectWith({...tree, 'node_modules/store/src/store.ts': source});
