@@ -2,6 +2,7 @@ import {groupBy} from '../../model/grouping.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {isMember, isStatic} from '../../model/traits.js';
 import type {ListedMember, MemberGroup} from './member-item.js';
+import type {Subject} from './subject.js';
 
 const titles = new Map<SymbolKind, string>([
 	['module', 'Modules'],
@@ -33,7 +34,14 @@ function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
 }
 
 /** Sorts an owner's own members under titles, in a page's order. Constructors are left out. */
-export function groupedByKind(members: ListedMember[], owner: ApiSymbol): MemberGroup[] {
+export function groupedByKind(members: ListedMember[], {symbol: owner, answer}: Subject): MemberGroup[] {
+	// Where a value and a type share a name without being a class, the checker marks the value's members as static.
+	const hasTwoSides =
+		answer &&
+		!answer.constructors?.length &&
+		owner.kind !== 'class' &&
+		owner.kind !== 'function' &&
+		members.some(({symbol}) => !isStatic(symbol));
 	const groups = groupBy(members, ({symbol}) => titleOf(symbol, owner));
 	// What is written after a value's dot comes before the types in a namespace of its name.
 	const isValue = owner.kind === 'function' || owner.kind === 'variable';
@@ -43,6 +51,9 @@ export function groupedByKind(members: ListedMember[], owner: ApiSymbol): Member
 	return order.map(title => {
 		const group = groups.get(title) ?? [];
 		const shows = group.every(({symbol}) => hasSignature(symbol)) ? 'both' : 'summaries';
-		return {title, items: group.map(({item}) => item), shows};
+		const shown = hasTwoSides
+			? title.replace(/^Static (.)(.*)/, (_, first, rest) => `${first.toUpperCase()}${rest} of the value`)
+			: title;
+		return {title: shown, items: group.map(({item}) => item), shows};
 	});
 }

@@ -96,7 +96,7 @@ function memberGroupsOf(subject: Subject, context: DocumentContext, listsInherit
 		...members.flatMap(({name, owner}) => (owner?.platform ? [] : name)),
 	];
 	const groups: MemberGroup[] = [
-		...groupedByKind(own, subject.symbol),
+		...groupedByKind(own, subject),
 		{title: 'Inside its type', items: innerItems(subject, names, context), shows: 'both'},
 		{title: 'Other keys', items: isOfPrimitives ? [] : indexItems(subject, context), shows: 'both'},
 		{title: 'Exports', items: exported, shows: 'summaries'},

@@ -48,6 +48,8 @@ export function distinctNames(symbols: ApiSymbol[], context: DocumentContext, be
 function ancestorRelations(type: ApiSymbol, context: DocumentContext): Relation[] {
 	const links = lineageOf(graphOf(context), type)
 		.slice(0, maxAncestors)
+		// A class and the interface that adds to it have one name.
+		.filter((base, index, bases) => base.name !== bases[index - 1]?.name)
 		.map(base => [linkTo(relativeTarget(base, context), base.name)]);
 	return links.length > 1 ? [{title: 'Ancestors', links: joined(links, ' › ')}] : [];
 }

@@ -85,6 +85,7 @@ test('a value and a type of one name are one page', async () => {
 	const page = await show('Colour');
 	for (const text of ['The kind.', 'The maker.', 'red: number', 'parse(text: string): Colour'])
 		expect(page).toContain(text);
+	expect(page).not.toContain('Static');
 });
 
 test("in JavaScript the comment's types are not overruled", async () => {
