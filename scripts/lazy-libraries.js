@@ -2,7 +2,7 @@
 // Inside a shared chunk, V8 would scan their 700 KB on every start, which takes about 14 ms.
 import {build} from 'esbuild';
 
-const fileNameOf = specifier => specifier.split('/')[0];
+const fileNameOf = specifier => specifier.replaceAll('/', '-');
 
 /** `plugin` leaves the libraries out of a bundle. `write` then bundles each, and gives the files that went in. */
 export function lazyLibraries() {

@@ -29,6 +29,7 @@ test.each([
 	[['--colour'], 'unknown option --colour; docwalk --help lists the options'],
 	[['-f', 'pdf'], 'no formatter "pdf": use json, markdown, html, ast, tree, or the path of a module'],
 	[['-f', 'html', '--templates', 'nowhere'], 'nowhere: no such folder of templates'],
+	[['--search', 'dep:'], "give a name after dep:, as in --search 'dep: debounce'"],
 	[['--plugin', 'nowhere.js'], 'nowhere.js: no such plugin file'],
 ])('%j gets one line and exit 2', (args, message) => {
 	expect(docwalk(folderWith(shapes), args)).toEqual({status: 2, stdout: '', stderr: `docwalk: ${message}\n`});

@@ -1,3 +1,4 @@
+import {UsageError} from '../../model/usage-error.js';
 import {dependenciesOf} from '../../project/dependencies/list.js';
 import type {Project} from '../../project/project.js';
 import {printable} from '../../render/terminal/printable.js';
@@ -8,6 +9,7 @@ import {notFound} from './no-answer.js';
 
 /** `--search 'dep: …'`: the best 20 exports of the dependencies, each as `label <TAB> kind <TAB> import path`. */
 export async function searchInDependencies(project: Project, query: string): Promise<CommandResult> {
+	if (query === '') throw new UsageError("give a name after dep:, as in --search 'dep: debounce'");
 	const {results, total, problems} = await withProgress(onProgress =>
 		searchDependencies(project, query, {
 			onPartial:

@@ -5,3 +5,4 @@ exports.createFilesMatcher = (...args) => require('get-tsconfig').createFilesMat
 exports.createPathsMatcher = tsconfig => require('get-tsconfig').createPathsMatcher(tsconfig);
 exports.satisfies = (version, range) => require('semver/functions/satisfies')(version, range);
 exports.parseYaml = text => require('yaml').parse(text, {logLevel: 'error'});
+exports.processExportsField = field => require('enhanced-resolve/lib/util/entrypoints').processExportsField(field);

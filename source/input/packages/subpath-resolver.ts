@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type {Config} from '../imports/config-files.js';
+import {processExportsField} from '../imports/lazy-libraries.cjs';
 import {manifestRulesFor} from '../imports/manifest-rules.js';
 import {codeFilesFor, firstFound, typesFilesFor} from '../imports/module-files.js';
 import type {ImportTarget, ModuleResolver} from '../imports/module-resolver.js';
 import {typesVersionsIn, versionedConditionsIn} from '../imports/types-versions.js';
-import {processExportsField} from './exports-field.cjs';
 import type {FileLister} from './file-lister.js';
 
 /** The files that a path may stand for, by what is wanted of it. */
