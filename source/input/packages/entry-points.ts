@@ -13,7 +13,13 @@ import {type Subpath, subpathsIn} from './subpaths.js';
 export type EntryPoints = {form: PackageForm; entryPoints: EntryPoint[]; skipped: Skipped[]};
 
 /** What is wanted of a package: `.` for all of it, or one subpath. */
-export type Wanted = {installed: InstalledPackage; subpath: string; tools: PackageTools};
+export type Wanted = {
+	installed: InstalledPackage;
+	subpath: string;
+	tools: PackageTools;
+	/** Told the main file as soon as that is known. */
+	onEntry?: (file: string) => void;
+};
 
 /** The specifier for a subpath of a package. */
 export const specifierOf = ({name}: InstalledPackage, subpath: string): string => name + subpath.slice(1);
@@ -71,6 +77,7 @@ function* allEntryPoints(wanted: Wanted): Steps<EntryPoints> {
 	const first = hasMain ? '.' : subpaths.find(({subpath}) => installed.typesFileOf(subpath))?.subpath;
 	const form = yield* chooseForm(installed, first ?? '.', tools);
 	const main = form.fileOf('.');
+	if (main) wanted.onEntry?.(main);
 	const isIncidental = yield* incidentalSubpaths(wanted, form, main);
 	const entryPoints: EntryPoint[] = main ? [{specifier: installed.name, file: main, isMain: true}] : [];
 	const skipped: Skipped[] = [];
@@ -94,6 +101,7 @@ export function* entryPointsOf(wanted: Wanted): Steps<EntryPoints> {
 	const form = yield* chooseForm(installed, subpath, tools);
 	// Reading a file needs no permission from `exports`.
 	const file = form.fileOf(subpath) ?? installed.fileNamed(path.normalize(subpath));
+	if (file) wanted.onEntry?.(file);
 	return {
 		form,
 		entryPoints: file ? [{specifier: specifierOf(installed, subpath), file, isMain: true}] : [],

@@ -76,12 +76,8 @@ export function* findPackage(specifier: string, search: PackageSearch): Steps<Fo
 	}
 
 	const title = path.posix.join(name, subpath);
-	const wanted = {installed, subpath, tools};
-	const index = yield* throughCache(
-		[title, ...installed.folders],
-		indexPackage(wanted, search.onUncachedEntry),
-		search,
-	);
+	const wanted = {installed, subpath, tools, onEntry: search.onUncachedEntry};
+	const index = yield* throughCache([title, ...installed.folders], indexPackage(wanted), search);
 	if (index) return foundIn({...index, manifest: {...index.manifest, name: title}});
 	// What has no entry point is read as a folder.
 	const folder = path.join(installed.folder, subpath);

@@ -50,13 +50,12 @@ function ambientEntryPoints(files: string[], known: EntryPoint[], scanner: Modul
 }
 
 /** Finds a package's entry points and the files behind them. Nothing if it has no entry point. */
-export function* indexPackage(wanted: Wanted, onEntry?: (file: string) => void): Steps<PackageIndex | undefined> {
+export function* indexPackage(wanted: Wanted): Steps<PackageIndex | undefined> {
 	const {installed, subpath, tools} = wanted;
 	const {scanner, lister} = tools;
 	const found = yield* entryPointsOf(wanted);
 	const listed = [...found.entryPoints, ...(yield* documentedDeepImports(wanted, found))];
 	if (!listed[0]) return undefined;
-	onEntry?.(listed[0].file);
 
 	const modules = new PackageModules({installed, form: found.form}, tools);
 	const files = yield* modules.collect([...listed.map(({file}) => file), ...(yield* looseSources(wanted, found))]);

@@ -217,3 +217,23 @@ describe("Node's own modules", () => {
 		);
 	});
 });
+
+test.each(['utf8', 'utf16le'] as const)('imports with accents are followed in %s', encoding => {
+	const mark = encoding === 'utf8' ? '' : '\uFEFF';
+	const index = Buffer.from(`${mark}/** Größe. */\r\nexport * from './größe.js';`, encoding);
+	const tree = installed('kit', {exports: './index.js'}, {'index.d.ts': index, 'größe.d.ts': bare});
+	expect(found(tree, ['kit']).files).toEqual(['größe.d.ts', 'index.d.ts']);
+});
+
+test('a package with hostile text is still found, and a malformed exports map leaves its files readable', () => {
+	const hostile = [
+		'import {'.repeat(20_000),
+		'export '.repeat(20_000),
+		'/* '.repeat(20_000),
+		'class A extends '.repeat(5000),
+	];
+	const files = Object.fromEntries(hostile.map((text, index) => [`part${index}.d.ts`, text]));
+	expect(found(installed('kit', {}, {...files, 'index.d.ts': bare}), ['kit']).files).toContain('index.d.ts');
+	const malformed = installed('kit', {exports: {'.': 3, import: './a.js'}}, {'a.js': bare});
+	expect(found(malformed, ['kit']).files).toEqual(['a.js']);
+});

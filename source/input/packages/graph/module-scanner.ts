@@ -1,22 +1,28 @@
-import {isAscii} from 'node:buffer';
 import path from 'node:path';
 import type {Steps} from '../../../model/steps.js';
-import {relativePath} from '../../files/file-names.js';
+import {isTypeScriptName, relativePath} from '../../files/file-names.js';
 import {readBytes, textOf} from '../../text/read-file.js';
 import type {ModuleNode} from './module-graph.js';
 import type {ModuleScan} from './module-scan.js';
 import {scanModule} from './scan-module.js';
+import {stripComments} from './strip-comments.js';
 
 /** The file that an import in `file` leads to, or nothing if it is not to be followed. */
 export type FollowImport = (specifier: string, file: string) => string | undefined;
 
 /** A file that cannot be read is empty here. Parsing it reports why. */
-function textToScan(file: string): string {
+function scanFile(file: string): ModuleScan & {bytes: number} {
 	try {
 		const bytes = readBytes(file);
-		return isAscii(bytes) && bytes[1] !== 0 ? bytes.toString('latin1') : textOf(bytes).text;
+		const hasMarkOrWideUnits = (bytes[0] ?? 0) > 0x7f || bytes.subarray(0, 2).includes(0);
+		if (hasMarkOrWideUnits || !isTypeScriptName(file))
+			return {...scanModule(file, textOf(bytes).text), bytes: bytes.length};
+		// Most of the text is comments, so it is quicker to take those out first and to decode only the rest.
+		const {code, docComments} = stripComments(bytes.toString('latin1'));
+		const decoded = /[\x80-\xff]/.test(code) ? Buffer.from(code, 'latin1').toString() : code;
+		return {...scanModule(file, decoded), docComments, bytes: bytes.length};
 	} catch {
-		return '';
+		return {...scanModule(file, ''), bytes: 0};
 	}
 }
 
@@ -30,12 +36,8 @@ export class ModuleScanner {
 	}
 
 	scan(file: string): ModuleScan & {bytes: number} {
-		let scan = this.#scans.get(file);
-		if (!scan) {
-			const text = textToScan(file);
-			scan = {...scanModule(file, text), bytes: text.length};
-			this.#scans.set(file, scan);
-		}
+		const scan = this.#scans.get(file) ?? scanFile(file);
+		this.#scans.set(file, scan);
 		return scan;
 	}
 
