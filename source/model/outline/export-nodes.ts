@@ -5,11 +5,13 @@ import {defaultExportName} from '../packages/import-lines.js';
 import {type ImportPath, packageOf} from '../packages/import-paths.js';
 import {exportsOfPath} from '../packages/public-api.js';
 import type {ApiSymbol, SymbolKind} from '../symbol.js';
-import {isMember, isScope, tagName, tagText} from '../traits.js';
+import {isScope, tagName, tagText} from '../traits.js';
 import {byLabel, groupNode, type OutlineNode, type OutlineSource, symbolNode} from './outline-node.js';
 
 /** Where some exports are listed: under which key, and inside which namespaces. */
 type Listing = {key: string; path: ImportPath; outer: ApiSymbol[]};
+
+const maxStrayValues = 24;
 
 /** Functions, classes, values, namespaces and types. */
 const sections: SymbolKind[][] = [
@@ -36,6 +38,12 @@ function categoryOf({symbol}: OutlineNode): string {
 	return tag ? tagText(tag).split('\n', 1).join().trim() : '';
 }
 
+/** Where most of a long list has no category, a group such as `Array` would pass for all of its kind and hide the rest. */
+function hasUsefulCategories(values: OutlineNode[]): boolean {
+	const without = values.filter(node => categoryOf(node) === '').length;
+	return without <= maxStrayValues || without * 2 <= values.length;
+}
+
 /** A type, or a namespace that holds nothing else. */
 function isTypeRow({api}: OutlineSource, {symbol}: OutlineNode): boolean {
 	const holdsOnlyTypes = (each: ApiSymbol): boolean =>
@@ -50,9 +58,12 @@ function grouped(
 	key: string,
 	{startsOpen = false, hasDefault = false} = {},
 ): OutlineNode[] {
-	const byCategory = groupBy(inSections(nodes), categoryOf);
-	const plain = byCategory.get('') ?? [];
 	const isType = (node: OutlineNode): boolean => isTypeRow(source, node);
+	const byCategory = groupBy(
+		inSections(nodes),
+		hasUsefulCategories(nodes.filter(node => !isType(node))) ? categoryOf : () => '',
+	);
+	const plain = byCategory.get('') ?? [];
 	const [values, types] = [plain.filter(node => !isType(node)), plain.filter(isType)];
 	const [valueGroups, typeGroups]: [OutlineNode[], OutlineNode[]] = [[], []];
 	for (const [category, members] of byCategory) {
@@ -93,10 +104,8 @@ function rowsOf(source: OutlineSource, exports: NamedExport[], listing: Listing)
 	return [...groupBy(labelled, ({name}) => name).values()].flatMap(namesakes => {
 		const values = namesakes.filter(({symbol}) => !isTypeOnly(symbol));
 		// `export = fastify` often lists itself among its own parts.
-		const standalone = values.filter(({symbol}) => !isMember(symbol));
-		return ([standalone, values].find(list => list.length > 0) ?? namesakes).map(each =>
-			exportNode(source, each, listing),
-		);
+		const outermost = values.filter(({symbol}) => !values.some(other => other.symbol.id === symbol.parent));
+		return (values.length > 0 ? outermost : namesakes).map(each => exportNode(source, each, listing));
 	});
 }
 

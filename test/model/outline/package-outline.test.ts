@@ -97,3 +97,14 @@ test('a package that is one value starts with it open, under the name of the pac
 	const code = 'function createKit() {}\ncreateKit.prototype.cut = function () {};\nmodule.exports = createKit;';
 	expect(outlineOf(opened({}, {'index.js': code}).api)).toMatchObject([{label: 'kit', startsOpen: true}]);
 });
+
+test('categories that most of a long list lacks make no groups', () => {
+	const plain = Array.from({length: 30}, (_, index) => `export declare function plain${index}(): void;`);
+	const types = ['/** @category Days */ export declare function addDays(): void;', ...plain].join('\n');
+	expect(outline(opened({}, {'index.d.ts': types})).slice(0, 2)).toEqual(['addDays', 'plain0']);
+});
+
+test('an `export =` that lists itself has one row', () => {
+	const types = 'declare function kit(): void;\ndeclare namespace kit { export const kit: number }\nexport = kit;';
+	expect(outline(opened({}, {'index.d.ts': types}), 1)).toEqual(['kit']);
+});
