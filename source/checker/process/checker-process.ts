@@ -35,7 +35,8 @@ export class CheckerProcess {
 		this.#worker = fork(file, {
 			cwd: path.dirname(file),
 			env: workerEnvironment(),
-			execArgv: [],
+			// Most of what the worker makes is soon dropped, so a larger young generation saves much collecting.
+			execArgv: ['--max-semi-space-size=32'],
 			serialization: 'advanced',
 			stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
 		});

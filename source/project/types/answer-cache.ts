@@ -6,23 +6,27 @@ import {digestOf} from '../cache/digest.js';
 /** A result that can be told from a stale one. */
 export type StampedResult = Required<TaskResult>;
 
-/** What follows `key` and a tab at the start of a line. */
-function lineAfter(data: Buffer, key: string): string | undefined {
-	const start = data.indexOf(`\n${key}\t`);
-	return start < 0 ? undefined : data.toString('utf8', start + key.length + 2, data.indexOf('\n', start + 1));
+/** A file's lines by what stands before their first tab. They are not decoded until they are wanted. */
+function linesIn(data: Buffer = Buffer.alloc(0)): Map<string, Buffer> {
+	const lines = new Map<string, Buffer>();
+	for (let start = 0, end = data.indexOf('\n'); end >= 0; start = end + 1, end = data.indexOf('\n', start)) {
+		const tab = data.indexOf('\t', start);
+		lines.set(data.toString('latin1', start, tab), data.subarray(tab + 1, end));
+	}
+	return lines;
 }
 
 /**
  * One input's results, in memory and on disk. They are spread over 16 files, so that one page reads little even after a
  * whole manual was written. A file has a line for each result, `key ⇥ digest ⇥ outcome`, and one for each program,
- * `digest ⇥ paths`. A line is found by its start, and no other is parsed.
+ * `digest ⇥ paths`.
  */
 export class AnswerCache {
 	readonly #name: string;
 	readonly #folder: CacheFolder | undefined;
 	readonly #results = new Map<string, StampedResult>();
 	readonly #stamps = new Map<string, FileStamps>();
-	readonly #files = new Map<string, Buffer | undefined>();
+	readonly #files = new Map<string, Map<string, Buffer>>();
 	#unsaved: string[] = [];
 
 	/** `name` stands for the input and for this build of docwalk. */
@@ -48,17 +52,14 @@ export class AnswerCache {
 		if (!this.#folder) return;
 		for (const file of new Set(unsaved.map(key => this.#fileFor(key)))) {
 			this.#files.delete(file);
-			const old =
-				this.#dataOf(file)
-					?.toString()
-					.match(/^[\da-f]+(?=\t[\da-f]+\t)/gm) ?? [];
+			const old = this.#linesOf(file).keys();
 			const lines = new Set<string>();
 			for (const key of [...old, ...unsaved.filter(each => this.#fileFor(each) === file)]) {
 				const result = this.get(key);
 				if (!result || !isCurrent(result.stamps)) continue;
 				lines.add(`${key}\t${result.stamps.digest}\t${result.json}`).add(stampsLineOf(result.stamps));
 			}
-			if (lines.size > 0) this.#folder.write(file, Buffer.from(`\n${[...lines].join('\n')}\n`));
+			if (lines.size > 0) this.#folder.write(file, Buffer.from(`${[...lines].join('\n')}\n`));
 		}
 	}
 
@@ -66,16 +67,17 @@ export class AnswerCache {
 		return `${digestOf(this.#name + key[0])}.types`;
 	}
 
-	#dataOf(file: string): Buffer | undefined {
-		if (!this.#files.has(file)) this.#files.set(file, this.#folder?.read(file));
-		return this.#files.get(file);
+	#linesOf(file: string): Map<string, Buffer> {
+		const lines = this.#files.get(file) ?? linesIn(this.#folder?.read(file));
+		this.#files.set(file, lines);
+		return lines;
 	}
 
 	#read(key: string): StampedResult | undefined {
-		const data = this.#dataOf(this.#fileFor(key));
-		const [digest, json] = (data && lineAfter(data, key)?.split('\t')) ?? [];
-		if (!data || !digest || !json) return undefined;
-		const stamps = this.#stamps.get(digest) ?? {digest, paths: JSON.parse(lineAfter(data, digest) ?? '[]')};
+		const lines = this.#linesOf(this.#fileFor(key));
+		const [digest, json] = lines.get(key)?.toString().split('\t') ?? [];
+		if (!digest || !json) return undefined;
+		const stamps = this.#stamps.get(digest) ?? {digest, paths: JSON.parse(lines.get(digest)?.toString() ?? '[]')};
 		this.#stamps.set(digest, stamps);
 		return {json, stamps};
 	}

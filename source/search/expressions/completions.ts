@@ -97,7 +97,9 @@ function matching(all: Completion[], typed: string): Completion[] {
 		const rank = matchRank(completion.member.name, typed);
 		return rank === undefined ? [] : {completion, rank: rank + (isRare(completion.member) ? 0.5 : 0)};
 	});
-	return ranked.sort((a, b) => a.rank - b.rank).map(({completion}) => completion);
+	// With nothing typed they stay in the order of their declarations.
+	const lengthOf = ({completion}: (typeof ranked)[number]): number => (typed ? completion.member.name.length : 0);
+	return ranked.sort((a, b) => a.rank - b.rank || lengthOf(a) - lengthOf(b)).map(({completion}) => completion);
 }
 
 /**

@@ -13,6 +13,7 @@ const schemas = `
 	export interface Text extends Schema<string> {
 		/** @deprecated */ mail(): this;
 		/** An address. */ email(): this;
+		minLength: number;
 		min(length: number): this;
 	}
 	export declare function string(): Text;
@@ -112,8 +113,10 @@ test('completions wait for the checker, and then narrow as the name is typed', a
 	const project = await kit();
 	const textsOf = typed => completionsOf(project, typed).completions.map(({text}) => text);
 	await typesOf(project).ask(completionsOf(project, 'z.string().').pending);
-	expect(textsOf('z.string().')).toEqual(['email', 'min', 'parse', 'mail'].map(name => `z.string().${name}`));
-	expect(textsOf('z.string().m')).toEqual(['min', 'mail', 'email'].map(name => `z.string().${name}`));
+	expect(textsOf('z.string().')).toEqual(
+		['email', 'minLength', 'min', 'parse', 'mail'].map(name => `z.string().${name}`),
+	);
+	expect(textsOf('z.string().m')).toEqual(['min', 'minLength', 'mail', 'email'].map(name => `z.string().${name}`));
 	expect(completionsOf(project, 'z.string().qq').message).toBe('z.string() has no member like "qq"');
 });
 
