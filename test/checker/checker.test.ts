@@ -82,8 +82,8 @@ test('a missing checker is a failure, and the same question is tried again later
 });
 
 function runProgram(text, typed) {
-	const code = `const {loadProject, membersOf} = await import('${library}');
-		await membersOf(await loadProject(['.'], {cache: false}), '${typed}');`;
+	const code = `const {load, membersOf} = await import('${library}');
+		await membersOf(await load(['.'], {cache: false}), '${typed}');`;
 	const child = spawn(process.execPath, ['--input-type=module', '-e', code], {cwd: folderWith({'index.ts': text})});
 	onTestFinished(() => child.kill('SIGKILL'));
 	return child;

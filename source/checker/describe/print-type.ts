@@ -2,7 +2,6 @@
 // arranges what the checker has worked out.
 import {isTypeNode, type Node} from 'typescript/ast';
 import {
-	ElementFlags,
 	ObjectFlags,
 	type ObjectType,
 	type Signature,
@@ -10,37 +9,45 @@ import {
 	type Symbol as TsSymbol,
 	type Type,
 	TypeFlags,
-	type TypeParameter,
 	type TypeReference,
 	type UnionType,
 } from 'typescript/async';
 import type {CheckedType} from '../answer.js';
 import {oncePerProgram, type Program} from '../programs/program.js';
 import {nameOf, nodeOf, partsOf, typeNameOf} from './declarations.js';
-import {elementsOf, parametersOf} from './parameters.js';
 import {printByChecker} from './print-by-checker.js';
+import {type PartPrinter, printObject, printTuple} from './print-object.js';
 import {withoutDefaultArguments} from './type-arguments.js';
-import {concat, joined, linkedName, operand, type Piece, writtenType} from './type-text.js';
+import {concat, linkedName, operand, printList} from './type-text.js';
 import {alternativesOf} from './unions.js';
+import {writtenType} from './written-type.js';
 
-/** Deeper parts of a type, and later entries of a list, are left out as `…`. */
+/** Deeper parts of a type are left out as `…`. */
 const maxDepth = 5;
-const maxEntries = 24;
+
+/** TypeScript names a module by its path, as `"/lib/shapes/index"`. */
+const quotedModulePath = /^".*?(?<name>[^/"]*?)(?:\/index)?(?:\.[.\w]+)?"$/;
+
+const quoted = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`;
+
+/** After an arrow, a last `| undefined` belongs to the function's result. */
+const withoutUndefined = (type: CheckedType): CheckedType =>
+	type.text.includes('=>') ? type : {...type, text: type.text.replace(/ \| undefined$/, '')};
 
 /** Prints the types at one depth of nesting. */
-class TypePrinter {
-	readonly #program: Program;
+class TypePrinter implements PartPrinter {
+	readonly program: Program;
 	readonly #depth: number;
 	readonly #printed = new Map<Type, Promise<CheckedType>>();
 	#deeper: TypePrinter | undefined;
 
 	constructor(program: Program, depth: number) {
-		this.#program = program;
+		this.program = program;
 		this.#depth = depth;
 	}
 
 	get #inner(): TypePrinter {
-		this.#deeper ??= new TypePrinter(this.#program, this.#depth + 1);
+		this.#deeper ??= new TypePrinter(this.program, this.#depth + 1);
 		return this.#deeper;
 	}
 
@@ -53,13 +60,12 @@ class TypePrinter {
 
 	/** The type of a declaration: as `written` where nothing was put into that, and without an optional's `undefined`. */
 	async declared(type: Type, written: Node | undefined, isOptional = false): Promise<CheckedType> {
-		const {checker} = this.#program;
+		const {checker} = this.program;
 		const plain = written && isTypeNode(written) ? await checker.getTypeFromTypeNode(written) : undefined;
 		const expected =
 			plain && isOptional && plain !== type ? await checker.getNullableType(plain, TypeFlags.Undefined) : plain;
-		const asWritten = written && expected === type ? await writtenType(this.#program, written) : undefined;
-		if (asWritten)
-			return isOptional ? {...asWritten, text: asWritten.text.replace(/^((?!.*=>).*) \| undefined$/, '$1')} : asWritten;
+		const asWritten = written && expected === type ? await writtenType(this.program, written) : undefined;
+		if (asWritten) return isOptional ? withoutUndefined(asWritten) : asWritten;
 		return isOptional && type.isUnionType() ? this.#union(type, true) : this.type(type);
 	}
 
@@ -70,13 +76,12 @@ class TypePrinter {
 		if (type.isSubstitutionType()) return this.type(await type.getBaseType());
 		if (type.flags & TypeFlags.Boolean) return concat('boolean');
 		if (type.flags & TypeFlags.EnumLike) return this.#enum(type);
-		if (type.isStringLiteralType())
-			return concat(`'${JSON.stringify(type.value).slice(1, -1).replaceAll("'", "\\'")}'`);
+		if (type.isStringLiteralType()) return concat(quoted(type.value));
 		if (type.isLiteralType()) return concat(`${type.value}${type.isBigIntLiteralType() ? 'n' : ''}`);
 		if (this.#depth > maxDepth) return concat('…');
 		if (type.isUnionType()) return this.#union(type, false);
 		if (type.isIntersectionType()) {
-			return this.#list(await type.getTypes(), ' & ', async part =>
+			return printList(await type.getTypes(), ' & ', async part =>
 				operand(await this.#inner.type(part), 'intersection'),
 			);
 		}
@@ -85,25 +90,21 @@ class TypePrinter {
 			const [object, key] = await Promise.all([type.getObjectType(), type.getIndexType()]);
 			return concat(operand(await this.type(object), 'array'), '[', await this.#inner.type(key), ']');
 		}
+		if (type.isTupleType()) return printTuple(this.#inner, type);
 		if (type.isTypeReference()) return this.#reference(type);
-		return type.isObjectType() ? this.#object(type) : printByChecker(this.#program, type);
+		return type.isObjectType() ? this.#object(type) : printByChecker(this.program, type);
 	}
 
 	/** What a signature returns, or the `x is T` that it asserts. */
 	async result(signature: Signature): Promise<CheckedType> {
 		const [type, predicate, node] = await Promise.all([
 			signature.getReturnType(),
-			this.#program.checker.getTypePredicateOfSignature(signature),
-			nodeOf(this.#program, signature.declaration),
+			this.program.checker.getTypePredicateOfSignature(signature),
+			nodeOf(this.program, signature.declaration),
 		]);
 		if (!predicate) return this.declared(type, partsOf(node).type);
 		const subject = `${type.flags & TypeFlags.Void ? 'asserts ' : ''}${predicate.parameterName ?? 'this'}`;
 		return predicate.type ? concat(subject, ' is ', await this.type(predicate.type)) : concat(subject);
-	}
-
-	async #list<Item>(items: readonly Item[], separator: string, print: (item: Item) => Promise<Piece>) {
-		const pieces = await Promise.all(items.slice(0, maxEntries).map(print));
-		return joined(items.length > maxEntries ? [...pieces, `… ${items.length - maxEntries} more`] : pieces, separator);
 	}
 
 	async #named(type: Type): Promise<CheckedType | undefined> {
@@ -114,44 +115,33 @@ class TypePrinter {
 
 	async #withArguments(symbol: TsSymbol, all: readonly Type[]): Promise<CheckedType> {
 		const [name, shown] = await Promise.all([
-			typeNameOf(this.#program, symbol).then(text => linkedName(this.#program, text, symbol)),
-			withoutDefaultArguments(this.#program, symbol, all),
+			typeNameOf(this.program, symbol).then(text => linkedName(this.program, text, symbol)),
+			withoutDefaultArguments(this.program, symbol, all),
 		]);
 		if (shown.length === 0) return name;
 		if (this.#depth >= maxDepth) return concat(name, '<…>');
-		return concat(name, '<', await this.#list(shown, ', ', each => this.#inner.type(each)), '>');
+		return concat(name, '<', await printList(shown, ', ', each => this.#inner.type(each)), '>');
 	}
 
 	async #enum(type: Type): Promise<CheckedType> {
-		return linkedName(this.#program, await this.#program.checker.typeToString(type), await type.getSymbol());
+		return linkedName(this.program, await this.program.checker.typeToString(type), await type.getSymbol());
 	}
 
 	async #union(type: UnionType, isOptional: boolean): Promise<CheckedType> {
-		const all = await alternativesOf(this.#program, type);
+		const all = await alternativesOf(this.program, type);
 		const shown = all.filter(each => !(isOptional && each.flags & TypeFlags.Undefined));
 		if (shown.length === 1) return this.type(shown[0] as Type);
-		return this.#list(shown, ' | ', async each => operand(await this.#inner.type(each), 'union'));
+		return printList(shown, ' | ', async each => operand(await this.#inner.type(each), 'union'));
 	}
 
 	async #reference(type: TypeReference): Promise<CheckedType> {
-		const {checker} = this.#program;
-		const elements = await elementsOf(this.#program, type);
-		if (elements && type.isTupleType()) {
-			const list = await this.#list(elements, ', ', async ({name, type: each, flags}) => {
-				const isOptional = Boolean(flags & ElementFlags.Optional);
-				const printed = await this.#inner.declared(each, undefined, isOptional);
-				const whole = flags & ElementFlags.Rest ? concat(operand(printed, 'array'), '[]') : printed;
-				const [dots, mark] = [flags & ElementFlags.Variable ? '...' : '', isOptional ? '?' : ''];
-				return name ? concat(dots, name, mark, ': ', whole) : concat(dots, whole, mark);
-			});
-			return concat((await type.getTarget()).readonly ? 'readonly [' : '[', list, ']');
-		}
+		const {checker} = this.program;
 		const [symbol, all, target] = await Promise.all([
 			type.getSymbol(),
 			checker.getTypeArguments(type),
 			type.getTarget(),
 		]);
-		if (!symbol) return printByChecker(this.#program, type);
+		if (!symbol) return printByChecker(this.program, type);
 		if (all[0] && /^(?:Readonly)?Array$/.test(symbol.name)) {
 			return concat(symbol.name === 'Array' ? '' : 'readonly ', operand(await this.#inner.type(all[0]), 'array'), '[]');
 		}
@@ -164,63 +154,10 @@ class TypePrinter {
 		const symbol = await type.getSymbol();
 		if (symbol && type.objectFlags & ObjectFlags.ClassOrInterface) return this.#withArguments(symbol, []);
 		if (symbol && symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule)) {
-			const name = (await nameOf(this.#program, symbol)).replace(/^".*?([^/"]*?)(?:\/index)?(?:\.[.\w]+)?"$/, '$1');
-			return concat('typeof ', await linkedName(this.#program, name, symbol));
+			const name = (await nameOf(this.program, symbol)).replace(quotedModulePath, '$<name>');
+			return concat('typeof ', await linkedName(this.program, name, symbol));
 		}
-		const [properties, calls, constructs, indexes] = await Promise.all([
-			type.getProperties(),
-			type.getCallSignatures(),
-			type.getConstructSignatures(),
-			type.getIndexInfos(),
-		]);
-		const signatures = [...calls, ...constructs];
-		const count = properties.length + signatures.length + indexes.length;
-		if (type.isMappedType() && properties.length === 0) return printByChecker(this.#program, type);
-		if (count === 1 && signatures[0]) return this.#signature(signatures[0], ' => ');
-		if (count > 0 && this.#depth >= maxDepth - 2) return concat('{…}');
-		const inner = this.#inner;
-		const entries = [
-			...signatures.map(each => () => inner.#signature(each, ': ')),
-			...indexes.map(
-				each => async () => concat('[key: ', await inner.type(each.keyType), ']: ', await inner.type(each.valueType)),
-			),
-			...properties.map(each => () => inner.#property(each)),
-		];
-		return concat('{', await this.#list(entries, '; ', print => print()), '}');
-	}
-
-	async #property(symbol: TsSymbol): Promise<CheckedType> {
-		const isOptional = Boolean(symbol.flags & SymbolFlags.Optional);
-		const [name, type, node] = await Promise.all([
-			nameOf(this.#program, symbol),
-			this.#program.checker.getTypeOfSymbol(symbol),
-			nodeOf(this.#program, symbol.declarations[0]),
-		]);
-		const key = /^(?:[\p{ID_Continue}$]+|\[.*\])$/u.test(name) ? name : `'${name}'`;
-		const [only, second] = symbol.flags & SymbolFlags.Method ? await type.getCallSignatures() : [];
-		if (only && !second) return concat(key, await this.#signature(only, ': '));
-		return concat(key, isOptional ? '?: ' : ': ', await this.declared(type, partsOf(node).type, isOptional));
-	}
-
-	async #signature(signature: Signature, arrow: string): Promise<CheckedType> {
-		const inner = this.#inner;
-		const printGeneric = (each: TypeParameter): Promise<CheckedType> => inner.type(each);
-		const [generics, parameters, result] = await Promise.all([
-			signature.getTypeParameters().then(all => this.#list(all, ', ', printGeneric)),
-			parametersOf(this.#program, signature).then(all =>
-				this.#list(all, ', ', async ({name, type, optional, rest, node}) =>
-					concat(
-						rest ? '...' : '',
-						name,
-						optional ? '?: ' : ': ',
-						await inner.declared(type, partsOf(node).type, optional),
-					),
-				),
-			),
-			inner.result(signature),
-		]);
-		const head = generics.text ? concat('<', generics, '>') : '';
-		return concat(signature.isConstruct ? 'new ' : '', head, '(', parameters, ')', arrow, result);
+		return printObject(this.#inner, type, {isTooDeep: this.#depth >= maxDepth - 2});
 	}
 }
 

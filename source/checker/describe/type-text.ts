@@ -1,9 +1,8 @@
 // The pieces that printed types are put together from. Joining them keeps each link at its name.
-import {isIdentifier, isQualifiedName, type Node, SyntaxKind} from 'typescript/ast';
 import type {Symbol as TsSymbol} from 'typescript/async';
 import type {CheckedType} from '../answer.js';
 import type {Program} from '../programs/program.js';
-import {fileOf, isBuiltInFile, linkTo, packageOfFile} from './declarations.js';
+import {linkTo} from './declarations.js';
 
 /** Plain text, or text with links. */
 export type Piece = string | CheckedType;
@@ -20,9 +19,18 @@ export function concat(...pieces: Piece[]): CheckedType {
 	return whole;
 }
 
-/** The pieces with a separator between them. */
-export const joined = (pieces: Piece[], separator: string): CheckedType =>
-	concat(...pieces.flatMap((piece, index) => (index > 0 ? [separator, piece] : piece)));
+const maxEntries = 24;
+
+/** The first items of a list with a separator between them, and how many more there are. */
+export async function printList<Item>(
+	items: readonly Item[],
+	separator: string,
+	print: (item: Item) => Promise<Piece>,
+): Promise<CheckedType> {
+	const pieces: Piece[] = await Promise.all(items.slice(0, maxEntries).map(print));
+	if (items.length > maxEntries) pieces.push(`… ${items.length - maxEntries} more`);
+	return concat(...pieces.flatMap((piece, index) => (index > 0 ? [separator, piece] : piece)));
+}
 
 /** A name that links to its symbol. */
 export async function linkedName(program: Program, name: string, symbol: TsSymbol | undefined): Promise<CheckedType> {
@@ -47,56 +55,3 @@ const looserThan = {union: /=>|\?/, intersection: /=>|[?|]/, array: /=>|[?|&]|^(
 /** The type in brackets, if it would otherwise be misread as a part of a union, an intersection or an array. */
 export const operand = (type: CheckedType, of: keyof typeof looserThan): CheckedType =>
 	looserThan[of].test(outermost(type.text)) ? concat('(', type, ')') : type;
-
-/** These say more once they are worked out, or may hold comments. */
-const needWorkingOut = new Set([
-	SyntaxKind.TypeLiteral,
-	SyntaxKind.MappedType,
-	SyntaxKind.TypeQuery,
-	SyntaxKind.IndexedAccessType,
-	SyntaxKind.ConditionalType,
-	SyntaxKind.ImportType,
-]);
-
-/** The names in a written type, or nothing if it is better printed from what it works out to. */
-function namesIn(type: Node): Node[] | undefined {
-	const names: Node[] = [];
-	const isUnfit = (node: Node): boolean => {
-		if (node.parent?.kind === SyntaxKind.TypeReference && (isIdentifier(node) || isQualifiedName(node)))
-			names.push(node);
-		const isJsDocSyntax = node.kind >= SyntaxKind.FirstJSDocNode && node.kind <= SyntaxKind.LastJSDocNode;
-		return needWorkingOut.has(node.kind) || isJsDocSyntax || node.pos < 0 || Boolean(node.forEachChild(isUnfit));
-	};
-	return isUnfit(type) || /\/[/*]|\n\s*\*/.test(type.getText()) ? undefined : names;
-}
-
-/** In `core.Issue`, `core` is only what one file calls another of its package, and means nothing to a user. */
-function shortName(name: Node, symbol: TsSymbol | undefined): string {
-	const {path: file} = name.getSourceFile();
-	const isSibling = symbol && fileOf(symbol) !== file && packageOfFile(fileOf(symbol)) === packageOfFile(file);
-	return isSibling && !isBuiltInFile(fileOf(symbol))
-		? name.getText().replace(/^[\p{Ll}_][\w$]*\./u, '')
-		: name.getText();
-}
-
-const onOneLine = (text: string): string =>
-	text
-		.replace(/([(<[])\s*\n\s*(?:\|\s*)?/g, '$1')
-		.replace(/,?\s*\n\s*([)>\]])/g, '$1')
-		.replace(/\s*\n\s*/g, ' ');
-
-/** A type in its author's words, on one line and with links. Nothing if the worked-out type would say more. */
-export async function writtenType(program: Program, node: Node): Promise<CheckedType | undefined> {
-	const names = namesIn(node);
-	if (!names) return undefined;
-	const symbols = names.length > 0 ? await program.checker.getSymbolAtLocation(names) : [];
-	const linked = await Promise.all(
-		names.map((name, index) => linkedName(program, shortName(name, symbols[index]), symbols[index])),
-	);
-	const {text} = node.getSourceFile();
-	const gapStarts = [node.getStart(), ...names.map(name => name.end)];
-	const gaps = gapStarts.map((start, index) => onOneLine(text.slice(start, names[index]?.getStart() ?? node.end)));
-	return concat(
-		...gaps.flatMap((gap, index) => [index === 0 ? gap.replace(/^[|&]\s*/, '') : gap, linked[index] ?? '']),
-	);
-}

@@ -15,13 +15,18 @@ export function explainFailure(
 	return `${printExpression({...expression, steps})} ${reason}`;
 }
 
+const maxDistance = 0.5;
+
 /** The end of a message that offers the names most like a wrong one, or nothing if none is like it. */
 export async function nearestNames(wrong: string, names: string[]): Promise<string> {
 	const {default: Fuse} = await import('fuse.js');
 	const found = new Fuse(names, {threshold: 0.45, includeScore: true}).search(wrong);
 	const distance = ({item, score = 0}: (typeof found)[number]): number =>
 		score + Math.abs(item.length - wrong.length) / 20;
-	const nearest = found.sort((a, b) => distance(a) - distance(b)).slice(0, 3);
+	const nearest = found
+		.filter(each => distance(each) <= maxDistance)
+		.sort((a, b) => distance(a) - distance(b))
+		.slice(0, 3);
 	if (nearest.length === 0) return '';
 	return `; the nearest ${nearest.length > 1 ? 'are' : 'is'} ${nearest.map(({item}) => item).join(', ')}`;
 }

@@ -43,27 +43,22 @@ async function meaningOfFailure(
 	failure: Failure,
 ): Promise<Meaning> {
 	const step = question.steps[failure.step ?? -1];
-	const inModel =
-		step?.kind === 'member' && step === question.steps.at(-1)
-			? await lastStepInModel(project, question, step.name)
-			: [];
+	const message = explainFailure(expression, question, failure);
+	if (step?.kind !== 'member') return {kind: 'unknown', message};
+	const inModel = step === question.steps.at(-1) ? await lastStepInModel(project, question, step.name) : [];
 	if (inModel.length > 0) return meaningOfSymbols(inModel);
-	const hint = step?.kind === 'member' ? await nearestNames(step.name, failure.names ?? []) : '';
-	return {kind: 'unknown', message: explainFailure(expression, question, failure) + hint};
+	return {kind: 'unknown', message: message + (await nearestNames(step.name, failure.names ?? []))};
 }
 
 /** Asks the checker for the rest of the expression, from each symbol that the model got to. */
 async function askChecker(project: Project, expression: Expression, reached: Reached[]): Promise<Meaning> {
 	if (reached.length > maxCandidates) return {kind: 'ambiguous', symbols: reached.map(({symbol}) => symbol)};
-	const attempts = reached.flatMap(each => {
+	const attempts = reached.map(async each => {
 		const question = questionFrom(project, each, expression);
-		return question
-			? typesOf(project)
-					.ask(question)
-					.then(outcome => ({...each, question, ...outcome}))
-			: [];
+		return question ? {...each, question, ...(await typesOf(project).ask(question))} : [];
 	});
-	const all = await Promise.all(attempts);
+	const all = (await Promise.all(attempts)).flat();
+	// Several starts may lead to one declaration, as an export and its alias do.
 	const answered = all.filter(each => each.answer);
 	const places = new Set(answered.map(({answer}) => `${answer?.declaration?.file}:${answer?.declaration?.line}`));
 	if (places.size > 1) return {kind: 'ambiguous', symbols: answered.map(({symbol}) => symbol)};
@@ -79,8 +74,9 @@ export async function meaningOf(project: Project, typed: string): Promise<Meanin
 	const named = lookUp(project.api, typed);
 	const expression = parseExpression(/^\s*(?:new|await)\s/.test(typed) ? typed : typed.replace(/\(\)\s*$/, ''));
 	if (!expression || named.some(({id}) => id === typed)) return meaningOfSymbols(named);
-	if (expression.steps.length === 0 && named.some(({name, isFile}) => name === expression.head && !isFile))
-		return meaningOfSymbols(named);
+	const isPlainName =
+		expression.steps.length === 0 && named.some(({name, isFile}) => name === expression.head && !isFile);
+	if (isPlainName) return meaningOfSymbols(named);
 	const reached = followInModel(project, expression);
 	if (reached.length === 0) return meaningOfSymbols(named);
 	if (reached.every(({rest}) => rest.length === 0)) {
