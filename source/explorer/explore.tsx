@@ -1,5 +1,6 @@
 import chalk from 'chalk';
 import {render} from 'ink';
+import {runInBackground} from '../checker/process/checker-process.js';
 import {UsageError} from '../model/usage-error.js';
 import {App} from './components/app.js';
 import type {ProjectSource} from './hooks/use-project.js';
@@ -22,6 +23,7 @@ export async function explore({mouse, ...source}: ExploreOptions): Promise<numbe
 	checkTerminal();
 	// Ink would drop every style where it guesses that there is no colour, as under CI=true, and the cursor with them.
 	chalk.level = 1;
+	runInBackground();
 	const keys = new KeyQueue();
 	let exitCode = 0;
 	const terminal = new Terminal(mouse, code => {

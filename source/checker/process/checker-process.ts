@@ -1,5 +1,6 @@
 import {type ChildProcess, fork} from 'node:child_process';
 import {createRequire} from 'node:module';
+import os from 'node:os';
 import path from 'node:path';
 import type {Failure} from '../answer.js';
 import type {FileStamps} from '../programs/file-stamps.js';
@@ -16,6 +17,22 @@ function workerEnvironment(): NodeJS.ProcessEnv {
 	// Go collects garbage harder as it nears GOMEMLIMIT, so that only memory in use passes the limit.
 	const go = {GOGC: '400', GOMEMLIMIT: `${Math.ceil(maxMegabytes() / 2)}MiB`};
 	return {...rest, ...go, NODE_OPTIONS: process.versions.pnp ? NODE_OPTIONS : undefined};
+}
+
+let isInBackground = false;
+
+/** From now on the checker gets the processor after docwalk itself, so that its threads do not delay keys. */
+export function runInBackground(): void {
+	isInBackground = true;
+}
+
+/** The server inherits the worker's priority. */
+function lowerPriority({pid}: ChildProcess): void {
+	try {
+		if (pid) os.setPriority(pid, Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL));
+	} catch {
+		// The worker has ended already, or the system does not allow it. It only costs speed.
+	}
 }
 
 /** One run of the worker and its server, held to the limits. It keeps docwalk alive only while it is busy. */
@@ -40,6 +57,7 @@ export class CheckerProcess {
 			serialization: 'advanced',
 			stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
 		});
+		if (isInBackground) lowerPriority(this.#worker);
 		this.#worker.on('message', (message: WorkerMessage) => this.#receive(message));
 		this.#worker.on('error', error => this.#fail('unavailable', `the type checker cannot start: ${error.message}`));
 		this.#worker.on('exit', (code, signal) => {

@@ -12,8 +12,11 @@ import {serverPath} from './server-path.js';
 
 const sentDigests = new Set<string>();
 let server: ChildProcess | undefined;
+let hasServerEnded = false;
 
 function send(message: WorkerMessage): void {
+	// A request to a server that has died fails with a broken pipe. Its exit, which follows, gives the real reason.
+	if (server?.stdin?.errored && !hasServerEnded) return;
 	// The callback swallows the error of a channel that has just closed.
 	process.send?.(message, () => {});
 }
@@ -26,8 +29,14 @@ const failToStart = (error: Error): void => fail('unavailable', `the type checke
 function watchServer(child: ChildProcess): void {
 	server = child;
 	child.once('spawn', () => send({kind: 'started', pid: child.pid as number}));
-	child.once('error', failToStart);
-	child.once('exit', (code, signal) => fail('crashed', `the type checker stopped (${signal ?? `exit code ${code}`})`));
+	child.once('error', error => {
+		hasServerEnded = true;
+		failToStart(error);
+	});
+	child.once('exit', (code, signal) => {
+		hasServerEnded = true;
+		fail('crashed', `the type checker stopped (${signal ?? `exit code ${code}`})`);
+	});
 }
 
 async function runBatch(programs: Programs, batch: Batch): Promise<void> {
