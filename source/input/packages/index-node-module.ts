@@ -3,13 +3,32 @@ import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
 import {UsageError} from '../../model/usage-error.js';
 import {relativePath} from '../files/file-names.js';
-import {nodeModulesIn} from '../imports/node-modules.js';
-import type {FollowImport} from './graph/module-scanner.js';
+import {nodeModulesIn, nodeTypeFilesIn} from '../imports/node-modules.js';
+import type {ModuleScan} from './graph/module-scan.js';
+import type {FollowImport, ModuleScanner} from './graph/module-scanner.js';
 import type {PackageTools} from './installed-package.js';
 import {nearestName} from './nearest-name.js';
 import type {EntryPoint, PackageIndex} from './package-index.js';
 
 const withoutPrefix = (specifier: string): string => specifier.replace(/^node:/, '');
+
+/** Whether a file exports what it imports from a module, whole or as in `export = path.posix`. */
+function isPassedOn({imports, reexports, aliases}: ModuleScan, specifier: string): boolean {
+	const isAliased = (local: string): boolean => aliases.some(([, original]) => original.startsWith(`${local}.`));
+	return (
+		reexports.some(([, from]) => from === specifier) ||
+		imports.some(([local, from]) => from === specifier && isAliased(local))
+	);
+}
+
+/** The files that declare the globals which some modules export again, as `node:timers` does `setTimeout`. */
+function filesOfAliasedGlobals(files: Set<string>, root: string, scanner: ModuleScanner): string[] {
+	const originals = [...files].flatMap(file => scanner.scan(file).aliases.map(([, original]) => original));
+	const names = originals.flatMap(original => /^globalThis\.(\w+)$/.exec(original)?.[1] ?? []);
+	const declaresOne = ({hasGlobalBlock, declares}: ModuleScan): boolean =>
+		hasGlobalBlock && names.some(name => declares.includes(name));
+	return names.length > 0 ? nodeTypeFilesIn(root).filter(file => declaresOne(scanner.scan(file))) : [];
+}
 
 /**
  * One of Node's modules, with those under it (`node:fs/promises`) as its other import paths.
@@ -36,18 +55,20 @@ export function* indexNodeModule(
 			...(each === name && {isMain: true}),
 		}),
 	);
-	const reexported: FollowImport = (from, file) =>
-		scanner.scan(file).reexports.some(([, each]) => each === from) ? modules.get(withoutPrefix(from)) : undefined;
-	const files = yield* scanner.closureOf(
+	const passedOn: FollowImport = (from, file) =>
+		isPassedOn(scanner.scan(file), from) ? modules.get(withoutPrefix(from)) : undefined;
+	const own = yield* scanner.closureOf(
 		wanted.map(([, file]) => file),
-		reexported,
+		passedOn,
 	);
+	const files = new Set([...own, ...filesOfAliasedGlobals(own, root, scanner)]);
 	return {
 		root,
 		manifest: {name: `node:${name}`, version: configs.manifestIn(root)?.version},
 		entryPoints,
 		// The binder finds a `declare module` by its name, so these files need no edges between them.
 		modules: yield* scanner.nodesOf(root, files, () => undefined),
+		isReadWhole: true,
 		implementation: [],
 		skipped: [],
 		dependsOn: [root, path.join(root, 'package.json'), ...files],

@@ -65,7 +65,8 @@ export class PackageReader {
 	#filesFor(need: Need, {plugins = []}: LoadOptions): Iterable<string> {
 		const bytes = this.#index.modules.reduce((sum, [, node]) => sum + node.bytes, 0);
 		// A plugin expects to see each symbol once.
-		if (plugins.length > 0 || bytes < minBytesForParts || need.kind === 'everything') return this.#allFiles;
+		const isWholeBetter = plugins.length > 0 || bytes < minBytesForParts || this.#index.isReadWhole;
+		if (isWholeBetter || need.kind === 'everything') return this.#allFiles;
 		const api = this.#latest && new Api(this.#latest.model);
 		const files = filesFor(need, {index: this.#index, graph: this.#graph(), api});
 		return files?.filter(file => this.#allFiles.has(file)) ?? this.#allFiles;

@@ -210,6 +210,18 @@ describe("Node's own modules", () => {
 		expect(pathsOf(tree, 'node:path/posix')).toEqual(['node:path/posix path.d.ts']);
 	});
 
+	test('bring the modules and the globals that they export again', () => {
+		const files = {
+			'path.d.ts': declares('path'),
+			'path/posix.d.ts': 'declare module "path/posix" {\nimport path = require("path");\nexport = path.posix;\n}',
+			'timers.d.ts': 'declare module "timers" {\nimport wait = globalThis.wait;\nexport {wait};\n}',
+			'globals.d.ts': 'export {};\ndeclare global { function wait(): void }',
+		};
+		const filesOf = name => found(installed('@types/node', {}, files), [name]).files;
+		expect(filesOf('node:path/posix')).toEqual(['path.d.ts', 'path/posix.d.ts']);
+		expect(filesOf('node:timers')).toEqual(['globals.d.ts', 'timers.d.ts']);
+	});
+
 	test('say what is missing', () => {
 		expect(() => found({}, ['node:fs'])).toThrow('node:fs: needs @types/node');
 		expect(() => found(tree, ['node:pth'])).toThrow(
