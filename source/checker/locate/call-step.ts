@@ -5,6 +5,7 @@ import {withSlashes} from '../../input/files/file-names.js';
 import {withoutAlias} from '../describe/declarations.js';
 import {parametersOf} from '../describe/parameters.js';
 import {plainestFirst} from '../describe/signatures.js';
+import {usableType} from '../describe/unions.js';
 import type {Program} from '../programs/program.js';
 import type {Start, Step} from '../question.js';
 import type {Subject} from './subject.js';
@@ -30,8 +31,8 @@ export async function codeForStart({program, symbol}: Subject, start: Start): Pr
 }
 
 /**
- * The overload that is meant when no arguments are given: the first that needs none, or else the last of the plainest,
- * since authors put the general case after the special ones.
+ * The overload that is meant when no arguments are given: the first that needs none, or else the last of the plainest
+ * whose result is known, since authors put the general case after the special ones.
  */
 export async function overloadWithoutArguments(
 	program: Program,
@@ -42,7 +43,10 @@ export async function overloadWithoutArguments(
 	const free = ordered.find((_, index) => parameters[index]?.every(({optional, rest}) => optional || rest));
 	const shapeOf = (index: number): string | undefined => parameters[index]?.map(({optional}) => optional).join();
 	const plainest = ordered.filter((_, index) => shapeOf(index) === shapeOf(0));
-	return {signature: free ?? plainest.at(-1), needsArguments: !free};
+	const results = await Promise.all(plainest.map(async each => usableType(await each.getReturnType())));
+	const saysNothing = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.TypeParameter;
+	const general = plainest[results.findLastIndex(({flags}) => !(flags & saysNothing))] ?? plainest.at(-1);
+	return {signature: free ?? general, needsArguments: !free};
 }
 
 /** Lets the arguments use the module's exports, and the name by which the expression began. */

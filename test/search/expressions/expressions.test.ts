@@ -20,6 +20,7 @@ const schemas = `
 	export declare function object<S extends Record<string, Schema<any>>>(shape: S): Schema<{[K in keyof S]: S[K] extends Schema<infer O> ? O : never}>;
 	export declare function pick(by: string): {text: string};
 	export declare function pick(by: number): {count: number};
+	export declare function pick<T>(by: T): T;
 	export declare function load<T = {id: number}>(): Promise<T>;
 	export declare class Emitter<T> { static once(emitter: number): void; once(listener: T): void }
 	export declare class Bell extends Emitter<string> {}
@@ -60,6 +61,7 @@ test.each([
 	['object({id: string()}).parse', '(value: unknown): {id: string}'],
 	['pick("a").text', 'string'],
 	['pick(1).count', 'number'],
+	['pick().count', 'number'],
 	['load().id', 'number'],
 	['(await load<{on: Date}>()).on', 'Date'],
 	['new Client().name.first', 'string'],
