@@ -33,7 +33,7 @@ const packagesOnFirstCall = {
 	},
 };
 
-/** string-width builds Unicode tables. Only its own code waits: what it imports is shared with other chunks. */
+/** string-width builds Unicode tables. Only its own code waits: what it imports is shared with Ink. */
 const stringWidthOnFirstCall = patch(/[\\/]string-width[\\/]index\.js$/, 'export default function', code => {
 	const imports = /^import .*;$/gm;
 	const body = code.replace(imports, '').replace('export default function', 'return function');
@@ -55,10 +55,11 @@ const yogaWithoutFetch = patch(
 	code => `const fetch = undefined;\n${code}`,
 );
 
-export const startUpPlugins = [
-	builtInsByName,
-	packagesOnFirstCall,
-	stringWidthOnFirstCall,
-	meowOnDemand,
-	yogaWithoutFetch,
-];
+/** Ink imports React's developer tools only when `DEV` is set, and they are not installed. */
+const withoutDevTools = patch(/[\\/]ink[\\/]build[\\/]devtools\.js$/, 'react-devtools-core', () => '');
+
+/** For every bundle. */
+export const enginePlugins = [builtInsByName, packagesOnFirstCall];
+
+/** For the packages that the command loads at its start. */
+export const commandPlugins = [stringWidthOnFirstCall, meowOnDemand, yogaWithoutFetch, withoutDevTools];

@@ -77,7 +77,6 @@ function loaderFor({task, inputs, options}: Invocation, plugins: Plugin[]): Load
 	const willShowPage = need.kind === 'name';
 	const keepPairs = task.kind === 'format' && needsPairs(task.formatter);
 	return (onProgress, asked) => {
-		// Not sooner: a change of V8's flags makes the compile cache useless for code that is loaded after it.
 		setOptimiser('delayed');
 		const load = async (signal: AbortSignal): Promise<Project> =>
 			runLoad({

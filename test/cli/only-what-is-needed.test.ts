@@ -1,33 +1,34 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {fileURLToPath} from 'node:url';
 import {expect, test} from 'vitest';
 import {docwalk} from '../support/cli.js';
 import {folderWith, type Tree, writeTree} from '../support/folder.js';
 
 const shapes = {'round.js': 'export class Round {}', 'square.js': 'export class Square {}'};
 
-/** The text of every file that a run executes, in any thread, as V8's coverage lists them. */
-function codeRunBy(folder: string, args: string[], env = {}): Map<string, string> {
+/** The files that a run loads in any thread, and the bundled modules that it executes, as V8's coverage lists them. */
+function codeRunBy(folder: string, args: string[], env = {}): string[] {
 	const reports = folderWith();
 	expect(docwalk(folder, args, {...env, NODE_V8_COVERAGE: reports}).status).toBe(0);
-	const files = fs
+	return fs
 		.readdirSync(reports)
 		.flatMap(name => JSON.parse(fs.readFileSync(path.join(reports, name), 'utf8')).result)
-		.flatMap(({url}) => (url.startsWith('file:') ? fileURLToPath(url) : []));
-	return new Map(files.map(file => [file, fs.readFileSync(file, 'utf8')]));
+		.flatMap(({url, functions}) => [
+			url,
+			// esbuild wraps a module that is loaded on demand in a function that has the module's path for a name.
+			...functions.filter(({ranges}) => ranges[0].count > 0).map(({functionName}) => functionName),
+		]);
 }
 
-const hasGrammar = (code: Map<string, string>) => [...code.keys()].some(file => file.includes('/tree-sitter'));
-const hasBundled = (code: Map<string, string>, name: string) =>
-	[...code.values()].some(text => text.includes(`node_modules/${name}/`));
+const hasRun = (code: string[], name: string) => code.some(each => each.includes(`node_modules/${name}/`));
+const hasGrammar = (code: string[]) => hasRun(code, 'tree-sitter-javascript');
 
 test('--show loads no Ink, and on a warm start no grammar', () => {
 	const [folder, env] = [folderWith(shapes), {DOCWALK_CACHE_DIR: folderWith()}];
 	expect(hasGrammar(codeRunBy(folder, ['--show', 'Round'], env))).toBe(true);
 	const warm = codeRunBy(folder, ['--show', 'Round'], env);
 	expect(hasGrammar(warm)).toBe(false);
-	expect(['meow', 'ink', 'react', 'handlebars'].filter(name => hasBundled(warm, name))).toEqual(['meow']);
+	expect(['marked', 'ink', 'react', 'handlebars'].filter(name => hasRun(warm, name))).toEqual(['marked']);
 });
 
 test('after one edit, one file is parsed', () => {
