@@ -12,7 +12,8 @@ import {
 	signatureTaking,
 } from './components.js';
 import {describeWithFields} from './fields.js';
-import {describeSignature, plainestFirst} from './signatures.js';
+import {plainestFirst} from './overload-order.js';
+import {describeSignature} from './signatures.js';
 
 type Calls = Pick<Answer, 'signatures' | 'constructors' | 'isComponent'>;
 

@@ -7,9 +7,10 @@ import {oncePerProgram, type Program} from '../programs/program.js';
 import {commentOf, defaultIn, findTag, isHiddenBy} from './comments.js';
 import {declarationAt, nameOf, nodeOf, nodesOf, partsOf, textOfName, withoutAlias} from './declarations.js';
 import {bestComment, descriptionOf, generalDeclarationsOf} from './member-comments.js';
+import {plainestFirst} from './overload-order.js';
 import {platformOwnerOf} from './platform.js';
 import {printerOf} from './print-type.js';
-import {describeSignature, markInferred, plainestFirst} from './signatures.js';
+import {describeSignature, markInferred} from './signatures.js';
 import {usableType} from './unions.js';
 
 /** A value goes before a type of the same name, and both before a namespace. */

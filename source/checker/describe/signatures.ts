@@ -1,40 +1,22 @@
 import {isTypeParameterDeclaration, type Node} from 'typescript/ast';
-import type {Signature, TypeParameter as TsTypeParameter} from 'typescript/async';
+import {type Signature, type TypeParameter as TsTypeParameter, type Type, TypeFlags} from 'typescript/async';
 import type {TypeParameter} from '../../model/symbol.js';
 import {tagName, tagText} from '../../model/traits.js';
 import type {CheckedParam, CheckedSignature, CheckedType} from '../answer.js';
 import {oncePerProgram, type Program} from '../programs/program.js';
-import {commentOf, type DocComment, findTag, isHiddenBy} from './comments.js';
+import {commentOf, type DocComment, findTag} from './comments.js';
 import {declarationAt, nodeOf, partsOf, textOfName} from './declarations.js';
-import {isOptional, type Parameter, parametersOf} from './parameters.js';
+import {type Parameter, parametersOf} from './parameters.js';
 import {printerOf} from './print-type.js';
 
 /** The type, marked as inferred if the declaration that it belongs to does not write one. */
 export const markInferred = (type: CheckedType, node: Node | undefined): CheckedType =>
 	node && !partsOf(node).type && !node.getSourceFile().isDeclarationFile ? {...type, inferred: true} : type;
 
-/**
- * The overloads that users can call, the plainest first: those with fewer parameters, then fewer required ones, and
- * deprecated ones last. One without parameters ties with one that has a single parameter, so that the author's order decides.
- */
-export async function plainestFirst(program: Program, signatures: readonly Signature[]): Promise<Signature[]> {
-	if (signatures.length < 2) return [...signatures];
-	const ranked = signatures.map(async signature => {
-		const node = await nodeOf(program, signature.declaration);
-		const comment = commentOf(node);
-		return {
-			signature,
-			isHidden: isHiddenBy(comment),
-			deprecated: findTag(comment, 'deprecated') ? 1 : 0,
-			count: Math.max(signature.parameters.length, 1),
-			required: Math.max(partsOf(node).parameters?.filter(each => !isOptional(each)).length ?? 0, 1),
-		};
-	});
-	const all = await Promise.all(ranked);
-	const shown = all.some(each => !each.isHidden) ? all.filter(each => !each.isHidden) : all;
-	return shown
-		.sort((a, b) => a.deprecated - b.deprecated || a.count - b.count || a.required - b.required)
-		.map(each => each.signature);
+/** A bound that is a conditional type is hard to read, so what it comes to in every case is given where that is known. */
+async function plainBound(program: Program, bound: Type): Promise<Type> {
+	const base = bound.isConditionalType() ? await program.checker.getBaseConstraintOfType(bound) : undefined;
+	return base && !(base.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never)) ? base : bound;
 }
 
 /** A type parameter with its bound, its default, and what the declaration's comment says of it. */
@@ -51,7 +33,7 @@ export async function describeTypeParameter(
 		['template', 'typeParam'].includes(tagName(tag)) && tag.name === symbol?.name;
 	return {
 		name: symbol?.name ?? '',
-		constraint: constraint && (await printer.declared(constraint, written?.constraint)),
+		constraint: constraint && (await printer.declared(await plainBound(program, constraint), written?.constraint)),
 		default: fallback && (await printer.declared(fallback, written?.defaultType)),
 		description: comment.tags.find(isAbout)?.text,
 	};

@@ -3,8 +3,8 @@ import {isExpressionStatement} from 'typescript/ast';
 import {type Signature, TypeFlags} from 'typescript/async';
 import {withSlashes} from '../../input/files/file-names.js';
 import {withoutAlias} from '../describe/declarations.js';
+import {plainestFirst} from '../describe/overload-order.js';
 import {parametersOf} from '../describe/parameters.js';
-import {plainestFirst} from '../describe/signatures.js';
 import {usableType} from '../describe/unions.js';
 import type {Program} from '../programs/program.js';
 import type {Start, Step} from '../question.js';
@@ -42,7 +42,7 @@ export async function overloadWithoutArguments(
 	const parameters = await Promise.all(ordered.map(each => parametersOf(program, each)));
 	const free = ordered.find((_, index) => parameters[index]?.every(({optional, rest}) => optional || rest));
 	const shapeOf = (index: number): string | undefined => parameters[index]?.map(({optional}) => optional).join();
-	const plainest = ordered.filter((_, index) => shapeOf(index) === shapeOf(0));
+	const plainest = signatures.filter(each => shapeOf(ordered.indexOf(each)) === shapeOf(0));
 	const results = await Promise.all(plainest.map(async each => usableType(await each.getReturnType())));
 	const saysNothing = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.TypeParameter;
 	const general = plainest[results.findLastIndex(({flags}) => !(flags & saysNothing))] ?? plainest.at(-1);

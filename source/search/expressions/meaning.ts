@@ -68,11 +68,12 @@ async function askChecker(project: Project, expression: Expression, reached: Rea
 
 /**
  * What a name, an id or an expression means. The checker is asked only where the model cannot tell, so a plain name
- * never starts it. `play()` means the function rather than its result.
+ * never starts it. `play()` means the function, and `play().` its result.
  */
 export async function meaningOf(project: Project, typed: string): Promise<Meaning> {
 	const named = lookUp(project.api, typed);
-	const expression = parseExpression(/^\s*(?:new|await)\s/.test(typed) ? typed : typed.replace(/\(\)\s*$/, ''));
+	const ignoredEnd = /^\s*(?:new|await)\s/.test(typed) ? /\.\s*$/ : /(?:\(\)|\.)\s*$/;
+	const expression = parseExpression(typed.replace(ignoredEnd, ''));
 	if (!expression || named.some(({id}) => id === typed)) return meaningOfSymbols(named);
 	const isPlainName =
 		expression.steps.length === 0 && named.some(({name, isFile}) => name === expression.head && !isFile);

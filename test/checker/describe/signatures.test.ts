@@ -24,6 +24,18 @@ test('a value of a callable type shows its overloads, the plainest first and no 
 	expect(signatures[2].deprecated).toBe('Give a value.');
 });
 
+test('of overloads that take an object, the one that requires fewer fields comes first', async () => {
+	const text = `
+		export declare function query(options: {key: string; initial: number}): 1;
+		export declare function query(options: {key: string; initial?: number}): 2;`;
+	expect((await signaturesIn(text, 'query')).map(({returns}) => returns.type.text)).toEqual(['2', '1']);
+});
+
+test('a conditional bound is given as what it comes to', async () => {
+	const text = 'export interface Reply<T> { code<C extends (T extends string ? 200 : number)>(code: C): void }';
+	expect((await signaturesIn(text, 'Reply.code'))[0].typeParameters[0].constraint.text).toBe('number');
+});
+
 test('a rest parameter that is a tuple is its parameters', async () => {
 	const text = 'type Args = [path: string, flags?: number]; export declare function open(...args: Args): void;';
 	expect((await signaturesIn(text, 'open')).map(signatureLine)).toEqual(['(path: string, flags?: number): void']);

@@ -62,6 +62,7 @@ test.each([
 	['pick("a").text', 'string'],
 	['pick(1).count', 'number'],
 	['pick().count', 'number'],
+	['z.string().', 'Text'],
 	['load().id', 'number'],
 	['(await load<{on: Date}>()).on', 'Date'],
 	['new Client().name.first', 'string'],
