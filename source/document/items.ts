@@ -7,10 +7,11 @@ import {briefStyle, callForms, typeStyle} from './code/signature.js';
 import {typeAfter} from './code/type.js';
 import type {DocumentContext} from './context.js';
 import {counted} from './counted.js';
+import {linkTo} from './links.js';
 import {firstSentenceOf} from './prose/summary.js';
 import type {ShownSymbol} from './symbol/description.js';
 import {describerOf, ownSignaturesOf, textsOf} from './symbol/description.js';
-import {aside, type Item, joined, keywords, type Run} from './text.js';
+import {aside, emphasised, group, type Item, joined, keywords, type Run} from './text.js';
 
 const maxNames = 20;
 
@@ -45,7 +46,7 @@ function notesOf(symbol: ShownSymbol, overloads: number): Run[] {
 	];
 	return joined(
 		notes.filter(note => note.length > 0),
-		'  ',
+		aside(', '),
 	);
 }
 
@@ -80,4 +81,11 @@ export function itemOf(symbol: ShownSymbol, context: DocumentContext, name = sym
 		}),
 		summary: summaryOf(api, symbol),
 	};
+}
+
+/** An item's name with its fullest signature and its remarks, for a manual. */
+export function signatureRuns({name, target, status, signature}: Item): Run[] {
+	const link = linkTo(target, status === 'deprecated' ? emphasised('del', name) : name);
+	const {forms: [form = []] = [], notes = []} = signature?.() ?? {};
+	return [...(name ? group(link, ...form) : []), ...(notes.length > 0 ? [aside(' (', ...notes, ')')] : [])];
 }

@@ -1,10 +1,10 @@
 // Reduces a document's text to what both HTML and Markdown write: links as addresses, code as lines, items as lists.
+import {signatureRuns} from '../document/items.js';
 import {safeUrl} from '../document/links.js';
 import type {ManualContents} from '../document/manual/contents.js';
 import {
 	type Block,
 	emphasised,
-	group,
 	type Item,
 	type ItemList,
 	joined,
@@ -22,7 +22,8 @@ export type Address = {anchor?: string; url?: string};
 export function addressOf({target, heading, runs: [first]}: LinkRun, contents: ManualContents): Address {
 	if (heading) return {anchor: contents.anchorOfHeading(heading)};
 	// `number` and its like are too common, and too well known, to be worth a link each.
-	if (!target || (typeof first === 'object' && first.kind === 'token')) return {};
+	const isPrimitive = target?.kind === 'external' && target.link.builtIn && /^[a-z]+$/.test(target.link.name);
+	if (!target || isPrimitive || (typeof first === 'object' && first.kind === 'token')) return {};
 	return {anchor: contents.anchorOf(subjectOf(target)), url: safeUrl(urlOf(target))};
 }
 
@@ -32,16 +33,9 @@ export function codeRun(runs: Run[], width: number): Run {
 	return emphasised('code', ...joined(lines, {kind: 'break'}));
 }
 
-function itemBlocks({name, target, status, signature, summary}: Item): Block[] {
-	const link: Run = {kind: 'link', target, runs: [status === 'deprecated' ? emphasised('del', name) : name]};
-	const {forms: [form = []] = [], notes = []} = signature?.() ?? {};
-	const head = [...(name ? group(link, ...form) : []), ...(notes.length > 0 ? [' ', ...notes] : [])];
-	return paragraph(
-		...joined(
-			[head, summary?.() ?? []].filter(part => part.length > 0),
-			' – ',
-		),
-	);
+function itemBlocks(item: Item): Block[] {
+	const parts = [signatureRuns(item), item.summary?.() ?? []].filter(part => part.length > 0);
+	return paragraph(...joined(parts, ' – '));
 }
 
 /** Items as an ordinary list. */

@@ -100,13 +100,16 @@ export function declarationOf({symbol, answer}: Subject, context: DocumentContex
 	const hasFields = context.project.api.childrenOf(symbol).length > 0 || Boolean(answer?.members.length);
 	const hidesObjects = hasFields && !context.showsWritten && !answer?.choices;
 	const style = {...typeStyle(symbol.file, 'declaration', context), hidesObjects};
+	// `const Colours: {…} (inferred)` would add nothing to the list of its members.
+	const type =
+		hidesObjects && isInferred(symbol) && /^\{.*\}$/s.test(symbol.type?.text ?? '') ? undefined : symbol.type;
 	const declaration = group(
 		...name,
 		...typeParameterList(symbol.typeParameters, style),
 		...heritageRuns('extends', symbol, context),
 		...heritageRuns('implements', symbol, context),
-		...typeAfter(symbol.kind === 'typedef' ? ' = ' : ': ', symbol.type, style),
+		...typeAfter(symbol.kind === 'typedef' ? ' = ' : ': ', type, style),
 		...initialValueRuns(symbol),
 	);
-	return isInferred(symbol) ? [...declaration, ' ', aside('(inferred)')] : declaration;
+	return type && isInferred(symbol) ? [...declaration, ' ', aside('(inferred)')] : declaration;
 }

@@ -6,7 +6,7 @@ import {type TypeStyle, typeAfter} from './type.js';
 
 /** How many characters a type may have in each place before it is abbreviated. */
 const maxTypeLengths = {signature: 64, term: 160, declaration: 600};
-const maxTypeParametersLength = 48;
+const maxTypeParametersLength = 56;
 const maxBriefTypeLength = 28;
 
 /** How much of a type to show in a place. */
@@ -25,9 +25,11 @@ export function paramName({name, rest, optional}: Param, isStrong = false): Run[
 	return [rest ? '...' : '', isStrong ? emphasised('strong', name) : name, optional && !rest ? '?' : ''];
 }
 
-/** ` = value`, or nothing where there is no value. */
+/** ` = value`, or nothing where there is no value. Of a Markdown link in a `@default` tag, only the text is kept. */
 export const valueRuns = (value: string | undefined): Run[] =>
-	value === undefined ? [] : [aside(` = ${value.replace(/\s+/g, ' ')}`)];
+	value === undefined
+		? []
+		: [aside(` = ${value.replace(/\s+/g, ' ').replace(/\[([^[\]]+)\]\(https?:[^\s()]*\)/g, '$1')}`)];
 
 /** `T extends Base = Default`. */
 export function typeParameterRuns(parameter: TypeParameter, style: TypeStyle): Run[] {
@@ -39,10 +41,10 @@ export function typeParameterRuns(parameter: TypeParameter, style: TypeStyle): R
 	];
 }
 
-/** Whether the constraints and defaults are so long that a declaration gives only the names. */
+/** Whether the type parameters are so long that a declaration gives only the names. */
 export function hasLongTypeParameters(parameters: TypeParameter[] | undefined, style: TypeStyle): boolean {
-	const bounds = (parameters ?? []).map(each => plainTextOf(typeParameterRuns({...each, name: ''}, style)));
-	return style.maxLength < Infinity && bounds.join('').length > maxTypeParametersLength;
+	const texts = (parameters ?? []).map(each => plainTextOf(typeParameterRuns(each, style)));
+	return style.maxLength < Infinity && texts.join(', ').length > maxTypeParametersLength;
 }
 
 /** `<K, V extends Base>`, or nothing where there are none. */

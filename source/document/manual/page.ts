@@ -1,7 +1,7 @@
 import {companionsOf} from '../../model/exports.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
-import {itemOf} from '../items.js';
+import {itemOf, signatureRuns} from '../items.js';
 import {symbolLink} from '../links.js';
 import {failureNotes} from '../pages/symbol.js';
 import {proseOf} from '../prose/prose.js';
@@ -27,13 +27,17 @@ type Reference = {
 };
 
 /** A symbol that is documented elsewhere, with its first sentence. */
-export type Listed = Reference & {summary: Run[]};
+export type Listed = Reference & {
+	summary: Run[];
+	/** Its name with its type, where only the checker knows the member, so that it has no entry anywhere. */
+	signature?: Run[];
+};
 
 /** `symbol` is the symbol as `-f json` prints it, and `source` its code. */
 type ManualEntry = Entry & Reference & CoddocFields & {symbol: ApiSymbol; source: Block[]};
 
-/** The members of one kind: `entries` stand on this page, those `listed` elsewhere, and the `others` nowhere. */
-type Group = {title: string; entries: ManualEntry[]; listed: Listed[]; others: Block[]};
+/** The members of one kind. The `entries` are documented on this page, and those `listed` have only a line here. */
+type Group = {title: string; entries: ManualEntry[]; listed: Listed[]};
 
 /** A module, a type, or anything else that has members or stands alone in its file. */
 export type ManualPage = ManualEntry & {
@@ -87,8 +91,7 @@ function byName(a: {name: string}, b: {name: string}): number {
 
 function groupOf({title, items}: MemberGroup, owner: ApiSymbol, manual: ManualContext): Group {
 	const {contents} = manual;
-	const group: Group = {title, entries: [], listed: [], others: []};
-	const others: Item[] = [];
+	const group: Group = {title, entries: [], listed: []};
 	const keepsOrder = owner.kind === 'enum' || title === 'Exports';
 	for (const item of keepsOrder ? items : items.toSorted(byName)) {
 		const {symbol} = item;
@@ -97,10 +100,10 @@ function groupOf({title, items}: MemberGroup, owner: ApiSymbol, manual: ManualCo
 		} else if (contents.anchorOf(symbol?.id) && (title === 'Exports' || (symbol && contents.pages.has(symbol)))) {
 			group.listed.push(listed(item, contents));
 		} else {
-			others.push(item);
+			group.listed.push({...listed(item, contents), signature: signatureRuns(item)});
 		}
 	}
-	return {...group, others: itemList(others, 'both')};
+	return group;
 }
 
 /** A page with all of its entries. */
@@ -116,8 +119,8 @@ export function manualPageOf(symbol: ApiSymbol, manual: ManualContext): ManualPa
 		.childrenOf(symbol)
 		.filter(child => child.kind === 'constructor' && contents.anchorOf(child.id));
 	const companions = companionsOf(api, symbol).filter(each => contents.entries.get(each) === symbol);
-	const others = companions.map(each => subjectOfSymbol(each, context));
-	const members = memberGroupsOfAll([subject, ...others], context, contents.listsInherited);
+	const companionSubjects = companions.map(each => subjectOfSymbol(each, context));
+	const members = memberGroupsOfAll([subject, ...companionSubjects], context, contents.listsInherited);
 	const own: MemberGroup[] = [
 		{title: 'Constructor', items: constructors.map(each => itemOf(each, context)), shows: 'both'},
 		...companions.map(

@@ -45,9 +45,13 @@ function memberSections(subjects: Namesakes, context: DocumentContext): Section[
 	const groups = memberGroupsOfAll(subjects, context);
 	const sections = groups
 		.filter(group => !isHidden(group))
-		.map(({title, from, items, shows}) => ({
+		.map(({title, from, items, shows, isOfOneKind}) => ({
 			title: from ? [`${title} `, from] : [title],
-			blocks: itemList(items, shows),
+			// The title names the kind, so a printed page need not mark it on each item.
+			blocks: itemList(
+				isOfOneKind && !context.isInteractive ? items.map(item => ({...item, kind: undefined})) : items,
+				shows,
+			),
 		}));
 	const children = context.project.api.childrenOf(subjects[0].symbol);
 	const notes = [

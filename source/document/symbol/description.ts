@@ -21,12 +21,16 @@ export function withoutRepeats<Item>(items: Item[], textOf: (item: Item) => stri
 	return items.filter(item => seen.size < seen.add(textOf(item)).size);
 }
 
-/** The summary, the description and a lone signature's own comment, each once. */
+/** The summary, the description and a lone signature's own comment, without any that another begins with. */
 export function textsOf(symbol: ShownSymbol): string[] {
 	const [first, second] = ownSignaturesOf(symbol);
 	const texts = [...tagsOf(symbol, 'summary').map(tagText), symbol.description, second ? '' : first?.description];
 	const written = texts.flatMap(text => text || []);
-	return written.length > 1 ? withoutRepeats(written, lettersOf) : written;
+	if (written.length < 2) return written;
+	const distinct = withoutRepeats(written, lettersOf);
+	const opensAnother = (text: string): boolean =>
+		distinct.some(other => other !== text && lettersOf(other).startsWith(lettersOf(text)));
+	return distinct.filter(text => !opensAnother(text));
 }
 
 /** The symbol whose comment describes this one: itself, or for an undocumented member, what it overrides. */

@@ -60,8 +60,8 @@ export function entryOf(subject: Subject, context: DocumentContext, isAlone: boo
 	const calls = {
 		...context,
 		author,
-		said: new Set<string>(),
-		texts: [symbol.description, ...texts].map(lettersOf),
+		shownTerms: new Set<string>(),
+		shownTexts: [symbol.description, ...texts].map(lettersOf),
 		isComponent: answer?.isComponent,
 		ownerName: answer?.owner?.name,
 	};

@@ -46,10 +46,17 @@ function objectTypesOf(api: Api, type: Type): ApiSymbol[] {
 	return [...reached].filter(({kind}) => kind === 'interface' || kind === 'typedef');
 }
 
+/** A class has its own page, so every function that takes or returns an `Observable` need not list its members. */
+function isClassInstance(api: Api, type: Type | undefined): boolean {
+	const link = type?.links.find(({start}) => start === 0);
+	return api.get(link?.target)?.kind === 'class' && !/[|&]/.test(type?.text.replace(/<.*>/s, '') ?? '');
+}
+
 /** The checker's fields, or else those of a type that is simply named, and those that are written in place. */
 export function fieldsOf(holder: {type?: Type; fields?: Member[]} & WithWrittenType, context: CommentContext): Field[] {
 	const {api} = context.project;
 	if (holder.fields) {
+		if (isClassInstance(api, holder.type)) return [];
 		// The checker gives one level of fields, and the comments further in have no page of their own.
 		const nested = writtenFieldsOf(holder.writtenType, context.author.file);
 		const fields = holder.fields.flatMap((member): Field[] => [
@@ -79,18 +86,20 @@ export function fieldItems(fields: Field[], context: DocumentContext): Item[] {
 		return name ? foldedItem(name, names) : [];
 	});
 	const methods = own.filter(({symbol}) => symbol.kind === 'method');
-	const isService = methods.length > maxMethods && methods.length > own.length / 2;
-	const isTable =
+	const isMostlyMethods = methods.length > maxMethods && methods.length > own.length / 2;
+	const isOnlyNames =
 		own.length > maxBareFields &&
 		own.every(({symbol}) => !symbol.description) &&
 		new Set(own.map(({symbol}) => symbol.type?.text)).size <= 2;
-	if (isService || isTable) {
+	if (isMostlyMethods || isOnlyNames) {
 		const current = own.filter(({symbol}) => statusOf(symbol) !== 'deprecated');
 		const names = [...new Set([...current, ...own])].map(({symbol}) => symbol.name);
 		return [foldedItem('', names), ...folded];
 	}
 	const items = own.map(({symbol, member}) => {
-		const item = itemOf(symbol, context, symbol.name, member?.overloads);
+		// Whether a field of an argument or a result is `readonly` matters to nobody who calls the function.
+		const modifiers = symbol.modifiers.filter(word => word !== 'readonly');
+		const item = itemOf({...symbol, modifiers}, context, symbol.name, member?.overloads);
 		return {...item, target: item.target ?? declarationTarget(member?.declaration)};
 	});
 	return [...items, ...folded];

@@ -28,12 +28,21 @@ function writtenMembers({written, answer}: Subject, context: DocumentContext): I
 	return groups.map(({from, members}) => ({from, members: members.filter(member => isKept(member, from))}));
 }
 
+/** What a namespace adds to a base class has no owner in the checker's answer. The model may know it. */
+function withOwner(member: Member, {project: {api}}: DocumentContext): Member {
+	const {owner, declaration} = member;
+	const parent = api.get(api.get(declaration?.target)?.parent ?? undefined);
+	if (owner || !declaration || !parent) return member;
+	return {...member, owner: {name: parent.name, declaration: {...declaration, target: parent.id}}};
+}
+
 function checkedGroups(members: Member[], subject: Subject, context: DocumentContext): MemberGroup[] {
 	const {symbol, question, label} = subject;
 	const title = symbol.kind === 'class' || symbol.kind === 'interface' ? inheritedTitle : 'From';
 	const groups: MemberGroup[] = [];
 	const folded: Item[] = [];
-	for (const group of groupBy(members, ({owner}) => `${owner?.declaration?.target} ${owner?.name}`).values()) {
+	const owned = members.map(member => withOwner(member, context));
+	for (const group of groupBy(owned, ({owner}) => `${owner?.declaration?.target} ${owner?.name}`).values()) {
 		const [first] = group;
 		if (!first || !question) continue;
 		const {name, declaration} = first.owner ?? {name: 'a base class'};
@@ -49,7 +58,7 @@ function checkedGroups(members: Member[], subject: Subject, context: DocumentCon
 	return [...groups, {title: 'From the platform', items: folded, shows: 'both'}];
 }
 
-/** Joins the groups of one type, at the place of the first. The larger says how to show them. */
+/** Joins the groups of one type, at the place of the first. The larger one decides whether signatures are shown. */
 function mergedByOwner(groups: MemberGroup[]): MemberGroup[] {
 	const byOwner = groupBy(groups, group => (group.from?.target?.kind === 'symbol' ? group.from.target.id : group));
 	return [...byOwner.values()].flatMap(([first, second]) => {

@@ -10,7 +10,13 @@ import type {ShownSymbol} from './description.js';
 import {type Subject, symbolOfMember} from './subject.js';
 
 /** Members under one title. `from` is the type that declares them, where that is another. It ends the title. */
-export type MemberGroup = {title: string; from?: LinkRun; items: Item[]; shows: ItemList['shows']};
+export type MemberGroup = {
+	title: string;
+	from?: LinkRun;
+	items: Item[];
+	shows: ItemList['shows'];
+	isOfOneKind?: boolean;
+};
 
 /** A member with its item in a list. */
 export type ListedMember = {symbol: ShownSymbol; item: Item};

@@ -37,7 +37,7 @@ function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
 export function groupedByKind(members: ListedMember[], {symbol: owner, answer}: Subject): MemberGroup[] {
 	// Where a value and a type share a name without being a class, the checker marks the value's members as static.
 	const hasTwoSides =
-		answer &&
+		answer?.members.some(isStatic) &&
 		!answer.constructors?.length &&
 		owner.kind !== 'class' &&
 		owner.kind !== 'function' &&
@@ -54,6 +54,6 @@ export function groupedByKind(members: ListedMember[], {symbol: owner, answer}: 
 		const shown = hasTwoSides
 			? title.replace(/^Static (.)(.*)/, (_, first, rest) => `${first.toUpperCase()}${rest} of the value`)
 			: title;
-		return {title: shown, items: group.map(({item}) => item), shows};
+		return {title: shown, items: group.map(({item}) => item), shows, isOfOneKind: true};
 	});
 }

@@ -2,7 +2,7 @@ import type {Member} from '../../checker/answer.js';
 import {isTypeOnly} from '../../model/exports.js';
 import {groupBy} from '../../model/grouping.js';
 import type {ApiSymbol} from '../../model/symbol.js';
-import {isScope} from '../../model/traits.js';
+import {isScope, isStatic} from '../../model/traits.js';
 import {typeStyle} from '../code/signature.js';
 import {typeAfter} from '../code/type.js';
 import {type DocumentContext, isListed} from '../context.js';
@@ -16,18 +16,27 @@ import {groupedByKind, hasSignature} from './member-kinds.js';
 import type {Namesakes, Subject} from './subject.js';
 import {writtenChoicesOf, writtenFieldsOf} from './written-parts.js';
 
-/** A longer group in which all is deprecated goes to the end of a page with types worked out. */
-const maxObsoleteInPlace = 3;
+/** A group of more members than this, all of them deprecated, moves to the end of a page with types worked out. */
+const maxDeprecatedInPlace = 3;
 
-/** In JavaScript the checker finds every field that code assigns. One like `_cache` that the model lacks is no API. */
-const isIncidental = ({name, description, declaration}: Member): boolean =>
+/** In JavaScript the checker finds every field that code assigns. One like `_cache` that the model lacks is internal. */
+const isInternalField = ({name, description, declaration}: Member): boolean =>
 	name.startsWith('_') && description === '' && !declaration?.target && languageOf(declaration?.file ?? '.ts') === 'js';
 
+const isValue = ({kind}: ApiSymbol): boolean => kind === 'variable' || kind === 'property';
+
+const asStatic = (member: Member): Member =>
+	isStatic(member) ? member : {...member, modifiers: ['static', ...member.modifiers]};
+
 /** Whether the checker's member is declared in the subject itself, or in the type that the subject is a value of. */
-function isOwn({owner, declaration}: Member, {symbol, answer}: Subject, {project}: DocumentContext): boolean {
-	if (isScope(symbol) || (symbol.id && project.api.get(declaration?.target)?.parent === symbol.id)) return true;
+function isOwn({name, owner, declaration}: Member, {symbol, answer}: Subject, {project}: DocumentContext): boolean {
+	const declared = project.api.get(declaration?.target);
+	if (isScope(symbol) || (symbol.id && declared?.parent === symbol.id)) return true;
+	if (!owner && symbol.kind !== 'class') return true;
 	// A class also inherits what a namespace adds to its base, and that has no owner.
-	if (!owner) return symbol.kind !== 'class' || !declaration || declaration.file === answer?.declaration?.file;
+	if (!owner) return !declaration || (!declared && declaration.file === answer?.declaration?.file);
+	// A constant's members are its own even where its type has a name.
+	if (isValue(symbol) && project.api.childrenOf(symbol).some(child => child.name === name)) return true;
 	// A class may extend another of its own name, as an import path's does to add to it.
 	if (owner.name === symbol.name) return !symbol.extends || (owner.declaration?.target ?? symbol.id) === symbol.id;
 	const [head] = symbol.kind === 'typedef' ? [] : (symbol.type?.links ?? []);
@@ -36,9 +45,13 @@ function isOwn({owner, declaration}: Member, {symbol, answer}: Subject, {project
 
 /** The model's children with the checker's types, then the members that only the checker knows. */
 function ownMembers(checked: Member[], subject: Subject, context: DocumentContext): ListedMember[] {
-	const unmatched = new Map(checked.map(member => [memberKey(member), member]));
-	const byId = new Map(checked.map(member => [member.declaration?.target, member]));
-	const written = context.project.api.childrenOf(subject.symbol).map(child => {
+	const children = context.project.api.childrenOf(subject.symbol);
+	// The model calls the members of a plain object static, and the checker does not.
+	const isPlainObject = children.length > 0 && isValue(subject.symbol) && children.every(isStatic);
+	const members = isPlainObject ? checked.map(asStatic) : checked;
+	const unmatched = new Map(members.map(member => [memberKey(member), member]));
+	const byId = new Map(members.map(member => [member.declaration?.target, member]));
+	const written = children.map(child => {
 		const member = byId.get(child.id) ?? unmatched.get(memberKey(child));
 		unmatched.delete(memberKey(member ?? child));
 		if (!member?.declaration || !hasSignature(child)) return {symbol: child, item: itemOf(child, context)};
@@ -84,11 +97,11 @@ function memberGroupsOf(subject: Subject, context: DocumentContext, listsInherit
 	const exported = reExportsOf(subject.symbol, context);
 	const exportedNames = new Set(exported.map(({name}) => name));
 	const {members: all = [], choices} = subject.answer ?? {};
-	// All that the choices of `'a' | 'b'` share is to be strings.
+	// The choices of `'a' | 'b'` share only the methods of a string, which are not worth listing.
 	const isOfPrimitives = choices !== undefined && all.every(({owner}) => owner?.platform);
 	const members = isOfPrimitives
 		? []
-		: all.filter(({name}) => !exportedNames.has(name)).filter(each => !isIncidental(each));
+		: all.filter(({name}) => !exportedNames.has(name)).filter(each => !isInternalField(each));
 	const checked = groupBy(members, member => isOwn(member, subject, context));
 	const own = ownMembers(checked.get(true) ?? [], subject, context);
 	const names = [
@@ -104,7 +117,7 @@ function memberGroupsOf(subject: Subject, context: DocumentContext, listsInherit
 	];
 	const filled = groups.filter(({items}) => items.length > 0);
 	const isObsolete = ({items}: MemberGroup): number =>
-		Number(items.length > maxObsoleteInPlace && items.every(({status}) => status === 'deprecated'));
+		Number(items.length > maxDeprecatedInPlace && items.every(({status}) => status === 'deprecated'));
 	return subject.answer ? filled.sort((a, b) => isObsolete(a) - isObsolete(b)) : filled;
 }
 

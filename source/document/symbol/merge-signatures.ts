@@ -4,9 +4,14 @@ import {groupBy} from '../../model/grouping.js';
 import type {ApiSymbol, Param, Signature, Type} from '../../model/symbol.js';
 import {holderOf} from '../code/signature.js';
 import {languageOf} from '../prose/prose.js';
+import {withoutRepeats} from './description.js';
 
 /** A parameter or a result keeps its type as written beside the checker's, for the comments inside it. */
 export type WithWrittenType = {writtenType?: Type};
+
+/** Whether an inferred type says nothing, as with `any`, or the `null` that is inferred from `scope = null`. */
+export const isUninformative = (type: Type | undefined): boolean =>
+	/^(?:any|null|undefined|\{\}|(?:any|never)\[\])$/.test(type?.text ?? '');
 
 /** The signature, with the descriptions of another wherever it has none. */
 export function withTextOf(signature: CheckedSignature, other: Signature | undefined): CheckedSignature {
@@ -28,25 +33,33 @@ const namesOf = (signature: Signature): string =>
 		.map(({name}) => name)
 		.join();
 
-function mergedParam(checked: CheckedParam, written: Param, trustsComment: boolean): CheckedParam & WithWrittenType {
+/** The same for two copies of one overload, which a module has when it is declared twice. */
+const typesKey = ({typeParameters = [], params, returns}: Signature): string =>
+	JSON.stringify([
+		typeParameters.map(({constraint}) => constraint?.text),
+		params.map(({name, optional, type}) => [name, optional, type?.text]),
+		returns?.type?.text,
+	]);
+
+function mergedParam(checked: CheckedParam, written: Param, prefersWritten: boolean): CheckedParam & WithWrittenType {
 	// The checker prints a type without the comments inside it, and `any` where none is written.
 	const isAsWritten = written.type
-		? trustsComment || (!checked.fields && written.type.text.includes('/**'))
-		: checked.type?.text === 'any';
+		? prefersWritten || (!checked.fields && written.type.text.includes('/**'))
+		: isUninformative(checked.type);
 	return {
 		...written,
 		...checked,
 		name: written.name,
 		writtenType: written.type,
 		type: isAsWritten ? written.type : checked.type,
-		optional: trustsComment && written.type ? written.optional : checked.optional,
+		optional: prefersWritten && written.type ? written.optional : checked.optional,
 		default: written.default ?? checked.default,
 		description: written.description || checked.description,
 	};
 }
 
 /** A checked signature with all that the comment says. In JavaScript, the comment's types win too. */
-function mergedSignature(checked: CheckedSignature, own: Signature, trustsComment: boolean): CheckedSignature {
+function mergedSignature(checked: CheckedSignature, own: Signature, prefersWritten: boolean): CheckedSignature {
 	const ownArguments = argumentsOf(own);
 	const params = checked.params.flatMap((param, index) => {
 		const written = ownArguments[index];
@@ -55,16 +68,17 @@ function mergedSignature(checked: CheckedSignature, own: Signature, trustsCommen
 		const fields = own.params.filter(
 			({name}) => name.startsWith(`${written.name}.`) || name.startsWith(`${written.name}[]`),
 		);
-		return [mergedParam(param, written, trustsComment), ...fields];
+		return [mergedParam(param, written, prefersWritten), ...fields];
 	});
 	const description = own.returns?.description || (checked.returns?.description ?? '');
 	const returns = {
 		...checked.returns,
+		...(checked.returns?.type?.inferred && checked.returns.type.text === 'any' && {type: undefined}),
 		description,
 		writtenType: own.returns?.type,
-		...(trustsComment && own.returns?.type && own.returns),
+		...(prefersWritten && own.returns?.type && own.returns),
 	};
-	const extra = trustsComment ? ownArguments.slice(checked.params.length) : [];
+	const extra = prefersWritten ? ownArguments.slice(checked.params.length) : [];
 	return {...checked, description: own.description || checked.description, params: [...params, ...extra], returns};
 }
 
@@ -75,7 +89,7 @@ export function mergedSignatures(
 ): CheckedSignature[] {
 	const isOnly = checked.length === 1 && signatures.length === 1;
 	const byNames = groupBy(signatures, namesOf);
-	return checked.map(each => {
+	return withoutRepeats(checked, typesKey).map(each => {
 		const [own, another] = isOnly ? signatures : (byNames.get(namesOf(each)) ?? []);
 		const merged = own && !another ? mergedSignature(each, own, languageOf(file) === 'js') : each;
 		// A constructor's type parameters and result are its class's, and go without saying.

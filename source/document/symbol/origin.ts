@@ -29,8 +29,10 @@ const maxOtherPaths = 4;
 
 /** A path as people know it: from the project's root, or from the name of the package that holds it. */
 export function shortPathOf(file: string, root: string): string {
-	const relative = path.isAbsolute(file) ? path.relative(root, file).replaceAll(path.sep, '/') : file;
-	return relative.replace(/^.*node_modules\//, '');
+	const absolute = path.resolve(root, file);
+	const relative = path.relative(root, absolute);
+	const isInAnotherPackage = relative.startsWith('..') && absolute.includes('node_modules');
+	return (isInAnotherPackage ? absolute : relative).replaceAll(path.sep, '/').replace(/^.*node_modules\//, '');
 }
 
 /** An import statement as code. */

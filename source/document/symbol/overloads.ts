@@ -39,13 +39,14 @@ export const isBare = ({isDeprecated, description, sections}: Overload): boolean
 	!isDeprecated && description.length + sections.length === 0;
 
 function titledOverloads(title: string, name: Run[], symbol: ShownSymbol, context: CallContext): Overload[] {
-	const {author, texts} = context;
-	const namesakes = groupBy(
+	const {author, shownTexts} = context;
+	const paramsByName = groupBy(
 		(symbol.signatures ?? []).flatMap(({params}) => params),
 		param => param.name,
 	);
-	const goesWithoutSaying = (param: Param): boolean => {
-		const [first, ...rest] = namesakes.get(param.name) ?? [];
+	// A one-line form omits a type that is the same in every overload, or that is a lone literal.
+	const omitsType = (param: Param): boolean => {
+		const [first, ...rest] = paramsByName.get(param.name) ?? [];
 		return (
 			withoutType(param).name !== param.name ||
 			(param !== first && rest.every(each => each.type?.text === first?.type?.text))
@@ -53,18 +54,17 @@ function titledOverloads(title: string, name: Run[], symbol: ShownSymbol, contex
 	};
 	const overloadOf = (signature: CheckedSignature, index: number, all: CheckedSignature[]): Overload => {
 		const text = signature.description ?? (index === 0 ? symbol.description : '');
-		const isNewText = !texts.some(earlier => earlier.startsWith(lettersOf(text)));
-		texts.push(lettersOf(text));
-		const shortened = (): Param[] =>
-			signature.params.map(param => (goesWithoutSaying(param) ? withoutType(param) : param));
+		const isNewText = !shownTexts.some(earlier => earlier.startsWith(lettersOf(text)));
+		shownTexts.push(lettersOf(text));
+		const shortened = (): Param[] => signature.params.map(param => (omitsType(param) ? withoutType(param) : param));
 		return {
 			title: all.length > 1 ? `${title} ${index + 1} of ${all.length}` : title,
 			declaration: callDeclaration(name, signature, symbol.file, context),
 			forms: () =>
-				callForms({...signature, params: shortened()}, typeStyle(symbol.file, 'signature', context)).map(form => [
-					...name,
-					...form,
-				]),
+				callForms({...signature, params: shortened()}, typeStyle(symbol.file, 'signature', context))
+					// The last form has no parameters, and so would not tell the overloads apart.
+					.slice(0, -1)
+					.map(form => [...name, ...form]),
 			isDeprecated: signature.deprecated !== undefined && !symbol.modifiers.includes('deprecated'),
 			deprecation: proseOf(signature.deprecated ?? '', author),
 			description: proseOf(isNewText ? text : '', author),

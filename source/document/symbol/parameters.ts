@@ -19,11 +19,14 @@ import {type Field, fieldItems, fieldsOf} from './fields.js';
 import {type CommentContext, type Term, type TermSection, termSection} from './terms.js';
 import {bareSymbol} from './written-parts.js';
 
-/** So that overloads do not repeat each other, `said` holds the terms so far, and `texts` the descriptions' letters. */
+/** The context for the signatures of one symbol. It remembers what has been shown, so that overloads do not repeat it. */
 export type CallContext = CommentContext & {
-	said: Set<string>;
-	texts: string[];
+	/** A key for each parameter, field and result that has been shown. */
+	shownTerms: Set<string>;
+	/** The letters of each description that has been shown. */
+	shownTexts: string[];
 	isComponent?: boolean;
+	/** The name of the type that declares the symbol. */
 	ownerName?: string;
 };
 
@@ -31,25 +34,42 @@ const maxFieldDescription = 60;
 /** A type that the signature abbreviates is given again in full, if it is no longer than this. */
 const maxRestatedLength = 100;
 
-const isNew = (text: string, {said}: CallContext): boolean => said.size < said.add(text).size;
+/** Records the key, and returns true if it had not been recorded before. */
+const isNew = (key: string, {shownTerms}: CallContext): boolean => shownTerms.size < shownTerms.add(key).size;
 
-/** Fields as a list to stand under `holder`, without those that an earlier overload has listed under that name. */
+/**
+ * Fields as a list to stand under the parameter or result `holder`. A field that an earlier overload has listed there is
+ * left out, or if its type differs, only its description is.
+ */
 export function fieldList(fields: Field[], holder: string, context: CallContext): Block[] {
-	const news = fields.filter(({symbol}) => isNew(`field ${holder} ${symbol.name} ${symbol.type?.text}`, context));
-	const items = fieldItems(news, context);
+	const added = fields.filter(({symbol}) => isNew(`field ${holder} ${symbol.name} ${symbol.type?.text}`, context));
+	const items = fieldItems(added, context).map(item => {
+		const text = added.find(({symbol}) => symbol.name === item.name)?.symbol.description;
+		const isRepeated = text && item.target && !isNew(`text ${holder} ${item.name} ${text}`, context);
+		return isRepeated ? {...item, summary: undefined} : item;
+	});
 	if (items.length === 0) return [];
-	const repeated = fields.length - news.length;
+	const repeated = fields.length - added.length;
 	if (repeated > 0) items.push({name: '', summary: () => [`and ${counted(repeated, 'field')} as above`]});
 	return [{kind: 'items', items, shows: 'both', areFields: true}];
 }
 
-/** The type parameters, where a comment describes one of them or the declaration gives only their names. */
-export function typeParameterSection(parameters: TypeParameter[] | undefined, context: CallContext): TermSection[] {
+/**
+ * The type parameters, where a comment describes one of them. Where the declaration gives only their names, those that
+ * have a constraint. Of a call's, only those that are the type of one of its `params`: the rest are inferred.
+ */
+export function typeParameterSection(
+	parameters: TypeParameter[] | undefined,
+	context: CallContext,
+	params?: CheckedParam[],
+): TermSection[] {
 	const style = typeStyle(context.author.file, 'signature', context);
 	const isDescribed = parameters?.some(({description}) => description);
 	if (!parameters || !(isDescribed || hasLongTypeParameters(parameters, style))) return [];
+	const matters = ({name, constraint}: TypeParameter): boolean =>
+		constraint !== undefined && (params?.some(({type}) => type?.text.replace(/\[\]$/, '') === name) ?? true);
 	const terms = parameters
-		.filter(each => (isDescribed || each.constraint) && isNew(`type ${each.name}`, context))
+		.filter(each => (isDescribed || matters(each)) && isNew(`type ${each.name}`, context))
 		.map(each => ({
 			term: group(...typeParameterRuns(each, typeStyle(style.file, 'term', context))),
 			description: proseOf(each.description ?? '', context.author),
@@ -96,31 +116,35 @@ function withFields(signature: CheckedSignature, context: CallContext): {param: 
 	return described;
 }
 
+/** Whether the signature abbreviates the parameter's type, and the list of parameters has room for more of it. */
+function isAbbreviated(param: CheckedParam, context: CallContext): boolean {
+	const [short, long = ''] = (['signature', 'term'] as const).map(place =>
+		plainTextOf(typeAfter(': ', param.type, styleAbove(param.fields, typeStyle(context.author.file, place, context)))),
+	);
+	return short !== long && long.length <= maxRestatedLength;
+}
+
+/**
+ * The first signature lists all of its parameters if any has a description, a default or fields. A later overload lists
+ * only those of which it says something new.
+ */
 function parameterTerms(signature: CheckedSignature, context: CallContext): Term[] {
 	const style = typeStyle(context.author.file, 'term', context);
 	const isFirst = isNew('parameters', context);
-	const terms = withFields(signature, context).flatMap(({param, fields}) => {
+	const terms = withFields(signature, context).map(({param, fields}) => {
 		const isField = holderOf(param, signature) !== undefined;
-		const said = `${lettersOf(param.description)}${param.default ?? ''}`;
-		const hasNews = (said !== '' || isField) && isNew(`param ${param.name} ${said}`, context);
+		const text = `${lettersOf(param.description)}${param.default ?? ''}`;
+		const hasNewText = (text !== '' || isField) && isNew(`param ${param.name} ${text}`, context);
 		const list = fieldList(fields, param.name, context);
-		if (!isFirst && !hasNews && list.length === 0) return [];
 		const type = typeAfter(': ', param.type, styleAbove(param.fields, style));
 		// A destructured parameter has no name to put before its fields.
 		const name = isField ? param.name.replace(/^\{.*\}\./s, '') : param.name;
 		const term = group(...paramName({...param, name}, true), ...type, ...valueRuns(param.default));
-		const description = [...proseOf(hasNews ? param.description : '', context.author), ...list];
-		const inSignature = typeAfter(
-			': ',
-			param.type,
-			styleAbove(param.fields, typeStyle(style.file, 'signature', context)),
-		);
-		const isFuller =
-			isFirst && plainTextOf(type) !== plainTextOf(inSignature) && plainTextOf(type).length <= maxRestatedLength;
-		return {term, description, isField, addsSomething: hasNews || list.length > 0, isFuller};
+		const description = [...proseOf(hasNewText ? param.description : '', context.author), ...list];
+		return {term, description, isField, param, addsSomething: hasNewText || list.length > 0};
 	});
 	if (isFirst && terms.some(({addsSomething}) => addsSomething)) return terms;
-	return terms.filter(({addsSomething, isFuller}) => addsSomething || isFuller);
+	return terms.filter(({addsSomething, param}) => addsSomething || (isFirst && isAbbreviated(param, context)));
 }
 
 function resultTerms({returns}: CheckedSignature, context: CallContext): Term[] {
@@ -140,7 +164,7 @@ function resultTerms({returns}: CheckedSignature, context: CallContext): Term[] 
 /** What the comment and the checker add to a signature. */
 export function signatureSections(signature: CheckedSignature, context: CallContext): TermSection[] {
 	const {typeParameters} = signature;
-	const generics = typeParameterSection(typeParameters, context);
+	const generics = typeParameterSection(typeParameters, context, signature.params);
 	const others = [
 		...termSection(context.isComponent ? 'Props' : 'Parameters', parameterTerms(signature, context)),
 		...termSection('Returns', resultTerms(signature, context)),

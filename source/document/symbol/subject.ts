@@ -2,14 +2,14 @@
 import type {Answer, Failure, Member} from '../../checker/answer.js';
 import type {Question} from '../../checker/question.js';
 import type {Api} from '../../model/api.js';
-import type {ApiSymbol} from '../../model/symbol.js';
-import {isType} from '../../model/traits.js';
+import type {ApiSymbol, Param} from '../../model/symbol.js';
+import {isType, tagsOf} from '../../model/traits.js';
 import {pageQuestionFor} from '../../project/types/symbol-questions.js';
 import {typesOf} from '../../project/types/type-store.js';
 import type {DocumentContext} from '../context.js';
 import {languageOf} from '../prose/prose.js';
 import {describerOf, type ShownSymbol, textsOf} from './description.js';
-import {mergedSignatures} from './merge-signatures.js';
+import {isUninformative, mergedSignatures} from './merge-signatures.js';
 import {bareSymbol} from './written-parts.js';
 
 /** All that is known of what a page is about. */
@@ -32,7 +32,10 @@ function typesOfMember({type, signatures}: Member, written: ApiSymbol): Pick<Sho
 	// A type's own declaration says more than its name, which is what the checker gives as its type.
 	if (isType(written)) return {type: written.type, signatures: written.signatures && (merged ?? written.signatures)};
 	// What the checker cannot resolve, such as a type from a package that is not installed, it calls `any`.
-	const isAsWritten = type?.text === 'any' || (languageOf(written.file) === 'js' && written.type !== undefined);
+	const isUnknown = type?.text === 'any' || (!written.type && isUninformative(type));
+	const isAsWritten = isUnknown || (languageOf(written.file) === 'js' && written.type !== undefined);
+	// `Child.prototype.play = undefined` removes a method, which the checker still finds in the base.
+	if (written.value === 'undefined' && !written.type) return {};
 	return {
 		type: isAsWritten ? written.type : (type ?? written.type),
 		signatures: merged?.length ? merged : written.signatures,
@@ -60,6 +63,17 @@ export function symbolOfMember(api: Api, member: Member, written = api.get(membe
 	};
 }
 
+/** The parameters of `const send: Sender` may be described by `@param` tags on the interface `Sender`. */
+function withParamsOfType(api: Api, symbol: ShownSymbol, written: ApiSymbol | undefined): ShownSymbol {
+	const type = api.get(written?.type?.links.find(({start}) => start === 0)?.target);
+	if (!type || !symbol.signatures) return symbol;
+	const described = (param: Param): Param => ({
+		...param,
+		description: param.description || (tagsOf(type, 'param').find(({name}) => name === param.name)?.text ?? ''),
+	});
+	return {...symbol, signatures: symbol.signatures.map(each => ({...each, params: each.params.map(described)}))};
+}
+
 /** A symbol of the model, with its types worked out if the checker has answered. */
 export function subjectOfSymbol(written: ApiSymbol, {project, showsWritten}: DocumentContext): Subject {
 	const question = showsWritten ? undefined : pageQuestionFor(project, written);
@@ -67,7 +81,14 @@ export function subjectOfSymbol(written: ApiSymbol, {project, showsWritten}: Doc
 	const merged = answer && symbolOfMember(project.api, answer, written);
 	const links = [...(written.links ?? []), ...(answer?.links ?? [])];
 	const symbol = merged ? {...merged, name: written.name, modifiers: written.modifiers, links} : written;
-	return {symbol, written, label: written.name, question, answer, failure};
+	return {
+		symbol: withParamsOfType(project.api, symbol, written),
+		written,
+		label: written.name,
+		question,
+		answer,
+		failure,
+	};
 }
 
 /** What only the checker knows. Until it answers, the page has the symbol that declares it, or only the label. */
@@ -86,7 +107,7 @@ export function subjectOfExpression(
 	const merged = symbolOfMember(project.api, {...answer, declaration, name: answer.name || label});
 	const links = [...(merged.links ?? []), ...(answer.links ?? [])];
 	const symbol = {extends: answer.extends, typeParameters: answer.typeParameters, ...merged, links};
-	return {symbol, written: declared, label, question, answer};
+	return {symbol: withParamsOfType(project.api, symbol, declared), written: declared, label, question, answer};
 }
 
 /** The questions that these subjects still wait for, and those on which the checker failed. */

@@ -69,14 +69,14 @@ export function entryParts(entry: Entry, notes: Run[][], layout: Layout): Row[][
 	// A function's first overload is its declaration. The others follow that, and have sections only if they say more.
 	const first = entry.overloads.find(({declaration}) => declaration.length === 0);
 	const others = entry.overloads.filter(overload => overload !== first);
-	const onTop = first ? others : [];
-	const isWhole = onTop.length <= maxWholeOverloads;
+	const areDeclaredAbove = first !== undefined && others.length <= maxWholeOverloads;
 	const sections = [...(first?.sections ?? []), ...entry.sections];
 	const isOnCall = ({title}: TermSection): boolean => title !== seeAlso;
 	return [
 		[
 			...runLines(entry.declaration, layout, 2),
-			...(isWhole ? onTop.flatMap(({declaration}) => runLines(declaration, layout)) : briefOverloads(onTop, layout)),
+			...(areDeclaredAbove ? others.flatMap(({declaration}) => runLines(declaration, layout)) : []),
+			...(first && !areDeclaredAbove ? briefOverloads(first, others, layout) : []),
 			...runLines(entry.imports, layout),
 			...originLines(entry, layout),
 			...notes.flatMap(note => runLines(note, layout)),
@@ -87,7 +87,7 @@ export function entryParts(entry: Entry, notes: Run[][], layout: Layout): Row[][
 		blockRows(first?.description ?? [], layout),
 		factTable(entry.annotations.map(annotationFact), layout.width),
 		...(first ? termSections(sections.filter(isOnCall), layout) : []),
-		...overloadSections(first && isWhole ? others.filter(each => !isBare(each)) : others, layout),
+		...overloadSections(areDeclaredAbove ? others.filter(each => !isBare(each)) : others, layout, areDeclaredAbove),
 		...(first ? [] : termSections(sections.filter(isOnCall), layout)),
 		exampleSection(entry.examples, layout),
 		...termSections(

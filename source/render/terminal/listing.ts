@@ -1,12 +1,12 @@
 import {statusOf} from '../../document/items.js';
-import type {Item, ItemList} from '../../document/text.js';
+import {aside, type Item, type ItemList} from '../../document/text.js';
 import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {type Layout, marked, narrowed, type Row} from './page.js';
 import {linkSpans, spansOf} from './runs.js';
-import {prefixed} from './text/layout.js';
+import {indented, prefixed} from './text/layout.js';
 import {type Line, type Span, spaces, span} from './text/line.js';
 import type {Style} from './text/theme.js';
-import {clip, widthOf} from './text/width.js';
+import {clip, clipAtWord, widthOf} from './text/width.js';
 import {wrap} from './text/wrap.js';
 
 /** A summary cut shorter than this says nothing. */
@@ -70,16 +70,27 @@ function signatureOf(item: Item, width: number): Line {
 	return noted ? [...noted, ...remarks] : (lines.find(line => widthOf(line) <= width) ?? lines.at(-1) ?? name);
 }
 
-/** An item's signature, and under that its summary. One that stands for many members has only a line. */
+/** The name with its fullest signature, and its remarks in brackets, which set them apart even without colour. */
+function printedSignatureOf(item: Item): Line {
+	const {forms: [form = []] = [], notes = []} = item.signature?.() ?? {};
+	const remarks = notes.length > 0 ? [aside(' (', ...notes, ')')] : [];
+	return [...nameOf(item, 'strong'), ...spansOf([...form, ...remarks])];
+}
+
+/** An item's signature, and under that its summary. The explorer cuts each to a line, and a printed page wraps them. */
 function signatureRows(item: Item, hasSummary: boolean, {width, isInteractive}: Layout): Row[] {
+	// An item with no signature stands for many members, which its summary names.
 	if (!item.signature) {
 		const line = (): Line => [...(item.name ? [...nameOf(item), spaces(2)] : []), ...summaryOf(item)];
-		return item.name || isInteractive ? [() => clip(line(), width)] : wrap(line(), width);
+		return item.name || isInteractive ? [() => clipAtWord(line(), width)] : wrap(line(), width);
 	}
-	const rows: Row[] = isInteractive
-		? [() => clip(signatureOf(item, width), width)]
-		: wrap(signatureOf(item, Infinity), width, 4);
-	return hasSummary && item.summary ? [...rows, () => clip([spaces(2), ...summaryOf(item)], width)] : rows;
+	const isSummarised = hasSummary && item.summary !== undefined;
+	if (isInteractive) {
+		const summary = (): Line => clipAtWord([spaces(2), ...summaryOf(item)], width);
+		return [() => clip(signatureOf(item, width), width), ...(isSummarised ? [summary] : [])];
+	}
+	const summary = isSummarised ? wrap(summaryOf(item), Math.max(1, width - 2)) : [];
+	return [...wrap(printedSignatureOf(item), width, 4), ...indented(summary, 2)];
 }
 
 /** The lines that draw a tree, to stand before each of its items. */
@@ -102,8 +113,9 @@ function branchesOf(items: Item[]): string[] {
 /** A row for each item, with the summaries in one column. In a long list the few widest names do not push it away. */
 function summaryRows(items: Item[], width: number): Row[] {
 	const branches = items[0]?.depth === undefined ? undefined : branchesOf(items);
+	const hasMarks = items.some(({kind}) => kind);
 	const names = items.map((item, index): Line => {
-		const mark = item.kind ? [kindMarks[item.kind], spaces(1)] : [spaces(2)];
+		const mark = hasMarks ? [item.kind ? kindMarks[item.kind] : spaces(1), spaces(1)] : [];
 		const pointer = item.status === 'current' ? [span(' ◂', 'accent')] : [];
 		return [...(branches ? [span(branches[index] ?? '', 'muted')] : mark), ...nameOf(item), ...pointer];
 	});
@@ -114,7 +126,7 @@ function summaryRows(items: Item[], width: number): Row[] {
 		const row = (): Line => {
 			const gap = Math.max(2, column - widthOf(name));
 			const hasRoom = width - widthOf(name) - gap >= minSummaryWidth;
-			return clip(hasRoom ? [...name, spaces(gap), ...summaryOf(item)] : name, width);
+			return hasRoom ? clipAtWord([...name, spaces(gap), ...summaryOf(item)], width) : clip(name, width);
 		};
 		return marked(item.status === 'current' ? currentMark : `.${item.name}`, [row]);
 	});

@@ -1,6 +1,7 @@
 import {counted} from '../../document/counted.js';
 import {withoutRepeats} from '../../document/symbol/description.js';
 import {type Overload, otherOverloads} from '../../document/symbol/overloads.js';
+import {plainTextOf} from '../../document/text.js';
 import {groupBy} from '../../model/grouping.js';
 import {blockRows} from './blocks.js';
 import {type Layout, narrowed, type Row} from './page.js';
@@ -12,20 +13,31 @@ import {clip, widthOf} from './text/width.js';
 import {wrap} from './text/wrap.js';
 
 const maxBriefOverloads = 3;
+const maxCandidates = 24;
 
+/** The fullest form of an overload that fits in the width, or else the briefest. */
 function briefOverload({forms}: Overload, width: number): Line {
 	const lines = forms().map(form => spansOf(form));
-	return clip(lines.find(line => widthOf(line) <= width) ?? lines.at(-1) ?? [], width);
+	return lines.find(line => widthOf(line) <= width) ?? lines.at(-1) ?? [];
 }
 
-/** The first few overloads that look different, a line each. */
-export function briefOverloads(overloads: Overload[], {width}: Layout): Line[] {
-	const lineOf = (overload: Overload): Line => briefOverload(overload, width);
-	const shown = withoutRepeats(overloads.slice(0, 3 * maxBriefOverloads).map(lineOf), textOf).slice(
-		0,
-		maxBriefOverloads,
+/** The same for `get(handler)`, `get(handler1, handler2)` and so on, of which one is enough to show the pattern. */
+function patternOf({forms}: Overload): string {
+	const call = forms().map(plainTextOf).at(-1) ?? '';
+	const names = call.slice(call.indexOf('('), call.indexOf(')')).match(/[\p{L}_$]+/gu) ?? [];
+	return [...new Set(names.map(name => name.replace(/s$/, '')))].join();
+}
+
+/** A few of the overloads that follow `first`, a line each. Those whose parameters have other names are preferred. */
+export function briefOverloads(first: Overload, others: Overload[], {width}: Layout): Line[] {
+	const candidates = [first, ...others.slice(0, maxCandidates)];
+	const ordered = [...new Set([...withoutRepeats(candidates, patternOf), ...candidates])];
+	const lines = withoutRepeats(
+		ordered.map(each => clip(briefOverload(each, width), width)),
+		textOf,
 	);
-	const rest = overloads.length - shown.length;
+	const shown = lines.slice(1, 1 + maxBriefOverloads);
+	const rest = others.length - shown.length;
 	return rest > 0 ? [...shown, ...wrap([span(`and ${counted(rest, 'more overload')}`, 'muted')], width)] : shown;
 }
 
@@ -35,32 +47,37 @@ const signOfSection = new Map([
 	['Type parameters', 'where '],
 ]);
 
-function overloadRows(overload: Overload, layout: Layout): Row[] {
+function overloadRows(overload: Overload, layout: Layout, isDeclaredAbove: boolean): Row[] {
 	const lists = overload.sections.map(({title, terms}) => {
 		const sign = signOfSection.get(title) ?? '';
 		return prefixed(termListRows(terms, narrowed(layout, sign.length)), [spaces(sign.length)], [span(sign, 'muted')]);
 	});
-	const declaration = runLines(overload.declaration, layout);
+	const declaration = isDeclaredAbove
+		? wrap(briefOverload(overload, layout.width), layout.width, 4)
+		: runLines(overload.declaration, layout);
 	return spaced([declaration, deprecationRows(overload, layout), blockRows(overload.description, layout), ...lists]);
 }
 
-/** Overloads that have only a signature: each on one line, unless it would then look like another. */
+/** Overloads that have only a signature, each as briefly as still tells it from the others. */
 function listedOverloads(overloads: Overload[], layout: Layout): Line[] {
 	const lines = overloads.map(overload => briefOverload(overload, layout.width));
 	const alike = groupBy(lines.map(textOf), text => text);
 	return overloads.flatMap(({declaration}, index) => {
 		const line = lines[index] ?? [];
-		return alike.get(textOf(line))?.length === 1 ? [line] : runLines(declaration, layout);
+		return alike.get(textOf(line))?.length === 1 ? wrap(line, layout.width, 4) : runLines(declaration, layout);
 	});
 }
 
-/** A section for each overload, and one for all those that have only a signature, where there are many. */
-export function overloadSections(overloads: Overload[], layout: Layout): Row[][] {
+/**
+ * A section for each overload, and one for all those that have only a signature, where there are many. With
+ * `areDeclaredAbove`, the top of the page has them in full, so that one line is enough to tell which is meant.
+ */
+export function overloadSections(overloads: Overload[], layout: Layout, areDeclaredAbove: boolean): Row[][] {
 	const isListed = ({title}: Overload): boolean => title === otherOverloads || title === '';
 	return [
 		...overloads
 			.filter(each => !isListed(each))
-			.map(each => section(each.title, overloadRows(each, layout), layout.width)),
+			.map(each => section(each.title, overloadRows(each, layout, areDeclaredAbove), layout.width)),
 		section(otherOverloads, listedOverloads(overloads.filter(isListed), layout), layout.width),
 	];
 }

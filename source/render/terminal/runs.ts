@@ -69,7 +69,7 @@ export const spansOf = (runs: Run[], spellsAddresses = false): Line =>
 /** Runs as lines that fit. Code breaks where its groups allow, and otherwise between words, indented by `hanging`. */
 export function runLines(runs: Run[], {width, isInteractive}: Layout, hanging = 0): Line[] {
 	const hasCode = runs.some(run => typeof run === 'object' && run.kind === 'group');
-	if (!hasCode) return wrap(spansOf(runs, !isInteractive), width, hanging);
+	if (!hasCode) return wrap(spansOf(runs, !isInteractive), width, hanging, !isInteractive);
 	return breakCode(runs, width).flatMap(line => {
 		const indent = Math.min(line.indent, Math.floor(width / 3));
 		const lines = wrap(spansOf(line.runs), width - indent, hanging || 2);

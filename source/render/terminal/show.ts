@@ -11,7 +11,12 @@ import {textOf} from './text/line.js';
 import {paint} from './text/paint.js';
 
 /** How to print a page. Without `colour` it holds no escape codes at all. */
-export type ShowOptions = {width: number; colour: boolean};
+export type ShowOptions = {
+	width: number;
+	colour: boolean;
+	/** Whether to print declarations whole and as they are written, rather than with their types worked out. */
+	showsWritten?: boolean;
+};
 
 function contextFor(project: Project, view: DocumentView): DocumentContext {
 	const symbol = project.api.get(subjectOf(view));
@@ -28,7 +33,8 @@ function print(document: Document, {width, colour}: ShowOptions): string {
 
 /** A page with its types worked out, as text that ends in a newline. */
 export async function showView(project: Project, view: DocumentView, options: ShowOptions): Promise<string> {
-	return print(await completeDocumentOf(view, contextFor(project, view)), options);
+	const context = {...contextFor(project, view), showsWritten: options.showsWritten};
+	return print(await completeDocumentOf(view, context), options);
 }
 
 /** A symbol's page as it is written, without the checker. */

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import {type Line, type Span, spaces} from './line.js';
+import {type Line, type Span, spaces, textOf} from './line.js';
 
 /** Latin text, punctuation, arrows, the minus sign and box drawing: one column each, so there is nothing to measure. */
 const narrowText = /^[\u0020-\u007E\u00A0-\u00AC\u00AE-\u02FF\u2010-\u2027\u2030-\u203A\u2190-\u2212\u2500-\u25FC]*$/;
@@ -66,6 +66,14 @@ export function clip(line: Line, width: number): Line {
 		room -= columnsOf(text);
 	}
 	return kept;
+}
+
+/** Prose, cut short with `…` after a whole word if it is too wide. */
+export function clipAtWord(line: Line, width: number): Line {
+	if (widthOf(line) <= width) return line;
+	const start = startOf(textOf(line), width);
+	const whole = start.replace(/[\s,;:]+\S*$/, '');
+	return clip(line, whole.length > start.length / 2 ? columnsOf(whole) + 1 : width);
 }
 
 /** The line at exactly this width, clipped or filled with blanks. */

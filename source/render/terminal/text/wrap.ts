@@ -1,4 +1,4 @@
-import {type Line, lineBreak, type Span, spaces} from './line.js';
+import {type Line, lineBreak, type Span, spaces, textOf} from './line.js';
 import {columnsOf, startOf, widthOf} from './width.js';
 
 /** Chinese and Japanese have no spaces, so a line may end before any of their characters but punctuation. */
@@ -65,8 +65,11 @@ function chop(line: Line, width: number): Line[] {
 	return lines;
 }
 
-/** Fills lines with words. Lines after the first are indented by `hanging` columns. */
-export function wrap(text: Line, width: number, hanging = 0): Line[] {
+/**
+ * Fills lines with words. Lines after the first are indented by `hanging` columns. With `keepsAddresses`, a web address
+ * that is too long overflows its line, so that it can still be copied or clicked.
+ */
+export function wrap(text: Line, width: number, hanging = 0, keepsAddresses = false): Line[] {
 	const indent = width > hanging * 2 ? hanging : 0;
 	const lines: Span[][] = [];
 	let current: Span[] = [];
@@ -80,7 +83,8 @@ export function wrap(text: Line, width: number, hanging = 0): Line[] {
 	};
 	for (const {before, spans} of wordsOf(text)) {
 		const gap = before && before !== lineBreak && !isLineEmpty ? [before] : [];
-		const parts = widthOf(spans) > width - indent ? chop(spans, Math.max(1, width - indent)) : [spans];
+		const isTooLong = widthOf(spans) > width - indent && !(keepsAddresses && /^\(?https?:/.test(textOf(spans)));
+		const parts = isTooLong ? chop(spans, Math.max(1, width - indent)) : [spans];
 		for (const [index, part] of parts.entries()) {
 			const fits = index === 0 && before !== lineBreak && gap.length + widthOf(part) <= room;
 			if (!fits) startLine();
