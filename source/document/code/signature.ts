@@ -11,7 +11,11 @@ const maxBriefTypeLength = 28;
 
 /** How much of a type to show in a place. */
 export function typeStyle(file: string, place: keyof typeof maxTypeLengths, context: DocumentContext): TypeStyle {
-	return {file, maxLength: context.showsWritten ? Infinity : maxTypeLengths[place]};
+	return {
+		file,
+		maxLength: context.showsWritten ? Infinity : maxTypeLengths[place],
+		keepsChoices: place !== 'signature',
+	};
 }
 
 /** The parameter of which this one is a field: `trip` for `trip.seat`. */

@@ -11,6 +11,8 @@ export type TypeStyle = {
 	file: string;
 	/** A type of more characters than this has its innermost parts replaced by `…`. */
 	maxLength: number;
+	/** Whether a union of plain names and literals is shown whole, however long it is. */
+	keepsChoices?: boolean;
 	/** Whether to write `Config` for `Engine.Types.Config`. */
 	isUnqualified?: boolean;
 	/** Whether to write `{…}` for an object type, because its fields are listed below. */
@@ -29,7 +31,9 @@ const keywords = new Set('asserts extends function in infer is keyof new readonl
 const depths = [40, 3, 2, 1, 0];
 /** So few characters between brackets are not worth replacing. */
 const maxKeptLength = 12;
-const maxPassedOn = 4;
+/** Of more type parameters than this, as in `Reply<A, B, C, D, E>`, none is shown. */
+const maxTypeParameters = 4;
+const maxChoicesLength = 1000;
 
 function tokenKindOf({kind, text}: Token): TokenKind | undefined {
 	if (kind === 'string' || kind === 'number') return kind;
@@ -54,12 +58,12 @@ function tokenRuns(token: Token, {links, style}: Pass): Run[] {
 	return [linkTo(target, name), token.text.slice(link.name.length)];
 }
 
-/** Whether brackets hold only many type parameters that are passed on, which tell a reader nothing. */
-function onlyPassesOn(inside: Token[], {links, style}: Pass): boolean {
+/** Whether the brackets hold a long list of type parameters and nothing else, which tells a reader nothing. */
+function isTypeParameterList(inside: Token[], {links, style}: Pass): boolean {
 	const names = inside.filter(token => token.text !== ',');
 	const isTypeParameter = (token: Token): boolean =>
 		token.kind === 'name' && !links.has(token.start) && !tokenKindOf(token);
-	return style.maxLength < Infinity && names.length > maxPassedOn && names.every(isTypeParameter);
+	return style.maxLength < Infinity && names.length > maxTypeParameters && names.every(isTypeParameter);
 }
 
 /** A pair of brackets with all between them. The parameters of a function type count as no deeper than the function. */
@@ -69,7 +73,7 @@ function bracketRuns(tokens: Token[], depth: number, pass: Pass, isParameterList
 	const isKept = close.start - open.end <= maxKeptLength || (isParameterList && depth < 2);
 	const isHidden = isObject && pass.style.hidesObjects && depth < 2 && tokens.length > 2;
 	const inside = tokens.slice(1, -1);
-	const isNoise = open.text === '<' && onlyPassesOn(inside, pass);
+	const isNoise = open.text === '<' && isTypeParameterList(inside, pass);
 	if (isHidden || isNoise || (depth >= pass.maxDepth && !isKept)) return [`${open.text}…${close.text}`];
 	const parts = isObject ? splitMembers(inside) : splitAt(inside, ',');
 	const items = parts.map(part => partRuns(part, depth + 1, pass));
@@ -115,7 +119,7 @@ function partRuns(tokens: Token[], depth: number, pass: Pass): Run[] {
 	return outer.some(breaksBefore) ? group(...runs) : runs;
 }
 
-/** A conditional type as the union of its branches: what it can be tells more than when it is which. */
+/** The branches of a conditional type, without its conditions: `A` and `B` for `T extends U ? A : B`. */
 function branchesOf(tokens: Token[], outer: number[], pass: Pass): Run[][] {
 	const signs = outer.filter(index => /^[?:]$/.test(tokens[index]?.text ?? ''));
 	const branches = signs
@@ -126,7 +130,7 @@ function branchesOf(tokens: Token[], outer: number[], pass: Pass): Run[][] {
 	return [...byText].flatMap(([text, runs]) => (text === 'never' && byText.size > 1 ? [] : [runs]));
 }
 
-/** What is left to cut when a type is too long even with its brackets empty: its conditions, or its last choices. */
+/** Shortens a type that is too long even with its brackets empty, by dropping its conditions or its last choices. */
 function withoutTail(tokens: Token[], pass: Pass): Run[] {
 	const outer = outerIndexes(tokens);
 	const has = (sign: string): boolean => outer.some(index => tokens[index]?.text === sign);
@@ -153,9 +157,10 @@ export function typeRuns({text, links}: Type, style: TypeStyle): Run[] {
 	const isBracketed = all[0]?.text === '(' && all[0].closesAfter === all.length - 1;
 	const tokens = isBracketed ? all.slice(1, -1) : all;
 	const pass = {text, links: new Map(links.map(link => [link.start, link])), style, maxDepth: 0};
+	const isKeptWhole = style.keepsChoices && text.length <= maxChoicesLength && !/[<{[]|=>/.test(text);
 	for (const maxDepth of depths) {
 		const runs = partRuns(tokens, 0, {...pass, maxDepth});
-		if (text.length <= style.maxLength || plainTextOf(runs).length <= style.maxLength) return runs;
+		if (isKeptWhole || text.length <= style.maxLength || plainTextOf(runs).length <= style.maxLength) return runs;
 	}
 	return withoutTail(tokens, pass);
 }

@@ -1,3 +1,4 @@
+import type {Question} from '../../checker/question.js';
 import type {OutlineNode} from '../../model/outline/outline.js';
 import type {ApiSymbol, Tag} from '../../model/symbol.js';
 import {tagsOf, tagText} from '../../model/traits.js';
@@ -25,6 +26,8 @@ export type Manual = {
 	version?: string;
 	description?: string;
 	github?: string;
+	/** Why some types are not worked out, if the checker failed. */
+	note: Run[];
 	importPaths: Run[];
 	readme: Block[];
 	header: Block[];
@@ -67,10 +70,18 @@ function guidesOf(included: Tagged[], contents: ManualContents): Guide[] {
 	});
 }
 
-/** Asks the checker all that the manual's pages wait for. */
-export async function askForManual({context: {project}, symbols}: ManualContents): Promise<void> {
-	const questions = symbols.flatMap(symbol => pageQuestionFor(project, symbol) ?? []);
-	await Promise.all(questions.map(question => typesOf(project).ask(question)));
+const questionsOf = ({context: {project, showsWritten}, symbols}: ManualContents): Question[] =>
+	showsWritten ? [] : symbols.flatMap(symbol => pageQuestionFor(project, symbol) ?? []);
+
+/** Asks the checker every question that the manual's pages need answered. */
+export async function askForManual(contents: ManualContents): Promise<void> {
+	await Promise.all(questionsOf(contents).map(question => typesOf(contents.context.project).ask(question)));
+}
+
+function failureNote(contents: ManualContents): Run[] {
+	const failures = questionsOf(contents).map(question => typesOf(contents.context.project).peek(question)?.failure);
+	const failure = failures.find(each => each && each.cause !== 'not-found');
+	return failure ? [`Some types are shown as written: ${failure.reason}.`] : [];
 }
 
 /** Arranges a project as a manual, with the checker's answers so far. */
@@ -90,6 +101,7 @@ export function manualOf(contents: ManualContents): Manual {
 		version: project.version,
 		description: project.description,
 		github: safeUrl(lineOf('github')),
+		note: failureNote(contents),
 		importPaths: importPathRuns(project),
 		readme: readmeBlocks(project),
 		header: textOf('header'),

@@ -3,7 +3,6 @@ import type {ApiSymbol, SymbolKind} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
 import {itemOf, signatureRuns} from '../items.js';
 import {symbolLink} from '../links.js';
-import {failureNotes} from '../pages/symbol.js';
 import {proseOf} from '../prose/prose.js';
 import {type Entry, entryOf} from '../symbol/entry.js';
 import type {MemberGroup} from '../symbol/member-item.js';
@@ -45,8 +44,6 @@ export type ManualPage = ManualEntry & {
 	owners: Run[];
 	/** What the file says of itself, where it appears as its one symbol. */
 	fileDescription: Block[];
-	/** Why its types are not worked out, if they should be and are not. */
-	note: Run[];
 	/** The entries on this page, for a table of contents. */
 	members: Reference[];
 	groups: Group[];
@@ -133,7 +130,6 @@ export function manualPageOf(symbol: ApiSymbol, manual: ManualContext): ManualPa
 		...manualEntryOf(symbol, subject, manual),
 		owners: joined(ownerLinks, ' › '),
 		fileDescription: file ? proseOf(file.description, file) : [],
-		note: failureNotes(subject).flat(),
 		members: groups.flatMap(group => group.entries),
 		groups,
 		inherited: members.flatMap(({title, from, items, shows}) => {

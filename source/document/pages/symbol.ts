@@ -10,7 +10,7 @@ import {type Namesakes, openQuestionsOf, type Subject, subjectOfSymbol} from '..
 import {aside, emphasised, itemList, paragraph, type Run} from '../text.js';
 
 /** Why a page shows only what is written. */
-export function failureNotes({failure, written}: Subject): Run[][] {
+function failureNotes({failure, written}: Subject): Run[][] {
 	// A symbol that only a comment declares is unknown to the checker, and lacks nothing for that.
 	if (!failure || (written && failure.cause === 'not-found')) return [];
 	return [[aside(`${written ? 'Shown as written' : 'Not shown'}: ${failure.reason}.`)]];

@@ -49,7 +49,8 @@ function objectTypesOf(api: Api, type: Type): ApiSymbol[] {
 /** A class has its own page, so every function that takes or returns an `Observable` need not list its members. */
 function isClassInstance(api: Api, type: Type | undefined): boolean {
 	const link = type?.links.find(({start}) => start === 0);
-	return api.get(link?.target)?.kind === 'class' && !/[|&]/.test(type?.text.replace(/<.*>/s, '') ?? '');
+	const isCombined = ['union', 'intersection'].includes(parseType(type?.text ?? '').kind);
+	return api.get(link?.target)?.kind === 'class' && !isCombined;
 }
 
 /** The checker's fields, or else those of a type that is simply named, and those that are written in place. */

@@ -63,8 +63,8 @@ function mergedSignature(checked: CheckedSignature, own: Signature, prefersWritt
 	const ownArguments = argumentsOf(own);
 	const params = checked.params.flatMap((param, index) => {
 		const written = ownArguments[index];
-		// The checker spreads a rest parameter of a tuple type into several.
-		if (!written || (written.rest && !param.rest)) return param;
+		// The lists do not line up if only one has a rest parameter here: the checker spreads one of a tuple type.
+		if (!written || Boolean(written.rest) !== Boolean(param.rest)) return param;
 		const fields = own.params.filter(
 			({name}) => name.startsWith(`${written.name}.`) || name.startsWith(`${written.name}[]`),
 		);

@@ -33,7 +33,10 @@ function typesOfMember({type, signatures}: Member, written: ApiSymbol): Pick<Sho
 	if (isType(written)) return {type: written.type, signatures: written.signatures && (merged ?? written.signatures)};
 	// What the checker cannot resolve, such as a type from a package that is not installed, it calls `any`.
 	const isUnknown = type?.text === 'any' || (!written.type && isUninformative(type));
-	const isAsWritten = isUnknown || (languageOf(written.file) === 'js' && written.type !== undefined);
+	const isAsWritten =
+		isUnknown ||
+		(type?.inferred && type.text === written.type?.text) ||
+		(languageOf(written.file) === 'js' && written.type !== undefined);
 	// `Child.prototype.play = undefined` removes a method, which the checker still finds in the base.
 	if (written.value === 'undefined' && !written.type) return {};
 	return {

@@ -9,7 +9,7 @@ import {runLines, spansOf} from './runs.js';
 import {deprecationRows, termListRows} from './terms.js';
 import {prefixed, section, spaced} from './text/layout.js';
 import {type Line, spaces, span, textOf} from './text/line.js';
-import {clip, widthOf} from './text/width.js';
+import {widthOf} from './text/width.js';
 import {wrap} from './text/wrap.js';
 
 const maxBriefOverloads = 3;
@@ -33,10 +33,10 @@ export function briefOverloads(first: Overload, others: Overload[], {width}: Lay
 	const candidates = [first, ...others.slice(0, maxCandidates)];
 	const ordered = [...new Set([...withoutRepeats(candidates, patternOf), ...candidates])];
 	const lines = withoutRepeats(
-		ordered.map(each => clip(briefOverload(each, width), width)),
+		ordered.map(each => briefOverload(each, width)),
 		textOf,
-	);
-	const shown = lines.slice(1, 1 + maxBriefOverloads);
+	).slice(1);
+	const shown = lines.filter(line => widthOf(line) <= width).slice(0, maxBriefOverloads);
 	const rest = others.length - shown.length;
 	return rest > 0 ? [...shown, ...wrap([span(`and ${counted(rest, 'more overload')}`, 'muted')], width)] : shown;
 }
