@@ -1,10 +1,12 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import {setTimeout} from 'node:timers/promises';
 import {keys} from '../support/pseudo-terminal.js';
 import {timeRow} from './command-rows.js';
 import {application, projectWith} from './downloads.js';
 import {Session, small} from './explorer-session.js';
 import {percentile, type Row} from './figures.js';
-import {cliFile, inTurns, type Program} from './programs.js';
+import {cliFile, environment, inTurns, type Program} from './programs.js';
 
 const readingTimeoutMs = 300_000;
 
@@ -60,11 +62,19 @@ async function scroll(session: Session, goesOn: (count: number) => boolean): Pro
 	return samples;
 }
 
+/** Removes the checker's answers from the cache, and leaves the models. */
+function forgetAnswers(): void {
+	const cache = environment.DOCWALK_CACHE_DIR;
+	const files = fs.existsSync(cache) ? fs.readdirSync(cache, {recursive: true, encoding: 'utf8'}) : [];
+	for (const file of files) if (file.endsWith('.types')) fs.rmSync(path.join(cache, file));
+}
+
 /** The same keys on one page of effect: as it is written, and then while the checker works it out. */
 export async function* checkerKeyRows(): AsyncIterable<Row> {
 	const [idle, busy]: [number[], number[]] = [[], []];
 	for (let round = 0; round < 6; round++) {
-		const session = await started(projectWith('effect'), ['effect', '--no-cache']);
+		forgetAnswers();
+		const session = await started(projectWith('effect'), ['effect']);
 		await session.terminal.waitFor(() => !isReading(session), readingTimeoutMs);
 		session.terminal.type('w/Effect.map', keys.enter);
 		await session.terminal.waitFor(/› map +\+written/);
