@@ -23,12 +23,14 @@ const propsByCode = new Map<number, TextProps>([
 const hasColour = !process.env.NO_COLOR && process.env.FORCE_COLOR !== '0';
 
 const isSameSpan = (a: Span, b: Span | undefined): boolean => a.text === b?.text && hasSameStyles(a, b);
-const hasSameStyles = (a: Span, b: Span): boolean => a.styles.join() === b.styles.join();
+const hasSameStyles = (a: Span, b: Span): boolean =>
+	a.styles.length === b.styles.length && a.styles.every((style, index) => style === b.styles[index]);
 
 /** Joins neighbours that look alike, since each span costs Ink a node. */
 function mergeSpans(line: Line): Span[] {
 	const merged: Span[] = [];
 	for (const each of line) {
+		if (each.text === '') continue;
 		const last = merged.at(-1);
 		if (last && hasSameStyles(last, each)) merged[merged.length - 1] = {...last, text: last.text + each.text};
 		else merged.push(each);
@@ -50,11 +52,11 @@ type RowProps = {line: Line; width: number};
 
 /** One styled line, cut to its width. It renders again only when its text or styles change. */
 export const Row = memo(
-	({line, width}: RowProps): ReactNode => (
-		<Box height={1} flexShrink={0}>
-			<Text wrap="truncate">{mergeSpans(clip(line, width)).map(styledText)}</Text>
-		</Box>
-	),
+	({line, width}: RowProps): ReactNode => {
+		const spans = mergeSpans(clip(line, width));
+		// An empty text would have no height.
+		return <Text wrap="truncate">{spans.length > 0 ? spans.map(styledText) : ' '}</Text>;
+	},
 	(a, b) =>
 		a.width === b.width && a.line.length === b.line.length && a.line.every((each, at) => isSameSpan(each, b.line[at])),
 );

@@ -20,8 +20,15 @@ export function contextOf(state: State, width = pageWidthOf(state.place.view, st
 	return {project: state.place.project, width, showsInherited, showsPrivate, showsWritten, isInteractive: true};
 }
 
+/** By state, since the components and the footer's hints ask for it some twenty times in a frame. */
+const pages = new WeakMap<State, Page>();
+
 /** The page of the place. */
-export const currentPage = (state: State): Page => pageOf(state.place.view, contextOf(state));
+export function currentPage(state: State): Page {
+	const page = pages.get(state) ?? pageOf(state.place.view, contextOf(state));
+	pages.set(state, page);
+	return page;
+}
 
 /** The page that the chosen result would open, if there is room to preview it and its package is loaded. */
 export function previewOf(state: State): ShownPage | undefined {

@@ -25,11 +25,11 @@ function shownPageOf(state: State): ShownPage | undefined {
 }
 
 /** The question that a view is about. */
-export function questionOfView(project: Project, view: View): Question | undefined {
+export const questionOfView = memoizeLast((project: Project, view: View): Question | undefined => {
 	if (view.kind === 'expression' || view.kind === 'members') return view.question;
 	const symbol = view.kind === 'symbol' ? project.api.get(view.id) : undefined;
 	return symbol && pageQuestionFor(project, symbol);
-}
+});
 
 function questionsOfPage({project, view, page}: ShownPage, showsWritten: boolean): PendingQuestion[] {
 	const own = showsWritten ? undefined : questionOfView(project, view);
