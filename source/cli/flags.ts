@@ -5,6 +5,7 @@ import {UsageError} from '../model/usage-error.js';
 const flagTable = {
 	at: {type: 'string'},
 	show: {type: 'string'},
+	written: {type: 'boolean'},
 	search: {type: 'string'},
 	uses: {type: 'string'},
 	check: {type: 'boolean'},

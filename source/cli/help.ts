@@ -9,6 +9,7 @@ Usage
 Ask
   --at SYMBOL                    start the explorer at a name or an expression
   --show SYMBOL                  print that page and exit
+  --written                      with --show: whole declarations, as written
   --uses SYMBOL                  print where your code uses it
   --search QUERY                 print the best 20 matches, one a line
   --check                        print diagnostics; exit 1 if there are any

@@ -8,7 +8,8 @@ import type {Flags} from './flags.js';
 /** What the user wants done with the project. */
 export type Task =
 	| {kind: 'explore'; at?: string; mouse: boolean}
-	| {kind: 'show' | 'uses'; symbol: string}
+	| {kind: 'show'; symbol: string; showsWritten?: boolean}
+	| {kind: 'uses'; symbol: string}
 	| {kind: 'search'; query: string}
 	| {kind: 'check'}
 	| {kind: 'format'; formatter: string; templates?: string; includePrivate?: boolean};
@@ -68,7 +69,7 @@ function taskOf(flags: Flags, isTerminal: boolean): Task {
 	if (check) return {kind: 'check'};
 	if (isTerminal && !(show || formatter || jsonOutput || output)) return {kind: 'explore', at, mouse};
 	const symbol = show ?? at;
-	if (symbol) return {kind: 'show', symbol};
+	if (symbol) return {kind: 'show', symbol, showsWritten: flags.written || undefined};
 	return {kind: 'format', formatter: formatter ?? impliedFormatter(flags), templates, includePrivate: flags.private};
 }
 

@@ -48,7 +48,7 @@ async function commandFor(
 		}
 		case 'show': {
 			const {show} = await import('./commands/show.js');
-			return project => show(project, task.symbol, !invocation.output && process.stdout.isTTY === true);
+			return project => show(project, task, !invocation.output && process.stdout.isTTY === true);
 		}
 	}
 }

@@ -16,12 +16,17 @@ function usesColour(isTerminal: boolean): boolean {
 }
 
 /** `--show`: the page of a symbol or an expression, or the ids of the symbols that an ambiguous name can mean. */
-export async function show(opened: Project, typed: string, isTerminal: boolean): Promise<CommandResult> {
+export async function show(
+	opened: Project,
+	task: {symbol: string; showsWritten?: boolean},
+	isTerminal: boolean,
+): Promise<CommandResult> {
+	const {symbol: typed, showsWritten} = task;
 	const {project, meaning} = await readMeaning(opened, typed);
 	if (meaning.kind === 'ambiguous') return ambiguous(typed, meaning.symbols);
 	if (meaning.kind === 'unknown') return meaning.message ? notFound(meaning.message) : noSuchSymbol(project, typed);
 	const width = (isTerminal && Math.min(process.stdout.columns, maxWidth)) || plainWidth;
 	const view: View = meaning.kind === 'symbol' ? {kind: 'symbol', id: meaning.symbol.id} : meaning;
 	const withPage = await readPage(project, meaning.kind === 'symbol' ? meaning.symbol : meaning);
-	return {text: await showView(withPage, view, {width, colour: usesColour(isTerminal)}), exitCode: 0};
+	return {text: await showView(withPage, view, {width, colour: usesColour(isTerminal), showsWritten}), exitCode: 0};
 }
