@@ -19,6 +19,9 @@ function workerEnvironment(): NodeJS.ProcessEnv {
 	return {...rest, ...go, NODE_OPTIONS: process.versions.pnp ? NODE_OPTIONS : undefined};
 }
 
+/** A larger step would starve the checker while docwalk reads in the background. */
+const priorityStep = 3;
+
 let isInBackground = false;
 
 /** From now on the checker gets the processor after docwalk itself, so that its threads do not delay keys. */
@@ -29,7 +32,7 @@ export function runInBackground(): void {
 /** The server inherits the worker's priority. */
 function lowerPriority({pid}: ChildProcess): void {
 	try {
-		if (pid) os.setPriority(pid, Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL));
+		if (pid) os.setPriority(pid, Math.min(os.getPriority() + priorityStep, os.constants.priority.PRIORITY_LOW));
 	} catch {
 		// The worker has ended already, or the system does not allow it. It only costs speed.
 	}
