@@ -14,7 +14,7 @@ import {subjectOfExpression, subjectOfSymbol} from './symbol/subject.js';
 import {aside, paragraph} from './text.js';
 import {subjectOf, type View} from './view.js';
 
-/** The views that have a document. The help and a file's source have nothing to decide, and are only laid out. */
+/** The views that have a document. The help and a file's source are laid out directly. */
 export type DocumentView = Exclude<View, {kind: 'help' | 'source'}>;
 
 const gone: Document = {

@@ -1,6 +1,7 @@
 // A symbol as an item of a list.
+import {parseType} from '../comments/types/parse-type.js';
 import type {Api} from '../model/api.js';
-import type {ApiSymbol} from '../model/symbol.js';
+import type {ApiSymbol, Type} from '../model/symbol.js';
 import {isPrivate, isScope} from '../model/traits.js';
 import {initialValueRuns, isInferred, modifiersOf, optionalMark} from './code/declaration.js';
 import {briefStyle, callForms, typeStyle} from './code/signature.js';
@@ -10,7 +11,7 @@ import {counted} from './counted.js';
 import {linkTo} from './links.js';
 import {firstSentenceOf} from './prose/summary.js';
 import type {ShownSymbol} from './symbol/description.js';
-import {describerOf, ownSignaturesOf, textsOf} from './symbol/description.js';
+import {descriptionSourceOf, ownSignaturesOf, textsOf} from './symbol/description.js';
 import {aside, emphasised, group, type Item, joined, keywords, type Run} from './text.js';
 
 const maxNames = 20;
@@ -21,11 +22,11 @@ const openingTextOf = (symbol: ApiSymbol): string => textsOf(symbol)[0] ?? symbo
 export const namesSummary = (names: string[]): Run[] =>
 	names.length > 0 ? [(names.length > maxNames ? [...names.slice(0, maxNames), '…'] : names).join(', ')] : [];
 
-/** The means to get the first sentence about a symbol, if it has one. An arrow marks one that it inherits. */
+/** A function that returns the symbol's first sentence, if it has one. `↑` marks an inherited one. */
 export function summaryOf(api: Api, symbol: ApiSymbol): Item['summary'] {
-	const describer = describerOf(api, symbol);
-	const text = openingTextOf(describer);
-	if (text) return () => [...(describer === symbol ? [] : ['↑ ']), ...firstSentenceOf(text, describer)];
+	const documented = descriptionSourceOf(api, symbol);
+	const text = openingTextOf(documented);
+	if (text) return () => [...(documented === symbol ? [] : ['↑ ']), ...firstSentenceOf(text, documented)];
 	if (!isScope(symbol)) return undefined;
 	return () => namesSummary(api.childrenOf(symbol).flatMap(child => (isPrivate(child) ? [] : child.name)));
 }
@@ -50,6 +51,11 @@ function notesOf(symbol: ShownSymbol, overloads: number): Run[] {
 	);
 }
 
+function withoutUndefined(type: Type): Type {
+	const isUnion = type.text.endsWith('| undefined') && parseType(type.text).kind === 'union';
+	return isUnion ? {...type, text: type.text.replace(/\s*\| undefined$/, '')} : type;
+}
+
 function formsOf(symbol: ShownSymbol, context: DocumentContext): Run[][] {
 	const style = typeStyle(symbol.file, 'signature', context);
 	const [signature] = ownSignaturesOf(symbol);
@@ -60,10 +66,12 @@ function formsOf(symbol: ShownSymbol, context: DocumentContext): Run[][] {
 		{...style, isUnqualified: true},
 		briefStyle(symbol.file),
 	];
-	// A method that is written inside a type has its call for a type, and a choice has no name.
+	// A method inside a type has a type such as `(x: number): void`, and a union's choice has no name: neither takes a colon.
 	const isWrittenCall = symbol.kind === 'method' && symbol.line === 0 && /^[(<]/.test(symbol.type?.text ?? '');
 	const sign = symbol.kind === 'typedef' ? ' = ' : isWrittenCall || symbol.name === '' ? '' : ': ';
-	return styles.map(each => [...typeAfter(sign, symbol.type, each), ...initialValueRuns(symbol)]);
+	// The `?` after the name already says `| undefined`.
+	const type = optionalMark(symbol) && symbol.type ? withoutUndefined(symbol.type) : symbol.type;
+	return styles.map(each => [...typeAfter(sign, type, each), ...initialValueRuns(symbol)]);
 }
 
 /** A symbol in a list. `overloads` is their number, where the symbol holds only some of them. */

@@ -4,7 +4,7 @@ import type {ApiSymbol, Link} from '../model/symbol.js';
 import type {LinkRun, Run} from './text.js';
 import type {Target} from './view.js';
 
-/** Where a text was written, and where the names in it lead. */
+/** The file in which a comment was written, and the links that its names resolve to. */
 export type LinkContext = Pick<ApiSymbol, 'file' | 'links'>;
 
 /** The address in its standard form, if it is one that is safe to follow: http, https or mailto. */

@@ -16,5 +16,5 @@ export type Formatter = {
 	generateWithTypes?(project: Project, options?: FormatOptions): Promise<string>;
 };
 
-/** A formatter that may take its time. */
+/** A formatter whose result may be a promise. */
 export type AsyncFormatter = {generate(project: Project, options?: FormatOptions): string | Promise<string>};

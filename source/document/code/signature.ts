@@ -7,6 +7,7 @@ import {type TypeStyle, typeAfter} from './type.js';
 /** How many characters a type may have in each place before it is abbreviated. */
 const maxTypeLengths = {signature: 64, term: 160, declaration: 600};
 const maxTypeParametersLength = 56;
+const maxTypeParameterNamesLength = 100;
 const maxBriefTypeLength = 28;
 
 /** How much of a type to show in a place. */
@@ -54,7 +55,10 @@ export function hasLongTypeParameters(parameters: TypeParameter[] | undefined, s
 /** `<K, V extends Base>`, or nothing where there are none. */
 export function typeParameterList(parameters: TypeParameter[] | undefined, style: TypeStyle): Run[] {
 	if (!parameters?.length) return [];
-	if (hasLongTypeParameters(parameters, style)) return [`<${parameters.map(({name}) => name).join(', ')}>`];
+	if (hasLongTypeParameters(parameters, style)) {
+		const names = parameters.map(({name}) => name).join(', ');
+		return [`<${names.length > maxTypeParameterNamesLength ? '…' : names}>`];
+	}
 	const items = parameters.map(parameter => typeParameterRuns(parameter, style));
 	return items.length > 1 ? group('<', ...breakableList(items), '>') : ['<', ...items.flat(), '>'];
 }

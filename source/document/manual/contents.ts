@@ -11,7 +11,7 @@ import type {Heading} from '../text.js';
 
 const pageKinds = new Set<SymbolKind>(['module', 'namespace', 'class', 'interface', 'enum']);
 const maxAnchorLength = 120;
-/** Lists of inherited members grow as the product of subclasses and members, and would outgrow all else. */
+/** Lists of inherited members grow as subclasses times members. Beyond this total, a manual leaves them out. */
 const maxInherited = 300_000;
 
 /** Whether the row is a folder's list of exports, whose symbols are documented where they are declared. */

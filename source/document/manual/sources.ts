@@ -16,7 +16,10 @@ const ignoresCode = (symbol: ApiSymbol): boolean => tagsOf(symbol, 'ignoreCode')
 const overlap = (a: ApiSymbol, b: ApiSymbol): boolean =>
 	a.file === b.file && a.line <= (b.endLine ?? b.line) && b.line <= (a.endLine ?? a.line);
 
-/** Gives the code of a function, a method or a value. A class is shown through its members' code instead. */
+/**
+ * Returns a function that gives the code of a function, a method or a value. A class is shown through its members'
+ * code instead.
+ */
 export function sourceReader({api, readSource}: Project): (symbol: ApiSymbol) => Block[] {
 	const files = new Map<string, string[]>();
 	const ignored = groupBy(api.symbols.filter(ignoresCode), symbol => symbol.file);

@@ -50,7 +50,7 @@ const placesOf = (diagnostics: Diagnostic[]): PageBlock => ({
 	})),
 });
 
-/** What was read, what could not be read or resolved, gravest first and grouped by cause, and what was skipped. */
+/** What was read, what could not be read or resolved, most severe first and grouped by cause, and what was skipped. */
 export function diagnosticsDocument(context: DocumentContext): Document {
 	const {project} = context;
 	const {diagnostics} = project.api.model;

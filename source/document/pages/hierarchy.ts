@@ -13,7 +13,10 @@ import {aside, type Block, emphasised, type Item, itemList, joined, lines, parag
 
 type Branch = {type: ApiSymbol; depth: number};
 
-/** Every type under `root`, each once. Those on `path` come before their siblings, so that it reads without a gap. */
+/**
+ * Every type under `root`, each once. Those on `path` come before their siblings, so that the path is on consecutive
+ * rows.
+ */
 function branchesFrom(graph: SymbolGraph, root: ApiSymbol, path: Set<ApiSymbol>): Branch[] {
 	const branches: Branch[] = [];
 	const seen = new Set([root]);
@@ -40,7 +43,7 @@ function outsideBases(root: ApiSymbol, context: DocumentContext): Block[] {
 	return types.length > 0 ? paragraph(aside('↑ '), ...joined(types, ', ')) : [];
 }
 
-/** A type's item. When the page is about a member, the types that declare it lead to their own. */
+/** A type's item. On a member's page, a type that declares the member links to its version of it. */
 function branchItem({type, depth}: Branch, name: string, subject: ApiSymbol, context: DocumentContext): Item {
 	const graph = graphOf(context);
 	const isCounterpart = (child: ApiSymbol): boolean => isMember(child) && child.name === subject.name;
@@ -53,7 +56,7 @@ function branchItem({type, depth}: Branch, name: string, subject: ApiSymbol, con
 	return isMember(subject) && !member ? {...item, status: 'incidental', summary: undefined} : item;
 }
 
-/** The whole family of a type, or of a member's owner, as a tree. */
+/** The ancestors and descendants of a type, or of a member's owner, as a tree. */
 export function hierarchyDocument(subject: ApiSymbol, context: DocumentContext): Document {
 	const graph = graphOf(context);
 	const type = typeOf(graph, subject);

@@ -50,7 +50,7 @@ function importPathBlocks({key}: OutlineNode, nodes: OutlineNode[], {project: {a
 	return [...(line ? paragraph(...importRuns(line.text)) : []), ...(module ? proseOf(module.description, module) : [])];
 }
 
-/** What a folder, a group or an import path holds; nothing if it is gone. An import path opens out its groups. */
+/** What a folder, a group or an import path holds; nothing if it is gone. An import path's groups are expanded. */
 export function folderDocument(keys: string[], context: DocumentContext): Document | undefined {
 	const folder = nodesAlong(rootsOf(context.project, context.showsPrivate), keys)[keys.length - 1];
 	if (!folder) return undefined;

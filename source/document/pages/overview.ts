@@ -20,7 +20,7 @@ const maxStartingPoints = 6;
 const minMentions = 3;
 const maxImportPaths = 8;
 
-/** The types that the rest of the API speaks of most, which are the ones to learn first. */
+/** The types that the rest of the API refers to most often, suggested as places to start. */
 const mostUsedTypes = oncePerApi((api: Api): ApiSymbol[] => {
 	const mentions = new Map<string, number>();
 	for (const symbol of api.symbols) {

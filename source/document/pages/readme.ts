@@ -1,4 +1,5 @@
-// A README is written for a web page. Here it loses what only suits one, so that its first screen is about the package.
+// A README is written for a web page. This removes its title and motto and moves its sponsors down, so that the
+// first screen is about the package.
 import {packageOf} from '../../model/packages/import-paths.js';
 import type {Project} from '../../project/project.js';
 import {readmeOf} from '../../project/readme.js';
@@ -40,6 +41,6 @@ export function readmeBlocks(project: Project): Block[] {
 		return letters !== '' && (letters === description || (block.kind === 'heading' && name.endsWith(letters)));
 	};
 	const blocks = latest.blocks.filter((block, index) => index >= maxOpeningBlocks || !isRepeated(block));
-	// A heading has a rule of its own.
+	// A heading is drawn with a rule, so a rule beside it would be a second one.
 	return blocks.filter((block, index) => block.kind !== 'rule' || (index > 0 && blocks[index + 1]?.kind !== 'heading'));
 }

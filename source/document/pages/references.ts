@@ -22,7 +22,10 @@ export function listedReferences(symbol: ApiSymbol, context: DocumentContext): R
 		.filter(({symbols}) => symbols.length > 0);
 }
 
-/** Who returns, accepts, holds, throws or links to a symbol. Its own members come late, and deprecated ones last. */
+/**
+ * The symbols that return, accept, hold, throw or link to a symbol. Its own members sort after others, and
+ * deprecated ones last.
+ */
 export function referencesDocument(symbol: ApiSymbol, context: DocumentContext): Document {
 	const {api} = context.project;
 	const groups = listedReferences(symbol, context);

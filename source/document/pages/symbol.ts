@@ -6,12 +6,12 @@ import {entryOf} from '../symbol/entry.js';
 import {inheritedTitle} from '../symbol/inherited.js';
 import {listedMember, type MemberGroup} from '../symbol/member-item.js';
 import {companionTitle, memberGroupsOfAll} from '../symbol/members.js';
-import {type Namesakes, openQuestionsOf, type Subject, subjectOfSymbol} from '../symbol/subject.js';
+import {openQuestionsOf, type PageSubjects, type Subject, subjectOfSymbol} from '../symbol/subject.js';
 import {aside, emphasised, itemList, paragraph, type Run} from '../text.js';
 
 /** Why a page shows only what is written. */
 function failureNotes({failure, written}: Subject): Run[][] {
-	// A symbol that only a comment declares is unknown to the checker, and lacks nothing for that.
+	// The checker cannot find a symbol that only a comment declares. Its page is complete all the same.
 	if (!failure || (written && failure.cause === 'not-found')) return [];
 	return [[aside(`${written ? 'Shown as written' : 'Not shown'}: ${failure.reason}.`)]];
 }
@@ -40,7 +40,7 @@ function hiddenNote(count: number, noun: string, key: string): Run[] {
 	return count > 0 ? [...keyHint(`${counted(count, noun)} hidden`, key), {kind: 'break'}] : [];
 }
 
-function memberSections(subjects: Namesakes, context: DocumentContext): Section[] {
+function memberSections(subjects: PageSubjects, context: DocumentContext): Section[] {
 	const isHidden = ({title}: MemberGroup): boolean => !context.showsInherited && title === inheritedTitle;
 	const groups = memberGroupsOfAll(subjects, context);
 	const sections = groups
@@ -63,8 +63,8 @@ function memberSections(subjects: Namesakes, context: DocumentContext): Section[
 
 /** All that is known of one symbol or expression. */
 export function symbolDocument(subject: Subject, context: DocumentContext): Document {
-	const namesakes = subject.written ? companionsOf(context.project.api, subject.written) : [];
-	const companions = namesakes.map(symbol => subjectOfSymbol(symbol, context));
+	const sameNamed = subject.written ? companionsOf(context.project.api, subject.written) : [];
+	const companions = sameNamed.map(symbol => subjectOfSymbol(symbol, context));
 	return {
 		entry: entryOf(subject, context, true),
 		notes: notesOf(subject, context),

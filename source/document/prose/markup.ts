@@ -50,7 +50,7 @@ const markdown = new Marked({
 	tokenizer: {
 		// One tilde is part of a namepath or means "about"; only two strike text out.
 		del: onlyAt(/^~~/),
-		// The expressions of these two take long to compile, and most comments need neither.
+		// The regular expressions of these two rules take long to compile, and most comments need neither.
 		blockquote: onlyAt(/^ {0,3}>/),
 		lheading: onlyAt(/^(?:[^\n]+\n)+? {0,3}(?:=+|-+)[ \t]*(?:\n|$)/),
 	},

@@ -1,7 +1,7 @@
 const fence = /^\s*(?:```|~~~)/;
 const blockTag = /<(?<closes>\/?)(?<name>ul|ol|dl|table|blockquote|div|p|pre)\b/gi;
 
-/** With no attributes, which would rather mark a sample of HTML. */
+/** Only tags without attributes count. One with attributes is more likely a sample of HTML. */
 const startsWithProseTag = /^\s*<\/?(?:ul|ol|li|dl|dt|dd|table|tr|td|th|blockquote|p|h[1-6]|pre|br\s*\/?)>/i;
 
 /** Removes the indentation of HTML, which Markdown would take for code. Fenced and `<pre>` text keeps its own. */

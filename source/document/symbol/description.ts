@@ -15,8 +15,8 @@ export function ownSignaturesOf({kind, signatures = []}: ShownSymbol): CheckedSi
 /** A text's letters and digits, which are the same whether we or the checker read the comment. */
 export const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '');
 
-/** The items without those whose text has come before. */
-export function withoutRepeats<Item>(items: Item[], textOf: (item: Item) => string): Item[] {
+/** The first item for each distinct text. */
+export function uniqueBy<Item>(items: Item[], textOf: (item: Item) => string): Item[] {
 	const seen = new Set<string>();
 	return items.filter(item => seen.size < seen.add(textOf(item)).size);
 }
@@ -27,14 +27,14 @@ export function textsOf(symbol: ShownSymbol): string[] {
 	const texts = [...tagsOf(symbol, 'summary').map(tagText), symbol.description, second ? '' : first?.description];
 	const written = texts.flatMap(text => text || []);
 	if (written.length < 2) return written;
-	const distinct = withoutRepeats(written, lettersOf);
+	const distinct = uniqueBy(written, lettersOf);
 	const opensAnother = (text: string): boolean =>
 		distinct.some(other => other !== text && lettersOf(other).startsWith(lettersOf(text)));
 	return distinct.filter(text => !opensAnother(text));
 }
 
 /** The symbol whose comment describes this one: itself, or for an undocumented member, what it overrides. */
-export function describerOf(api: Api, symbol: ApiSymbol): ApiSymbol {
+export function descriptionSourceOf(api: Api, symbol: ApiSymbol): ApiSymbol {
 	const inheritsText = isMember(symbol) && textsOf(symbol).length === 0;
 	return (inheritsText && documentedBaseOf(api, symbol)) || symbol;
 }

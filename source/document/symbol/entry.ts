@@ -6,7 +6,7 @@ import {symbolLink} from '../links.js';
 import {proseOf} from '../prose/prose.js';
 import type {Block, Run} from '../text.js';
 import {choiceSection} from './choices.js';
-import {describerOf, lettersOf, ownSignaturesOf, textsOf} from './description.js';
+import {descriptionSourceOf, lettersOf, ownSignaturesOf, textsOf} from './description.js';
 import {withTextOf} from './merge-signatures.js';
 import {type Origin, originOf, typeRelations} from './origin.js';
 import {constructorsOf, type Overload, overloadsOf} from './overloads.js';
@@ -33,30 +33,30 @@ export type Entry = Origin & {
 };
 
 /** The sections on a lone signature, or on the type parameters and the choices of a type. */
-function declarationSections(subject: Subject, describer: ApiSymbol, context: CallContext): TermSection[] {
+function declarationSections(subject: Subject, documented: ApiSymbol, context: CallContext): TermSection[] {
 	const {symbol} = subject;
 	const [first, second] = ownSignaturesOf(symbol);
 	if (!first || second)
 		return [...choiceSection(subject, context), ...typeParameterSection(symbol.typeParameters, context)];
-	const signature = withTextOf(first, describer === symbol ? undefined : describer.signatures?.[0]);
+	const signature = withTextOf(first, documented === symbol ? undefined : documented.signatures?.[0]);
 	return signatureSections({...signature, typeParameters: first.typeParameters ?? symbol.typeParameters}, context);
 }
 
 /**
- * All that is said of the subject. `isAlone` is set where it has a page to itself. In a manual it has not: a class's
- * constructor and the documents that a comment includes stand apart there.
+ * All that is said of the subject. `hasOwnPage` is false in a manual, where a class's constructor and the documents that
+ * a comment includes have entries of their own.
  */
-export function entryOf(subject: Subject, context: DocumentContext, isAlone: boolean): Entry {
+export function entryOf(subject: Subject, context: DocumentContext, hasOwnPage: boolean): Entry {
 	const {api} = context.project;
 	const {symbol, written, answer} = subject;
-	const describer = describerOf(api, symbol);
-	const source = describer === symbol ? api.get(symbol.copiedFrom) : describer;
+	const documented = descriptionSourceOf(api, symbol);
+	const source = documented === symbol ? api.get(symbol.copiedFrom) : documented;
 	const author = {file: symbol.file, links: [...(symbol.links ?? []), ...(source?.links ?? [])]};
 	const prose = (texts: string[]): Block[] => [...new Set(texts)].flatMap(text => proseOf(text, author));
 	const repeatsClass =
-		!isAlone && symbol.kind === 'constructor' && symbol.description === api.parentOf(symbol)?.description;
-	const texts = repeatsClass ? [] : textsOf(describer);
-	const included = isAlone ? symbol.tags.flatMap(tag => tag.content ?? []) : [];
+		!hasOwnPage && symbol.kind === 'constructor' && symbol.description === api.parentOf(symbol)?.description;
+	const texts = repeatsClass ? [] : textsOf(documented);
+	const included = hasOwnPage ? symbol.tags.flatMap(tag => tag.content ?? []) : [];
 	const calls = {
 		...context,
 		author,
@@ -68,15 +68,15 @@ export function entryOf(subject: Subject, context: DocumentContext, isAlone: boo
 	const isDeprecated = symbol.modifiers.includes('deprecated');
 	return {
 		declaration: declarationOf(subject, context),
-		...originOf(subject, context, isAlone),
-		relations: [...typeRelations(subject, context), ...(written ? relationsOf(written, context, isAlone) : [])],
+		...originOf(subject, context, hasOwnPage),
+		relations: [...typeRelations(subject, context), ...(written ? relationsOf(written, context, hasOwnPage) : [])],
 		isDeprecated,
 		deprecation: isDeprecated ? prose(tagsOf(symbol, 'deprecated').map(tagText)) : [],
 		describedBy: source && texts.length > 0 ? [symbolLink(source, api.labelOf(source))] : [],
 		description: prose([...texts, ...tagsOf(symbol, 'remarks').map(tagText), ...included]),
 		annotations: annotationsOf(symbol, calls),
-		overloads: [...overloadsOf(subject, calls), ...constructorsOf(subject, calls, isAlone)],
-		sections: [...declarationSections(subject, describer, calls), ...tagSections(symbol, calls)],
+		overloads: [...overloadsOf(subject, calls), ...constructorsOf(subject, calls, hasOwnPage)],
+		sections: [...declarationSections(subject, documented, calls), ...tagSections(symbol, calls)],
 		examples: examplesOf(symbol, calls),
 	};
 }

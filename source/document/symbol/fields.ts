@@ -20,11 +20,11 @@ import {writtenFieldsOf} from './written-parts.js';
 /** A field, with what the checker says of it where it comes from the checker. */
 export type Field = {symbol: ShownSymbol; member?: Member};
 
-/** A wider union is a choice between types, which its own links serve better. */
+/** A union of more object types than this lists no fields. Each type's link leads to them. */
 const maxObjectTypes = 3;
 /** An options object is worth reading whole. A type with more methods than this is better read on its own page. */
 const maxMethods = 12;
-/** More fields than this, of one or two types and with no comments, are only a list of names, such as HTTP's headers. */
+/** More fields than this are listed by name alone if they have no comments and at most two types, as HTTP headers do. */
 const maxBareFields = 20;
 
 /** The names that a value of the type is an instance of: `A` and `B` in `A | B[]`, but not `A` in `Promise<A>`. */
@@ -34,7 +34,7 @@ function plainNamesIn(node: TypeNode): TypeNode[] {
 	return node.kind === 'name' ? [node] : [];
 }
 
-/** The interfaces and typedefs that a type simply names, and those that such aliases simply name. */
+/** The interfaces and typedefs among a type's plain names, following aliases. */
 function objectTypesOf(api: Api, type: Type): ApiSymbol[] {
 	const namedIn = (each: Type | undefined): ApiSymbol[] => {
 		if (!each?.links.some(link => link.target)) return [];
@@ -53,11 +53,14 @@ function isClassInstance(api: Api, type: Type | undefined): boolean {
 	return api.get(link?.target)?.kind === 'class' && !isCombined;
 }
 
-/** The checker's fields, or else those of a type that is simply named, and those that are written in place. */
-export function fieldsOf(holder: {type?: Type; fields?: Member[]} & WithWrittenType, context: CommentContext): Field[] {
+/** The checker's fields. Without those, the members of the types that it names, and the fields written inside it. */
+export function fieldsOf(
+	holder: {type?: Type; fields?: Member[]; awaited?: true} & WithWrittenType,
+	context: CommentContext,
+): Field[] {
 	const {api} = context.project;
 	if (holder.fields) {
-		if (isClassInstance(api, holder.type)) return [];
+		if (!holder.awaited && isClassInstance(api, holder.type)) return [];
 		// The checker gives one level of fields, and the comments further in have no page of their own.
 		const nested = writtenFieldsOf(holder.writtenType, context.author.file);
 		const fields = holder.fields.flatMap((member): Field[] => [

@@ -23,7 +23,7 @@ export type ListedMember = {symbol: ShownSymbol; item: Item};
 
 const maxFoldedNames = 120;
 
-/** What tells one member of a type from the others. */
+/** A key that is unique among the members of one type. */
 export const memberKey = (member: Member | ShownSymbol): string =>
 	`${member.kind === 'event' ? 'event' : isStatic(member)} ${member.name}`;
 

@@ -33,23 +33,28 @@ function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
 	return owner.kind !== 'namespace' && isMember(member) && isStatic(member) ? staticTitle(title) : title;
 }
 
+/** Where a value and a type share a name without being a class, the checker marks the value's members as static. */
+function isValueAndType(members: ListedMember[], {symbol, answer}: Subject): boolean {
+	if (!answer || answer.constructors?.length || symbol.kind === 'class' || symbol.kind === 'function') return false;
+	return answer.members.some(isStatic) && members.some(member => !isStatic(member.symbol));
+}
+
+/** What is written after a value's dot comes before the types in a namespace of the value's name. */
+function titleOrderOf({symbol: {kind}, answer}: Subject): string[] {
+	const isValue = kind === 'function' || kind === 'variable' || (kind === 'class' && answer !== undefined);
+	const late = isValue ? ['Interfaces', 'Types'] : [];
+	return [...titleOrder.filter(title => !late.includes(title)), ...late];
+}
+
+/** A member of the type `never` is declared only to forbid its use. */
+const forbiddenRank = ({symbol}: ListedMember): number => Number(symbol.type?.text === 'never');
+
 /** Sorts an owner's own members under titles, in a page's order. Constructors are left out. */
-export function groupedByKind(members: ListedMember[], {symbol: owner, answer}: Subject): MemberGroup[] {
-	// Where a value and a type share a name without being a class, the checker marks the value's members as static.
-	const hasTwoSides =
-		answer?.members.some(isStatic) &&
-		!answer.constructors?.length &&
-		owner.kind !== 'class' &&
-		owner.kind !== 'function' &&
-		members.some(({symbol}) => !isStatic(symbol));
-	const groups = groupBy(members, ({symbol}) => titleOf(symbol, owner));
-	// What is written after a value's dot comes before the types in a namespace of its name.
-	const isValue = owner.kind === 'function' || owner.kind === 'variable';
-	const order = isValue
-		? [...titleOrder.filter(title => title !== 'Interfaces' && title !== 'Types'), 'Interfaces', 'Types']
-		: titleOrder;
-	return order.map(title => {
-		const group = groups.get(title) ?? [];
+export function groupedByKind(members: ListedMember[], subject: Subject): MemberGroup[] {
+	const hasTwoSides = isValueAndType(members, subject);
+	const groups = groupBy(members, ({symbol}) => titleOf(symbol, subject.symbol));
+	return titleOrderOf(subject).map(title => {
+		const group = (groups.get(title) ?? []).sort((a, b) => forbiddenRank(a) - forbiddenRank(b));
 		const shows = group.every(({symbol}) => hasSignature(symbol)) ? 'both' : 'summaries';
 		const shown = hasTwoSides
 			? title.replace(/^Static (.)(.*)/, (_, first, rest) => `${first.toUpperCase()}${rest} of the value`)

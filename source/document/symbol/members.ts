@@ -13,7 +13,7 @@ import type {Item} from '../text.js';
 import {inheritedGroups} from './inherited.js';
 import {type ListedMember, listedMember, type MemberGroup, memberKey} from './member-item.js';
 import {groupedByKind, hasSignature} from './member-kinds.js';
-import type {Namesakes, Subject} from './subject.js';
+import type {PageSubjects, Subject} from './subject.js';
 import {writtenChoicesOf, writtenFieldsOf} from './written-parts.js';
 
 /** A group of more members than this, all of them deprecated, moves to the end of a page with types worked out. */
@@ -116,9 +116,9 @@ function memberGroupsOf(subject: Subject, context: DocumentContext, listsInherit
 		...(listsInherited ? inheritedGroups(checked.get(false) ?? [], subject, context) : []),
 	];
 	const filled = groups.filter(({items}) => items.length > 0);
-	const isObsolete = ({items}: MemberGroup): number =>
+	const deprecatedRank = ({items}: MemberGroup): number =>
 		Number(items.length > maxDeprecatedInPlace && items.every(({status}) => status === 'deprecated'));
-	return subject.answer ? filled.sort((a, b) => isObsolete(a) - isObsolete(b)) : filled;
+	return subject.answer ? filled.sort((a, b) => deprecatedRank(a) - deprecatedRank(b)) : filled;
 }
 
 /** The title over the type that shares a value's name, or the reverse. */
@@ -126,7 +126,7 @@ export const companionTitle = (companion: ApiSymbol): string => (isTypeOnly(comp
 
 /** The members of all that share a page, each once. */
 export function memberGroupsOfAll(
-	[subject, ...companions]: Namesakes,
+	[subject, ...companions]: PageSubjects,
 	context: DocumentContext,
 	listsInherited = true,
 ): MemberGroup[] {

@@ -4,7 +4,7 @@ import {groupBy} from '../../model/grouping.js';
 import type {ApiSymbol, Param, Signature, Type} from '../../model/symbol.js';
 import {holderOf} from '../code/signature.js';
 import {languageOf} from '../prose/prose.js';
-import {withoutRepeats} from './description.js';
+import {uniqueBy} from './description.js';
 
 /** A parameter or a result keeps its type as written beside the checker's, for the comments inside it. */
 export type WithWrittenType = {writtenType?: Type};
@@ -32,6 +32,12 @@ const namesOf = (signature: Signature): string =>
 	argumentsOf(signature)
 		.map(({name}) => name)
 		.join();
+
+/** The words in the parameters' types, which are the same as written and as the checker prints them. */
+function typeWordsOf(signature: Signature): string {
+	const texts = argumentsOf(signature).map(({type}) => type?.text.replace(/\/\*.*?\*\/|\bundefined\b/gs, '') ?? '');
+	return texts.map(text => text.match(/[\p{L}\p{N}_$]+/gu)?.sort()).join(';');
+}
 
 /** The same for two copies of one overload, which a module has when it is declared twice. */
 const typesKey = ({typeParameters = [], params, returns}: Signature): string =>
@@ -89,10 +95,11 @@ export function mergedSignatures(
 ): CheckedSignature[] {
 	const isOnly = checked.length === 1 && signatures.length === 1;
 	const byNames = groupBy(signatures, namesOf);
-	return withoutRepeats(checked, typesKey).map(each => {
-		const [own, another] = isOnly ? signatures : (byNames.get(namesOf(each)) ?? []);
+	return uniqueBy(checked, typesKey).map(each => {
+		const named = isOnly ? signatures : (byNames.get(namesOf(each)) ?? []);
+		const [own, another] = named.length > 1 ? named.filter(one => typeWordsOf(one) === typeWordsOf(each)) : named;
 		const merged = own && !another ? mergedSignature(each, own, languageOf(file) === 'js') : each;
-		// A constructor's type parameters and result are its class's, and go without saying.
+		// A constructor's type parameters and result are its class's, and are not repeated.
 		return kind === 'constructor' ? {...merged, returns: undefined, typeParameters: undefined} : merged;
 	});
 }

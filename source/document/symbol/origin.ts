@@ -56,26 +56,29 @@ function importsOf(symbol: ApiSymbol, {project, isInteractive}: DocumentContext)
 	return [...importRuns(first.text), ...usage, ...also];
 }
 
-function ownerOf({symbol, written = symbol, answer}: Subject, {project}: DocumentContext): Run[] {
+function ownerOf({symbol, written = symbol, answer}: Subject, {project, isInteractive}: DocumentContext): Run[] {
 	const parent = project.api.parentOf(symbol);
-	const isExported = routesTo(project.api, written).length > 0;
+	const routes = routesTo(project.api, written);
+	const isExported = routes.length > 0;
+	// The import line already says where it is from. In the explorer the owner is also a link to follow.
+	if (!isInteractive && routes.some(({names}) => names.length === 1)) return [];
 	const role = aside(isMember(symbol) && !isExported ? `${symbol.kind} of ` : 'in ');
 	if (parent) return parent.isFile && !isMember(symbol) ? [] : [role, symbolLink(parent)];
 	return answer?.owner ? [role, linkTo(declarationTarget(answer.owner.declaration), answer.owner.name)] : [];
 }
 
-/** A member of an instance is not imported. A manual does not repeat a class's line with each static member either. */
-function isImported(symbol: ApiSymbol, {project}: DocumentContext, isAlone: boolean): boolean {
-	return !isMember(symbol) || routesTo(project.api, symbol).length > 0 || (isAlone && isStatic(symbol));
+/** Whether to show an import line: never for an instance's member, and for a static one only on its own page. */
+function isImported(symbol: ApiSymbol, {project}: DocumentContext, hasOwnPage: boolean): boolean {
+	return !isMember(symbol) || routesTo(project.api, symbol).length > 0 || (hasOwnPage && isStatic(symbol));
 }
 
 /** Where the subject comes from. */
-export function originOf(subject: Subject, context: DocumentContext, isAlone: boolean): Origin {
+export function originOf(subject: Subject, context: DocumentContext, hasOwnPage: boolean): Origin {
 	const {written, symbol} = subject;
 	const {file, line} = sourceOf(symbol);
 	const target: Target = {kind: 'source', file, line, id: written?.id};
 	return {
-		imports: written && isImported(written, context, isAlone) ? importsOf(written, context) : [],
+		imports: written && isImported(written, context, hasOwnPage) ? importsOf(written, context) : [],
 		owner: ownerOf(subject, context),
 		place: file ? {text: `${shortPathOf(file, context.project.root)}:${line}`, target} : undefined,
 	};
@@ -85,7 +88,8 @@ export function originOf(subject: Subject, context: DocumentContext, isAlone: bo
 export function typeRelations({symbol, written, answer}: Subject, context: DocumentContext): Relation[] {
 	const type = written?.type ?? answer?.type;
 	if (!type || isType(symbol) || ownSignaturesOf(symbol).length === 0 || !/^[\p{L}_$]/u.test(type.text)) return [];
-	if (/^(?:new|function|any)\b/i.test(type.text)) return [];
+	// A bundler renames a declaration to `name$1` where it needs the name for a re-export.
+	if (/^(?:new|function|any)\b|^typeof \w+\$\d+$/i.test(type.text)) return [];
 	const style = {...typeStyle(symbol.file, 'signature', context), hidesObjects: !context.showsWritten};
 	return [{title: 'Type', links: group(...typeRuns(type, style))}];
 }

@@ -28,10 +28,10 @@ export type Overload = {
 	sections: TermSection[];
 };
 
-/** Beyond this many overloads, those that have only a signature share one title. */
+/** With more overloads than this, those that have only a signature are listed under one title. */
 const maxTitledOverloads = 6;
 
-/** The title that those share. */
+/** The title over the overloads that have only a signature. */
 export const otherOverloads = 'Other overloads';
 
 /** Whether an overload says nothing besides its signature. */

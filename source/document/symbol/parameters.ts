@@ -105,7 +105,8 @@ function withFields(signature: CheckedSignature, context: CallContext): {param: 
 			if (!dotted) return [field];
 			const {name, type = symbol.type, default: value = symbol.value, description} = dotted;
 			if (description.length > maxFieldDescription || /\. |\{@|\n/.test(description)) {
-				params.set(name, {optional: symbol.modifiers.includes('optional'), ...dotted, type, default: value});
+				const optional = dotted.optional || symbol.modifiers.includes('optional');
+				params.set(name, {...dotted, optional, type, default: value});
 				return [];
 			}
 			params.delete(name);

@@ -34,9 +34,9 @@ export function lineageOf(graph: SymbolGraph, type: ApiSymbol): ApiSymbol[] {
 
 /** The symbols' names, each after its owner's or its folder's where another of them, or `beside`, has the same. */
 export function distinctNames(symbols: ApiSymbol[], context: DocumentContext, beside?: ApiSymbol): string[] {
-	const namesakes = groupBy(beside ? [...symbols, beside] : symbols, ({name}) => name);
+	const sameNamed = groupBy(beside ? [...symbols, beside] : symbols, ({name}) => name);
 	return symbols.map(symbol => {
-		if (namesakes.get(symbol.name)?.every(other => other === symbol)) return symbol.name;
+		if (sameNamed.get(symbol.name)?.every(other => other === symbol)) return symbol.name;
 		const label = labelOf(symbol, context);
 		if (label !== symbol.name) return label;
 		const folder = symbol.file.split('/').at(-2);
@@ -55,16 +55,16 @@ function ancestorRelations(type: ApiSymbol, context: DocumentContext): Relation[
 }
 
 /**
- * What the symbol extends or overrides, and what extends or overrides it. On a member's own page, where `isAlone` is set,
- * its overriders go by their classes' names.
+ * What the symbol extends or overrides, and what extends or overrides it. With `hasOwnPage`, a member's overriders go by
+ * their classes' names. Without it, as in a manual, private relatives are left out, because they have no entry to link to.
  */
-export function relationsOf(symbol: ApiSymbol, context: DocumentContext, isAlone: boolean): Relation[] {
+export function relationsOf(symbol: ApiSymbol, context: DocumentContext, hasOwnPage: boolean): Relation[] {
 	const graph = graphOf(context);
 	const ownerOf = (each: ApiSymbol): ApiSymbol => typeOf(graph, each);
 	const isImplementing = (derived: ApiSymbol, base: ApiSymbol): boolean =>
 		ownerOf(derived).kind === 'class' && ownerOf(base).kind === 'interface';
 	const listed = (symbols: ApiSymbol[]): ApiSymbol[] =>
-		symbols.filter(each => isListed(each, context) && isListed(ownerOf(each), context));
+		symbols.filter(each => hasOwnPage || (isListed(each, context) && isListed(ownerOf(each), context)));
 	const relationOf = (title: string, symbols: ApiSymbol[], names: string[]): Relation => {
 		const links = symbols.map((each, index) => [linkTo(relativeTarget(each, context), names[index] ?? '')]);
 		return {title, links: joined(links, ', '), list: {links, whole: {kind: 'hierarchy', id: symbol.id}}};
@@ -81,7 +81,7 @@ export function relationsOf(symbol: ApiSymbol, context: DocumentContext, isAlone
 		...ancestorRelations(symbol, context),
 		...[...above].map(([title, symbols]) => relationOf(title, symbols, labelsOf(symbols))),
 		...[...below].map(([title, symbols]) =>
-			relationOf(title, symbols, isAlone ? ownerNamesOf(symbols) : labelsOf(symbols)),
+			relationOf(title, symbols, hasOwnPage ? ownerNamesOf(symbols) : labelsOf(symbols)),
 		),
 	];
 }

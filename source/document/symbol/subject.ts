@@ -8,11 +8,11 @@ import {pageQuestionFor} from '../../project/types/symbol-questions.js';
 import {typesOf} from '../../project/types/type-store.js';
 import type {DocumentContext} from '../context.js';
 import {languageOf} from '../prose/prose.js';
-import {describerOf, type ShownSymbol, textsOf} from './description.js';
+import {descriptionSourceOf, type ShownSymbol, textsOf} from './description.js';
 import {isUninformative, mergedSignatures} from './merge-signatures.js';
 import {bareSymbol} from './written-parts.js';
 
-/** All that is known of what a page is about. */
+/** The symbol or expression that a page is about, with the checker's answer or failure. */
 export type Subject = {
 	symbol: ShownSymbol;
 	/** The model's own symbol, which the queries on relations need. */
@@ -25,7 +25,7 @@ export type Subject = {
 };
 
 /** A subject, then the type or the value that shares its name and its page. */
-export type Namesakes = [Subject, ...Subject[]];
+export type PageSubjects = [Subject, ...Subject[]];
 
 function typesOfMember({type, signatures}: Member, written: ApiSymbol): Pick<ShownSymbol, 'type' | 'signatures'> {
 	const merged = signatures && mergedSignatures(signatures, written);
@@ -52,7 +52,7 @@ export function symbolOfMember(api: Api, member: Member, written = api.get(membe
 	if (!written) {
 		return {id: '', parent: null, name, kind, description, modifiers, tags, type, value, signatures, file, line};
 	}
-	const isDescribed = textsOf(describerOf(api, written)).length > 0;
+	const isDescribed = textsOf(descriptionSourceOf(api, written)).length > 0;
 	// A mapped type such as `Required` changes what is optional.
 	const kept = written.modifiers.filter(word => word !== 'optional');
 	return {

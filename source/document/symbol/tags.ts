@@ -5,7 +5,7 @@ import {tagName, tagsOf, tagText} from '../../model/traits.js';
 import {linkTo, safeUrl, targetNamed} from '../links.js';
 import {codeBlocks, languageOf, proseOf} from '../prose/prose.js';
 import {type Block, emphasised} from '../text.js';
-import {withoutRepeats} from './description.js';
+import {uniqueBy} from './description.js';
 import {type CommentContext, type Term, type TermSection, termSection, typedTerm} from './terms.js';
 
 /** A tag that has no section of its own, or something that a plugin has added. */
@@ -28,9 +28,9 @@ const shownOtherwise = new Set(
 );
 
 /** Overloads often have copies of one comment, and the symbol has the tags of them all. */
-const distinct = (tags: Tag[]): Tag[] => withoutRepeats(tags, tag => `${tag.tag} ${tag.type?.text} ${tagText(tag)}`);
+const distinct = (tags: Tag[]): Tag[] => uniqueBy(tags, tag => `${tag.tag} ${tag.type?.text} ${tagText(tag)}`);
 
-/** Such a default is no `value`, so the declaration does not show it. */
+/** A `@default` that is a sentence rather than a value. The declaration does not show it. */
 const isDefaultInProse = (tag: Tag): boolean =>
 	tagName(tag) === 'default' && tagText(tag) !== '' && valueInDefault(tagText(tag)) === undefined;
 

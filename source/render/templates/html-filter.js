@@ -1,7 +1,7 @@
 // The filter box: while it holds text, the best matches among all symbols stand in the place of the tree.
 {
 	const find = selector => document.querySelector(selector);
-	const mostMatches = 100;
+	const maxMatches = 100;
 	let symbols;
 
 	const fold = text =>
@@ -67,7 +67,7 @@
 	function showMatches(words) {
 		symbols ??= readSymbols();
 		const ranked = symbols.map(symbol => ({symbol, rank: rankOf(symbol, words)})).filter(({rank}) => rank >= 0);
-		const best = ranked.sort((a, b) => a.rank - b.rank).slice(0, mostMatches);
+		const best = ranked.sort((a, b) => a.rank - b.rank).slice(0, maxMatches);
 		const note = document.createElement('li');
 		if (ranked.length === 0) note.textContent = 'Nothing matches';
 		if (ranked.length > best.length) note.textContent = `and ${ranked.length - best.length} more`;

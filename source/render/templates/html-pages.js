@@ -3,7 +3,7 @@
 	const {classList} = document.documentElement;
 	const find = selector => document.querySelector(selector);
 	const manualTitle = document.title;
-	const mostRowsOpen = 40;
+	const maxOpenRows = 40;
 
 	// At once, so that the browser never lays out the pages that are not shown.
 	classList.add('paged');
@@ -69,9 +69,9 @@
 		else setTimeout(showWhenLoaded, 20);
 	}
 
-	/** A tree that fits the screen has nothing to gain from being closed. */
+	/** Opens the whole tree if it is short enough to fit the screen. */
 	function openSmallTree() {
-		if (document.querySelectorAll('.tree li').length > mostRowsOpen) return;
+		if (document.querySelectorAll('.tree li').length > maxOpenRows) return;
 		for (const branch of document.querySelectorAll('.tree details')) branch.open = true;
 	}
 

@@ -10,7 +10,7 @@ import {type Line, spaces, span, styled} from './text/line.js';
 import {clip, widthOf} from './text/width.js';
 import {wrap} from './text/wrap.js';
 
-/** Headings down to this level are ruled like a page's own. Only a README has such. */
+/** Headings down to this level are ruled like a page's own. Only a README has headings of these levels. */
 const maxRuledLevel = 3;
 
 /** The name of a heading's row. */

@@ -1,9 +1,10 @@
+import {uniqueBy} from '../../document/symbol/description.js';
 import type {Entry} from '../../document/symbol/entry.js';
-import {isBare} from '../../document/symbol/overloads.js';
+import {isBare, type Overload} from '../../document/symbol/overloads.js';
 import type {Relation} from '../../document/symbol/relations.js';
 import {type Annotation, type Example, seeAlso} from '../../document/symbol/tags.js';
 import type {TermSection} from '../../document/symbol/terms.js';
-import {aside, type Block, emphasised, joined, type Run} from '../../document/text.js';
+import {aside, type Block, emphasised, joined, plainTextOf, type Run} from '../../document/text.js';
 import {blockRows} from './blocks.js';
 import {briefOverloads, overloadSections} from './overloads.js';
 import {type Layout, marked, type Row} from './page.js';
@@ -56,6 +57,13 @@ function descriptionRows({describedBy, description}: Entry, layout: Layout): Row
 	return marked(':description', [...runLines(source, layout), ...blockRows(description, layout)]);
 }
 
+/** Two overloads can look the same once their types are abbreviated. */
+const distinctDeclarations = (overloads: Overload[]): Run[][] =>
+	uniqueBy(
+		overloads.map(({declaration}) => declaration),
+		plainTextOf,
+	);
+
 /** The parts of a symbol's page before its members, each of which stands apart. */
 export function entryParts(entry: Entry, notes: Run[][], layout: Layout): Row[][] {
 	const relationFact = (relation: Relation): Fact => ({
@@ -71,11 +79,11 @@ export function entryParts(entry: Entry, notes: Run[][], layout: Layout): Row[][
 	const others = entry.overloads.filter(overload => overload !== first);
 	const areDeclaredAbove = first !== undefined && others.length <= maxWholeOverloads;
 	const sections = [...(first?.sections ?? []), ...entry.sections];
-	const isOnCall = ({title}: TermSection): boolean => title !== seeAlso;
+	const precedesExamples = ({title}: TermSection): boolean => title !== seeAlso;
 	return [
 		[
 			...runLines(entry.declaration, layout, 2),
-			...(areDeclaredAbove ? others.flatMap(({declaration}) => runLines(declaration, layout)) : []),
+			...(areDeclaredAbove ? distinctDeclarations(others).flatMap(runs => runLines(runs, layout)) : []),
 			...(first && !areDeclaredAbove ? briefOverloads(first, others, layout) : []),
 			...runLines(entry.imports, layout),
 			...originLines(entry, layout),
@@ -86,12 +94,12 @@ export function entryParts(entry: Entry, notes: Run[][], layout: Layout): Row[][
 		descriptionRows(entry, layout),
 		blockRows(first?.description ?? [], layout),
 		factTable(entry.annotations.map(annotationFact), layout.width),
-		...(first ? termSections(sections.filter(isOnCall), layout) : []),
+		...(first ? termSections(sections.filter(precedesExamples), layout) : []),
 		...overloadSections(areDeclaredAbove ? others.filter(each => !isBare(each)) : others, layout, areDeclaredAbove),
-		...(first ? [] : termSections(sections.filter(isOnCall), layout)),
+		...(first ? [] : termSections(sections.filter(precedesExamples), layout)),
 		exampleSection(entry.examples, layout),
 		...termSections(
-			sections.filter(each => !isOnCall(each)),
+			sections.filter(each => !precedesExamples(each)),
 			layout,
 		),
 	];

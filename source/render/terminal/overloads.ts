@@ -1,5 +1,5 @@
 import {counted} from '../../document/counted.js';
-import {withoutRepeats} from '../../document/symbol/description.js';
+import {uniqueBy} from '../../document/symbol/description.js';
 import {type Overload, otherOverloads} from '../../document/symbol/overloads.js';
 import {plainTextOf} from '../../document/text.js';
 import {groupBy} from '../../model/grouping.js';
@@ -31,8 +31,8 @@ function patternOf({forms}: Overload): string {
 /** A few of the overloads that follow `first`, a line each. Those whose parameters have other names are preferred. */
 export function briefOverloads(first: Overload, others: Overload[], {width}: Layout): Line[] {
 	const candidates = [first, ...others.slice(0, maxCandidates)];
-	const ordered = [...new Set([...withoutRepeats(candidates, patternOf), ...candidates])];
-	const lines = withoutRepeats(
+	const ordered = [...new Set([...uniqueBy(candidates, patternOf), ...candidates])];
+	const lines = uniqueBy(
 		ordered.map(each => briefOverload(each, width)),
 		textOf,
 	).slice(1);
@@ -41,7 +41,7 @@ export function briefOverloads(first: Overload, others: Overload[], {width}: Lay
 	return rest > 0 ? [...shown, ...wrap([span(`and ${counted(rest, 'more overload')}`, 'muted')], width)] : shown;
 }
 
-/** Under an overload's own title, a word or a sign takes the place of a further heading. */
+/** Inside an overload's section, these prefixes replace the headings. */
 const signOfSection = new Map([
 	['Returns', '→ '],
 	['Type parameters', 'where '],

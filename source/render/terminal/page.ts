@@ -2,13 +2,13 @@ import type {Question} from '../../checker/question.js';
 import type {DocumentContext} from '../../document/context.js';
 import type {Line} from './text/line.js';
 
-/** A line, or the means to make it. A long page makes only the lines that come into view. */
+/** A line, or a function that makes it. A long page makes only the lines that come into view. */
 export type Row = Line | (() => Line);
 
 /** Styled lines with links, already fitted to a width. */
 export type Page = {
 	rows: Row[];
-	/** The row that the reader came for, where that is not the first. */
+	/** The row to scroll to when the page opens, where that is not the first. */
 	anchor?: number;
 	/** Set where the page is a list of links, so that moving down goes from link to link. */
 	isList?: boolean;
@@ -16,7 +16,7 @@ export type Page = {
 	pending: Question[];
 	/** The questions on which the checker failed. Asking one again starts the checker again. */
 	failed: Question[];
-	/** The row of each heading, parameter and member, in order, under a name that lasts when the page fills in. */
+	/** The row of each heading, parameter and member, by a name that stays the same when the checker's answers add rows. */
 	marks: Map<string, number>;
 };
 
@@ -51,7 +51,7 @@ export function pageWith(rows: Row[], rest: Partial<Page> = {}): Page {
 	return {rows, marks, pending: [], failed: [], ...rest};
 }
 
-/** The row of a page that has filled in which shows what `row` showed before. The top stays the top. */
+/** After a page is made again with more answers, the row that now shows what `row` showed. Row 0 stays row 0. */
 export function rowAfterChange(before: Page, after: Page, row: number): number {
 	const [name, start] = [...before.marks].findLast(([each, index]) => index <= row && after.marks.has(each)) ?? [];
 	return name === undefined || row === 0 ? row : (after.marks.get(name) ?? 0) + row - (start ?? 0);

@@ -2,7 +2,7 @@ import type {Target} from '../../../document/view.js';
 import {printable} from '../printable.js';
 import type {Style} from './theme.js';
 
-/** A run of printable text in one look. The spans of one link share one `target` object. */
+/** A run of printable text in one style. The spans of one link share one `target` object. */
 export type Span = {text: string; styles: readonly Style[]; target?: Target};
 
 /** One row of text. */

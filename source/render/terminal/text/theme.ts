@@ -1,4 +1,4 @@
-/** A look, as the terminal's codes for a colour and for an attribute such as bold. */
+/** A style, as the terminal's codes for a colour and for an attribute such as bold. */
 type Look = {colour?: number; attribute?: number};
 
 const [bold, dim, italic, underline, inverse, strikethrough] = [1, 2, 3, 4, 7, 9];
@@ -38,7 +38,7 @@ const looks = {
 	property: {},
 } satisfies Record<string, Look>;
 
-/** What a piece of text is, as far as its look goes. */
+/** The name of a text style. */
 export type Style = keyof typeof looks;
 
 /** The terminal's codes for a mix of styles. Of several colours the last wins. */

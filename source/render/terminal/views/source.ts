@@ -15,13 +15,13 @@ type SourceView = Extract<View, {kind: 'source'}>;
 const stretchLength = 60;
 const maxStretchLength = 3000;
 
-/** Colours cannot run on past a line that starts a doc comment, nor past an empty one after a closing bracket. */
+/** Whether highlighting can safely restart here: at a doc comment, or at an empty line after a closing bracket. */
 function resetsHighlighting(lines: string[], index: number): boolean {
 	const line = lines[index]?.trim() ?? '';
 	return line.startsWith('/**') || (line === '' && /^[})\]];?$/.test(lines[index - 1] ?? ''));
 }
 
-/** For each line, the means to get its highlighted runs. */
+/** For each line, a function that returns its highlighted runs. */
 function highlightLazily(lines: string[], language: string): (() => CodeRun[])[] {
 	const getters: (() => CodeRun[])[] = [];
 	while (getters.length < lines.length) {
@@ -46,7 +46,7 @@ function listing(text: string, view: SourceView, {project, width}: PageContext):
 		.split('\n')
 		.map(line => withoutTabs(line.trimEnd()));
 	const runs = highlightLazily(lines, /\.[cm]?tsx?$/i.test(view.file) ? 'typescript' : 'javascript');
-	// After an edit the symbol knows better than the view where it is.
+	// After an edit, the view's line is stale and the symbol's is current.
 	const symbol = project.api.get(view.id);
 	const {line: start, endLine} = (symbol && [symbol, sourceOf(symbol)].find(({file}) => file === view.file)) ?? view;
 	const first = Math.min(start, lines.length);
