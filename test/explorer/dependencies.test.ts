@@ -153,3 +153,15 @@ test("an expression can start with a dependency's own name", async () => {
 	terminal.type('deb', keys.enter);
 	await terminal.waitFor(/^ timing › debounce\n/);
 });
+
+test('u in a package opened by name lists the uses in the working directory, or says that it has no code', async () => {
+	const args = ['timing', '--at', 'debounce'];
+	const terminal = docwalkInTerminal(folderWith(app), args);
+	await arrivalAt(terminal, 'debounce');
+	terminal.type('u');
+	await terminal.waitFor(/src\/alarm\.ts[\s\S]*debounce\(100\)/);
+	const empty = docwalkInTerminal(folderWith(installed), args, {columns: 160});
+	await arrivalAt(empty, 'debounce');
+	empty.type('u');
+	await empty.waitFor('has no code of your own');
+});

@@ -1,4 +1,5 @@
 // The keys that go from a symbol to those related to it: x, b, t, r and u.
+
 import type {Question} from '../../checker/question.js';
 import {counted} from '../../document/counted.js';
 import {targetOf} from '../../document/links.js';
@@ -11,6 +12,7 @@ import {isMember, isType} from '../../model/traits.js';
 import {groupOf, hasUnloadedRelatives} from '../../project/dependencies/inheritance.js';
 import {questionFor} from '../../project/types/symbol-questions.js';
 import {spaces, span} from '../../render/terminal/text/line.js';
+import {ownFolderOf} from '../effects/uses.js';
 import {type Choice, choiceOf} from '../search/choice.js';
 import {contextOf} from '../state/current-page.js';
 import {isSamePackage, type State, setNotice} from '../state/state.js';
@@ -159,7 +161,7 @@ export function showUses(state: State): State {
 	const {view} = state.place;
 	if (view.kind === 'uses') return goBack(state);
 	const show = (question: Question, label: string): State =>
-		jump(state, {kind: 'uses', question, label, root: state.home.root});
+		jump(state, {kind: 'uses', question, label, root: ownFolderOf(state.home)});
 	if (view.kind === 'expression') return show(view.question, view.label);
 	const subject = inheritingSubject(state);
 	if (!subject) return setNotice(state, 'Go to a symbol to see where it is used.');

@@ -4,6 +4,7 @@ import type {View} from '../../document/view.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {joined, type Line, spaces, span} from '../../render/terminal/text/line.js';
 import {spread, widthOf} from '../../render/terminal/text/width.js';
+import {ownFolderOf} from '../effects/uses.js';
 import {currentSymbol} from '../state/current-page.js';
 import {wholePane} from '../state/geometry.js';
 import type {State} from '../state/state.js';
@@ -32,7 +33,7 @@ function stepsOf(state: State): string[] {
 	if ('label' in view) return [view.label];
 	if (view.kind === 'dependency') return [view.dependency.name];
 	if (symbol) return stepsToSymbol(state, symbol, rows);
-	if (view.kind === 'source') return [shortPathOf(view.file, [state.home.root, project.root])];
+	if (view.kind === 'source') return [shortPathOf(view.file, [project.root, ownFolderOf(state.home)])];
 	return view.kind === 'folder' || view.kind === 'dependencies' ? labelsOf(rows) : [];
 }
 

@@ -1,6 +1,7 @@
 import {useRef} from 'react';
 import {questionKey} from '../../checker/question.js';
 import {typesOf} from '../../project/types/type-store.js';
+import {findUses} from '../effects/uses.js';
 import {openQuestionsOf} from '../state/pending.js';
 import type {PendingQuestion, State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
@@ -34,7 +35,7 @@ export function useChecker(state: State, dispatch: Dispatch): void {
 	const used = view.kind === 'uses' ? view.question : undefined;
 	useTask(
 		async signal => {
-			const outcome = used && (await typesOf(state.home).usesOf(used));
+			const outcome = used && (await findUses(state.home, used, signal));
 			if (outcome && !signal.aborted) dispatch({type: 'uses-found', outcome});
 		},
 		[used, state.home],

@@ -1,7 +1,8 @@
 import {hasUnloadedRelatives, loadRelatives} from '../../project/dependencies/inheritance.js';
+import {typesOf} from '../../project/types/type-store.js';
 import {read} from '../effects/read.js';
 import {currentSymbol} from '../state/current-page.js';
-import {pendingNeedsOf} from '../state/pending.js';
+import {openQuestionsOf, pendingNeedsOf} from '../state/pending.js';
 import type {State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
 import {keyPauseMs, useTask} from './use-task.js';
@@ -13,6 +14,9 @@ const backgroundDelayMs = 250;
 export function useReading(state: State, dispatch: Dispatch): void {
 	const {project} = state.place;
 	const needs = pendingNeedsOf(state);
+	// The rest of the package waits while the checker has a question, so that the two do not compete for the processor.
+	const isChecking =
+		project.isPartial && openQuestionsOf(state).some(each => !typesOf(each.project).peek(each.question));
 	const symbol = currentSymbol(state);
 
 	useTask(
@@ -32,8 +36,8 @@ export function useReading(state: State, dispatch: Dispatch): void {
 		keyPauseMs,
 	);
 	useTask(
-		signal => read(project, {kind: 'everything'}, dispatch, signal),
-		[project.root, project.name, project.isPartial],
+		async signal => isChecking || read(project, {kind: 'everything'}, dispatch, signal),
+		[project.root, project.name, project.isPartial, isChecking],
 		backgroundDelayMs,
 	);
 }
