@@ -1,8 +1,7 @@
-// Remakes media/docwalk.svg: a walk through three.js in the built program, as a looping picture.
+// Remakes media/docwalk.svg: a walk through zod in the built program, as a looping picture.
 import fs from 'node:fs';
-import path from 'node:path';
 import {setTimeout} from 'node:timers/promises';
-import {downloaded} from '../test/bench/downloads.js';
+import {projectWith} from '../test/bench/downloads.js';
 import {cliFile, environment} from '../test/bench/programs.js';
 import {keys, PseudoTerminal} from '../test/support/pseudo-terminal.js';
 import {cell, dark, drawScreen, escaped, picture} from './picture.js';
@@ -12,18 +11,18 @@ type Scene = {typed: string; until: string; caption: string};
 
 const size = {columns: 100, rows: 25};
 const secondsPerScene = 3;
-/** Long enough for the slow passes of a search to end. */
-const settlingMilliseconds = 1000;
+/** Long enough for the checker and the slow passes of a search to finish. */
+const pauseMilliseconds = 2000;
 
 const scenes: Scene[] = [
-	{typed: '', until: 'class PerspectiveCamera', caption: 'docwalk three/src --at PerspectiveCamera'},
-	{typed: 'x', until: 'class ArrayCamera', caption: 'x  goes to the class that extends it'},
+	{typed: '', until: 'What is Zod?', caption: 'docwalk zod  opens an installed package on its README'},
+	{typed: '/z.string().', until: 'startsWith', caption: '/  takes an expression, and lists what can follow the dot'},
+	{typed: `safeP${keys.tab}`, until: '/ z.string().safeParse', caption: 'Tab  completes the name'},
+	{typed: keys.enter, until: 'zod › z.string().safeParse', caption: 'The page has its types worked out'},
+	{typed: `/ZodNumber${keys.enter}`, until: 'interface ZodNumber', caption: 'Each export says how to import it'},
+	{typed: 'x', until: 'interface ZodNumberFormat', caption: 'x  goes to the type that extends it'},
 	{typed: 't', until: 'Hierarchy of', caption: 't  draws the whole hierarchy'},
-	{typed: '/gwp', until: '/ gwp', caption: '/  finds names by their initials'},
-	{typed: `${keys.enter}f`, until: 'type a label', caption: 'f  labels every link'},
-	{typed: 'ar', until: 'References to Vector3', caption: 'r  lists what returns, accepts or holds a type'},
-	{typed: '/-> Quaternion', until: '/ -> Quaternion', caption: '/  searches by signature: what gives me one of these?'},
-	{typed: `${keys.enter}s`, until: '· source', caption: 's  shows the source'},
+	{typed: 'tf', until: 'type a label', caption: 'f  labels every link'},
 ];
 
 function captionOf(caption: string): string {
@@ -34,14 +33,15 @@ function captionOf(caption: string): string {
 
 async function record(): Promise<string[]> {
 	const env = {...environment, TERM: 'xterm-256color', NO_COLOR: ''};
-	const args = [cliFile, 'three/src', '--at', 'PerspectiveCamera'];
-	const terminal = new PseudoTerminal(process.execPath, args, {cwd: path.dirname(downloaded('three')), env, ...size});
+	const args = [cliFile, 'zod'];
+	const terminal = new PseudoTerminal(process.execPath, args, {cwd: projectWith('zod'), env, ...size});
 	const frames: string[] = [];
 	try {
 		for (const {typed, until, caption} of scenes) {
 			terminal.type(typed);
 			await terminal.waitFor(until);
-			await setTimeout(settlingMilliseconds);
+			await terminal.waitFor(() => !/still reading|working out/.test(terminal.screen));
+			await setTimeout(pauseMilliseconds);
 			frames.push(drawScreen(terminal, dark) + captionOf(caption));
 		}
 	} finally {

@@ -74,7 +74,7 @@ export async function* tenfoldKeyRows(): AsyncIterable<Row> {
 }
 
 /** Memory has levelled off if the second half of a long session needs no more than a tenth above the first. */
-export async function* sittingRows(): AsyncIterable<Row> {
+export async function* longSessionRows(): AsyncIterable<Row> {
 	const session = await warmExplorer(sourcesOf('three'), small);
 	const tour = tourOf(300).slice(0, 10_000);
 	const samples: number[] = [];

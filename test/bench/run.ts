@@ -6,7 +6,7 @@ import os from 'node:os';
 import {coldRows, phaserRows, tenfoldRows, warmRows} from './command-rows.js';
 import {nodeProgram, versions} from './downloads.js';
 import {checkerKeyRows, firstPageRows} from './explorer-package-rows.js';
-import {keyRows, sittingRows, startRows, tenfoldKeyRows} from './explorer-rows.js';
+import {keyRows, longSessionRows, startRows, tenfoldKeyRows} from './explorer-rows.js';
 import {isMissed, type Row, tableHead, tableLine} from './figures.js';
 import {checkerRows, dependencySearchRows, firstLookRows} from './package-rows.js';
 import {searchQualityRows} from './search-quality.js';
@@ -25,7 +25,7 @@ const groups = new Map<string, () => AsyncIterable<Row>>([
 	['start', startRows],
 	['keys', keyRows],
 	['tenfold-keys', tenfoldKeyRows],
-	['sitting', sittingRows],
+	['long-session', longSessionRows],
 	['search', searchSpeedRows],
 	['queries', searchQualityRows],
 ]);
