@@ -120,7 +120,7 @@ export class PathResolver {
 	}
 
 	#findInCode(scope: Scope, path: NamePath): Referent[] {
-		return this.find(scope, path) ?? this.#host.findAnywhere(['globalThis', ...path]);
+		return this.find(scope, path) ?? this.#host.findAnywhere(path[0] === 'globalThis' ? path : ['globalThis', ...path]);
 	}
 
 	#followExport(module: Entity, name: string, rest: NamePath): Referent[] {

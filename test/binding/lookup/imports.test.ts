@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {sketch} from '../../support/sketch.js';
+import {modelOf, sketch} from '../../support/sketch.js';
 
 test('names resolve through imports, index files and .js meaning .ts', () => {
 	const read = sketch({
@@ -176,4 +176,14 @@ test('a base may be required in place', () => {
 		module view.js exports default‹view.js:View›
 		  exported class View
 	`);
+});
+
+test('a module exports a global that it names through globalThis', () => {
+	const types = `declare module 'timers' {
+		global { function wait(): void }
+		import wait = globalThis.wait;
+		export {wait};
+	}`;
+	const module = modelOf({'a.d.ts': types}).symbols.find(({id}) => id === 'module:timers');
+	expect(module?.exports?.map(({name}) => name)).toEqual(['wait']);
 });
