@@ -11,7 +11,7 @@ import {findBySignature} from './signatures/by-signature.js';
 import {type InferredTypes, SignatureIndex} from './signatures/signature-index.js';
 import {tier} from './text/match-name.js';
 import {wordsOf} from './text/search-text.js';
-import {TopHits} from './top-hits.js';
+import {type Hit, TopHits} from './top-hits.js';
 
 export type {SearchResult};
 
@@ -52,6 +52,12 @@ export class Search {
 		return inSlices(this.#find(parseQuery(query), options, true), options.signal);
 	}
 
+	/** The names that someone who typed this one may have meant. Descriptions and scattered letters do not count. */
+	nearest(name: string, limit: number): SearchResult[] {
+		const hits = atOnce(this.#hitsFor(parseQuery(name), {limit}, true));
+		return hits.filter(({cost, entry}) => cost - entry.baseCost < tier.scattered).map(hit => resultOf(this.#api, hit));
+	}
+
 	/** Makes the indexes that `quick` needs, between other events, so that no keystroke has to. */
 	async warmUp(): Promise<void> {
 		const index = await inSlices(this.#names());
@@ -68,7 +74,12 @@ export class Search {
 		return yield* make(yield* this.#names());
 	}
 
-	*#find(query: Query, {limit = 20, includePrivate = true}: SearchOptions, isThorough: boolean): Steps<SearchResult[]> {
+	*#find(query: Query, options: SearchOptions, isThorough: boolean): Steps<SearchResult[]> {
+		const hits = yield* this.#hitsFor(query, options, isThorough);
+		return hits.map(hit => resultOf(this.#api, hit));
+	}
+
+	*#hitsFor(query: Query, {limit = 20, includePrivate = true}: SearchOptions, isThorough: boolean): Steps<Hit[]> {
 		const {text, signature, filter} = query;
 		if (limit < 1 || (text === '' && !filter)) return [];
 		const index = yield* this.#names();
@@ -82,7 +93,7 @@ export class Search {
 			yield* findByName(index, interpretations, hits);
 			if (isThorough) yield* this.#findLoosely(text, interpretations, hits);
 		}
-		return hits.best().map(hit => resultOf(this.#api, hit));
+		return hits.best();
 	}
 
 	*#findLoosely(text: string, interpretations: Interpretation[], hits: TopHits): Steps {

@@ -1,4 +1,5 @@
-import {maxTypeDepth, namesInType, type TypeName} from '../../comments/types/type-names.js';
+import {maxTypeDepth} from '../../comments/types/parse-type.js';
+import {namesInType, type TypeName} from '../../comments/types/type-names.js';
 import type {Link, Type, TypeLink} from '../../model/symbol.js';
 import {type Entity, isEntity} from '../entity.js';
 import {locationOf, type Report} from '../report.js';

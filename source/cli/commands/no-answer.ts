@@ -14,7 +14,7 @@ export function ambiguous(typed: string, symbols: ApiSymbol[]): CommandResult {
 /** Says that no symbol has the name, and offers the nearest ones. */
 export async function noSuchSymbol(project: Project, typed: string): Promise<CommandResult> {
 	const {searchFor} = await import('../../search/search.js');
-	const results = searchFor(project.api).complete(typed, {limit: 3});
+	const results = searchFor(project.api).nearest(typed, 3);
 	const nearest = new Set(results.map(({label}) => label));
 	const hint = nearest.size > 0 ? `; the nearest are ${[...nearest].join(', ')}` : '';
 	return notFound(`no symbol is named "${typed}"${hint}`);

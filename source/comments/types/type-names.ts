@@ -2,8 +2,6 @@ import {awaitingAType} from './lists.js';
 import {maxTypeDepth} from './parse-type.js';
 import {isCloser, isOpener, type Token, tokenize} from './tokens.js';
 
-export {maxTypeDepth};
-
 /** A name in a type expression. */
 export type TypeName = {
 	name: string;
