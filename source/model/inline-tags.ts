@@ -9,7 +9,7 @@ export type Inline =
 
 /** Markdown code comes first, so that what looks like a tag inside it is passed over. */
 const openings =
-	/(?<ticks>`+)|(?:\[(?<label>[^[\]\n]{1,200})\])?\{@(?<tag>link(?:code|plain)?|code)\s|@\?(?<mark>[a-z]+)[ \t]+/gi;
+	/(?<ticks>`+)|(?:\[(?<label>[^[\]\n]{1,200})\])?\{@(?<tag>link(?:code|plain)?|code|inheritdoc(?=\s+[^\s}]))\s|@\?(?<mark>[a-z]+)[ \t]+/gi;
 const markArgument = /"(?<quoted>[^"\n]{1,500})"|(?<word>[\p{L}\p{N}_$#.:/-]*[\p{L}\p{N}_$])/uy;
 const markdownLink = /^\[(?<label>[^\]]*)\]\((?<address>[^)]*)\)$/;
 
@@ -83,6 +83,8 @@ export function splitInlineTags(text: string): Inline[] {
 		if (!found) continue;
 		const start = label && found.inline.kind === 'code' ? text.indexOf('{@', match.index) : match.index;
 		if (start > done) inlines.push({kind: 'text', text: text.slice(done, start)});
+		// An `{@inheritDoc name}` is still here only if its source could not be read.
+		if (tag?.toLowerCase() === 'inheritdoc') inlines.push({kind: 'text', text: 'See '});
 		inlines.push(found.inline);
 		done = found.end;
 		openings.lastIndex = done;

@@ -60,3 +60,11 @@ test('any text is a query: each symbol comes once, with highlights inside its la
 	});
 	fc.assert(property, {seed: 1, numRuns: 500});
 });
+
+test('the nearest names are misspelt or unfinished ones, and not those whose description has the word', () => {
+	const nearest = name => search.nearest(name, 3).map(result => result.label);
+	expect(nearest('Quaternoin')[0]).toBe('Quaternion');
+	expect(nearest('Skinned')).toEqual(['SkinnedMesh']);
+	expect(labels('degrees')).toEqual(['PerspectiveCamera#fov']);
+	expect(nearest('degrees')).toEqual([]);
+});

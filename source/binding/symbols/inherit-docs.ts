@@ -59,6 +59,8 @@ export function inheritDocs(symbol: ApiSymbol, api: Api, done: Set<ApiSymbol>, d
 	const isBareOverride = symbol.description === '' && tagsOf(symbol, 'override').length > 0;
 	inheritInOverloads(symbol, api, done, depth);
 	const source = (tag || inline || isBareOverride) && sourceFor(symbol, tag?.name ?? inline?.name, api, done, depth);
+	// A symbol with no description shows that of its base, even where only the checker can find the base.
+	if (!source && inline?.name === '') symbol.description = symbol.description.replace(inline.whole, '').trim();
 	if (!source || (source.id === symbol.id && inheritDocIn(source.description))) return;
 	const isOnlyTheTag = symbol.description === inline?.whole;
 	if (inline)

@@ -1,5 +1,8 @@
 import path from 'node:path';
 import {type Question, questionAt, withStep} from '../../checker/question.js';
+import {ConfigFiles} from '../../input/imports/config-files.js';
+import {ModuleResolver} from '../../input/imports/module-resolver.js';
+import {inheritDocIn} from '../../model/inline-tags.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isMember, isStatic} from '../../model/traits.js';
 import type {Project} from '../project.js';
@@ -27,4 +30,17 @@ export function questionFor(project: Project, symbol: ApiSymbol): Question | und
 export function pageQuestionFor(project: Project, symbol: ApiSymbol): Question | undefined {
 	const question = questionFor(project, symbol);
 	return question && needsChecker(project, symbol) ? question : undefined;
+}
+
+/** The question about what an `{@inheritDoc}` names in another package. The binder has copied from all others. */
+export function inheritedDocQuestionFor(project: Project, symbol: ApiSymbol): Question | undefined {
+	const reference = inheritDocIn(symbol.description)?.name;
+	const external = reference && symbol.links?.find(({name}) => name === reference)?.external;
+	if (!external) return undefined;
+	const from = path.resolve(project.root, symbol.file);
+	const file = new ModuleResolver(new ConfigFiles()).resolve(external.module, from, 'types');
+	const names = external.name.split(/[.#]/).filter(Boolean);
+	return file
+		? {...questionAt({file, line: 1, name: ''}), steps: names.map(name => ({kind: 'member', name}))}
+		: undefined;
 }

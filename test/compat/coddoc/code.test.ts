@@ -114,3 +114,8 @@ test('util takes names and code apart', () => {
 	expect(util.getCode('f() { if (a) { b("}"); } } g() {}', '{')).toBe('if (a) { b("}"); }');
 	expect(util.getCode('x = [1, [2]];', '[')).toBe('1, [2]');
 });
+
+test('a variable that shares its name with an interface has the code of its value', () => {
+	const tree = treeOf({'a.ts': 'export interface Lion {}\n/** @class Lion */\nexport const Lion = makeClass(roar);'});
+	expect(tree.getClasses().map(symbol => symbol.code)).toEqual(['makeClass(roar)']);
+});

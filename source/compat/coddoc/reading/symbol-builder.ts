@@ -75,8 +75,12 @@ export class SymbolBuilder {
 
 	#readCode(symbol: DocSymbol, {file, symbol: modelSymbol, pairs}: Entry): void {
 		const declarations = pairs.flatMap(pair => (pair.file === file && pair.declaration) || []);
+		declarations.sort((a, b) => a.start - b.start);
+		// Of an interface and a variable that are one symbol, only the variable has code to show.
 		const own =
-			declarations.find(({kind}) => kind === 'constructor') ?? declarations.sort((a, b) => a.start - b.start)[0];
+			declarations.find(({kind}) => kind === 'constructor') ??
+			declarations.find(({kind}) => kind !== 'interface') ??
+			declarations[0];
 		if (modelSymbol) {
 			const code = {source: own ? sourceOf(own, this.#text) : null, type: own?.type};
 			copyModelFields(symbol, this.#project.api, modelSymbol, code);
