@@ -77,7 +77,7 @@ test('an expression that ends in a dot lists what can follow, and Tab completes 
 	const terminal = await openSchemas();
 	terminal.type('/z.string().');
 	await terminal.waitFor('m parse');
-	expect(paneOn(terminal, 'left')).toMatch(/m email[\s\S]*m min/);
+	expect(paneOn(terminal, 'left')).toMatch(/m email\(\)[\s\S]*m min\(length\)/);
 	expect(footerOn(terminal)).toContain('Tab complete');
 	terminal.type('em', keys.tab);
 	await terminal.waitFor(/^ \/ z\.string\(\)\.email .*[\s\S]*Must be an address\./);

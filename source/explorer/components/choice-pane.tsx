@@ -37,7 +37,8 @@ function tailOf(place: string, width: number): string {
 
 /** In a narrow list few places would fit, so they are kept for the rows that look alike. */
 function choiceLine(choice: Choice, neighbours: Choice[], width: number): Line {
-	const {name, note, place} = choice;
+	const {name, detail, note, place} = choice;
+	if (detail) return clip([...name, span(detail, 'muted')], width);
 	if (choice.needsPlace)
 		return spread(clip(name, Math.max(minOwnerWidth, width - columnsOf(place) - 2)), [span(place, 'muted')], width);
 	const hasDuplicate = neighbours.some(other => other !== choice && textOf(other.name) === textOf(name));

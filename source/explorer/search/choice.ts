@@ -13,6 +13,8 @@ import type {SearchResult} from '../../search/search.js';
 /** A row to choose. */
 export type Choice = {
 	name: Line;
+	/** Dim text after the name: a member's parameters or its type. */
+	detail?: string;
 	/** Its file or its package. */
 	place: string;
 	/** Why it is listed, where its name does not show that. It is shown rather than `place`. */
@@ -66,6 +68,13 @@ export function choiceOfResult(
 export const choiceOf = (project: Project, symbol: ApiSymbol, isForeign = false): Choice =>
 	choiceOfResult({symbol, label: project.api.labelOf(symbol), matched: []}, project, isForeign);
 
+/** A member's parameters, as in `(length, message?)`, or its type, as in `: string`. */
+function detailOf({signatures, type}: Completion['member']): string | undefined {
+	const params = signatures?.[0]?.params.filter(({name}) => !name.includes('.'));
+	if (!params) return type && `: ${type.text.replace(/\s+/g, ' ')}`;
+	return `(${params.map(({name, rest, optional}) => `${rest ? '...' : ''}${name}${optional ? '?' : ''}`).join(', ')})`;
+}
+
 /** What can follow a dot. The part of its name that has been typed is marked. */
 export function choiceOfCompletion(
 	{text, member, symbol, question}: Completion,
@@ -79,6 +88,7 @@ export function choiceOfCompletion(
 		: {kind: 'expression', question, label: text, id: member.declaration?.target};
 	return {
 		name: nameLine(member, member.name, matched),
+		detail: detailOf(member),
 		place: member.owner?.name ?? '',
 
 		target,
