@@ -19,7 +19,7 @@ function withoutClosingStars(text: string): string {
 	return end === 0 || text[end - 1]?.trim() === '' ? text.slice(0, end) : text;
 }
 
-/** Non-breaking spaces get into comments by accident, and NUL can be no part of a text. */
+/** Non-breaking spaces get into comments by accident, and NUL cannot be shown. */
 const oddSpaces = /[\0\u00a0\u2007\u202f\ufeff]/g;
 
 /** What makes a plain comment a `///`, `//!`, `/*!` or `/***` one. */

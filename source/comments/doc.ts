@@ -30,7 +30,7 @@ export type Doc = SymbolNotes & {
 	line: number;
 	/** The index of the comment that it comes from. */
 	comment?: number;
-	/** The prose before its first tag, to which no tag has added. */
+	/** Only the prose before its first tag. `description` may also have text from tags. */
 	opening: string;
 	tags: Annotation[];
 	params: DraftParam[];
@@ -65,7 +65,7 @@ export type Doc = SymbolNotes & {
 	isShort?: boolean;
 };
 
-/** A doc that says nothing yet. */
+/** An empty doc. */
 export function emptyDoc(line: number, description = ''): Doc {
 	return {
 		// The common optional fields are listed too, so that most docs have one shape, which V8 reads faster.

@@ -20,7 +20,7 @@ export function dedentBlock(text: string): string {
 	return dedent(text.trimEnd()).replace(/^\n+/, '');
 }
 
-/** Like `dedentBlock`, for text that starts in mid-line, as a tag's does. Its first line says nothing of the margin. */
+/** Like `dedentBlock`, for text that starts in mid-line, as a tag's does. The first line's indentation is not counted. */
 export function dedentTail(text: string): string {
 	const trimmed = text.trim();
 	if (!trimmed.includes('\n')) return trimmed;

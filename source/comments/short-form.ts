@@ -16,7 +16,7 @@ export function joinLineComments(comments: Comment[], text: string): Map<number,
 	for (const [index, comment] of comments.entries()) {
 		const run = joined.get(index - 1);
 		const gap = run?.style === 'line' && comment.style === 'line' ? text.slice(run.end, comment.start) : undefined;
-		// A line that starts with `?` is off, but it does not part the lines around it.
+		// A line that starts with `//?` is ignored, and the lines around it still form one comment.
 		const written = withoutExtraMarks(comment);
 		const own = written.startsWith('?') || tripleSlashDirective.test(written) ? '' : written;
 		if (run && gap?.trim() === '' && gap.indexOf('\n') === gap.lastIndexOf('\n')) {

@@ -47,7 +47,7 @@ export function closingOf(text: string, start: number, heedQuotes = true): numbe
 			return at;
 		}
 	}
-	// A lone apostrophe is no quote.
+	// An apostrophe that is never closed does not start a string.
 	return quote ? closingOf(text, start, false) : -1;
 }
 
@@ -119,7 +119,7 @@ export function parseTagBody(body: string, shape: Shape, nameMayWrap: boolean): 
 	};
 }
 
-/** All that follows a tag's type as one text, for when its first word turns out to be no name. */
+/** All that follows a tag's type as one text, for when its first word turns out not to be a name. */
 export const textAfterType = (body: string): string => parseTagBody(body, 'type', false).text;
 
 /** The parameter that a `@param` or `@property` describes. Closure's `{...T}` and `{T=}` become flags. */

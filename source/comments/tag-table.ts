@@ -30,7 +30,7 @@ const describe: Apply = (doc, {text}) => {
 	doc.description = joinTexts(doc.description, text);
 };
 
-/** Prose after a tag that takes no text belongs to the description. One word, such as `true`, is no prose. */
+/** Prose after a tag that takes no text belongs to the description. A single word, such as `true`, is dropped. */
 const continueDescription: Apply = (doc, tag, body) => {
 	if (/\s|\.$/.test(tag.text)) describe(doc, tag, body);
 };

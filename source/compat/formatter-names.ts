@@ -4,7 +4,7 @@ import type {Project} from '../project/project.js';
 import {formatterFor, formatterNames} from '../render/formats.js';
 import type {FormatOptions, Formatter} from '../render/formatter.js';
 
-/** A formatter of any origin. A plugin's may take its time. */
+/** A built-in formatter or a plugin's. A plugin's may be asynchronous. */
 export type AnyFormatter = {generate(project: Project, options?: FormatOptions): string | Promise<string>};
 
 /** Loaded when asked for, because they bring the parser with them. */

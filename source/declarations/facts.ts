@@ -42,7 +42,7 @@ export type Keep =
 	| 'with-owner'
 	/** If it is exported, or if something inside it is documented. */
 	| 'if-used'
-	/** `@ignore`: names may still refer to it without fault. */
+	/** `@ignore`: a name that refers to it still gets no warning. */
 	| 'never';
 
 /** What one comment and its declaration say of a symbol. The binder merges the drafts that mean the same one. */

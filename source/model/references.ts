@@ -49,7 +49,7 @@ const typeArgumentsOf = (base: Type): Link[] => base.links.slice(1);
 
 /** Calls `visit` with every link that leaves the symbol, but for those to its bases. */
 export function visitReferences(api: Api, symbol: ApiSymbol, visit: Visit): void {
-	// A class made from a function has the signatures of its constructor, which speaks for both.
+	// A class made from a function repeats its constructor's signatures, so only the constructor's are counted.
 	const isRepeated = symbol.kind === 'class' && api.childrenOf(symbol).some(child => child.kind === 'constructor');
 	if (!isRepeated) for (const signature of symbol.signatures ?? []) visitSignature(signature, visit);
 	visit(symbol.kind === 'typedef' ? 'uses' : 'holds', symbol.type?.links);

@@ -14,7 +14,7 @@ import type {Plugin} from './plugin.js';
 
 const loaded = new WeakMap<Plugin, {file: string; fingerprint: string}>();
 
-/** What changes whenever a plugin's code does. Only a plugin from `loadPlugin` has one. */
+/** A cache key that changes whenever a plugin's code does. Only a plugin from `loadPlugin` has one. */
 export const fingerprintOf = (plugin: Plugin): string | undefined => loaded.get(plugin)?.fingerprint;
 
 /** The absolute path of the file that `loadPlugin` loaded a plugin from. */

@@ -49,7 +49,7 @@ function checkedCopy<Fields extends object>(fields: Fields, checks: Record<keyof
 	return Object.fromEntries(entries);
 }
 
-/** Lets a tag handler edit a copy of the notes. They change only if it finishes, and leaves them in good shape. */
+/** Lets a tag handler edit a copy of the notes. They change only if it finishes, and the result passes the checks. */
 export function editNotes(notes: SymbolNotes, edit: (copy: SymbolNotes) => void): void {
 	const copy = checkedCopy(notes, noteChecks);
 	edit(copy);

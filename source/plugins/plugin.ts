@@ -4,7 +4,7 @@ import type {ApiSymbol, Diagnostic, SymbolKind} from '../model/symbol.js';
 
 export type {SymbolNotes};
 
-/** Where the thing that a hook is handling stands. */
+/** The file and line of what a hook is handling. */
 export type PluginContext = {file: string; line: number};
 
 /** A comment on its way to the parser. `text` is what stands between its delimiters. */

@@ -82,7 +82,7 @@ export type Declaration = Range &
 		exposure: Exposure;
 		level: Level;
 		modifiers: string[];
-		/** The indexes of the doc comments that prefix up to it, nearest last. */
+		/** The indexes of the doc comments just before it, nearest last. */
 		comments: number[];
 		/** The namespace or ambient module whose names it can see. */
 		scope?: number;

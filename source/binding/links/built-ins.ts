@@ -10,7 +10,7 @@ const pagesOf = (names: string, url: (name: string) => string): [string, string]
 const objectPage = (name: string): string => `${language}/Global_Objects/${name}`;
 const webPage = (name: string): string => `${mdn}/Web/API/${name}`;
 
-/** The types that are written in lower case, by the language or by long habit. */
+/** The types that are written in lower case, by the language or by JSDoc convention. */
 const primitives = new Map([
 	...pagesOf('number integer int float double', () => objectPage('Number')),
 	...pagesOf('boolean bool', () => objectPage('Boolean')),
@@ -22,7 +22,7 @@ const primitives = new Map([
 	...pagesOf('array', () => objectPage('Array')),
 ]);
 
-/** Types that are no global value, and yet have a page of their own. */
+/** Types that are not global values, and yet have a page of their own. */
 const typesWithoutValues: [string, string][] = [
 	...pagesOf(
 		`Awaited Capitalize ConstructorParameters Exclude Extract InstanceType Lowercase NoInfer NonNullable Omit

@@ -6,7 +6,7 @@ import {locationOf, type Report} from '../report.js';
 import type {NameResolver, Resolution, Site} from './name-resolver.js';
 import type {ReferenceResolver} from './references.js';
 
-/** Where a type or a link is written, and what holds there. */
+/** Where a type or a link is written, and the type parameters in scope there. */
 export type LinkContext = Site & {
 	line: number;
 	/** The names of the type parameters in scope. */
@@ -51,7 +51,7 @@ export class Linker {
 			if (context.typeParameters.has(each.name)) continue;
 			const link = {name: each.name, start: each.start};
 			const resolution = this.#resolver.resolveType(each, context);
-			// `typeof` may name a parameter or a local, which is no symbol.
+			// `typeof` may name a parameter or a local, which is not a symbol.
 			links.push(this.#complete(link, resolution, 'type', each.isValue ? {...context, isQuiet: true} : context));
 		}
 		return {text, links};

@@ -92,7 +92,7 @@ export class NameResolver {
 		if (nearby.length > 0) return {referents: nearby.slice(0, 1)};
 
 		const url = primitiveUrl(name) ?? builtInUrl(name);
-		// In TypeScript, a name that the file declares hides those of other modules, even if it is no symbol.
+		// In TypeScript, a name that the file declares hides those of other modules, even if it is not a symbol.
 		const isLocal = inFile && path.length === 1 && !url && isTypeScript(site.scope);
 		if (isLocal && this.#tree.index.findGlobal(path).length === 0)
 			return {referents: this.narrow(inFile, expected).slice(0, 1)};

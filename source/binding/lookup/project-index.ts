@@ -24,7 +24,10 @@ function isInGlobalBlock(draft: ScopedDraft): boolean {
 	return name === 'global' && reach === 'root' && isTopLevel(draft);
 }
 
-/** The ways to write a file in `module:geometry/shapes`: its path without the extension, and each tail of that. */
+/**
+ * The ways to write a file in `module:geometry/shapes`: its path without the extension, and each suffix of that, such
+ * as `shapes`.
+ */
 function moduleNamesOf(file: string): string[] {
 	const steps = file.replace(/(?:\/index)?(?:\.d)?\.[^./]+$/i, '').split('/');
 	return steps.map((_, index) => steps.slice(index).join('/'));

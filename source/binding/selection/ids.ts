@@ -19,7 +19,10 @@ function plainIdOf(entity: Entity, ids: ReadonlyMap<Entity, string>): string {
 	return ids.get(parent) + (isMember(entity) && !isStaticMember(entity) ? '#' : '.') + label;
 }
 
-/** The kind that tells a repeated id apart. Ids are stable, so in an `export =` function it is a member's kind. */
+/**
+ * The kind that is added to a repeated id. Under an `export =` function it is `method` or `property`, so that
+ * published ids stay the same.
+ */
 function suffixOf(entity: Entity): string {
 	if (!isInAssignedNamespace(entity)) return entity.kind;
 	return entity.kind === 'function' ? 'method' : entity.kind === 'variable' ? 'property' : entity.kind;

@@ -76,7 +76,7 @@ function newlyExposed(symbols: Entity[], {exports}: FinalTree, visibility: Visib
 		.filter(entity => !visibility.exposed.has(entity) && !visibility.exported.has(entity));
 }
 
-/** An exposed object may list more in its turn, but hardly deeper than this. */
+/** How many levels of objects that list other objects are followed. */
 const maxRounds = 10;
 
 /** Decides which entities the model has, and gives them their ids. */

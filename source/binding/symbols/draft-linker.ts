@@ -10,7 +10,7 @@ import type {ScopedDraft} from '../scope.js';
 const maxDraftsChecked = 4;
 const noNames: ReadonlySet<string> = new Set();
 
-/** The tags whose first word may name a symbol. It may as well be prose, so it gets no warning. */
+/** The tags whose first word may name a symbol. It may also be prose, so it gets no warning. */
 const namingTags = new Set(['see', 'fires', 'listens', 'requires', 'borrows', 'inheritdoc']);
 
 function typeParametersAround(entity: Entity, draft: ScopedDraft): ReadonlySet<string> {
@@ -61,7 +61,7 @@ export class DraftLinker {
 		return text === undefined ? undefined : this.type(text);
 	}
 
-	/** The type that the initial value suggests. Nobody wrote it, so it gets no warnings. */
+	/** The type that the initial value suggests. It is not in the source, so it gets no warnings. */
 	typeOfValue(): Type | undefined {
 		const {valueType} = this.draft;
 		return valueType === undefined ? undefined : this.type(valueType, {...this.#context, isQuiet: true});

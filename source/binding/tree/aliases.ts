@@ -13,7 +13,7 @@ function isRedundant(alias: Entity, original: Entity): boolean {
 	const isContainer = isType(original) || isScope(original);
 	const hasSameName = alias.name === original.name;
 	const isObject = original.kind === 'variable' && original.children.length > 0;
-	// A remark on `exports.request = proto` is worth less than the object's own comment and members.
+	// For `exports.request = proto`, the object's own comment and members are preferred to the assignment's comment.
 	if (isObject && original.isDocumented && firstDraft.exportedAs && firstDraft.tags.length === 0) return true;
 	if (alias.isDocumented) return hasSameName && (isContainer || original.isDocumented);
 	return isContainer || hasSameName || firstDraft.keep === 'if-used';

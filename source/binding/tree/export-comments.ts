@@ -20,7 +20,10 @@ function isFromUnreadFile(draft: ScopedDraft, tree: Tree): boolean {
 	return tree.isUnread(draft.scope, from) || tree.importedFile(draft.scope, from) !== undefined;
 }
 
-/** A deprecation is of this way to import the symbol, and a function's second name may be described differently. */
+/**
+ * True for a deprecated export, since only that name is deprecated, and for a function or a plain value that is
+ * exported under a new name.
+ */
 function needsOwnSymbol(alias: Entity, original: Entity): boolean {
 	if (alias.firstDraft.modifiers.includes('deprecated')) return true;
 	return (
@@ -40,7 +43,7 @@ export function applyExportComment(alias: Entity, tree: Tree): void {
 		alias.replacedBy = original;
 		original.exportComments.push(...alias.drafts);
 	} else if (isFromUnreadFile(firstDraft, tree)) {
-		// What becomes of it is not known yet, so it is left out.
+		// Its original is in a file that has not been read yet, so it is left out for now.
 		for (const draft of alias.drafts) draft.keep = 'never';
 	}
 }

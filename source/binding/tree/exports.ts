@@ -5,7 +5,10 @@ import {type Entity, isEntity} from '../entity.js';
 import type {Binding} from '../scope.js';
 import type {Tree} from './tree.js';
 
-/** A name in a module, a namespace or an object. `isListed` is set where it is only a property, and not an export. */
+/**
+ * A name that a module, a namespace or an object offers. `isListed` is set where it is only a property, and not an
+ * export.
+ */
 export type ExportEntry = {name: string; entity: Entity; isListed?: boolean};
 
 /** `exports.Cart = shop.Cart` exports the class, not the instance's property that leads to it. */

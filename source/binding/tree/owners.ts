@@ -53,7 +53,7 @@ export class Owners {
 		const enclosing = this.#entityAt(draft.owner, draft);
 		if (!path) return enclosing ?? this.#namespaceOfExports(draft);
 		if (enclosing) return imply(enclosing, path, draft);
-		// A `@memberof` that names nothing is a slip, if the code puts the member in a class.
+		// A `@memberof` that names nothing is taken for a typo, if the code puts the member in a class.
 		const isMisnamed = codeOwner !== undefined && path.length === 1 && !this.existingAt(path, draft);
 		return (isMisnamed ? this.#entityAt(codeOwner, draft) : undefined) ?? this.#ownerAt(path, draft);
 	}

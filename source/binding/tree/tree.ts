@@ -103,7 +103,7 @@ export class Tree implements ResolverHost, OwnersHost {
 		if (draft.index === 0) return this.#addRoot(draft.name, 'module', draft);
 		const augmented = augmentedBy(draft, this);
 		if (augmented) return augmented;
-		// An augmentation is no module of its own. It waits until the module that it adds to has been read.
+		// An augmentation is not a module of its own. It waits until the module that it adds to has been read.
 		if (isAugmentation(draft) && this.isUnread(draft.scope, draft.name))
 			return new Entity(draft.name, undefined, false, draft);
 		const owner = this.owners.of(draft);

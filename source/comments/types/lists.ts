@@ -3,7 +3,7 @@ import {outerIndexes, type Token} from './tokens.js';
 /** After one of these a type must follow, so a line break there does not end a member. */
 export const awaitingAType = new Set([':', '?', '|', '&', '=>', 'extends', 'keyof', 'typeof', 'readonly', 'is']);
 
-/** A line that starts with one of these goes on from the line before. */
+/** A line that starts with one of these continues the line before. */
 const continuing = new Set([':', '?', '|', '&', '=>', 'extends', '.', ',', ';']);
 
 /** The index of the first of the comments just before a token. */
@@ -31,7 +31,7 @@ export function splitAt(tokens: Token[], separator: string): Token[][] {
 	return cutAt(tokens, cuts, text => text === separator);
 }
 
-/** The members of an object type, which are parted by `;`, by `,` or by a line break after a whole type. */
+/** The members of an object type, which are separated by `;`, by `,` or by a line break after a whole type. */
 export function splitMembers(tokens: Token[]): Token[][] {
 	const isSeparator = (text: string): boolean => text === ';' || text === ',';
 	const cuts = outerIndexes(tokens).filter((index, place, outer) => {

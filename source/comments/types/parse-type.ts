@@ -28,7 +28,7 @@ type TypeForm =
 	| {kind: 'generic'; name: string; parts: TypeNode[]}
 	/** `T[]` and `(T)`. */
 	| {kind: 'array' | 'parenthesized'; inner: TypeNode}
-	/** A literal, a conditional type, `keyof T`, a slip. `parts` are the bracketed types inside it. */
+	/** A literal, a conditional type, `keyof T`, or malformed text. `parts` are the bracketed types inside it. */
 	| {kind: 'other'; parts: TypeNode[]};
 
 /** A type, or a type inside another. Offsets count from the start of the whole text. */

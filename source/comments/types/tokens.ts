@@ -1,10 +1,10 @@
-/** One word, literal, sign or comment of a type's text. White space is no token. */
+/** One word, literal, sign or comment of a type's text. White space is skipped. */
 export type Token = {
 	kind: 'name' | 'string' | 'number' | 'sign' | 'comment';
 	text: string;
 	start: number;
 	end: number;
-	/** Whether a line break parts it from the previous token that is no comment. */
+	/** Whether there is a line break between it and the previous token, not counting comments. */
 	opensLine: boolean;
 	/** On an opening bracket that is closed: how many tokens further on the closing bracket is. */
 	closesAfter?: number;
@@ -12,7 +12,7 @@ export type Token = {
 
 const word = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$]*`;
 
-/** The `//` of a web address hides the rest of the address, not the rest of the line. */
+/** The `//` in a URL is skipped up to the end of the URL, rather than starting a line comment. */
 const comment = String.raw`(?<=\w:)\/\/[^\s()<>{}|,]+|\/\/.*|\/\*[^]*?(?:\*\/|$)`;
 const string = String.raw`"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?`;
 /** A whole path is one name: `Shape.unit`, `Shape#area`, `module:geometry/shapes~Circle`. */

@@ -83,7 +83,7 @@ class NameFinder {
 		return opensMember && ['(', '<', '?'].includes(this.#at(index + 1));
 	}
 
-	/** Members of an object type are parted by `;`, by `,` or by a line break after a whole type. */
+	/** Members of an object type are separated by `;`, by `,` or by a line break after a whole type. */
 	#opensMember(index: number): boolean {
 		if (this.#frame.opener !== '{') return false;
 		const before = this.#at(index - 1);
@@ -137,7 +137,7 @@ class NameFinder {
 	}
 }
 
-/** The names that a type refers to, in order, even if it has a slip in it. Nothing if it nests too deeply. */
+/** The names that a type refers to, in order, even if it is malformed. `undefined` if it nests too deeply. */
 export function namesInType(type: string): TypeName[] | undefined {
 	return new NameFinder(type).find();
 }

@@ -99,7 +99,7 @@ function partsIn(whole: Type, type: TypeNode, doc?: Doc): TypePart[] {
 				part.docComment === undefined ? partsIn(whole, part, doc) : partOf(whole, 'element', asMember(part)),
 			);
 		case 'other':
-			// The fields in `keyof {…}` or in a condition are not the type's own, so only comments earn them a place.
+			// The fields in `keyof {…}` or in a condition are not the type's own, so they are listed only if they have comments.
 			return type.parts.flatMap(part => partsIn(whole, part)).filter(part => part.isDocumented);
 	}
 }

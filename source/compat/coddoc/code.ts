@@ -5,7 +5,7 @@ import {Context} from './context.js';
 import {type CodeObject, type DocSymbol, isStaticIn, ownerOf} from './symbol.js';
 import {bracketsIn} from './util.js';
 
-/** Reads the code that follows a comment. `RegExp.$1` and its kin hold the match. Return nothing to pass. */
+/** Reads the code that follows a comment. `RegExp.$1`, `$2` and so on hold the match. Return nothing to pass. */
 export type CodeHandler = (code: string, symbol: DocSymbol, context: Context) => CodeObject | undefined;
 
 type Registered = {pattern: RegExp; priority: number; handle: CodeHandler};
@@ -92,7 +92,10 @@ export function applyCode(symbol: DocSymbol, codeObject: CodeObject): void {
 	Object.assign(symbol, codeObject, {codeObject});
 }
 
-/** A fragment is a statement, or else a member of an object literal. The parser needs a comment to take notice. */
+/**
+ * A fragment is a statement, or else a member of an object literal. A comment is put before it, since undocumented
+ * code may be skipped.
+ */
 function readFragment(code: string, context: Context): CodeObject | undefined {
 	for (const lead of /^["']?[\p{L}\p{N}_$]+["']?\s*:/u.test(code) ? ['({'] : ['', '({']) {
 		const text = `${lead}/** fragment */${code}${lead && '\n})'}`;

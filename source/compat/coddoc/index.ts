@@ -1,7 +1,7 @@
 import * as members from './members.js';
 import {parseDirectory} from './parse.js';
 
-/** Reads a directory into coddoc's tree, or formats it. The rest of the API hangs on it. */
+/** Reads a directory into coddoc's tree, or formats it. The rest of the API is its properties. */
 const coddoc: typeof parseDirectory & typeof members = Object.assign(parseDirectory, members);
 
 export default coddoc;

@@ -1,4 +1,4 @@
-// What hangs on the `coddoc` function, and is exported by name too.
+// The properties of the `coddoc` function, which are exported by name too.
 import {getCode, getParamList, splitName} from './util.js';
 
 export {addCodeHandler, parseCode} from './code.js';

@@ -95,7 +95,7 @@ export class AstView {
 		const constructors = ofKind('constructor').flatMap(child => this.#nodesOf(child));
 		if (constructors.length > 0) node.constructors = constructors;
 		for (const group of memberGroups) {
-			// Of the members with one name, the last stands.
+			// Of the members with one name, the last is kept.
 			const members = ofKind(groupKinds[group]).flatMap(child => this.#nodesOf(child));
 			if (members.length > 0) node[group] = Object.fromEntries(members.map(member => [member.name, member]));
 		}

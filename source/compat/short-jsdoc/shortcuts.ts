@@ -5,7 +5,7 @@ import {type Ast, type AstNode, membersOf, ownersIn} from './ast.js';
 export const childrenNamed = (node: AstNode, name: string): AstNode[] =>
 	(node.children ?? []).filter(child => (tagRowFor(child.annotation)?.canonical ?? child.annotation) === name);
 
-/** `@return` and its kin have no name, so the word that was taken for one goes back into the text. */
+/** `@return` and similar tags have no name, so the word that was taken for one goes back into the text. */
 function withWholeText(node: AstNode): AstNode {
 	return Object.assign(node, {text: [node.name, node.text].filter(Boolean).join(' ')});
 }

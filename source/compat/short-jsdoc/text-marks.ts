@@ -11,7 +11,7 @@ function markOf(written: string, name: string, arg: string, holder: AstNode, nam
 	return {name, arg, binding: names.marked(name, link.name, holder)};
 }
 
-/** Moves each `@?class Mesh` from its text to `textMarks`, and leaves a numbered placeholder in its stead. */
+/** Moves each `@?class Mesh` from its text to `textMarks`, and leaves a numbered placeholder in the text. */
 export function extractTextMarks(ast: Ast, names: Names): void {
 	const holders = ownersIn(ast).flatMap(owner => [owner, ...membersOf(owner)]);
 	let count = 0;

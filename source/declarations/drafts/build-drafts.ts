@@ -2,7 +2,7 @@ import {type Doc, joinTexts} from '../../comments/doc.js';
 import {modulePrefix} from '../../comments/namepath.js';
 import type {Diagnostic} from '../../model/symbol.js';
 import type {Declaration, FileSyntax} from '../../syntax/file-syntax.js';
-import {nameFromFile, stemOf} from '../../syntax/readers/naming.js';
+import {nameFromFile, withoutExtension} from '../../syntax/readers/naming.js';
 import type {Draft, Keep} from '../facts.js';
 import type {Pair} from '../pairs/pair.js';
 import {type Placement, Placer} from '../placement/placer.js';
@@ -20,7 +20,7 @@ function fileDraftOf(path: string, pairs: Pair[]): Draft {
 		pair.doc && (isTheModule(pair) || (pair.doc.isHeader && !pair.doc.kind)) ? pair.doc : [],
 	);
 	return {
-		name: stemOf(path.slice(path.lastIndexOf('/') + 1)) || path,
+		name: withoutExtension(path.slice(path.lastIndexOf('/') + 1)) || path,
 		kind: 'module',
 		line: 1,
 		description: joinTexts(...docs.map(doc => doc.description)),

@@ -5,7 +5,7 @@ import type {CodeParam, CodeSignature} from '../../syntax/file-syntax.js';
 import type {DraftParam, DraftSignature, DraftTypeParameter} from '../facts.js';
 import {isField} from './match-params.js';
 
-/** Longer types are tables rather than signatures. */
+/** A longer type is not parsed for a signature. */
 const maxFunctionTypeLength = 2000;
 
 /** The conventional types of function components. Their type argument is the type of the props. */

@@ -1,4 +1,4 @@
-// Decides which pairs become drafts. The binder has the last word, once it knows what is exported and used.
+// Decides which pairs become drafts. The binder makes the final choice, once it knows what is exported and used.
 
 import type {FileSyntax} from '../../syntax/file-syntax.js';
 import type {Keep} from '../facts.js';

@@ -13,7 +13,7 @@ export type ParamContext = {
 	reportUnknown(name: string): void;
 };
 
-/** `_size` is how code says that it does not use `size`. */
+/** Whether the comment and the code name it differently. `_size`, for an unused parameter, matches `size`. */
 const isMisnamed = ({name}: CodeParam, written: string): boolean =>
 	name !== undefined && name !== written && name !== `_${written}`;
 

@@ -10,7 +10,7 @@ import {isOwnedInCode} from './pair.js';
 /** These are about the whole project, so a block of them needs no symbol. */
 const projectTags = new Set(['projectName', 'github', 'header', 'footer', 'includeDoc']);
 
-/** A word with a full stop is a sentence. */
+/** Whether it is one word that may be a name. A word that ends in a full stop is prose. */
 const isOneWord = ({text, whole}: NonNullable<Doc['heading']>): boolean => text === '' && !whole.endsWith('.');
 
 /** Decides whether the words after a tag such as `@class` are a name or a description. */
@@ -24,7 +24,7 @@ function interpretHeading(doc: Doc, code: Declaration | undefined): Doc {
 	return {...doc, name: doc.name ?? (isName ? heading.name : undefined), description, heading: undefined};
 }
 
-/** The name that a doc gives beyond doubt. The words after `@class` may as well be prose. */
+/** The name that a doc certainly gives. The words after `@class` do not count, since they may be prose. */
 export function statedNameOf(doc: Doc): string | undefined {
 	const isSure = doc.heading && (isOneWord(doc.heading) || ['typedef', 'event', 'module'].includes(doc.kind ?? ''));
 	return doc.name ?? (isSure ? doc.heading?.name : undefined);

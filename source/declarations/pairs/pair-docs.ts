@@ -25,7 +25,7 @@ function describes(doc: Doc, code: Declaration, isApart: boolean): boolean {
 		return false;
 	if (doc.kind === 'module') return code.kind === 'module';
 	const name = statedNameOf(doc);
-	// Nothing is a member of what it is only another name for.
+	// If the code is an alias of the comment's owner, the comment is about a member and not about the alias.
 	if (name === undefined) return doc.memberOf === undefined || doc.memberOf !== code.aliasOf?.join('.');
 	if (lastStepOf(name) === code.name) return true;
 	if (doc.kind === 'typedef' || doc.modifiers.includes('external')) return false;
@@ -50,7 +50,7 @@ function shortDocsFor(docs: Doc[], code: Declaration): Doc[] {
 	});
 }
 
-/** Whether the doc can be a symbol with no code to go by. */
+/** Whether the doc says enough to declare a symbol without any code. */
 function isIndependent(doc: Doc): boolean {
 	return Boolean(doc.name ?? doc.lends ?? (doc.isHeader || doc.kind === 'module' || doc.kind === 'constructor'));
 }

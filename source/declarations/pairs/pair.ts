@@ -2,8 +2,8 @@ import type {Doc} from '../../comments/doc.js';
 import type {Declaration} from '../../syntax/file-syntax.js';
 
 /**
- * A declaration, its doc, or both. A pair becomes one draft. Owners are given by index, so every stage returns the
- * file's pairs in the same places.
+ * A declaration, its doc, or both. A pair becomes one draft. Owners are given by index, so every stage keeps each
+ * pair at its index.
  */
 export type Pair = Readonly<{
 	code?: Declaration;

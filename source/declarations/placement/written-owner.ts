@@ -15,7 +15,7 @@ export function writtenPathOf({doc, keepsCodeName}: Pair): NamePath | undefined 
 	return doc.isShort || doc.kind === 'module' ? [doc.name ?? name] : parseNamepath(name);
 }
 
-/** The owners in a name may go on from `@memberof`, or repeat all or part of it. */
+/** A dotted name may continue the `@memberof` path, or repeat all or part of it. */
 function joinOwners(memberOf: NamePath, qualifier: NamePath): NamePath {
 	const isRelative = memberOf.length > 0 && qualifier[0] !== memberOf[0] && qualifier[0] !== memberOf.at(-1);
 	if (isRelative) return [...memberOf, ...qualifier];

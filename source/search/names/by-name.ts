@@ -83,7 +83,7 @@ function* matchOwners(
 	return matches.sort((a, b) => a.cost - b.cost);
 }
 
-/** Two loose matches together are chance: of an owner and a member, only one may have letters dropped. */
+/** Only one of an owner and a member may have letters dropped, since two loose matches are usually a coincidence. */
 function isPlausible(ownerCost: number, cost: number): boolean {
 	const isLoose = (each: number): boolean => each >= tier.initials && each < tier.typo;
 	const [better, worse] = ownerCost < cost ? [ownerCost, cost] : [cost, ownerCost];

@@ -93,7 +93,7 @@ function inputsCost([wanted, ...others]: QueryType[], inputs: Input[]): number {
 	let lowest = noMatch;
 	for (const [index, {type, role}] of inputs.entries()) {
 		const own = typeCost(wanted, type) + (role === 'owner' ? cost.ownerAsInput : 0);
-		// Sixteen numbers in a row are one choice, not sixteen.
+		// Inputs of equal types are tried only once, or a function of sixteen numbers would take too long.
 		if (own >= lowest || tried.has(role + type.written)) continue;
 		tried.add(role + type.written);
 		lowest = Math.min(lowest, own + inputsCost(others, inputs.toSpliced(index, 1)));
@@ -113,7 +113,7 @@ function callableCost(callable: Callable, inputs: QueryType[], output: QueryType
 	return outputCost + extras + inputsCost(inputs, callable.inputs);
 }
 
-/** The index that hold the rarest of the names asked for. */
+/** The signatures that have the rarest of the names asked for. */
 function candidatesFor(inputs: QueryType[], output: QueryType, {byInput, byOutput}: SignatureIndex): Callable[] {
 	const listsIn = (byKey: typeof byInput) => (substitutes: Substitutes) =>
 		[...substitutes.keys()].map(key => byKey.get(key) ?? []);

@@ -98,7 +98,7 @@ export class SignatureIndex {
 
 	#addCallables(entry: IndexedSymbol, from: Viewpoint): void {
 		const {symbol} = entry;
-		// The type of a callback is nothing that can be called, and a class leaves its signatures to its constructor.
+		// A callback's type cannot itself be called, and a class's signatures are indexed with its constructor.
 		if (symbol.kind === 'typedef') return;
 		const isCalled = symbol.kind !== 'interface' && symbol.kind !== 'event';
 		const hasConstructor = symbol.kind === 'class' && this.#api.childrenOf(symbol).some(isConstructor);

@@ -4,7 +4,7 @@ const accents = /[\u0300-\u036f]/g;
 /** The form in which text is compared: in lower case and without accents, however they were encoded. */
 export function fold(text: string): string {
 	if (!beyondAscii.test(text)) return text.toLowerCase();
-	// Lower-casing picks a sigma by its place in the word, which a part of that word would not agree with.
+	// A Greek sigma has a different lower case at the end of a word. One form is used, so that a prefix still matches.
 	return text.normalize('NFKD').toLowerCase().replace(accents, '').replaceAll('ς', 'σ');
 }
 

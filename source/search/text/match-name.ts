@@ -13,7 +13,7 @@ export const tier = {
 	/** Letters dropped from words, as in `mshstdmat`, or a run from inside one, as `cast` is of `raycast`. */
 	abbreviation: 4000,
 	typo: 5000,
-	/** Letters dropped from only some of the words: `mshstd`. One slip in a whole name is the likelier meaning. */
+	/** Letters dropped from only some of the words: `mshstd`. It ranks below a typo, which is more likely. */
 	fragment: 5400,
 	/** Letters that are there, but say little about the name. */
 	scattered: 6000,
@@ -67,7 +67,7 @@ function subsequenceCost(term: Term, name: SearchText): number {
 	const within = (gaps: number): number => Math.min(gaps + wordsLeftOut * 22 + rest * 1.5, maxCostWithinTier);
 	if (cost >= gapCost.withinWord) return looseTier(term, name, alignment) + within(cost / 4);
 	if (wordsLeftOut > maxWordsLeftOut && !name.folded.includes(term.folded)) return tier.scattered + within(cost);
-	// All but the signs was typed: `pause all` for `PAUSE_ALL`.
+	// Everything but the punctuation was typed: `pause all` for `PAUSE_ALL`.
 	return wordsLeftOut === 0 && name.folded.replace(/[-_$#]/g, '') === term.folded
 		? tier.initials
 		: tier.words + within(cost);

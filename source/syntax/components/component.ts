@@ -26,7 +26,7 @@ export const declaratorsIn = (statement: Node): Node[] =>
 	partsOf(declarationIn(statement)).filter(part => part.type === 'variable_declarator');
 
 /** Whether the value of an entry is a function or a method. */
-export const isCallable = (value: Node): boolean => isFunction(value) || value.type === 'method_definition';
+export const isFunctionOrMethod = (value: Node): boolean => isFunction(value) || value.type === 'method_definition';
 
 /** The first type parameters, then those of the second that have other names. */
 export function joinTypeParameters(
@@ -120,7 +120,7 @@ export class Component {
 		for (const local of locals) Object.assign(local, member, {aliasOf: undefined}, comments.length > 0 && {comments});
 		if (locals.length > 0) return;
 		const head = {...member, comments, range: rangeOf(node)};
-		if (value && isCallable(value)) readFunction(reader, scope, head, value);
+		if (value && isFunctionOrMethod(value)) readFunction(reader, scope, head, value);
 		else reader.declare(scope, head, {kind: 'variable', modifiers: ['readonly']});
 	}
 

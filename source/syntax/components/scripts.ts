@@ -8,7 +8,7 @@ export type Script = Range & {attributes: Record<string, string>};
 /** The parts of a `.vue` or `.svelte` file that are read. */
 export type ComponentFile = {
 	scripts: Script[];
-	/** The file with all but its scripts blanked out, so that offsets and lines hold. */
+	/** The file with all but its scripts blanked out, so that offsets and line numbers stay the same. */
 	code: string;
 	grammar: Grammar;
 	/** The `<!-- @component … -->` comment. In `code` an empty doc comment stands in for it. */

@@ -4,7 +4,7 @@ import {stringOf, unwrap, writtenPathOf} from '../readers/expressions.js';
 import {readObjectMembers} from '../readers/objects.js';
 import {type Reader, rangeOf} from '../readers/reader.js';
 import {signatureOf} from '../readers/signatures.js';
-import {type Component, isCallable, type Member, type MemberDetails} from './component.js';
+import {type Component, isFunctionOrMethod, type Member, type MemberDetails} from './component.js';
 import {defaultOf} from './typed-members.js';
 
 const primitives = new Set(['String', 'Number', 'Boolean', 'Symbol', 'BigInt', 'Object']);
@@ -33,7 +33,7 @@ function typeOfConstructors(reader: Reader, node: Node | undefined): string | un
 /** The `[]` of `() => []`. Vue calls such a function for the default, unless the prop is itself a function. */
 export function producedBy(value: Node | undefined, type: string | undefined): Node | undefined {
 	const node = unwrap(value);
-	if (!node || !isCallable(node) || type === 'Function' || type?.includes('=>')) return node;
+	if (!node || !isFunctionOrMethod(node) || type === 'Function' || type?.includes('=>')) return node;
 	const body = field(node, 'body');
 	if (body?.type !== 'statement_block') return body;
 	const [only, ...more] = partsOf(body);
@@ -77,7 +77,8 @@ export function readRuntimeProps(component: Component, props: Node | undefined):
 export function readRuntimeEvents(component: Component, emits: Node | undefined): void {
 	readNames(component, component.events, emits, []);
 	for (const {name, node, value} of component.entriesOf(emits)) {
-		const signature = value && isCallable(value) ? {params: signatureOf(component.reader, value).params} : undefined;
+		const signature =
+			value && isFunctionOrMethod(value) ? {params: signatureOf(component.reader, value).params} : undefined;
 		component.add(component.events, name, rangeOf(node), {signature});
 	}
 }

@@ -11,7 +11,7 @@ export type Fault = Range & {missing?: {token: string; within: number}};
 /** A file's syntax, in one piece or several, and the places that could not be parsed. */
 export type Tree = {roots: Node[]; grammar: Grammar; errors: Fault[]};
 
-/** Masking one gap may bring the next to light. */
+/** Masking one gap may reveal another, so there are several rounds. */
 const maxRounds = 5;
 
 /** At the start of a line, these start a top-level statement. */
@@ -54,7 +54,7 @@ function parseAroundGaps(text: string, grammar: Grammar, range?: Range, round = 
 	return masked === text ? tree : better(tree, parseAroundGaps(masked, grammar, range, round + 1));
 }
 
-/** Where the statements near the errors start, to judge by the margin. */
+/** Where the statements near the errors start, judging by indentation. */
 function statementStartsIn(root: Node, text: string): number[] {
 	return tokensNearErrors(root).flatMap(({startIndex, endIndex}) =>
 		text[startIndex - 1] === '\n' && openingWords.has(text.slice(startIndex, endIndex)) ? startIndex : [],

@@ -9,7 +9,7 @@ const isStatementList = (node: Node): boolean =>
 /** The tokens of the statements that hold errors, and of their neighbours, into which recovery may have spilled. */
 export const tokensNearErrors = (root: Node): Node[] => nodesNearErrors(root, node => node.type !== 'string');
 
-/** The same code in as few nodes as will do, which is much quicker to list. */
+/** Covers the same code with as few nodes as possible, which is much quicker than listing every token. */
 export const codeNearErrors = (root: Node): Node[] => nodesNearErrors(root, isFaulty);
 
 function nodesNearErrors(root: Node, shouldSplit: (node: Node) => boolean): Node[] {

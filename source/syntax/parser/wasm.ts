@@ -3,7 +3,7 @@ import {createRequire} from 'node:module';
 import type * as TreeSitter from 'web-tree-sitter';
 import {allowedMilliseconds, chunkAt, type Grammar, type GrammarParser, includedRange} from './runtime.js';
 
-// The little of WebAssembly that is used here. TypeScript declares it only together with the DOM.
+// The parts of the WebAssembly API that are used here. TypeScript declares it only together with the DOM.
 declare const WebAssembly: {
 	Module: new (bytes: Uint8Array) => object;
 	Instance: new (module: object, imports: object) => object;

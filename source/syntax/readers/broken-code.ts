@@ -25,7 +25,7 @@ function prefixBefore(reader: Reader, pieces: Node[], index: number): Prefix {
 
 /**
  * Salvages what the parser could not put together, such as a class that is cut off before its closing brace: its
- * keyword, name and finished members then lie side by side.
+ * keyword, name and finished members are then siblings in the syntax tree.
  */
 export function readBrokenCode(reader: Reader, scope: Scope, error: Node): void {
 	const pieces = childrenOf(error);

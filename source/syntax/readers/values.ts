@@ -44,7 +44,7 @@ function withOwnName(reader: Reader, head: Head, node: Node): Head {
 	return name ? {...head, name, isNameless: false, localNames: [name, ...(head.localNames ?? [])]} : head;
 }
 
-/** Declares a name whose value is another name. An export of that kind is no symbol unless it is documented. */
+/** Declares a name whose value is another name. An export of that kind is not a symbol unless it is documented. */
 function readAlias(reader: Reader, scope: Scope, head: Head, aliasOf: NamePath, node: Node): void {
 	const {exportedAs = []} = head;
 	for (const name of exportedAs) reader.export(scope, node, {name, local: aliasOf});
@@ -116,7 +116,7 @@ function readInitializer(reader: Reader, scope: Scope, head: Head, initializer: 
 	} else if (node.type === 'object') {
 		readObject(reader, scope, head, node);
 	} else if (scope.parameters?.includes(writtenPathOf(reader, node)?.[0] ?? '')) {
-		// `this.size = size` says nothing of the value, and is no alias of an outer `size`.
+		// `this.size = size` says nothing of the value, and is not an alias of an outer `size`.
 		reader.declare(scope, head, {kind: 'variable'});
 	} else if (
 		!readWrapper(reader, scope, node, head) &&

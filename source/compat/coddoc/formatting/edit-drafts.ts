@@ -72,8 +72,8 @@ const setModifier =
 		if (symbol[field]) drafts[0].modifiers.push(modifier);
 	};
 
-/** `type` is only a sort of code, unless a tag or a handler has given it. */
-const sortsOfCode = new Set(['function', 'property', 'declaration']);
+/** coddoc's default `type`, such as `function`, is not a type expression. Only one from a tag or a handler is. */
+const defaultTypes = new Set(['function', 'property', 'declaration']);
 
 const setValue =
 	(field: keyof Draft, read: (symbol: DocSymbol) => unknown): Edit =>
@@ -91,7 +91,7 @@ const edits = new Map<string, Edit>([
 	['description', setDescription],
 	['params', setParams],
 	['returns', setReturns],
-	['type', setValue('type', ({type}) => (type && !sortsOfCode.has(type) ? type : undefined))],
+	['type', setValue('type', ({type}) => (type && !defaultTypes.has(type) ? type : undefined))],
 	['code', setValue('value', ({code, isFunction}) => (isFunction ? undefined : (code ?? undefined)))],
 	['augments', setValue('extends', ({augments}) => augments.map(base => base.augments))],
 	['isPrivate', setModifier('private', 'isPrivate')],

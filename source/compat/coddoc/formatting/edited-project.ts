@@ -100,7 +100,7 @@ export function editedProject(tree: Tree): Project {
 	for (const [symbol, source] of symbols) if (source.entry.symbol && !listed.has(symbol)) edited.remove(source);
 	for (const symbol of listed) {
 		const source = symbols.get(symbol);
-		// An implied class that is as it was is implied again.
+		// An unedited implied class needs no draft: the binder implies it again.
 		const isImplied = source?.entry.pairs.length === 0 && isDeepStrictEqual({...symbol}, {...source.unedited()});
 		// A caller may add a plain object with only some of the fields.
 		if (!isImplied) edited.apply(Object.assign(new DocSymbol(), symbol), source);

@@ -32,7 +32,7 @@ function requiredBy(reader: Reader, expression: Node | undefined): {from: string
 	return {from, imported: [wholeModule, ...steps]};
 }
 
-/** `require('./shapes').Circle` as a type is written: `import('./shapes').Circle`. */
+/** Rewrites `require('./shapes').Circle` as the type `import('./shapes').Circle`. */
 export function requiredTypeOf(reader: Reader, expression: Node | undefined): string | undefined {
 	const required = requiredBy(reader, expression);
 	return required && [`import('${required.from}')`, ...required.imported.slice(1)].join('.');
