@@ -15,7 +15,7 @@ export function typeStyle(file: string, place: keyof typeof maxTypeLengths, cont
 	return {
 		file,
 		maxLength: context.showsWritten ? Infinity : maxTypeLengths[place],
-		keepsChoices: place !== 'signature',
+		keepsOutermost: place !== 'signature',
 	};
 }
 

@@ -11,8 +11,8 @@ export type TypeStyle = {
 	file: string;
 	/** A type of more characters than this has its innermost parts replaced by `…`. */
 	maxLength: number;
-	/** Whether a union of plain names and literals is shown whole, however long it is. */
-	keepsChoices?: boolean;
+	/** Whether a union keeps all of its names, and an object all of its fields, even beyond `maxLength`. */
+	keepsOutermost?: boolean;
 	/** Whether to write `Config` for `Engine.Types.Config`. */
 	isUnqualified?: boolean;
 	/** Whether to write `{…}` for an object type, because its fields are listed below. */
@@ -33,7 +33,7 @@ const depths = [40, 3, 2, 1, 0];
 const maxKeptLength = 12;
 /** Of more type parameters than this, as in `Reply<A, B, C, D, E>`, none is shown. */
 const maxTypeParameters = 4;
-const maxChoicesLength = 1000;
+const maxOutermostLength = 1000;
 
 function tokenKindOf({kind, text}: Token): TokenKind | undefined {
 	if (kind === 'string' || kind === 'number') return kind;
@@ -157,10 +157,13 @@ export function typeRuns({text, links}: Type, style: TypeStyle): Run[] {
 	const isBracketed = all[0]?.text === '(' && all[0].closesAfter === all.length - 1;
 	const tokens = isBracketed ? all.slice(1, -1) : all;
 	const pass = {text, links: new Map(links.map(link => [link.start, link])), style, maxDepth: 0};
-	const isKeptWhole = style.keepsChoices && text.length <= maxChoicesLength && !/[<{[]|=>/.test(text);
+	const isPlainUnion = !/[<{[]|=>/.test(text);
+	const isObject = tokens[0]?.text === '{';
 	for (const maxDepth of depths) {
 		const runs = partRuns(tokens, 0, {...pass, maxDepth});
-		if (isKeptWhole || text.length <= style.maxLength || plainTextOf(runs).length <= style.maxLength) return runs;
+		const isKept = style.keepsOutermost && (isPlainUnion || (isObject && maxDepth === 1));
+		const maxLength = isKept ? Math.max(style.maxLength, maxOutermostLength) : style.maxLength;
+		if (text.length <= style.maxLength || plainTextOf(runs).length <= maxLength) return runs;
 	}
 	return withoutTail(tokens, pass);
 }

@@ -75,6 +75,12 @@ test('a printed page has whole summaries, addresses and unions, and a summary ta
 	for (const text of [address, 'Choice39', 'bright.', 'A lamp.']) expect(count(page, text)).toBe(1);
 });
 
+test("a long object type that only a comment gives keeps its fields' names", async () => {
+	const fields = Array.from({length: 12}, (_, index) => `reading${index}: Array<number>`).join(', ');
+	const {show} = await opened({'a.js': `/** @returns {{${fields}}} All readings. */\nexport function read() {}`});
+	expect(await show('read')).toContain('reading11');
+});
+
 test('a page names private subclasses too', async () => {
 	const {show} = await opened('export class Pot {}\n/** @private */\nexport class Pan extends Pot {}');
 	expect(await show('Pot')).toContain('Extended by  Pan');
