@@ -2,9 +2,10 @@
 import type {Answer, Failure, Member} from '../../checker/answer.js';
 import type {Question} from '../../checker/question.js';
 import type {Api} from '../../model/api.js';
+import {inheritDocIn} from '../../model/inline-tags.js';
 import type {ApiSymbol, Param} from '../../model/symbol.js';
 import {isType, tagsOf} from '../../model/traits.js';
-import {pageQuestionFor} from '../../project/types/symbol-questions.js';
+import {inheritedDocQuestionFor, pageQuestionFor} from '../../project/types/symbol-questions.js';
 import {typesOf} from '../../project/types/type-store.js';
 import type {DocumentContext} from '../context.js';
 import {languageOf} from '../prose/prose.js';
@@ -22,6 +23,8 @@ export type Subject = {
 	question?: Question;
 	answer?: Answer;
 	failure?: Failure;
+	/** The unanswered question about what its `{@inheritDoc}` names in another package. */
+	pendingDoc?: Question;
 };
 
 /** A subject, then the type or the value that shares its name and its page. */
@@ -77,6 +80,24 @@ function withParamsOfType(api: Api, symbol: ShownSymbol, written: ApiSymbol | un
 	return {...symbol, signatures: symbol.signatures.map(each => ({...each, params: each.params.map(described)}))};
 }
 
+/** Puts the source's description in place of `{@inheritDoc}`, and its parameters' texts where the symbol has none. */
+function withInheritedDoc(symbol: ShownSymbol, source: Answer | undefined): ShownSymbol {
+	const tag = inheritDocIn(symbol.description);
+	if (!tag || !source?.description) return symbol;
+	const replaced = (text: string): string => text.replace(tag.whole, () => source.description);
+	const [inherited] = source.signatures ?? [];
+	const signatures = symbol.signatures?.map(signature => ({
+		...signature,
+		description: signature.description && replaced(signature.description),
+		params: signature.params.map((param, index) => ({
+			...param,
+			description: param.description || (inherited?.params[index]?.description ?? ''),
+		})),
+	}));
+	const links = [...(symbol.links ?? []), ...(source.links ?? [])];
+	return {...symbol, description: replaced(symbol.description), signatures, links};
+}
+
 /** A symbol of the model, with its types worked out if the checker has answered. */
 export function subjectOfSymbol(written: ApiSymbol, {project, showsWritten}: DocumentContext): Subject {
 	const question = showsWritten ? undefined : pageQuestionFor(project, written);
@@ -84,8 +105,11 @@ export function subjectOfSymbol(written: ApiSymbol, {project, showsWritten}: Doc
 	const merged = answer && symbolOfMember(project.api, answer, written);
 	const links = [...(written.links ?? []), ...(answer?.links ?? [])];
 	const symbol = merged ? {...merged, name: written.name, modifiers: written.modifiers, links} : written;
+	const docQuestion = showsWritten ? undefined : inheritedDocQuestionFor(project, written);
+	const doc = docQuestion && typesOf(project).peek(docQuestion);
 	return {
-		symbol: withParamsOfType(project.api, symbol, written),
+		symbol: withInheritedDoc(withParamsOfType(project.api, symbol, written), doc?.answer),
+		pendingDoc: doc ? undefined : docQuestion,
 		written,
 		label: written.name,
 		question,
@@ -116,7 +140,9 @@ export function subjectOfExpression(
 /** The questions that these subjects still wait for, and those on which the checker failed. */
 export function openQuestionsOf(...subjects: Subject[]): {pending: Question[]; failed: Question[]} {
 	return {
-		pending: subjects.flatMap(({question, answer, failure}) => (question && !answer && !failure ? question : [])),
+		pending: subjects.flatMap(({question, answer, failure, pendingDoc}) =>
+			[answer || failure ? undefined : question, pendingDoc].flatMap(each => each ?? []),
+		),
 		failed: subjects.flatMap(({question, failure}) =>
 			question && failure && failure.cause !== 'not-found' ? question : [],
 		),

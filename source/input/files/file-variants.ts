@@ -2,7 +2,15 @@ import path from 'node:path';
 import {groupBy} from '../../model/grouping.js';
 import type {Skipped} from '../input.js';
 import {documentationIn, looksGenerated, mostlyAmong, namesIn, sampleOf} from '../packages/resemblance.js';
-import {foldersUpFrom, isDeclarationName, isHandWritten, isTypeScriptName, stemOf} from './file-names.js';
+import {peekText} from '../text/read-file.js';
+import {
+	foldersUpFrom,
+	isComponentName,
+	isDeclarationName,
+	isHandWritten,
+	isTypeScriptName,
+	stemOf,
+} from './file-names.js';
 
 /** The files whose names differ only in extension, such as `a.js` and `a.d.ts`. Either list may be empty. */
 type Variants = {declarations: string[]; code: string[]};
@@ -28,7 +36,18 @@ function variantsOf(group: string[]): Variants {
 export const isGenerated = (file: string): boolean =>
 	isDeclarationName(file) && looksGenerated(file, file.replace(/\.d\.([cm]?)ts$/i, '.$1js'));
 
-/** Whether most of these files are such declarations. */
+/**
+ * `Tab.svelte` for `Tab.svelte.d.ts`, if that component has all the types that the declarations have: it then shows the
+ * defaults too. Types that are imported need the checker, which can read only the declarations.
+ */
+export function componentInPlaceOf(declarations: string): string | undefined {
+	const component = declarations.replace(/\.d\.ts$|\.d(\.\w+)\.ts$/, '$1');
+	if (!isComponentName(component) || !/<script\b[^>]*\slang=["']?ts/.test(peekText(component) ?? '')) return undefined;
+	const importsTypes = /\b(?:from |import\()["'](?!(?:svelte|vue)["'])/.test(peekText(declarations) ?? '');
+	return importsTypes ? undefined : component;
+}
+
+/** Whether most of these files were generated from JavaScript. */
 function areGenerated(files: string[]): boolean {
 	const sample = sampleOf(files);
 	return sample.filter(isGenerated).length * 2 > sample.length;
@@ -44,7 +63,9 @@ function isCodeBetter(all: Variants[]): boolean {
 
 /** The modules that come as JavaScript and as declarations, and that are better read as declarations. */
 function betterAsDeclarations(all: Variants[], packages: Set<string>): Set<Variants> {
-	const inBothForms = all.filter(({declarations, code}) => declarations[0] && code[0] && !code.some(isHandWritten));
+	const inBothForms = all.filter(
+		({declarations: [first], code}) => first && code[0] && !code.some(isHandWritten) && !componentInPlaceOf(first),
+	);
 	const packageOf = ({code: [file = '']}: Variants): string | undefined =>
 		[...foldersUpFrom(path.dirname(file))].find(folder => packages.has(folder));
 	const judgedTogether = [...groupBy(inBothForms, packageOf).values()].flatMap(own =>

@@ -3,6 +3,7 @@ import {isBuiltin} from 'node:module';
 import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
 import {isDeclarationName, isHandWritten, isSourceName, stemOf} from '../files/file-names.js';
+import {componentInPlaceOf} from '../files/file-variants.js';
 import {isConfig} from '../imports/config-files.js';
 import {isRelative, targetOf} from '../imports/module-files.js';
 import type {ImportTarget} from '../imports/module-resolver.js';
@@ -62,7 +63,12 @@ export function codeForm(installed: InstalledPackage, tools: PackageTools): Pack
 }
 
 function typesForm(installed: InstalledPackage, tools: PackageTools): PackageForm {
-	return formOf({kind: 'types', fileOf: subpath => installed.typesFileOf(subpath)}, [installed, tools], ['types']);
+	const replace = (file: string): string => componentInPlaceOf(file) ?? file;
+	const fileOf = (subpath: string): string | undefined => {
+		const file = installed.typesFileOf(subpath);
+		return file && replace(file);
+	};
+	return formOf({kind: 'types', fileOf}, [installed, tools], ['types'], replace);
 }
 
 /** The JavaScript that may have given a file of declarations its types: the file beside it, or else one in `src`. */

@@ -1,0 +1,23 @@
+import {expect, test, vi} from 'vitest';
+import {opened} from '../../document/worked-out.js';
+
+vi.setConfig({testTimeout: 60_000});
+
+const packageWith = script => ({
+	'node_modules/ui/package.json': '{"name": "ui", "types": "index.d.ts"}',
+	'node_modules/ui/index.d.ts': "export {default as Badge} from './Badge.svelte';",
+	'node_modules/ui/Badge.svelte': script,
+	'node_modules/ui/Badge.svelte.d.ts': `/** A small label. */
+		declare const Badge: (props: {size?: number}) => void;
+		export default Badge;`,
+});
+
+test.each(['ui', './node_modules/ui'])('a component in TypeScript is read in place of its .d.ts: %s', async input => {
+	const {show} = await opened(packageWith('<script lang="ts">export let size: number = 3;</script>'), input);
+	expect(await show('Badge')).toMatch(/^component Badge.*size\?: number = 3/s);
+});
+
+test('the .d.ts is read where the types have been taken out of the component', async () => {
+	const {show} = await opened(packageWith('<script>export let size = 3;</script>'), 'ui');
+	expect(await show('Badge')).toContain('Badge.svelte.d.ts');
+});
