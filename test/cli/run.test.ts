@@ -103,3 +103,11 @@ test('no code in the folder is run unasked', () => {
 	expect(docwalk(folder, ['-f', 'json']).stderr).toBe('');
 	expect(docwalk(folder, ['-f', 'htm']).stderr).toMatch(/^docwalk: no formatter/);
 });
+
+test('--written prints a declaration without working its types out', () => {
+	const folder = folderWith({'a.ts': 'interface Cup {size: number}\nexport type Mug = Required<Cup>;'});
+	expect(docwalk(folder, ['--show', 'Mug']).stdout).toContain('size: number');
+	const written = docwalk(folder, ['--show', 'Mug', '--written']).stdout;
+	expect(written).toContain('type Mug = Required<Cup>');
+	expect(written).not.toContain('size: number');
+});

@@ -1,6 +1,7 @@
 import {type ReactNode, useSyncExternalStore} from 'react';
 import {useChecker} from '../hooks/use-checker.js';
 import {useKeys} from '../hooks/use-keys.js';
+import {usePrefetch} from '../hooks/use-prefetch.js';
 import {type ProjectSource, useProject} from '../hooks/use-project.js';
 import {useReading} from '../hooks/use-reading.js';
 import {useSearch} from '../hooks/use-search.js';
@@ -22,5 +23,6 @@ export function App({source, store, terminal}: Props): ReactNode {
 	useSearch(shown, dispatch);
 	useChecker(shown, dispatch);
 	useReading(shown, dispatch);
+	usePrefetch(shown);
 	return <Screen state={state} shown={shown} dispatch={dispatch} />;
 }
