@@ -1,9 +1,8 @@
 import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
-import {isSourceName, relativePath, stemOf} from '../files/file-names.js';
-import {isMinified} from '../files/minified.js';
-import {isOutputName} from '../imports/source-of-output.js';
+import {isSourceName, stemOf} from '../files/file-names.js';
 import type {Skipped} from '../input.js';
+import {internalFileTest} from './internal-files.js';
 import type {InstalledPackage, PackageTools} from './installed-package.js';
 import {chooseForm, type PackageForm} from './package-form.js';
 import type {EntryPoint} from './package-index.js';
@@ -31,35 +30,6 @@ function subpathsOf({installed, tools}: Wanted): Subpath[] {
 	return [...new Map(all.toReversed().map(each => [each.subpath, each])).values()].reverse();
 }
 
-/**
- * Tells which of the subpaths that merely match a file are no part of the API: `pkg/esm/a` repeats `pkg/a`, and
- * `pkg/dist/a` is one of the pieces that the main entry is made of.
- */
-function* incidentalSubpaths({installed, tools}: Wanted, form: PackageForm, main: string | undefined) {
-	const reached = yield* tools.scanner.closureOf(main ? [main] : [], form.follow);
-	const pieces = new Set([...reached].map(stemOf));
-	const topFolderOf = (file: string): string =>
-		relativePath(installed.folderOf(file) ?? '', file)
-			.split('/', 1)
-			.join();
-	const mainFolder = main && topFolderOf(main);
-	const hasCode = installed.codeFileOf('.') !== undefined;
-	return (subpath: string, file: string): boolean => {
-		const [, folder = '', ...rest] = subpath.split('/');
-		const isInOutput =
-			(isOutputName(folder) || folder === mainFolder) && (rest.length > 0 || topFolderOf(file) === folder);
-		const {declares, reexports, exports, blocks, isAssigned} = tools.scanner.scan(file);
-		if (!isAssigned && [declares, reexports, exports, blocks].every(list => list.length === 0)) return true;
-		const isPiece = pieces.has(stemOf(file));
-		const isForOlderTypeScript = /^ts\d/.test(folder);
-		if (isForOlderTypeScript || (main && stemOf(file) === stemOf(main))) return true;
-		if (main && isInOutput && (folder !== mainFolder || isPiece)) return true;
-		// With no `exports`, declarations that have no code beside them are pieces too.
-		if (installed.manifest.exports !== undefined) return false;
-		return hasCode ? !installed.codeFileOf(subpath) : isPiece;
-	};
-}
-
 /** One entry point for each file that a subpath names in several spellings, such as `a`, `a.js` and `a.cjs`. */
 function withoutRespellings(entryPoints: EntryPoint[]): EntryPoint[] {
 	const plainName = ({specifier}: EntryPoint): string => stemOf(specifier).replace(/\/index$/, '');
@@ -78,7 +48,7 @@ function* allEntryPoints(wanted: Wanted): Steps<EntryPoints> {
 	const form = yield* chooseForm(installed, first ?? '.', tools);
 	const main = form.fileOf('.');
 	if (main) wanted.onEntry?.(main);
-	const isIncidental = yield* incidentalSubpaths(wanted, form, main);
+	const isInternal = internalFileTest(installed, tools, form);
 	const entryPoints: EntryPoint[] = main ? [{specifier: installed.name, file: main, isMain: true}] : [];
 	const skipped: Skipped[] = [];
 	for (const {subpath, isListed} of subpaths) {
@@ -86,7 +56,7 @@ function* allEntryPoints(wanted: Wanted): Steps<EntryPoints> {
 		const file = form.fileOf(subpath);
 		const untyped = !file && isListed ? installed.codeFileOf(subpath) : undefined;
 		if (untyped) skipped.push({path: untyped, reason: `no types; open it as ${specifier}`});
-		else if (file && isSourceName(file) && (isListed || !(isMinified(file) || isIncidental(subpath, file)))) {
+		else if (file && isSourceName(file) && (isListed || !(yield* isInternal(subpath, file)))) {
 			entryPoints.push({specifier, file});
 		}
 		yield;

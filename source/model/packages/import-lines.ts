@@ -59,11 +59,20 @@ function sharedDepth(a: string, b: string): number {
 	return firstDifference < 0 ? left.length : firstDifference;
 }
 
-/** The main entry comes first, and then the path that is nearest to where the symbol is declared. */
+/**
+ * The main entry comes first, and then the path that is nearest to where the symbol is declared. A path gives way to
+ * one above it that exports the symbol as directly, as `drizzle-orm/pg-core/table` does to `drizzle-orm/pg-core`.
+ */
 function bestFirst(symbol: ApiSymbol, routes: readonly ExportRoute[]): ExportRoute[] {
+	const hasPathAbove = ({path, names}: ExportRoute): boolean =>
+		routes.some(
+			other =>
+				!other.path.isMain && path.specifier.startsWith(`${other.path.specifier}/`) && other.names.length <= names.length,
+		);
 	return routes.toSorted(
 		(a, b) =>
 			Number(b.path.isMain ?? 0) - Number(a.path.isMain ?? 0) ||
+			Number(hasPathAbove(a)) - Number(hasPathAbove(b)) ||
 			sharedDepth(b.path.file, symbol.file) - sharedDepth(a.path.file, symbol.file) ||
 			a.names.length - b.names.length ||
 			a.path.specifier.length - b.path.specifier.length ||

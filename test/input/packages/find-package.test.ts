@@ -119,6 +119,16 @@ describe('import paths', () => {
 		]);
 	});
 
+	test("leave out a file that only the main entry's code imports", () => {
+		const stems = ['built/index', 'built/parser', 'built/extra'];
+		const shipped = Object.fromEntries(stems.flatMap(stem => ['js', 'd.ts'].map(end => [`${stem}.${end}`, bare])));
+		const files = {...shipped, 'built/index.js': "require('./parser');"};
+		expect(pathsOf(installed('kit', {main: 'built/index.js'}, files))).toEqual([
+			'kit built/index.d.ts',
+			'kit/built/extra built/extra.d.ts',
+		]);
+	});
+
 	test('follow typesVersions', () => {
 		const manifest = {types: 'index.d.ts', typesVersions: {'*': {'*': ['typed/*']}}};
 		const shipped = {'index.js': bare, 'a.js': bare, 'typed/index.d.ts': bare, 'typed/a.d.ts': bare};

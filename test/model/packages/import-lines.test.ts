@@ -41,6 +41,15 @@ test.each([
 	expect(linesOf(kit(), id)).toEqual(lines);
 });
 
+test("a folder's import path is preferred to that of a file in it", () => {
+	const files = {'pg/index.d.ts': "export * from './table.js';", 'pg/table.d.ts': 'export declare function table(): void;'};
+	const project = opened({exports: {'./pg': './pg/index.js', './pg/table': './pg/table.js'}}, files);
+	expect(linesOf(project, 'pg/table.d.ts:table')).toEqual([
+		"import {table} from 'kit/pg'",
+		"import {table} from 'kit/pg/table'",
+	]);
+});
+
 test("a name means the main entry's export, then another entry's", () => {
 	const {api} = kit();
 	expect(exportedAs(api, 'slice').map(({id}) => id)).toEqual(['cut.d.ts:cut']);
