@@ -20,6 +20,16 @@ test('a template that knows only names and summaries still lists the members tha
 	expect(await write('markdown', project, {templates})).toMatch(/^Error: \d members: name, message/m);
 });
 
+test('a result that is an instance of a class is only a link, and a union with one keeps its fields', async () => {
+	const {project} = await opened(`export class Tap<T> { flow(): T { return null!; } }
+		export interface Hose<T> { flow(): T }
+		export function open() { return new Tap<number>(); }
+		export function join(source: Tap<1> | Hose<1>): void {}`);
+	const entries = (await write('markdown', project))?.split(/^#+ /m) ?? [];
+	expect(entries.find(entry => entry.startsWith('open'))).not.toContain('flow');
+	expect(entries.find(entry => entry.startsWith('join'))).toContain('flow');
+});
+
 test.each(['markdown', 'html'])('%s says once why the checker failed', async format => {
 	const {project} = await opened(pens);
 	const failure = {cause: 'crashed', reason: 'the type checker stopped'} as const;

@@ -60,6 +60,7 @@ export function entryOf(subject: Subject, context: DocumentContext, hasOwnPage: 
 	const calls = {
 		...context,
 		author,
+		isInManual: !hasOwnPage,
 		shownTerms: new Set<string>(),
 		shownTexts: [symbol.description, ...texts].map(lettersOf),
 		isComponent: answer?.isComponent,

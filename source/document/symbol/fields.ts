@@ -46,7 +46,7 @@ function objectTypesOf(api: Api, type: Type): ApiSymbol[] {
 	return [...reached].filter(({kind}) => kind === 'interface' || kind === 'typedef');
 }
 
-/** A class has its own page, so every function that takes or returns an `Observable` need not list its members. */
+/** A manual documents a class once, so every function that returns an `Observable` need not list its members again. */
 function isClassInstance(api: Api, type: Type | undefined): boolean {
 	const link = type?.links.find(({start}) => start === 0);
 	const isCombined = ['union', 'intersection'].includes(parseType(type?.text ?? '').kind);
@@ -54,13 +54,10 @@ function isClassInstance(api: Api, type: Type | undefined): boolean {
 }
 
 /** The checker's fields. Without those, the members of the types that it names, and the fields written inside it. */
-export function fieldsOf(
-	holder: {type?: Type; fields?: Member[]; awaited?: true} & WithWrittenType,
-	context: CommentContext,
-): Field[] {
+export function fieldsOf(holder: {type?: Type; fields?: Member[]} & WithWrittenType, context: CommentContext): Field[] {
 	const {api} = context.project;
 	if (holder.fields) {
-		if (!holder.awaited && isClassInstance(api, holder.type)) return [];
+		if (context.isInManual && isClassInstance(api, holder.type)) return [];
 		// The checker gives one level of fields, and the comments further in have no page of their own.
 		const nested = writtenFieldsOf(holder.writtenType, context.author.file);
 		const fields = holder.fields.flatMap((member): Field[] => [

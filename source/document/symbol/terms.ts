@@ -12,8 +12,8 @@ export type Term = {term: Run[]; description: Block[]; isField?: boolean};
 /** A titled list, such as the parameters. */
 export type TermSection = {title: string; terms: Term[]};
 
-/** The context for the text of one comment. */
-export type CommentContext = DocumentContext & {author: LinkContext};
+/** The context for the text of one comment. `isInManual` is set where the symbol is one entry among all the others. */
+export type CommentContext = DocumentContext & {author: LinkContext; isInManual?: boolean};
 
 /** A type, and what is said of it. */
 export function typedTerm(type: Type | undefined, text: string, context: CommentContext): Term {

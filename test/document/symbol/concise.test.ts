@@ -41,15 +41,6 @@ test('only the constraints that say what to pass are listed', async () => {
 	expect(page).toMatch(/Type parameters\nColour extends .*\n$/);
 });
 
-test('a result that is an instance of a class is only a link, and a union with one keeps its fields', async () => {
-	const {show} = await opened(`export class Tap<T> { flow(): T { return null!; } }
-		export interface Hose<T> { flow(): T }
-		export function open() { return new Tap<number>(); }
-		export function join(source: Tap<1> | Hose<1>): void {}`);
-	expect(await show('open')).not.toContain('flow');
-	expect(await show('join')).toContain('│ flow');
-});
-
 test('an inferred type that says nothing is left out, and an object lists each member once', async () => {
 	const {show} = await opened({
 		'a.js': `export const Sizes = {\n/** Small. */\nsmall: 1,\n};
