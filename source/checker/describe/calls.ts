@@ -47,6 +47,10 @@ export async function describeCalls(subject: Subject, name: string, nodes: Node[
 	if (subject.isConstructor) return {signatures: await describeAll(constructs)};
 	const [signatures, constructors] = await Promise.all([describeAll(calls), describeAll(constructs)]);
 	if (!isComponentName(name) || !subject.value) return {signatures, constructors};
+	// Svelte types a component as `(internals, props) => exports`, and only its compiler makes that call.
+	const [first, second] = signatures?.[0]?.params ?? [];
+	if (first?.name === 'internals' && second?.name === 'props')
+		return {signatures: [{params: [second]}], isComponent: true};
 	if (signatures?.[0]) return {signatures, constructors, isComponent: rendersSomething(signatures[0]) || undefined};
 	const props = await propsOf(subject, constructs, nodes);
 	return props ? {signatures: [await signatureTaking(program, props, own)], isComponent: true} : {constructors};

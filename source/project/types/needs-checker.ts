@@ -80,11 +80,18 @@ function classNeedsChecker(project: Project, type: ApiSymbol): boolean {
 	return untyped.length > (isTypeScriptName(type.file) ? 0 : members.length / 2);
 }
 
+/** Whether it is a member with no text, whose owner's base is in another package and may have one. */
+function mayInheritText({api}: Project, symbol: ApiSymbol): boolean {
+	const bases = symbol.description === '' ? (api.parentOf(symbol)?.extends ?? []) : [];
+	return bases.some(({links}) => links[0]?.external);
+}
+
 /** Whether the checker could add anything to a symbol's page. */
 export function needsChecker(project: Project, symbol: ApiSymbol): boolean {
 	const {kind, type, signatures = []} = symbol;
 	if (kind === 'module' || kind === 'namespace' || kind === 'enum' || kind === 'event') return false;
 	if (kind === 'class' || kind === 'interface') return classNeedsChecker(project, symbol);
+	if (mayInheritText(project, symbol)) return true;
 	if ([type, ...signatures.flatMap(typesIn)].some(each => isComposed(project, symbol, each))) return true;
 	// A value or an alias lists the members of its type, even where that is a class.
 	const hasMembers = isTypeScriptName(symbol.file) && type?.links.some(link => !link.builtIn);
