@@ -24,7 +24,10 @@ test('when piped, it prints the model and nothing else', () => {
 });
 
 test.each([
-	[['nowhere'], 'nowhere: no such file, folder or installed package'],
+	[
+		['nowhere'],
+		'nowhere: no such file, folder or installed package; "docwalk npm:nowhere" fetches it from the registry',
+	],
 	[['-p', 'zzz'], '.: no JavaScript or TypeScript source files that match /zzz/'],
 	[['--colour'], 'unknown option --colour; docwalk --help lists the options'],
 	[['-f', 'pdf'], 'no formatter "pdf": use json, markdown, html, ast, tree, or the path of a module'],

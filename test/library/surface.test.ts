@@ -38,7 +38,7 @@ test('docwalk exports these types, and each export has a description', async () 
 test('a project and its api have these members', () => {
 	const project = library.fromSources({});
 	expect(keysOf(project)).toEqual(words('name version description root files skipped entries api readSource'));
-	expect(membersOf(project.api)).toEqual(words('model symbols get parentOf childrenOf pathOf labelOf'));
+	expect(membersOf(project.api)).toEqual(words('model symbols get targetOf parentOf childrenOf pathOf labelOf'));
 });
 
 test('docwalk/short-jsdoc has these members', () => {
