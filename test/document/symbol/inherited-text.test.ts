@@ -26,5 +26,6 @@ test('{@inheritDoc} takes its text from another package, or else points there', 
 			export function bore(): void {}`,
 	});
 	expect(await show('trim')).toMatch(/Cuts across\..*by: number\s+In millimetres\./s);
+	expect(await show('Jigsaw.oil')).toContain('Oils the blade.');
 	expect(await show('bore')).toMatch(/See \S*Drill/);
 });

@@ -21,3 +21,17 @@ test('the .d.ts is read where the types have been taken out of the component', a
 	const {show} = await opened(packageWith('<script>export let size = 3;</script>'), 'ui');
 	expect(await show('Badge')).toContain('Badge.svelte.d.ts');
 });
+
+test('a component whose props are imported is read from its .d.ts, and has every prop', async () => {
+	const files = {
+		...packageWith('<script lang="ts">let {size, ...rest}: Props = $props();</script>'),
+		'node_modules/ui/props.d.ts': 'export type Props = Partial<{size: number; tone: string}>;',
+		'node_modules/ui/Badge.svelte.d.ts': `import type {Props} from './props';
+			interface Component<P> {(internals: unknown, props: P): {}}
+			declare const Badge: Component<Props>;
+			export default Badge;`,
+	};
+	const page = await (await opened(files, 'ui')).show('Badge');
+	expect(page).toMatch(/\nProps\n.*size\?: number.*tone\?: string/s);
+	expect(page.slice(page.indexOf('\nProps\n'))).not.toContain('internals');
+});
