@@ -3,9 +3,10 @@ import path from 'node:path';
 import type {Steps} from '../model/steps.js';
 import {UsageError} from '../model/usage-error.js';
 import {commonFolderOf} from './common-folder.js';
-import {relativePath} from './files/file-names.js';
+import {isUnsupportedComponentName, relativePath} from './files/file-names.js';
 import {type FilterOptions, filtersFor} from './files/filters.js';
 import {findInFolder, without} from './files/folder.js';
+import {unsupportedComponent} from './files/skip-rules.js';
 import {ConfigFiles} from './imports/config-files.js';
 import {plugAndPlayProblem} from './imports/plug-and-play.js';
 import {sourceFolders} from './imports/source-of-output.js';
@@ -60,6 +61,12 @@ function statsOf(given: string, file: string): fs.Stats | undefined {
 	}
 }
 
+function findFile(file: string): Found {
+	const empty = {root: path.dirname(file), files: [], folders: [], skipped: [], diagnostics: []};
+	if (isUnsupportedComponentName(file)) return {...empty, skipped: [{path: file, reason: unsupportedComponent}]};
+	return {...empty, files: [file]};
+}
+
 function* findOne(given: string, search: PackageSearch): Steps<Found> {
 	const file = path.resolve(search.cwd, given);
 	const stats = statsOf(given, file);
@@ -67,13 +74,13 @@ function* findOne(given: string, search: PackageSearch): Steps<Found> {
 		const found = yield* findInFolder(file, filtersFor(file, search));
 		return withWorkspace(narrowed(withManifest(found, search.configs), search), search.configs);
 	}
-	if (stats) return {root: path.dirname(file), files: [file], folders: [], skipped: [], diagnostics: []};
+	if (stats) return findFile(file);
 	const found = yield* findPackage(given, search);
 	if (!found) throw new UsageError(`${given}: ${whyNotFound(given, search)}`);
 	return narrowed(found, search);
 }
 
-/** Makes one input of several finds. `main` is the one that gives its name to the whole, if any does. */
+/** Merges what was found for each argument. The result takes its name and manifest from `main`, if given. */
 export function combine(finds: Found[], main: Found | undefined, configs: ConfigFiles): Input {
 	const root = commonFolderOf(finds.map(found => found.root));
 	if (!root) throw new UsageError('the paths must be on one drive');
@@ -96,7 +103,7 @@ export function combine(finds: Found[], main: Found | undefined, configs: Config
 	};
 }
 
-/** Says why there is nothing, as far as that is known. */
+/** The error for an input with no source files, with the likely cause. */
 function nothingToRead(
 	names: string[],
 	{skipped, diagnostics: [problem]}: Input,

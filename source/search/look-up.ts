@@ -80,9 +80,12 @@ function pathIn(typed: string): string | undefined {
 	return path === '' || path.length > maxNameLength ? undefined : path;
 }
 
-/** The symbol that has this id, unless the id is also a plain name, which may mean something else. */
+/**
+ * The symbol that has this id, unless the id is also a plain name, which may mean something else. An id in `a.js` also
+ * finds its symbol in `a.d.ts`, so that it keeps working once a package's types are installed.
+ */
 function withId(api: Api, typed: string): ApiSymbol | undefined {
-	const symbol = api.get(typed);
+	const symbol = api.get(typed) ?? api.get(typed.replace(/\.([cm]?)js:/, '.d.$1ts:'));
 	return symbol && !symbol.isFile && symbol.name !== typed ? symbol : undefined;
 }
 

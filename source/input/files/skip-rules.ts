@@ -18,3 +18,6 @@ export function reasonToSkip(name: string, isFolder: boolean, place: Place): str
 	const applies = (rule: Rule): boolean => rule.places?.includes(place) ?? true;
 	return rules.find(rule => applies(rule) && (isFolder ? rule.folders : rule.files)?.test(name))?.reason;
 }
+
+/** The reason that is given for skipping a file such as `Page.astro`. */
+export const unsupportedComponent = 'a kind of component that docwalk does not read';

@@ -10,7 +10,7 @@ import {peekStats, unreadable} from '../text/read-file.js';
 import {isInside, isSourceName, isUnsupportedComponentName} from './file-names.js';
 import type {Filters} from './filters.js';
 import {type IgnoreRules, inheritedIgnoreRules, insideFolder, isIgnored, withIgnoreFile} from './ignore-files.js';
-import {type Place, reasonToSkip} from './skip-rules.js';
+import {type Place, reasonToSkip, unsupportedComponent} from './skip-rules.js';
 
 /** A path as the user sees it, where it really is, and the ignore files in force there. */
 type Visit = {path: string; realPath: string; rules: IgnoreRules};
@@ -90,7 +90,7 @@ export class Walk {
 		if (reason && !(reason === 'tests' && this.#keepTests)) return reason;
 		if (isIgnored(visit.rules, visit.path, isFolder)) return 'in .gitignore';
 		if (isFolder) return this.#filters.isExcluded(visit.path) ? 'excluded' : undefined;
-		return isUnsupportedComponentName(name) ? 'a kind of component that docwalk does not read' : undefined;
+		return isUnsupportedComponentName(name) ? unsupportedComponent : undefined;
 	}
 
 	*#add(visit: Visit, isFolder: boolean): Steps {

@@ -12,7 +12,7 @@ import type {ModuleScanner} from './graph/module-scanner.js';
 import {installedFolder} from './installed.js';
 import {type SubpathResolver, subpathResolver} from './subpath-resolver.js';
 
-/** What the work on one package shares. */
+/** The resolver and the caches that all steps of indexing one package share. */
 export type PackageTools = {configs: ConfigFiles; resolver: ModuleResolver; scanner: ModuleScanner; lister: FileLister};
 
 /** The extensions of hand-written code, by language. */
@@ -31,6 +31,7 @@ export class InstalledPackage {
 	readonly #lister: FileLister;
 	/** One for each of `folders`. */
 	readonly #resolvers: SubpathResolver[];
+	readonly #mainBundle = once(() => this.#resolvers[0]?.('.', 'code'));
 	/** The `src` folder, if it ships one. */
 	readonly sourceFolders = once(() =>
 		sourceFolders.map(name => path.join(this.folder, name)).filter(folder => peekStats(folder)?.isDirectory()),
@@ -75,6 +76,11 @@ export class InstalledPackage {
 		const extensions = [...extensionsOf.typescript, ...extensionsOf.javascript];
 		const file = this.sourceOfEntry(subpath, shipped, extensions) ?? shipped;
 		return file && isSourceName(file) ? file : undefined;
+	}
+
+	/** The main entry's source if the file is the main entry's bundle, or else the file itself. */
+	unbundled(file: string): string {
+		return (file === this.#mainBundle() && this.codeFileOf('.')) || file;
 	}
 
 	/** The file at a path in the package, with or without its extension. It may be one that `exports` hides. */

@@ -51,6 +51,8 @@ export function internalFileTest(
 			if (folder === mainFolder && ((yield* isImported(file)) || (yield* isImportedByCode(file)))) return true;
 		}
 		if (hasExports) return false;
+		// All of `src` is read then, and declarations elsewhere belong to vendored or built code.
+		if (main && form.kind === 'code' && installed.sourceFolders().length > 0) return true;
 		// Declarations with no code beside them cannot be imported at run time.
 		return hasCode ? !installed.codeFileOf(subpath) : yield* isImported(file);
 	};

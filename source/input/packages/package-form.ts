@@ -12,7 +12,7 @@ import {peekStats} from '../text/read-file.js';
 import type {ModuleScan} from './graph/module-scan.js';
 import {type FollowImport, oncePerFolder} from './graph/module-scanner.js';
 import {extensionsOf, type InstalledPackage, type PackageTools} from './installed-package.js';
-import {clearlyBetter, looksGenerated, sampleOf} from './resemblance.js';
+import {clearlyBetter, hasTypesInComments, looksGenerated, sampleOf} from './resemblance.js';
 import {candidatesFor} from './subpath-resolver.js';
 
 /** One way to read a package. */
@@ -20,7 +20,7 @@ export type PackageForm = {
 	/**
 	 * - `types`: its published types.
 	 * - `sources`: the TypeScript, or the JavaScript with types in its comments, that those were generated from.
-	 * - `code`: its JavaScript, since it has no types.
+	 * - `code`: its JavaScript, since it has no types, or only global ones that were made from its comments.
 	 */
 	kind: 'types' | 'sources' | 'code';
 	/** The file to read for a subpath such as `.` or `./cors`. */
@@ -59,6 +59,7 @@ export function codeForm(installed: InstalledPackage, tools: PackageTools): Pack
 		{kind: 'code', fileOf: subpath => installed.codeFileOf(subpath)},
 		[installed, tools],
 		['code', 'types'],
+		file => installed.unbundled(file),
 	);
 }
 
@@ -104,9 +105,14 @@ function isBroken({name, manifest}: InstalledPackage, specifier: string): boolea
 	return wanted === name || !lists.some(list => Object.hasOwn(list, wanted) || Object.hasOwn(list, `@types/${wanted}`));
 }
 
+/** Generated declarations repeat a mixin's members, with their comments, in each class that uses it. */
+const maxCommentGrowth = 3;
+
+const commentsIn = (scans: ModuleScan[]): number => scans.reduce((sum, scan) => sum + scan.docComments, 0);
+
 const exportNamesIn = ({exports, reexports}: ModuleScan): string[] => [...exports, ...reexports.map(([name]) => name)];
 
-/** Whether the sources behind an entry point are all there, export all that its types do, and say as much. */
+/** Whether the sources behind an entry point are all there, export all that its types do, and have as many comments. */
 function* holdsWholeApi(
 	installed: InstalledPackage,
 	{scanner}: PackageTools,
@@ -131,8 +137,6 @@ function* holdsWholeApi(
 	const written = [...files].map(file => scanner.scan(file));
 	const names = new Set(['*', 'default', ...written.flatMap(scan => [...scan.declares, ...exportNamesIn(scan)])]);
 	const published = [...declared].map(file => scanner.scan(file));
-
-	const commentsIn = (scans: ModuleScan[]): number => scans.reduce((sum, scan) => sum + scan.docComments, 0);
 	return (
 		published.flatMap(exportNamesIn).every(name => names.has(name)) &&
 		commentsIn(published) <= commentsIn(written) * clearlyBetter
@@ -155,6 +159,18 @@ function* areGeneratedFromComments(
 	return generated.length * 2 > sample.length;
 }
 
+/**
+ * Whether the types are one global file that was made from the JSDoc in `src`, as Phaser's are. They have no imports or
+ * exports to compare, so the sources must have types in their comments, and enough comments to account for theirs.
+ */
+function* areGlobalsFromJsDoc(installed: InstalledPackage, tools: PackageTools, entry: string): Steps<boolean> {
+	const source = installed.sourceOfEntry('.', entry, extensionsOf.javascript);
+	if (!source || tools.scanner.scan(entry).isModule) return false;
+	const files = [...(yield* tools.scanner.closureOf([source], codeForm(installed, tools).follow))];
+	const written = files.map(file => tools.scanner.scan(file));
+	return hasTypesInComments(files) && tools.scanner.scan(entry).docComments <= commentsIn(written) * maxCommentGrowth;
+}
+
 /** The form to read, judged by one entry point: published types, unless the sources behind them hold the whole API. */
 export function* chooseForm(installed: InstalledPackage, subpath: string, tools: PackageTools): Steps<PackageForm> {
 	const types = typesForm(installed, tools);
@@ -163,6 +179,7 @@ export function* chooseForm(installed: InstalledPackage, subpath: string, tools:
 	if (installed.folderOf(entry) !== installed.folder || !isDeclarationName(entry)) return types;
 	const typescript = sourcesForm(installed, tools, 'typescript');
 	if (yield* holdsWholeApi(installed, tools, [typescript, types], subpath)) return typescript;
+	if (subpath === '.' && (yield* areGlobalsFromJsDoc(installed, tools, entry))) return codeForm(installed, tools);
 	if (!(yield* areGeneratedFromComments(installed, tools, types, entry))) return types;
 	const javascript = sourcesForm(installed, tools, 'javascript');
 	return (yield* holdsWholeApi(installed, tools, [javascript, types], subpath)) ? javascript : types;

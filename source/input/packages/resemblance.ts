@@ -69,6 +69,12 @@ export function isWellDocumented(files: string[]): boolean {
 	return documentationOf(text).length * 4 >= text.length;
 }
 
+/** Whether most of a sample of the files have types in their comments. */
+export function hasTypesInComments(files: string[]): boolean {
+	const sample = sampleOf(files);
+	return sample.filter(file => typeInComment.test(peekText(file) ?? '')).length * 2 > sample.length;
+}
+
 /** Documentation must be this many times as plentiful to outweigh being the form that the authors wrote. */
 export const clearlyBetter = 1.25;
 

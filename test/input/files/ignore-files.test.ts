@@ -35,3 +35,8 @@ test('a kind of component that cannot be read is named as skipped', async () => 
 	const {skipped} = await loadProject([folderWith({'a.js': code, 'Page.astro': '---\n---'})], {cache: false});
 	expect(skipped).toEqual([{path: 'Page.astro', reason: 'a kind of component that docwalk does not read'}]);
 });
+
+test('naming such a component is an error that gives the reason', async () => {
+	const cwd = folderWith({'Page.astro': '---\n---'});
+	await expect(loadProject(['Page.astro'], {cwd, cache: false})).rejects.toThrow('a kind of component');
+});

@@ -50,6 +50,23 @@ describe('the form that is read', () => {
 	});
 
 	test.each([
+		['/** @param {number} size */', 'src/kit.js'],
+		['/** Makes one. */', 'types/kit.d.ts'],
+	])('is, for global types and sources with %s, %s', (comment, file) => {
+		const tree = {
+			'src/kit.js': `${comment}\nexports.make = function (size) {};`,
+			'types/kit.d.ts': 'declare namespace Kit {\n/** Makes one. */\nfunction make(size: number): void;\n}',
+		};
+		expect(found(installed('kit', {main: 'src/kit.js', types: 'types/kit.d.ts'}, tree), ['kit']).files).toEqual([file]);
+	});
+
+	test('is not the bundle too, where one of the files imports that', () => {
+		const manifest = {exports: {'.': './build/kit.js', './demo': './demo.js'}};
+		const tree = {'build/kit.js': bare, 'src/Kit.js': bare, 'demo.js': "import './build/kit.js';"};
+		expect(found(installed('kit', manifest, tree), ['kit']).files).toEqual(['demo.js', 'src/Kit.js']);
+	});
+
+	test.each([
 		[{}, 131],
 		[{exports: './index.js'}, 31],
 	])('holds the documented modules that only a deep import reaches, if %j allows one', (manifest, count) => {

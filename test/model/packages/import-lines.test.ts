@@ -2,6 +2,7 @@ import {expect, test} from 'vitest';
 import {importLinesOf} from '../../../source/model/packages/import-lines.js';
 import {exportedAs, rankOf} from '../../../source/model/packages/public-api.js';
 import {loadProjectSync} from '../../../source/project/load-sync.js';
+import {lookUp} from '../../../source/search/look-up.js';
 import {folderWith} from '../../support/folder.js';
 import {opened} from './opened.js';
 
@@ -56,6 +57,10 @@ test("a name means the main entry's export, then another entry's", () => {
 	expect(exportedAs(api, 'cors').map(({id}) => id)).toEqual(['cors/index.d.ts:cors']);
 	const ids = ['index.d.ts:Options#depth', 'old.d.ts:slice', 'cut.d.ts:sharpen'];
 	expect(ids.map(id => rankOf(api, api.get(id)))).toEqual([0, 1, 2]);
+});
+
+test('an id in a JavaScript file finds the same symbol in its declarations', () => {
+	expect(lookUp(kit().api, 'cut.js:sharpen').map(({id}) => id)).toEqual(['cut.d.ts:sharpen']);
 });
 
 test('the members of an `export =` value are imported by name, and from a path of their own', () => {
