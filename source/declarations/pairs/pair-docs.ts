@@ -28,6 +28,7 @@ function describes(doc: Doc, code: Declaration, isApart: boolean): boolean {
 	// If the code is an alias of the comment's owner, the comment is about a member and not about the alias.
 	if (name === undefined) return doc.memberOf === undefined || doc.memberOf !== code.aliasOf?.join('.');
 	if (lastStepOf(name) === code.name) return true;
+	if (isApart && code.aliasOf && name.startsWith(`${code.aliasOf.join('.')}.`)) return false;
 	if (doc.kind === 'typedef' || doc.modifiers.includes('external')) return false;
 	if (doc.kind === 'event') return Boolean(code.isNameless) && code.kind === 'variable';
 	if (doc.kind === 'namespace' || doc.kind === 'enum')

@@ -63,6 +63,11 @@ test('an id in a JavaScript file finds the same symbol in its declarations', () 
 	expect(lookUp(kit().api, 'cut.js:sharpen').map(({id}) => id)).toEqual(['cut.d.ts:sharpen']);
 });
 
+test('a comment about a part of the exported value does not make that part the default export', () => {
+	const code = '/** @namespace Kit */\nvar Kit = {};\n\n/** @namespace Kit.Types */\n\nmodule.exports = Kit;';
+	expect(exportedAs(opened({}, {'index.js': code}).api, 'default').map(({name}) => name)).toEqual(['Kit']);
+});
+
 test('the members of an `export =` value are imported by name, and from a path of their own', () => {
 	const project = opened(
 		{},
