@@ -27,9 +27,9 @@ export type Found = {
 	/** The packages of a monorepo that lie inside it and have files. Their folders stay absolute. */
 	workspace?: WorkspacePackage[];
 
-	/** The folders in which a new file would count. */
+	/** The folders to watch for new files. */
 	folders: string[];
 };
 
-/** All that was asked for. `files`, `entryPoints`, `skipped` and `diagnostics` are relative to `root`, with `/`. */
+/** The merged result of all arguments. `files`, `entryPoints`, `skipped` and `diagnostics` are relative to `root`, with `/`. */
 export type Input = Found & {configs: ConfigFiles};

@@ -25,7 +25,7 @@ type Import = NonNullable<Link['external']>;
 /** How many packages are tried for a name that is passed on from one to the next. */
 const maxReexports = 16;
 
-/** The export of another package that a symbol only stands for. */
+/** The export of another package that a symbol merely re-exports. */
 function reexportedBy({kind, type}: ApiSymbol): Import | undefined {
 	return kind === 'variable' && type?.text.startsWith('typeof import(') ? type.links[0]?.external : undefined;
 }
@@ -51,7 +51,7 @@ async function openFor(from: Project, address: ImportAddress, name: string, opti
 	return project;
 }
 
-/** Where a package may have a name from, if it does not declare it itself. */
+/** The imports that a package may re-export a name from, if it does not declare the name. */
 function sourcesOf(project: Project, address: ImportAddress, name: string): NamedImport[] {
 	const [head = '', ...rest] = name.split('.');
 	const first = importedSymbol(project, address, head);
@@ -89,7 +89,7 @@ async function openImport(
 	return {project, symbol};
 }
 
-/** Where an opening leads, or nothing if it is rejected with a `UsageError`. */
+/** The result of opening a link, or nothing if that rejects with a `UsageError`. */
 export function unlessRefused(opening: Promise<Destination>): Promise<Destination | undefined> {
 	return opening.catch(error => {
 		if (error instanceof UsageError) return undefined;

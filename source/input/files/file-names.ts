@@ -12,7 +12,7 @@ export const isSourceName = (file: string): boolean => sourceExtension.test(file
 export const isUnsupportedComponentName = (file: string): boolean =>
 	/\.(?:astro|marko|riot|gjs|gts|imba|ripple|svx|webc)$/i.test(file);
 
-/** Whether it is a `.d.ts` file or one of its kin. */
+/** Whether it is a declaration file, such as `a.d.ts` or `a.d.mts`. */
 export const isDeclarationName = (file: string): boolean => /\.d\.[cm]?ts$/i.test(file);
 
 /** Whether it is TypeScript, declarations included. */
@@ -27,7 +27,7 @@ export const stemOf = (file: string): string => file.replace(sourceExtension, ''
 /** The same path with `/` between its parts, on every system. */
 export const withSlashes = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
 
-/** The way from a folder to a file, with `/`. */
+/** The relative path from a folder to a file, with `/`. */
 export function relativePath(folder: string, file: string): string {
 	// Nearly every call is for a plain path under the folder, and `path.relative` is slow.
 	const isPlainlyUnder = file.startsWith(folder + path.sep) && !/[/\\][./\\]|[/\\]$/.test(file.slice(folder.length));

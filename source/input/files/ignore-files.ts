@@ -33,7 +33,7 @@ export function insideFolder(rules: IgnoreRules, included: string): IgnoreRules 
 	});
 }
 
-/** Whether git would ignore the path. The nearest file with an opinion decides. */
+/** Whether git would ignore the path. The nearest file with a matching rule decides. */
 export function isIgnored(rules: IgnoreRules, file: string, isFolder: boolean): boolean {
 	for (const {folder, patterns} of rules) {
 		const {ignored, unignored} = patterns.test(relativePath(folder, file) + (isFolder ? '/' : ''));

@@ -25,7 +25,7 @@ function isDenseCode(text: string): boolean {
 	return count(' ') < sampleSize / 12 && count('(') > 20 && count('=') + count('{') > 20 && !text.includes('/** ');
 }
 
-/** Whether its name or its looks say that a file is minified. */
+/** Whether a file is minified, judging by its name or its text. */
 export function isMinified(file: string): boolean {
 	if (/[.-]min\.[cm]?js$/i.test(file)) return true;
 	const size = isTypeScriptName(file) ? 0 : (peekStats(file)?.size ?? 0);

@@ -18,7 +18,7 @@ function inRootDirs(target: string, {rootDirs = []}: ImportOptions): string[] {
 	return home ? rootDirs.filter(each => each !== home).map(each => path.join(each, target.slice(home.length))) : [];
 }
 
-/** The steps of resolving an import that the disk's resolver and a project's share. */
+/** The steps of resolving an import that `ModuleResolver` and `ProjectResolver` share. */
 export class ImportSteps {
 	readonly tsconfigs: Tsconfigs;
 	readonly #host: ResolverHost;
@@ -36,7 +36,7 @@ export class ImportSteps {
 		return [...foldersUpFrom(path.dirname(file))].find(folder => this.#host.manifestIn(folder));
 	}
 
-	/** How a file reads the `package.json` of what it imports. */
+	/** The conditions and main fields that apply to a file's imports. */
 	rulesFor(fromFile: string, target: ImportTarget, options: ImportOptions): ManifestRules[] {
 		const packageType = (): unknown => this.#host.manifestIn(this.packageOf(fromFile) ?? path.dirname(fromFile))?.type;
 		return manifestRulesFor(target, importModeOf(fromFile, options, packageType), options);

@@ -21,7 +21,7 @@ import type {ImportOptions} from './tsconfig.js';
 
 const foldCase = (file: string): string => file.normalize().toLowerCase();
 
-/** After TypeScript's ways come those of bundlers, and then what `exports` hides, since reading needs no permission. */
+/** TypeScript's rules are tried first, then those of bundlers, and last the files that `exports` hides. */
 function lenient(rules: ManifestRules[]): ManifestRules[] {
 	const mainFields = ['source', 'module', 'main'];
 	const forCode = [

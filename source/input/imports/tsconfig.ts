@@ -27,7 +27,7 @@ export type Tsconfig = ImportOptions & FileLists & {file: string; references: st
 
 const configDirVariable = /^\$\{configDir\}/;
 
-/** The settings that one file gives. `null` takes back what an extended file gave, so it is kept as `undefined`. */
+/** The settings that one file gives. `null` unsets a value from an extended file, so it is kept as `undefined`. */
 function ownSettings(config: Config, folder: string, configDir: string): ImportOptions & FileLists {
 	const expand = (text: string): string => text.replace(configDirVariable, () => configDir + path.sep);
 	const toPaths = (value: unknown): string[] => stringsIn(value).map(each => path.resolve(folder, expand(each)));

@@ -60,7 +60,7 @@ function possibleBundlesIn(part: Part): Part[] {
 	return large.map(file => partAt(file, [file]));
 }
 
-/** The parts that stay. What they declare is gathered once, and only if asked for. */
+/** The parts that are not skipped as build output. The names that they declare are gathered on first use. */
 class KeptParts {
 	readonly #parts: Part[];
 	readonly #names = new Set<string>();
@@ -78,7 +78,7 @@ class KeptParts {
 		this.#parts.push(part);
 	}
 
-	/** Whether a part declares what these do. */
+	/** Whether a part declares the same names as the parts that are kept. */
 	isRepeatedBy(part: Part): boolean {
 		const files = this.#parts.flatMap(each => each.files);
 		if (part.name === 'dist' && this.hasSources) return true;

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
 import {isSourceName, stemOf} from '../files/file-names.js';
 import type {Skipped} from '../input.js';
-import {internalFileTest} from './internal-files.js';
 import type {InstalledPackage, PackageTools} from './installed-package.js';
+import {internalFileTest} from './internal-files.js';
 import {chooseForm, type PackageForm} from './package-form.js';
 import type {EntryPoint} from './package-index.js';
 import {type Subpath, subpathsIn} from './subpaths.js';
@@ -16,7 +16,7 @@ export type Wanted = {
 	installed: InstalledPackage;
 	subpath: string;
 	tools: PackageTools;
-	/** Told the main file as soon as that is known. */
+	/** Called with the main file as soon as that is known. */
 	onEntry?: (file: string) => void;
 };
 
@@ -69,7 +69,7 @@ export function* entryPointsOf(wanted: Wanted): Steps<EntryPoints> {
 	const {installed, subpath, tools} = wanted;
 	if (subpath === '.') return yield* allEntryPoints(wanted);
 	const form = yield* chooseForm(installed, subpath, tools);
-	// Reading a file needs no permission from `exports`.
+	// A file that `exports` hides can still be opened by its path.
 	const file = form.fileOf(subpath) ?? installed.fileNamed(path.normalize(subpath));
 	if (file) wanted.onEntry?.(file);
 	return {

@@ -23,7 +23,7 @@ export type PackageSearch = FilterOptions & {
 	cwd: string;
 	configs: ConfigFiles;
 	indexCache?: IndexCache;
-	/** Told the main file of a package that is not in the cache, before that is read. */
+	/** Called with the main file of a package that is not in the cache, before the package is read. */
 	onUncachedEntry?: (file: string) => void;
 };
 
@@ -79,7 +79,7 @@ export function* findPackage(specifier: string, search: PackageSearch): Steps<Fo
 	const wanted = {installed, subpath, tools, onEntry: search.onUncachedEntry};
 	const index = yield* throughCache([title, ...installed.folders], indexPackage(wanted), search);
 	if (index) return foundIn({...index, manifest: {...index.manifest, name: title}});
-	// What has no entry point is read as a folder.
+	// A package with no entry point is read as a folder.
 	const folder = path.join(installed.folder, subpath);
 	if (!peekStats(folder)?.isDirectory()) return undefined;
 	return {...(yield* findInFolder(folder, filtersFor(folder, search))), manifest: {...installed.manifest, name: title}};

@@ -38,7 +38,7 @@ function namesakesOf(
 }
 
 /**
- * The code that people wrote behind a package's published types, with the names that each file may speak for. It adds
+ * The code that people wrote behind a package's published types, with the declared names that each file may implement. It adds
  * the comments that the types lack, and is what `s` shows. Empty where only a build is shipped. Paths are absolute.
  */
 export function* implementationOf(

@@ -11,7 +11,7 @@ import type {EntryPoint, PackageIndex} from './package-index.js';
 import {PackageModules} from './package-modules.js';
 import {isWellDocumented} from './resemblance.js';
 
-/** An entry that leads to more files than this is no bundle with a few chunks. */
+/** An entry that imports more files than this is not taken for a bundle and its chunks. */
 const maxFilesInBundle = 20;
 
 /** All of a JavaScript package's `src` counts, since nothing imports a file of `@typedef`s. */
@@ -21,7 +21,7 @@ function* looseSources({installed, subpath}: Wanted, {form, entryPoints: [main]}
 	return (yield* findInFolder(folder, filtersFor(folder, {}))).files;
 }
 
-/** With no `exports` and no types, any file can be imported. Many documented ones that no entry leads to are meant to be. */
+/** With no `exports` and no types, files that no entry imports are import paths too, if they are many and documented. */
 function* documentedDeepImports(
 	{installed, subpath, tools}: Wanted,
 	{form, entryPoints}: EntryPoints,

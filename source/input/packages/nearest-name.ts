@@ -16,7 +16,7 @@ function editDistance(a: string, b: string): number {
 	return rows[a.length]?.[b.length] ?? 0;
 }
 
-/** The name that was likeliest meant: one with a slip or two, or one that has a scope before it. */
+/** The name that was probably meant: one that differs by a typo or two, or the same name in a scope. */
 export function nearestName(typed: string, names: string[]): string | undefined {
 	const wanted = typed.toLowerCase();
 	const maxDistance = wanted.length < 6 ? 1 : 2;

@@ -15,7 +15,7 @@ export type PackageIndex = {
 	entryPoints: EntryPoint[];
 	/** The files that say what it exports. */
 	modules: [file: string, node: ModuleNode][];
-	/** Set where `modules` lacks the edges that choosing among them would need. */
+	/** Set when the imports between `modules` are unknown, so that all of them must be read at once. */
 	isReadWhole?: true;
 	/** Where the types are written apart from the code: the files of that code, and the names that each declares. */
 	implementation: [file: string, names: string[]][];

@@ -55,7 +55,7 @@ export class PackageModules {
 		return opened?.form.fileOf(splitSpecifier(specifier).subpath);
 	};
 
-	/** The folders of an entry file and of the packages that it is only a front for. Ids start from above them all. */
+	/** The folders of an entry file and of the packages that it re-exports whole. Ids are relative to their common folder. */
 	foldersBehind(entryFile: string): string[] {
 		const files = new Set([entryFile]);
 		for (const file of files) {
@@ -74,7 +74,7 @@ export class PackageModules {
 		return familyOf(specifier) === familyOf(this.#main.installed.name);
 	}
 
-	/** Another package counts if it is re-exported, or if it is a relative whose types are extended. */
+	/** Another package counts if it is re-exported, or if it is of the same family and its types are extended. */
 	#isPartOfApi(specifier: string, file: string): boolean {
 		if (!namesPackage(specifier)) return false;
 		const {imports, reexports, bases} = this.#tools.scanner.scan(file);

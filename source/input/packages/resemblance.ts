@@ -75,7 +75,7 @@ export function hasTypesInComments(files: string[]): boolean {
 	return sample.filter(file => typeInComment.test(peekText(file) ?? '')).length * 2 > sample.length;
 }
 
-/** Documentation must be this many times as plentiful to outweigh being the form that the authors wrote. */
+/** A built file is preferred to its source only if it has this many times as much documentation. */
 export const clearlyBetter = 1.25;
 
 /**

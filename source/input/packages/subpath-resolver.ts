@@ -7,7 +7,7 @@ import type {ImportTarget, ModuleResolver} from '../imports/module-resolver.js';
 import {typesVersionsIn, versionedConditionsIn} from '../imports/types-versions.js';
 import type {FileLister} from './file-lister.js';
 
-/** The files that a path may stand for, by what is wanted of it. */
+/** The candidate files for a path, when looking for its types and when looking for its code. */
 export const candidatesFor = {types: typesFilesFor, code: codeFilesFor};
 
 /** Gives the absolute file behind a subpath such as `.` or `./cors`. */

@@ -18,7 +18,7 @@ export type NpmOptions = {
 	isImpatient?: boolean;
 };
 
-/** Flags go before every setting of the user's, so none of those can run a script or write outside the folder. */
+/** Flags override the user's npm settings, so no setting can run a script or write outside the folder. */
 const flags = [
 	'--ignore-scripts',
 	'--no-global',

@@ -1,6 +1,6 @@
 import {getSystemErrorMap} from 'node:util';
 
-/** Why something failed, in a few words: `permission denied`, without Node's code, call and path. */
+/** An error's cause in a few words, such as `permission denied`, without Node's error code, system call and path. */
 export function causeOf(error: unknown): string {
 	if (!(error instanceof Error)) return String(error);
 	const {errno} = error as NodeJS.ErrnoException;

@@ -12,7 +12,7 @@ export type Dependency = {
 	kind: 'workspace' | 'dependency' | 'node';
 	/** Its real folder. Absent if it is listed but not installed. */
 	folder?: string;
-	/** The folder from which its name leads to it. */
+	/** The folder that its name is resolved from. */
 	from: string;
 	version?: string;
 	description?: string;

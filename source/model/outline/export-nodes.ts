@@ -27,10 +27,10 @@ function sectionOf({symbol}: OutlineNode): number {
 }
 
 /** A name such as `_parse` or `$ZodType` is seldom the one that is looked for. */
-const isMarked = ({label}: OutlineNode): number => Number(/^[_$]/.test(label));
+const hasInternalPrefix = ({label}: OutlineNode): number => Number(/^[_$]/.test(label));
 
 const inSections = (nodes: OutlineNode[]): OutlineNode[] =>
-	nodes.toSorted((a, b) => sectionOf(a) - sectionOf(b) || isMarked(a) - isMarked(b) || byLabel(a, b));
+	nodes.toSorted((a, b) => sectionOf(a) - sectionOf(b) || hasInternalPrefix(a) - hasInternalPrefix(b) || byLabel(a, b));
 
 /** The text of its first `@group` or `@category`. */
 function categoryOf({symbol}: OutlineNode): string {
@@ -38,7 +38,7 @@ function categoryOf({symbol}: OutlineNode): string {
 	return tag ? tagText(tag).split('\n', 1).join().trim() : '';
 }
 
-/** Where most of a long list has no category, a group such as `Array` would pass for all of its kind and hide the rest. */
+/** If most of a long list has no category, a group such as `Array` would look complete when it is not. */
 function hasUsefulCategories(values: OutlineNode[]): boolean {
 	const without = values.filter(node => categoryOf(node) === '').length;
 	return without <= maxStrayValues || without * 2 <= values.length;

@@ -18,7 +18,7 @@ export type OutlineNode = {
 	role?: 'folder' | 'group' | 'import-path' | 'namespace' | 'unexported';
 	/** Set on the rows of a package's tree that are open at first. */
 	startsOpen?: true;
-	/** What must be read before `children` is whole. Absent once it has been. */
+	/** What must be read before `children` is complete. Absent once that has been read. */
 	need?: Need;
 	/** Made when first asked for. */
 	children(): OutlineNode[];

@@ -10,7 +10,7 @@ import type {OutlineNode} from './outline-node.js';
 /** The symbols on the way to a row, outermost first, and the key of the import path that they are under. */
 type Way = {symbols: ApiSymbol[]; pathKey?: string};
 
-/** In a package, the way that the symbol's import line takes. Otherwise the way through its file. */
+/** In a package, the trail follows the symbol's import line. Otherwise it goes through the symbol's file. */
 function wayTo(api: Api, symbol: ApiSymbol): Way {
 	const owners = api.pathOf(symbol);
 	const info = packageOf(api);

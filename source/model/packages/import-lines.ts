@@ -29,7 +29,7 @@ export function localNameFor(specifier: string): string {
 	return identifier.test(name) && !reservedWords.has(name) ? name : `_${name}`;
 }
 
-/** The name for a default export. It is its own, unless that says nothing or `require` would never show it. */
+/** The name for a default export. It is the declared name, unless that is a placeholder or internal to an `export =`. */
 export function defaultExportName({name, isFile}: ApiSymbol, {specifier, isMain, isAssigned}: ImportPath): string {
 	const isThePackage = isMain && isAssigned && /^[a-z]/.test(name);
 	return identifier.test(name) && !placeholderName.test(name) && !isFile && !isThePackage
@@ -67,7 +67,9 @@ function bestFirst(symbol: ApiSymbol, routes: readonly ExportRoute[]): ExportRou
 	const hasPathAbove = ({path, names}: ExportRoute): boolean =>
 		routes.some(
 			other =>
-				!other.path.isMain && path.specifier.startsWith(`${other.path.specifier}/`) && other.names.length <= names.length,
+				!other.path.isMain &&
+				path.specifier.startsWith(`${other.path.specifier}/`) &&
+				other.names.length <= names.length,
 		);
 	return routes.toSorted(
 		(a, b) =>

@@ -7,9 +7,9 @@ export type ImportPath = {
 	module?: string;
 	/** Set on the package's main entry point, which comes first. Some packages have none. */
 	isMain?: true;
-	/** Set where the main entry exports all that it does. */
+	/** Set when the main entry re-exports all of it with `export *`. */
 	isInMain?: true;
-	/** The name of the main entry's export that it is as a whole, as `lodash/debounce` is `debounce`. */
+	/** Set when the whole module is one of the main entry's exports: `debounce` for `lodash/debounce`. */
 	mainExport?: string;
 	/** Set where one value is the whole module, as with `export =` and `module.exports =`. */
 	isAssigned?: true;

@@ -70,7 +70,7 @@ export class CacheFolder {
 		return this.#folder && path.join(this.#folder, name);
 	}
 
-	/** Takes an entry that is a folder into use, and gives the time at which it was added. Nothing if it is not there. */
+	/** Marks a folder entry as in use, and returns the time at which it was added. Nothing if it is not there. */
 	useFolder(name: string): number | undefined {
 		const folder = this.pathOf(name);
 		const stats = folder && attempt(() => fs.statSync(path.join(folder, sizeFileName)));
@@ -80,7 +80,7 @@ export class CacheFolder {
 		return stats.mtimeMs;
 	}
 
-	/** Makes a finished draft, which lies in the cache folder, the entry of this name. This one may throw. */
+	/** Renames a finished draft in the cache folder to the entry of this name. Unlike the other methods, it may throw. */
 	addFolder(name: string, draft: string): void {
 		const folder = path.join(path.dirname(draft), name);
 		const files = fs.readdirSync(draft, {recursive: true, encoding: 'utf8'}).map(each => path.join(draft, each));

@@ -21,7 +21,7 @@ class ModelStore {
 		this.#folder = folder;
 	}
 
-	/** The model, if it was made from what has this fingerprint. */
+	/** The cached model, if its inputs had this fingerprint. */
 	get<Stored extends Linked = Linked>(fingerprint: string, isLazy?: boolean): Stored | undefined {
 		const stored = this.#folder.read(this.#name);
 		if (stored?.toString('latin1', 0, fingerprint.length) !== fingerprint) return undefined;

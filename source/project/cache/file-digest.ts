@@ -6,7 +6,7 @@ import {digestOf} from './digest.js';
 const clockTickMs = 3000;
 
 /**
- * What any change to a file also changes; no program can put the change time back. A file that was changed just now has
+ * A stamp that changes whenever the file does, since no program can reset the change time. A file that was changed just now has
  * none, because a second change could fall in the same tick.
  */
 export function signatureOf(file: string, now = Date.now()): string | undefined {

@@ -108,7 +108,7 @@ class LazySymbol {
 		this.#index = index;
 	}
 
-	/** All symbols share one getter for each key, which lets the engine give symbols of one shape one class. */
+	/** All symbols share one getter for each key, which lets V8 give symbols of one shape the same hidden class. */
 	static accessorFor(column: Column): PropertyDescriptor {
 		return {
 			enumerable: true,

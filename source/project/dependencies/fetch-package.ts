@@ -38,7 +38,7 @@ async function withDraft(
 		remove();
 		process.off('exit', remove);
 		for (const signal of endingSignals) process.off(signal, onSignal);
-		// Listening held back the signal's usual effect.
+		// Our listener kept the signal from ending the process.
 		if (received) process.kill(process.pid, received);
 	}
 }

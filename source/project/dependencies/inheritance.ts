@@ -33,7 +33,7 @@ function makeGroup(viewed: Project, projects: Project[]): ProjectGroup {
 		(from, {external}, api) => {
 			const owner = projects.find(each => each.api === api);
 			if (!external || !owner || projects.length === 1) return undefined;
-			// The project in view answers for its own copy, so that a subclass is not listed twice.
+			// Use the current project's own copy, so that a subclass is not listed twice.
 			if (owner !== viewed && copyIn(viewed, owner, from)) return undefined;
 			const address = locator.locate(external.module, path.join(owner.root, from.file));
 			if (!address) return undefined;
@@ -94,7 +94,7 @@ export async function loadRelatives(project: Project, symbol: ApiSymbol, options
 		for (const {project: holder, file, link} of missing) {
 			await unlessRefused(openExternal(holder, link, {...options, from: file}));
 			tried.add(link);
-			// The group has kept answers that this may have changed.
+			// The group's cached results may now be stale.
 			groups.delete(project);
 		}
 	}

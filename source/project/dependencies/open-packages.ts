@@ -13,7 +13,7 @@ export type OpenOptions = Pick<LoadOptions, 'onProgress' | 'signal'> & {
 	need?: Need;
 };
 
-/** The packages that have been opened, by key, each as its largest snapshot. They are taken not to change. */
+/** The packages that have been opened, by key, each as its largest snapshot. Their files are assumed not to change. */
 const openPackages = new Map<string, Project>();
 
 /** The latest snapshot of the user's own project, which is the one that has not been opened from another. */

@@ -9,7 +9,7 @@ export function provideLinker(module: typeof Linker): void {
 	loaded = module;
 }
 
-/** The code that binds files, loaded when it is first needed. */
+/** Loads the binder on first use. */
 export function* linker(): Loading<typeof Linker> {
 	while (!loaded) yield import('./linker.js').then(provideLinker);
 	return loaded;

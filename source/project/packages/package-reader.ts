@@ -76,7 +76,7 @@ export class PackageReader {
 		const {digests, facts, model} = this.#cache ?? {};
 		const options = {keepsUnused: !this.isWhole(snapshot)};
 		const {stamp, root} = this.#index;
-		// What was installed is replaced rather than edited, so the facts of a whole model would never be used again.
+		// An installed package changes only as a whole, so once its full model is cached, each file's facts are not needed.
 		const isFinal = model && stamp && this.isWhole(snapshot) && isInstalledPath(root + path.sep);
 		if (!isFinal) for (const store of [digests, facts]) store?.save(options);
 		yield;

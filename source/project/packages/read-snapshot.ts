@@ -23,7 +23,7 @@ export type Snapshot = Linked & {files: string[]; requested: string[]};
 /** An installed package, and how to read it. `allFiles` holds those of its implementation too. */
 export type PackageJob = {input: Input; graph: ModuleGraph; allFiles: Set<string>; options: LoadOptions; cache?: Cache};
 
-/** A name in a partial model may only seem to lead nowhere. */
+/** In a partial model, an unresolved name may be declared in a file that is not read yet. */
 const needsWholeModel = /^(?:unresolved|ambiguous)-/;
 
 /** @param read The files that were asked for, unless that is all of them. */

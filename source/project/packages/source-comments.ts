@@ -14,7 +14,7 @@ import {isMember, isScope, isStatic, isType, tagName} from '../../model/traits.j
 /** A symbol of the implementation, in the model of its own file. */
 type Written = {symbol: ApiSymbol; api: Api};
 
-/** The tags that are prose. The others say what the types say already, or would contradict them. */
+/** The tags to copy. The others would repeat or contradict the published types. */
 const proseTags = new Set(['example', 'see', 'since', 'throws', 'remarks', 'summary', 'default']);
 
 const isCallable = ({kind}: ApiSymbol): boolean => kind === 'function' || kind === 'method';
@@ -60,7 +60,7 @@ class SourceComments {
 		);
 	}
 
-	/** Joins a symbol that stands alone, and its members, with their namesakes in the code. */
+	/** Joins a top-level symbol and its members with those of the same names in the implementation. */
 	join(declared: ApiSymbol): void {
 		if (!this.#standsAlone(declared)) return;
 		const stem = stemOf(path.posix.basename(declared.file));
@@ -105,7 +105,7 @@ class SourceComments {
 		if (links.length > 0) declared.links = [...(declared.links ?? []), ...links];
 	}
 
-	/** A link of the code's, pointed at the declared symbol of that name. */
+	/** Points a link in the implementation's comment at the declared symbol of that name. */
 	#relinked({name, url, builtIn}: Link, from: ApiSymbol): Link {
 		const [first = '', ...rest] = name.split(/[.#~]/);
 		const found = followPath(this.#api, this.#declared.get(first) ?? [], rest);
@@ -116,7 +116,7 @@ class SourceComments {
 
 /**
  * Adds the implementation's comments to the declared symbols that lack them, and notes where each is implemented.
- * @param names The declared names that each file of the implementation may speak for.
+ * @param names The declared names that each file of the implementation may implement.
  */
 export function* addSourceComments(api: Api, implementation: FileFacts[], names: Map<string, string[]>): Steps {
 	if (implementation.length === 0) return;

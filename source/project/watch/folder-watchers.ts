@@ -46,7 +46,7 @@ export function watchFolders(watched: WatchedPaths, {onEvent, onProblem}: WatchL
 		} catch (error) {
 			const {code = ''} = error as NodeJS.ErrnoException;
 			if (code === 'ENOENT') onEvent();
-			// A folder above the project may well be closed to this user.
+			// The user may have no permission for a folder above the project.
 			else if (watched.sourceFolders.has(folder) || !['EACCES', 'EPERM'].includes(code)) onProblem(problemOf(error));
 		}
 	}

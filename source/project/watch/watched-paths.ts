@@ -7,9 +7,9 @@ import type {Origin} from '../origin.js';
 
 /** What a load depends on. Every path is absolute. */
 export type WatchedPaths = {
-	/** The folders in which a new source file or a new folder would count. */
+	/** The folders to watch for new source files and folders. */
 	sourceFolders: Set<string>;
-	/** The single files and folders that count, whether or not they exist now. */
+	/** The individual files and folders to watch, whether or not they exist now. */
 	paths: Set<string>;
 };
 

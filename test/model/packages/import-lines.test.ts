@@ -43,7 +43,10 @@ test.each([
 });
 
 test("a folder's import path is preferred to that of a file in it", () => {
-	const files = {'pg/index.d.ts': "export * from './table.js';", 'pg/table.d.ts': 'export declare function table(): void;'};
+	const files = {
+		'pg/index.d.ts': "export * from './table.js';",
+		'pg/table.d.ts': 'export declare function table(): void;',
+	};
 	const project = opened({exports: {'./pg': './pg/index.js', './pg/table': './pg/table.js'}}, files);
 	expect(linesOf(project, 'pg/table.d.ts:table')).toEqual([
 		"import {table} from 'kit/pg'",

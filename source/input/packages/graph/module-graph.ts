@@ -47,7 +47,7 @@ export class ModuleGraph {
 		return reached;
 	}
 
-	/** The file, and those that it exports all of, directly or not. */
+	/** The file, and those that it reaches through `export *`, directly or not. */
 	starredBy(file: string): Set<string> {
 		const reached = new Set([file]);
 		for (const each of reached) {
@@ -106,7 +106,7 @@ export class ModuleGraph {
 		return this.#byDeclaredName().get(name) ?? [];
 	}
 
-	/** The re-exports that name a file, each with the file that holds it. */
+	/** The re-exports from a file, each with the file that re-exports. */
 	reexportsOf(file: string): readonly {file: string; binding: Binding}[] {
 		return this.#byReexportedFile().get(file) ?? [];
 	}

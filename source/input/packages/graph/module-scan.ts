@@ -14,7 +14,7 @@ export type ModuleScan = {
 	declares: string[];
 	bases: Dependency[];
 	aliases: Dependency[];
-	/** What belongs to it without being named: `/// <reference path>` and `import './x'`. */
+	/** The files that it includes without importing a name: `/// <reference path>` and `import './x'`. */
 	attached: string[];
 	/** Every specifier in it. */
 	specifiers: string[];

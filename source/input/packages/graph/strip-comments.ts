@@ -1,7 +1,7 @@
 /** Code without its block comments, and how many of those were doc comments. */
 export type Stripped = {code: string; docComments: number};
 
-/** What may stand before a comment. The `/*` of a glob or a media type has none of these before it. */
+/** The characters that may stand before a comment. The `/*` of a glob or a media type has none of these before it. */
 const beforeComment = ' \t\r\n{(,;';
 
 function isInLineComment(text: string, offset: number): boolean {
