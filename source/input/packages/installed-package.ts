@@ -31,7 +31,7 @@ export class InstalledPackage {
 	readonly #lister: FileLister;
 	/** One for each of `folders`. */
 	readonly #resolvers: SubpathResolver[];
-	readonly #mainBundle = once(() => this.#resolvers[0]?.('.', 'code'));
+	readonly #mainBundle: string | undefined;
 	/** The `src` folder, if it ships one. */
 	readonly sourceFolders = once(() =>
 		sourceFolders.map(name => path.join(this.folder, name)).filter(folder => peekStats(folder)?.isDirectory()),
@@ -44,6 +44,7 @@ export class InstalledPackage {
 		this.manifest = tools.configs.manifestIn(folder) ?? {};
 		this.#lister = tools.lister;
 		this.#resolvers = this.folders.map(each => subpathResolver(each, tools.configs.manifestIn(each) ?? {}, tools));
+		this.#mainBundle = this.#resolvers[0]?.('.', 'code');
 	}
 
 	/** The package that code in a folder gets under a name. */
@@ -80,7 +81,7 @@ export class InstalledPackage {
 
 	/** The main entry's source if the file is the main entry's bundle, or else the file itself. */
 	unbundled(file: string): string {
-		return (file === this.#mainBundle() && this.codeFileOf('.')) || file;
+		return (file === this.#mainBundle && this.codeFileOf('.')) || file;
 	}
 
 	/** The file at a path in the package, with or without its extension. It may be one that `exports` hides. */
