@@ -4,7 +4,7 @@ const markup = /\{@|`|\]\(|\n\n/;
 
 /**
  * The value that the text of a `@default` or `@defaultValue` tag gives: `60` for both "60" and "`60`". Nothing if the text
- * is Markdown prose, such as "Whatever {@link zone} holds", which is to be shown as prose.
+ * is Markdown prose, such as "The zone of the *system*", which is to be shown as prose.
  */
 export function valueInDefault(text: string): string | undefined {
 	const {block, span} = loneCode.exec(text)?.groups ?? {};
