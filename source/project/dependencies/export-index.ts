@@ -14,6 +14,7 @@ import {buildId} from '../cache/cache.js';
 import {CacheFolder} from '../cache/cache-folder.js';
 import {digestOf} from '../cache/digest.js';
 import {origins} from '../origin.js';
+import {inBackground} from '../parsing/limits.js';
 import type {Project} from '../project.js';
 import type {Dependency} from './list.js';
 import {locateDependency} from './locate.js';
@@ -96,7 +97,7 @@ export async function indexExportsOf(
 	const address = locateDependency(dependency);
 	const name = cacheNameOf(dependency);
 	if (!address) return [];
-	const exports = await loadPackage(project, address, {need: {kind: 'everything'}, signal}).then(
+	const exports = await inBackground(() => loadPackage(project, address, {need: {kind: 'everything'}, signal})).then(
 		loaded => inSlices(exportsIn(loaded), signal),
 		error => {
 			// A package with nothing to read, such as one of styles or a native program, has no exports.
