@@ -1,8 +1,8 @@
 import type {Link, Param, Signature, SymbolKind, Tag, TypeLink, TypeParameter} from '../model/symbol.js';
-import type {Place} from './question.js';
+import type {DeclarationPlace} from './question.js';
 
 /** A declaration that the checker found. */
-export type Declaration = Place & {
+export type CheckedDeclaration = DeclarationPlace & {
 	endLine: number;
 	/** The id of the model's symbol for it. The store sets it where the project has one. */
 	target?: string;
@@ -13,7 +13,7 @@ export type Declaration = Place & {
 };
 
 /** A name in a type. A built-in has a `url`. Without that or a `target`, `questionAt(declaration)` gives its page. */
-export type CheckedLink = TypeLink & {declaration?: Declaration};
+export type CheckedLink = TypeLink & {declaration?: CheckedDeclaration};
 
 /** A type with its type arguments put in, printed to be read. It can be used wherever the model's `Type` can. */
 export type CheckedType = {
@@ -31,14 +31,14 @@ export type CheckedSignature = Omit<Signature, 'params' | 'returns'> & {
 	params: CheckedParam[];
 	/** For a promise of an object, `fields` are those of the object, and `awaited` is set. */
 	returns?: {type?: CheckedType; description: string; fields?: Member[]; awaited?: true};
-	declaration?: Declaration;
+	declaration?: CheckedDeclaration;
 };
 
 /** The class, interface or alias in which a member is written. */
 export type Owner = {
 	name: string;
 	/** Absent for the platform. */
-	declaration?: Declaration;
+	declaration?: CheckedDeclaration;
 	/** Set for the long lists that a page folds: built-in types, Node's, and the DOM attributes of a framework. */
 	platform?: true;
 };
@@ -63,13 +63,13 @@ export type Member = {
 	/** The number of overloads, where `signatures` leaves some out. */
 	overloads?: number;
 	/** Absent for a member that a mapped type makes up, as in `Record<'a' | 'b', number>`. */
-	declaration?: Declaration;
+	declaration?: CheckedDeclaration;
 	/** Absent for a member of a type or an object that has no name. */
 	owner?: Owner;
 };
 
 /** One alternative of a union. */
-export type Choice = {type: CheckedType; description: string; fields?: Member[]};
+export type UnionChoice = {type: CheckedType; description: string; fields?: Member[]};
 
 /**
  * All that a page says of what a question leads to. `signatures` holds every overload of whatever can be called, the
@@ -85,13 +85,13 @@ export type Answer = Member & {
 	/** Such as `[key: string]: number`. */
 	indexes?: {name: string; key: CheckedType; type: CheckedType; description: string}[];
 	/** For a union. `members` then has what all the choices share. */
-	choices?: Choice[];
+	choices?: UnionChoice[];
 	/** Set for a component, whose props are the `fields` of the first parameter of its first signature. */
 	isComponent?: true;
 	/** For a class or an interface: its direct base types. */
 	extends?: CheckedType[];
 	/** Where the `{@link}`s in its description lead, by name as written. */
-	links?: (Link & {declaration?: Declaration})[];
+	links?: (Link & {declaration?: CheckedDeclaration})[];
 };
 
 /** Why there is no answer. */

@@ -1,11 +1,11 @@
 import type {Failure} from './answer.js';
 import {CheckerProcess} from './process/checker-process.js';
-import type {CheckerInput, Task, TaskResult} from './process/messages.js';
+import type {CheckerInput, CheckerTask, TaskResult} from './process/messages.js';
 
 type Job = {
 	id: number;
 	input: CheckerInput;
-	task: Task;
+	task: CheckerTask;
 	resolve(result: TaskResult): void;
 	/** Set once it was in a batch that failed. Sent alone, it shows whether it was the cause. */
 	isSuspect?: boolean;
@@ -26,7 +26,7 @@ class Checker {
 	#idleTimer: NodeJS.Timeout | undefined;
 
 	/** Never rejects. Tasks that are given in one turn of the event loop are sent together. */
-	run(input: CheckerInput, task: Task): Promise<TaskResult> {
+	run(input: CheckerInput, task: CheckerTask): Promise<TaskResult> {
 		return new Promise(resolve => {
 			if (this.#waiting.length === 0) setImmediate(() => this.#sendNext());
 			this.#waiting.push({id: ++this.#lastId, input, task, resolve});

@@ -1,5 +1,5 @@
 /** Where something is declared. */
-export type Place = {
+export type DeclarationPlace = {
 	/** Absolute. */
 	file: string;
 	/** The line of the name or of the start of the declaration, from 1. */
@@ -9,7 +9,7 @@ export type Place = {
 };
 
 /** What a question is about before any step is taken: a declaration, or a module whose exports the steps then take. */
-export type Start = Place & {
+export type Start = DeclarationPlace & {
 	/** Which is meant where the name is both a type and a value. Default: both, as on one page. */
 	meaning?: 'type' | 'value';
 	/** What the arguments of a call name it, as in `z.object({id: z.string()})`. */
@@ -40,7 +40,7 @@ export function questionKey({start, steps}: Question): string {
 export const withStep = (question: Question, step: Step): Question => ({...question, steps: [...question.steps, step]});
 
 /** The question about what is declared at a place. */
-export const questionAt = ({file, line, name}: Place): Question => ({
+export const questionAt = ({file, line, name}: DeclarationPlace): Question => ({
 	start: {file, line, name},
 	steps: [],
 });

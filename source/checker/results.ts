@@ -5,9 +5,9 @@ import {signaturesOf} from './locate/subject.js';
 import {type FileStamps, mergeStamps} from './programs/file-stamps.js';
 import type {Program} from './programs/program.js';
 import type {ProgramSet} from './programs/programs.js';
-import type {Place} from './question.js';
+import type {DeclarationPlace} from './question.js';
 
-async function printResult(program: Program, place: Place): Promise<string | null> {
+async function printResult(program: Program, place: DeclarationPlace): Promise<string | null> {
 	const subject = await findStart(program, place);
 	const [signature] = subject ? await signaturesOf(subject, 'call') : [];
 	const type = signature ? await signature.getReturnType() : subject?.value;
@@ -17,7 +17,7 @@ async function printResult(program: Program, place: Place): Promise<string | nul
 
 /** For each declaration, the text of what it returns, or else of its type. It is `null` where that is unknown. */
 export async function printResults(
-	places: Place[],
+	places: DeclarationPlace[],
 	programs: ProgramSet,
 ): Promise<{outcome: Outcome<(string | null)[]>; stamps?: FileStamps}> {
 	const used = new Set<Program>();

@@ -1,7 +1,7 @@
 import type {Outcome} from './answer.js';
 import {describe} from './describe/describe.js';
 import {followQuestion} from './locate/follow-question.js';
-import type {CheckerInput, Task} from './process/messages.js';
+import type {CheckerInput, CheckerTask} from './process/messages.js';
 import type {FileStamps} from './programs/file-stamps.js';
 import type {ProgramSet} from './programs/programs.js';
 import {printResults} from './results.js';
@@ -9,7 +9,7 @@ import {findUses} from './uses/find-uses.js';
 
 /** Does one task. An error in the server costs only this task, and its outcome has no stamps, so it is not cached. */
 export async function runTask(
-	task: Task,
+	task: CheckerTask,
 	input: CheckerInput,
 	programs: ProgramSet,
 ): Promise<{outcome: Outcome<unknown>; stamps?: FileStamps}> {

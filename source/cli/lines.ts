@@ -1,5 +1,5 @@
 import type {ApiSymbol, Diagnostic} from '../model/symbol.js';
-import {printable} from '../render/terminal/printable.js';
+import {printable} from '../render/printable.js';
 
 /** `label <TAB> kind <TAB> file:line`. */
 export const symbolLine = (label: string, {kind, file, line}: ApiSymbol): string =>

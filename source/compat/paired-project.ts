@@ -2,7 +2,7 @@ import type {FileFacts} from '../declarations/facts.js';
 import type {ApiSymbol} from '../model/symbol.js';
 import {projectFromSources} from '../project/from-sources.js';
 import {type KeptFacts, keptFacts} from '../project/kept-facts.js';
-import {origins} from '../project/origin.js';
+import {loadRecords} from '../project/load-record.js';
 import type {Project} from '../project/project.js';
 
 /** A project with its files' comments and declarations as they were written. The older APIs are views of this. */
@@ -16,7 +16,7 @@ export type PairedProject = {
 /** For a project that was loaded without `keepPairs`, such as one that a script gives to `format`. */
 function readAgain(project: Project): KeptFacts {
 	const sources = Object.fromEntries(project.files.map(file => [file, project.readSource(file)]));
-	const {dialect, plugins} = origins.get(project)?.options ?? {};
+	const {dialect, plugins} = loadRecords.get(project)?.options ?? {};
 	const {api} = projectFromSources(sources, {cwd: project.root, dialect, plugins, keepPairs: true});
 	return keptFacts.get(api.model) as KeptFacts;
 }

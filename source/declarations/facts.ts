@@ -11,7 +11,7 @@ import type {
 	Heritage,
 	Import,
 	NamePath,
-	Place,
+	OwnerRef,
 	Synonym,
 } from '../syntax/file-syntax.js';
 
@@ -46,7 +46,7 @@ export type Keep =
 	| 'never';
 
 /** What one comment and its declaration say of a symbol. The binder merges the drafts that mean the same one. */
-export type Draft = Place & {
+export type Draft = OwnerRef & {
 	name: string;
 	kind: SymbolKind;
 	line: number;

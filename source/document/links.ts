@@ -1,11 +1,11 @@
-import type {Declaration} from '../checker/answer.js';
+import type {CheckedDeclaration} from '../checker/answer.js';
 import {questionAt} from '../checker/question.js';
 import type {ApiSymbol, Link} from '../model/symbol.js';
 import type {LinkRun, Run} from './text.js';
 import type {Target} from './view.js';
 
 /** The file in which a comment was written, and the links that its names resolve to. */
-export type LinkContext = Pick<ApiSymbol, 'file' | 'links'>;
+export type LinkSource = Pick<ApiSymbol, 'file' | 'links'>;
 
 /** The address in its standard form, if it is one that is safe to follow: http, https or mailto. */
 export function safeUrl(address: string | undefined): string | undefined {
@@ -14,14 +14,14 @@ export function safeUrl(address: string | undefined): string | undefined {
 }
 
 /** The page of something that the checker found. */
-export function declarationTarget(declaration: Declaration | undefined, label?: string): Target | undefined {
+export function declarationTarget(declaration: CheckedDeclaration | undefined, label?: string): Target | undefined {
 	if (!declaration) return undefined;
 	if (declaration.target) return {kind: 'symbol', id: declaration.target};
 	return {kind: 'expression', question: questionAt(declaration), label: label ?? declaration.name};
 }
 
 /** Where a link of the model or of the checker leads, or nothing if its name did not resolve. */
-export function targetOf(link: Link & {declaration?: Declaration}, fromFile: string): Target | undefined {
+export function targetOf(link: Link & {declaration?: CheckedDeclaration}, fromFile: string): Target | undefined {
 	if (link.target) return {kind: 'symbol', id: link.target};
 	if (link.declaration && !link.url) return declarationTarget(link.declaration, link.name);
 	if (link.builtIn || link.external) return {kind: 'external', link, fromFile};
@@ -29,7 +29,7 @@ export function targetOf(link: Link & {declaration?: Declaration}, fromFile: str
 }
 
 /** Where a name or an address in a comment leads. */
-export function targetNamed(name: string, {file, links}: LinkContext): Target | undefined {
+export function targetNamed(name: string, {file, links}: LinkSource): Target | undefined {
 	const link = links?.find(each => each.name === name);
 	if (link) return targetOf(link, file);
 	return safeUrl(name) ? {kind: 'web', url: name} : undefined;

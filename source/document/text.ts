@@ -53,11 +53,11 @@ export type ItemList = {kind: 'items'; items: Item[]; shows: 'signatures' | 'sum
 export type Heading = {kind: 'heading'; level: number; slug: string; runs: Run[]};
 
 /** A place in a file, with a message about it or with its line of code. `match` is the part of that line that matters. */
-export type Place = {link: LinkRun; text: string; match?: {start: number; end: number}};
+export type SourceLine = {link: LinkRun; text: string; match?: {start: number; end: number}};
 
 /** What only the explorer's own pages hold. No manual has these. */
 export type PageBlock =
-	Block | {kind: 'facts'; facts: {label: string; runs: Run[]}[]} | {kind: 'places'; places: Place[]};
+	Block | {kind: 'facts'; facts: {label: string; runs: Run[]}[]} | {kind: 'places'; places: SourceLine[]};
 
 /** Something that takes whole lines. */
 export type Block =

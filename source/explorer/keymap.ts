@@ -16,7 +16,7 @@ import type {Overlay, Place, State} from './state/state.js';
 export type Mode = Place['pane'] | Overlay['kind'];
 
 /** One row of the keymap. */
-export type Binding = {
+export type KeyBinding = {
 	/** As the help shows them. `text` stands for any character that no earlier row takes. */
 	keys: string[];
 	modes: Mode[];
@@ -54,7 +54,7 @@ const requestEffect = (kind: 'quit' | 'suspend' | 'repaint') => (state: State) =
 const showHelp = (state: State): State => toggleView(state, {kind: 'help', topics: helpTopics()});
 
 // biome-ignore format: a table reads best with a row to a line
-const sections: Record<string, Binding[]> = {
+const sections: Record<string, KeyBinding[]> = {
 	Find: [
 		{keys: ['/'], modes: panes, run: openSearch, help: 'search by name, expression, signature or words', hint: {rank: 1, text: 'search'}},
 		{keys: ['f'], modes: panes, run: showLabels, help: 'label the links in view; type a label to follow it', hint: {rank: 5, text: hints.labels}},
@@ -130,7 +130,7 @@ const sections: Record<string, Binding[]> = {
 };
 
 /** Every key. This one table drives the input, the footer and the help. */
-export const keymap: readonly Binding[] = Object.values(sections).flat();
+export const keymap: readonly KeyBinding[] = Object.values(sections).flat();
 
 const isCharacter = (key: string): boolean => [...key].length === 1 && !'↑↓←→'.includes(key);
 
@@ -139,15 +139,15 @@ export const isFieldKey = (state: State, key: string): boolean =>
 	modeOf(state) === 'search' && (isCharacter(key) || key === 'Space' || key === 'Backspace');
 
 /** What a key does in this state. A key is a character or a name such as `PgDn`. */
-export function bindingFor(state: State, key: string): Binding | undefined {
+export function bindingFor(state: State, key: string): KeyBinding | undefined {
 	const active = keymap.filter(({modes}) => modes.includes(modeOf(state)));
-	const named = (name: string): Binding | undefined => active.find(({keys}) => keys.includes(name));
+	const named = (name: string): KeyBinding | undefined => active.find(({keys}) => keys.includes(name));
 	// An arrow with Ctrl or Alt is a plain arrow, unless a row says otherwise.
 	return named(key) ?? named(isCharacter(key) ? 'text' : key.replace(/^.+-(?=[↑↓←→])/, ''));
 }
 
 /** Keys that share a line of help, each row's first key first: `↓ ↑ j k`. */
-function keysOf(bindings: Binding[]): string {
+function keysOf(bindings: KeyBinding[]): string {
 	const ranked = bindings.flatMap(({keys}) => keys.map((key, rank) => ({key, rank})));
 	return ranked
 		.sort((a, b) => a.rank - b.rank)

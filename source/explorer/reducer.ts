@@ -4,18 +4,18 @@ import {Api} from '../model/api.js';
 import type {Link} from '../model/symbol.js';
 import type {Progress, Project} from '../project/project.js';
 import {offerWebPage} from './actions/commands.js';
-import {goToDependenciesIfEmpty, goToWanted, type Wanted} from './actions/first-page.js';
+import {goToDependenciesIfEmpty, goToWanted, type StartTarget} from './actions/first-page.js';
 import {click, type Point, turnWheel} from './actions/mouse.js';
 import {paste, takeResults, takeTypedText} from './actions/search.js';
 import {arrive, refresh, resize, takeReload, takeSnapshot, takeUses} from './actions/updates.js';
 import {bindingFor, isFieldKey} from './keymap.js';
 import {clampState} from './state/clamp-state.js';
 import {startOf} from './state/start.js';
-import {type Found, type Size, type State, setNotice, withPlace} from './state/state.js';
-import type {Subject} from './state/subject.js';
+import {type Size, type SlowResults, type State, setNotice, withPlace} from './state/state.js';
+import type {ProjectSymbol} from './state/subject.js';
 
 /** Something that the user did. */
-export type Input =
+export type UserInput =
 	| {type: 'key'; key: string}
 	/** A key or an escape sequence that has no name. */
 	| {type: 'unknown-key'}
@@ -25,7 +25,7 @@ export type Input =
 
 /** Something that changes the state. */
 export type Action =
-	| Input
+	| UserInput
 	/** The text field has changed the text before the caret. */
 	| {type: 'typed'; text: string; fieldKey: number}
 	/** What a key was waiting for is ready. */
@@ -33,7 +33,7 @@ export type Action =
 	| {type: 'resize'; size: Size}
 	| {type: 'notice'; notice: string | undefined}
 	| {type: 'progress'; progress: Progress}
-	| {type: 'loaded'; project: Project; wanted?: Wanted}
+	| {type: 'loaded'; project: Project; wanted?: StartTarget}
 	/** A file changed, and the project was read again. */
 	| {type: 'reloaded'; project: Project}
 	| {type: 'watch-problem'; problem: string | undefined}
@@ -42,20 +42,20 @@ export type Action =
 	/** The checker has answered, or another package has been loaded. */
 	| {type: 'refresh'}
 	/** The slow part of a search has results. */
-	| {type: 'found'; query: string; found: Found}
+	| {type: 'found'; query: string; found: SlowResults}
 	| {type: 'uses-found'; outcome: Outcome<Use[]>}
 	/** The page's expression has been traced to a symbol of another package. */
-	| {type: 'declared'; subject: Subject}
+	| {type: 'declared'; subject: ProjectSymbol}
 	| {type: 'opened'; project: Project; view: View}
 	| {type: 'unopened'; link: Link; cause: string};
 
 const inputTypes = new Set<Action['type']>(['key', 'unknown-key', 'paste', 'click', 'wheel']);
 
 /** Whether the action is the user's own. */
-export const isInput = (action: Action): action is Input => inputTypes.has(action.type);
+export const isInput = (action: Action): action is UserInput => inputTypes.has(action.type);
 
 /** The explorer on a project's first page, or at what `--at` names. */
-export function initialState(project: Project, size: Size, wanted?: Wanted): State {
+export function initialState(project: Project, size: Size, wanted?: StartTarget): State {
 	const settings = {showsInherited: true, showsPrivate: false, showsWritten: false};
 	const state = {
 		...settings,

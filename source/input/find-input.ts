@@ -3,6 +3,7 @@ import path from 'node:path';
 import type {Steps} from '../model/steps.js';
 import {UsageError} from '../model/usage-error.js';
 import {commonFolderOf} from './common-folder.js';
+import {repeatsOfMainFile} from './files/build-output.js';
 import {isUnsupportedComponentName, relativePath} from './files/file-names.js';
 import {type FilterOptions, filtersFor} from './files/filters.js';
 import {findInFolder, without} from './files/folder.js';
@@ -10,8 +11,7 @@ import {unsupportedComponent} from './files/skip-rules.js';
 import {ConfigFiles} from './imports/config-files.js';
 import {plugAndPlayProblem} from './imports/plug-and-play.js';
 import {sourceFolders} from './imports/source-of-output.js';
-import type {Found, Input} from './input.js';
-import {repeatsOfMainFile} from './packages/build-output.js';
+import type {FoundFiles, Input} from './input.js';
 import {findPackage, type PackageSearch} from './packages/find-package.js';
 import {namesEntryPoints} from './packages/folder-entry-points.js';
 import {whyNotFound} from './packages/not-found.js';
@@ -21,7 +21,7 @@ import {hasInstalledDependency} from './workspace/dependencies.js';
 import {workspacePackagesIn} from './workspace/workspace.js';
 
 /** Applies `pattern` and `exclude` last, so that they only ever take files away. */
-function narrowed(found: Found, options: FilterOptions): Found {
+function narrowed(found: FoundFiles, options: FilterOptions): FoundFiles {
 	const {isExcluded, matchesPattern} = filtersFor(found.root, options);
 	const excluded = found.files.filter(isExcluded).map(file => ({path: file, reason: 'excluded'}));
 	return {
@@ -33,7 +33,7 @@ function narrowed(found: Found, options: FilterOptions): Found {
 }
 
 /** A folder that is a package, or a package's sources, takes its name. */
-function withManifest(found: Found, configs: ConfigFiles): Found {
+function withManifest(found: FoundFiles, configs: ConfigFiles): FoundFiles {
 	const isPart = [...sourceFolders, 'lib'].includes(path.basename(found.root)) && !configs.manifestIn(found.root);
 	const folder = isPart ? path.dirname(found.root) : found.root;
 	const manifest = configs.manifestIn(folder);
@@ -44,7 +44,7 @@ function withManifest(found: Found, configs: ConfigFiles): Found {
 }
 
 /** The packages of a monorepo are known by name, and those that can be imported get their entry points. */
-function withWorkspace(found: Found, configs: ConfigFiles): Found {
+function withWorkspace(found: FoundFiles, configs: ConfigFiles): FoundFiles {
 	const members = workspacePackagesIn(found.root, found.manifestFolders ?? [], configs);
 	const workspace = members.filter(({folder}) => found.files.some(file => file.startsWith(folder + path.sep)));
 	if (workspace.length === 0) return found;
@@ -61,13 +61,13 @@ function statsOf(given: string, file: string): fs.Stats | undefined {
 	}
 }
 
-function findFile(file: string): Found {
+function findFile(file: string): FoundFiles {
 	const empty = {root: path.dirname(file), files: [], folders: [], skipped: [], diagnostics: []};
 	if (isUnsupportedComponentName(file)) return {...empty, skipped: [{path: file, reason: unsupportedComponent}]};
 	return {...empty, files: [file]};
 }
 
-function* findOne(given: string, search: PackageSearch): Steps<Found> {
+function* findOne(given: string, search: PackageSearch): Steps<FoundFiles> {
 	const file = path.resolve(search.cwd, given);
 	const stats = statsOf(given, file);
 	if (stats?.isDirectory()) {
@@ -81,7 +81,7 @@ function* findOne(given: string, search: PackageSearch): Steps<Found> {
 }
 
 /** Merges what was found for each argument. The result takes its name and manifest from `main`, if given. */
-export function combine(finds: Found[], main: Found | undefined, configs: ConfigFiles): Input {
+export function combine(finds: FoundFiles[], main: FoundFiles | undefined, configs: ConfigFiles): Input {
 	const root = commonFolderOf(finds.map(found => found.root));
 	if (!root) throw new UsageError('the paths must be on one drive');
 	const relative = (file: string): string => relativePath(root, file) || '.';
@@ -124,7 +124,7 @@ export function* findInput(
 	const configs = new ConfigFiles();
 	const search = {...options, cwd: path.resolve(options.cwd ?? '.'), configs, indexCache};
 	const names = inputs.length > 0 ? [...new Set(inputs)] : ['.'];
-	const finds: Found[] = [];
+	const finds: FoundFiles[] = [];
 	for (const name of names) finds.push(yield* findOne(name, search));
 	const input = combine(finds, names.length === 1 ? finds[0] : undefined, configs);
 	if (input.files.length > 0) return input;

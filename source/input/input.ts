@@ -7,7 +7,7 @@ import type {WorkspacePackage} from './workspace/workspace.js';
 export type Skipped = {path: string; reason: string};
 
 /** What one path or package name stands for. Every path is absolute. */
-export type Found = {
+export type FoundFiles = {
 	root: string;
 	files: string[];
 	skipped: Skipped[];
@@ -32,4 +32,4 @@ export type Found = {
 };
 
 /** The merged result of all arguments. `files`, `entryPoints`, `skipped` and `diagnostics` are relative to `root`, with `/`. */
-export type Input = Found & {configs: ConfigFiles};
+export type Input = FoundFiles & {configs: ConfigFiles};

@@ -1,15 +1,15 @@
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
+import {packagesMentionedIn} from '../input/files/text-heuristics.js';
 import {splitSpecifier} from '../input/imports/specifiers.js';
 import {installedFolder} from '../input/packages/installed.js';
-import {reachableFiles} from '../input/packages/reachable.js';
-import {packagesMentionedIn} from '../input/packages/resemblance.js';
 import {causeOf} from '../input/text/causes.js';
 import {peekText} from '../input/text/read-file.js';
 import {UsageError} from '../model/usage-error.js';
 import {isRecord} from '../model/value-checks.js';
 import {checkPlugin} from './check-plugin.js';
+import {reachableFiles} from './imported-files.js';
 import type {Plugin} from './plugin.js';
 
 const loaded = new WeakMap<Plugin, {file: string; fingerprint: string}>();

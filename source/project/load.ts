@@ -1,8 +1,8 @@
 import {Pacer} from '../model/steps.js';
 import type {Cache} from './cache/cache.js';
+import type {LoadRequest} from './load-record.js';
 import type {Loading} from './loading/facts-reader.js';
 import {stagesOf} from './loading/stages.js';
-import type {Request} from './origin.js';
 import type {LoadOptions, Project} from './project.js';
 
 /** Runs stages in short slices, with workers where there is much to parse. */
@@ -20,7 +20,7 @@ export async function runStages(stages: Loading<Project>, signal?: AbortSignal):
 }
 
 /** Loads what a request asks for. `fallback` serves where there is no cache on disk. */
-export const runLoad = (request: Request, fallback?: Cache): Promise<Project> =>
+export const runLoad = (request: LoadRequest, fallback?: Cache): Promise<Project> =>
 	runStages(stagesOf(request, fallback), request.options.signal);
 
 /** Reads folders, files and installed packages. Rejects with a `UsageError` when there is nothing to read. */

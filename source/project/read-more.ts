@@ -1,7 +1,7 @@
 import type {Need} from '../model/packages/import-paths.js';
 import {runStages} from './load.js';
+import {loadRecords} from './load-record.js';
 import {readPackage} from './loading/stages.js';
-import {origins} from './origin.js';
 import type {LoadOptions, Project} from './project.js';
 
 /**
@@ -13,8 +13,8 @@ export async function readMore(
 	need: Need,
 	options: Pick<LoadOptions, 'onProgress' | 'signal'> = {},
 ): Promise<Project> {
-	const origin = origins.get(project);
-	if (!origin?.reader) return project;
-	const request = {...origin, need, options: {...origin.options, onProgress: undefined, ...options}};
-	return runStages(readPackage(origin.reader, origin, request), options.signal);
+	const record = loadRecords.get(project);
+	if (!record?.reader) return project;
+	const request = {...record, need, options: {...record.options, onProgress: undefined, ...options}};
+	return runStages(readPackage(record.reader, record, request), options.signal);
 }

@@ -1,4 +1,4 @@
-import type {Declaration, Outcome} from '../checker/answer.js';
+import type {CheckedDeclaration, Outcome} from '../checker/answer.js';
 import type {Question} from '../checker/question.js';
 import {companionsOf} from '../model/exports.js';
 import type {LoadOptions, Project} from './project.js';
@@ -21,9 +21,9 @@ const outcomesOf = (project: Project, subject: PageSubject): Promise<Outcome[]> 
 	Promise.all(questionsOf(project, subject).map(each => typesOf(project).ask(each)));
 
 /** Every declaration that a part of an answer names, at any depth. */
-function declarationsIn(value: unknown): Declaration[] {
+function declarationsIn(value: unknown): CheckedDeclaration[] {
 	if (typeof value !== 'object' || value === null) return [];
-	const {declaration} = value as {declaration?: Declaration};
+	const {declaration} = value as {declaration?: CheckedDeclaration};
 	const inner = Object.values(value).flatMap(declarationsIn);
 	return declaration ? [declaration, ...inner] : inner;
 }

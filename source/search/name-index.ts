@@ -7,7 +7,7 @@ import type {ApiSymbol} from '../model/symbol.js';
 import {isPrivate} from '../model/traits.js';
 import {baseCostOf, countMentions, isExportedAs} from './base-cost.js';
 import {fold} from './text/fold.js';
-import type {Term} from './text/match-name.js';
+import type {SearchTerm} from './text/match-name.js';
 import {type SearchText, searchTextOf, wordStartsOf} from './text/search-text.js';
 
 /** A symbol under one of its names: its own, or one that it is exported as. */
@@ -95,7 +95,7 @@ export class NameIndex {
 	}
 
 	/** In batches: the names that have all of the term's letters, and those that it may be a misspelling of. */
-	*namesThatMayMatch({letters, typos}: Term): Generator<IndexedName[]> {
+	*namesThatMayMatch({letters, typos}: SearchTerm): Generator<IndexedName[]> {
 		let batch: IndexedName[] = [];
 		for (let index = 0; index < this.#letters.length; index++) {
 			if ((letters & ~(this.#letters[index] ?? 0)) !== 0) continue;

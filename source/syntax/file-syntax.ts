@@ -63,7 +63,7 @@ export type Exposure =
 	| 'local';
 
 /** Where a declaration belongs: inside another declaration, under a name that is resolved later, or at the top. */
-export type Place = {
+export type OwnerRef = {
 	/** The index of the declaration that holds it. */
 	owner?: number;
 	/** The owner's dotted name. If `owner` is set too, the path starts there. */
@@ -74,7 +74,7 @@ export type Place = {
 
 /** One named thing in the code. Functions and variables become methods and properties once their owner is known. */
 export type Declaration = Range &
-	Place & {
+	OwnerRef & {
 		name: string;
 		kind: SymbolKind;
 		line: number;

@@ -6,7 +6,7 @@ import type {FileSyntax} from './file-syntax.js';
 import {partsOf} from './parser/grammar.js';
 import {type Fault, parseFile} from './parser/parse-file.js';
 import {PathAliases} from './readers/path-aliases.js';
-import {emptySyntax, Reader, type Scope} from './readers/reader.js';
+import {emptySyntax, Reader, type ReaderScope} from './readers/reader.js';
 import {readStatements} from './readers/statements.js';
 import {exportsEverything} from './readers/typescript/declarations.js';
 
@@ -39,7 +39,7 @@ export function readSyntax(file: SourceFile): FileSyntax {
 	const isAmbient = isDeclarationName(file.path);
 	const isModule = statements.some(({type}) => type === 'export_statement' || type === 'import_statement');
 	const exportsAll = isAmbient && isModule && exportsEverything(statements);
-	const scope: Scope = {level: 'top', isAmbient, exportsAll, pathAliases: new PathAliases()};
+	const scope: ReaderScope = {level: 'top', isAmbient, exportsAll, pathAliases: new PathAliases()};
 	if (component) readComponent(reader, scope, statements, component, file.text);
 	else readStatements(reader, scope, statements);
 	return reader.found;

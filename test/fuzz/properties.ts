@@ -13,7 +13,7 @@ import {ConfigFiles} from '../../source/input/imports/config-files.js';
 import {importResolverFor} from '../../source/input/imports/import-resolver.js';
 import {format, fromSources, search} from '../../source/library/index.js';
 import {splitInlineTags} from '../../source/model/inline-tags.js';
-import {showPage} from '../../source/render/terminal/show.js';
+import {showView} from '../../source/render/terminal/show.js';
 import {damaged, project} from './projects.js';
 import {commentText, typeText} from './texts.js';
 
@@ -113,7 +113,10 @@ export const properties = {
 		async (sources, query) => {
 			const loaded = fromSources(sources);
 			for (const symbol of loaded.api.symbols)
-				assert.notEqual(showPage(loaded, symbol, {width: 40, colour: false}), '');
+				assert.notEqual(
+					await showView(loaded, {kind: 'symbol', id: symbol.id}, {width: 40, colour: false, showsWritten: true}),
+					'',
+				);
 			for (const {symbol} of search(loaded.api, query)) assert.equal(loaded.api.get(symbol.id), symbol);
 			for (const name of ['markdown', 'html']) assert.notEqual(await format(loaded, name), '');
 			for (const name of ['ast', 'tree']) JSON.parse(await format(loaded, name));

@@ -1,7 +1,7 @@
 import {isVariableDeclaration, type Node} from 'typescript/ast';
 import {type Signature, type Type, TypeFlags} from 'typescript/async';
 import type {Answer, CheckedSignature} from '../answer.js';
-import {type Subject, signaturesOf} from '../locate/subject.js';
+import {type Located, signaturesOf} from '../locate/subject.js';
 import {commentOf} from './comments.js';
 import {
 	implementationOf,
@@ -22,7 +22,7 @@ const maxOverloadsWithFields = 8;
 
 /** The props of a component that cannot be called: a class, or a variable whose type is unknown. */
 async function propsOf(
-	{program, value}: Subject,
+	{program, value}: Located,
 	constructs: readonly Signature[],
 	nodes: Node[],
 ): Promise<Type | undefined> {
@@ -33,7 +33,7 @@ async function propsOf(
 }
 
 /** The ways to call or construct a subject. `nodes` are its declarations. */
-export async function describeCalls(subject: Subject, name: string, nodes: Node[]): Promise<Calls> {
+export async function describeCalls(subject: Located, name: string, nodes: Node[]): Promise<Calls> {
 	const {program} = subject;
 	const own = {comment: commentOf(nodes[0]), implementation: nodes.map(implementationOf).find(Boolean)};
 	const describeAll = async (all: readonly Signature[]): Promise<CheckedSignature[] | undefined> => {

@@ -1,6 +1,6 @@
 import {isParenthesizedTypeNode, isUnionTypeNode, type Node, type UnionTypeNode} from 'typescript/ast';
 import {type Type, TypeFlags} from 'typescript/async';
-import type {Choice} from '../answer.js';
+import type {UnionChoice} from '../answer.js';
 import type {Program} from '../programs/program.js';
 import {commentOf, parseComment} from './comments.js';
 import {fileOf, isBuiltInFile, nodesOf, partsOf} from './declarations.js';
@@ -73,7 +73,7 @@ export async function choicesOf(
 	program: Program,
 	type: Type,
 	written: Node | undefined,
-): Promise<Choice[] | undefined> {
+): Promise<UnionChoice[] | undefined> {
 	let parts = (await partsOfUnion(program, type)).filter(part => !(part.flags & TypeFlags.Undefined));
 	if (parts.length === 1 && parts[0] !== type) parts = await partsOfUnion(program, parts[0] as Type);
 	if (parts.filter(part => !(part.flags & TypeFlags.Null)).length < 2 || parts.length > maxChoices) return undefined;

@@ -3,7 +3,7 @@ import {isSourceFile, type Node, type SourceFile, SyntaxKind} from 'typescript/a
 import {type NodeHandle, SymbolFlags, type Symbol as TsSymbol} from 'typescript/async';
 import {builtInUrl} from '../../binding/links/built-ins.js';
 import type {Link} from '../../model/symbol.js';
-import type {Declaration} from '../answer.js';
+import type {CheckedDeclaration} from '../answer.js';
 import {oncePerProgram, type Program} from '../programs/program.js';
 
 /** Whether the file is one of TypeScript's own, such as `lib.dom.d.ts`. */
@@ -51,7 +51,7 @@ export const lineAt = (source: SourceFile, position: number): number =>
 	source.getLineAndCharacterOfPosition(Math.max(position, 0)).line + 1;
 
 /** Where a node is, under the name of its symbol. */
-export function declarationAt(node: Node, name: string): Declaration {
+export function declarationAt(node: Node, name: string): CheckedDeclaration {
 	const source = node.getSourceFile();
 	const file = path.resolve(source.fileName);
 	const named = partsOf(node).name;
@@ -84,7 +84,7 @@ export async function typeNameOf(program: Program, symbol: TsSymbol): Promise<st
 	return outer && /^\p{Lu}/u.test(outer.name) ? `${outer.name}.${name}` : name;
 }
 
-type LinkEnd = Omit<Link, 'name'> & {declaration?: Declaration};
+type LinkEnd = Omit<Link, 'name'> & {declaration?: CheckedDeclaration};
 
 /** Where a symbol's name leads. A built-in leads to its web page, which spares fetching the library's syntax tree. */
 export const linkTo = oncePerProgram(async (program, named: TsSymbol): Promise<LinkEnd | undefined> => {

@@ -1,7 +1,7 @@
 import {isTypeAliasDeclaration, type Node} from 'typescript/ast';
 import {SymbolFlags, type Symbol as TsSymbol, type Type, TypeFlags} from 'typescript/async';
 import type {Answer, Member} from '../answer.js';
-import {propertiesOf, type Subject} from '../locate/subject.js';
+import {type Located, propertiesOf} from '../locate/subject.js';
 import type {Program} from '../programs/program.js';
 import {describeCalls} from './calls.js';
 import {choicesOf} from './choices.js';
@@ -16,7 +16,7 @@ import {usableType} from './unions.js';
 const asStatic = (member: Member): Member => ({...member, modifiers: [...new Set(['static', ...member.modifiers])]});
 
 /** The name, kind and comment. A call's result has no symbol, and an alias without a comment has its target's. */
-async function describeHead({program, symbol, alias, name, value, declared}: Subject): Promise<Member> {
+async function describeHead({program, symbol, alias, name, value, declared}: Located): Promise<Member> {
 	if (!symbol) return {name: name ?? '', kind: 'variable', description: '', modifiers: [], tags: []};
 	const head = await describeSymbol(program, symbol);
 	const exported = commentOf((await nodesOf(program, alias))[0]).description;
@@ -30,7 +30,7 @@ async function describeHead({program, symbol, alias, name, value, declared}: Sub
 }
 
 /** What follows the dot. With both a type and a value, as a class is, the value's members are the static ones. */
-async function membersOfSubject({program, symbol, value, declared}: Subject): Promise<Member[]> {
+async function membersOfSubject({program, symbol, value, declared}: Located): Promise<Member[]> {
 	const isModule = symbol && symbol.flags & SymbolFlags.Module;
 	const [instance, own, exported] = await Promise.all([
 		propertiesOf(declared),
@@ -77,7 +77,7 @@ async function describeDeclared(program: Program, type: Type, nodes: Node[]): Pr
 	};
 }
 
-async function typeOfSubject({program, symbol, value, declared}: Subject, head: Member): Promise<Member['type']> {
+async function typeOfSubject({program, symbol, value, declared}: Located, head: Member): Promise<Member['type']> {
 	if (head.kind === 'typedef') return declared && printerOf(program).structure(declared);
 	if (head.kind !== 'property' && head.kind !== 'variable') return undefined;
 	return symbol ? describeValueType(program, symbol) : value && printerOf(program).type(value);
@@ -91,7 +91,7 @@ async function descriptionOfType(program: Program, type: Type): Promise<string> 
 }
 
 /** All that a page says of a subject. */
-export async function describe(subject: Subject): Promise<Answer> {
+export async function describe(subject: Located): Promise<Answer> {
 	const {program, symbol, value, declared} = subject;
 	const [head, nodes] = await Promise.all([describeHead(subject), nodesOf(program, symbol)]);
 	const whole = declared ?? value;

@@ -114,7 +114,7 @@ async function isWrittenAsFunction(program: Program, symbol: TsSymbol): Promise<
 }
 
 /** A member as a row of a list. */
-export const describeMember = oncePerProgram(async (program, named: TsSymbol): Promise<Member> => {
+const describeMember = oncePerProgram(async (program, named: TsSymbol): Promise<Member> => {
 	const symbol = await withoutAlias(program, named);
 	const described = await describeSymbol(program, symbol);
 	const tags = described.tags.filter(tag => !pageOnlyTags.has(tagName(tag)));

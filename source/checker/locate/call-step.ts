@@ -8,7 +8,7 @@ import {parametersOf} from '../describe/parameters.js';
 import {usableType} from '../describe/unions.js';
 import type {Program} from '../programs/program.js';
 import type {Start, Step} from '../question.js';
-import type {Subject} from './subject.js';
+import type {Located} from './subject.js';
 
 /** A step that is `(…)` or `new …(…)`. */
 export type CallStep = Extract<Step, {kind: 'call' | 'new'}>;
@@ -17,7 +17,7 @@ export type CallStep = Extract<Step, {kind: 'call' | 'new'}>;
 const moduleName = '$module';
 
 /** How code would refer to the start of a question, or nothing if its file does not export it. */
-export async function codeForStart({program, symbol}: Subject, start: Start): Promise<string | undefined> {
+export async function codeForStart({program, symbol}: Located, start: Start): Promise<string | undefined> {
 	if (start.name === '') return moduleName;
 	const module = await program.checker.getSymbolOfSourceFile(start.file);
 	if (!module) return undefined;
@@ -65,7 +65,7 @@ async function importsFor(program: Program, start: Start, startCode: string, cod
  * arguments. The result is of a new program, which the caller disposes of. It has no value if the expression has an
  * unknown type.
  */
-export async function typeOfCode(base: Program, start: Start, startCode: string, code: string): Promise<Subject> {
+export async function typeOfCode(base: Program, start: Start, startCode: string, code: string): Promise<Located> {
 	const file = path.join(path.dirname(start.file), 'docwalk-expression.ts');
 	const program = await base.withFile(file, `${await importsFor(base, start, startCode, code)}\n(${code});`);
 	const statement = (await program.sourceFile(file))?.statements.at(-1);

@@ -3,7 +3,7 @@ import {SymbolFlags, type Symbol as TsSymbol, TypeFlags} from 'typescript/async'
 import {lineAt, partsOf, textOfName} from '../describe/declarations.js';
 import type {Program} from '../programs/program.js';
 import type {Start} from '../question.js';
-import {type Subject, subjectOf} from './subject.js';
+import {type Located, subjectOf} from './subject.js';
 
 const constructorKinds = new Set([SyntaxKind.Constructor, SyntaxKind.ConstructSignature]);
 
@@ -57,14 +57,14 @@ async function symbolAt(
 }
 
 /** In JavaScript, TypeScript does not take every `a.b = value` for a declaration, but it knows the value's type. */
-async function assignedValue(program: Program, nodes: Node[], name: string): Promise<Subject | undefined> {
+async function assignedValue(program: Program, nodes: Node[], name: string): Promise<Located | undefined> {
 	const assignment = nodes.filter(isBinaryExpression).find(({left}) => textOfName(partsOf(left).name) === name);
 	const value = assignment && (await program.checker.getTypeAtLocation(assignment.right));
 	return value && !(value.flags & TypeFlags.Any) ? {program, name, value} : undefined;
 }
 
 /** What is declared at the start of a question, or nothing if TypeScript sees no such declaration there. */
-export async function findStart(program: Program, start: Start): Promise<Subject | undefined> {
+export async function findStart(program: Program, start: Start): Promise<Located | undefined> {
 	if (!program.files.has(start.file)) return undefined;
 	if (start.name === '') {
 		const module = await moduleOf(await program.checker.getSymbolOfSourceFile(start.file));

@@ -6,19 +6,19 @@ import type {Question, Step} from '../question.js';
 import {type CallStep, codeForStart, overloadWithoutArguments, typeOfCode} from './call-step.js';
 import {findStart} from './find-start.js';
 import {awaited, memberStep, namesAfter} from './member-step.js';
-import {type Subject, signaturesOf} from './subject.js';
+import {type Located, signaturesOf} from './subject.js';
 
 /** Takes a question's steps one by one. Beside the subject it keeps the code that would give the same. */
 class Walk {
-	subject: Subject;
+	subject: Located;
 	/** The programs that were made to check calls. */
 	readonly extraPrograms: Program[] = [];
 	readonly #question: Question;
-	readonly #first: Subject;
+	readonly #first: Located;
 	/** Makes the code so far from that of the start, which is only looked for when a call needs it. */
 	#code = (start: string): string => start;
 
-	constructor(question: Question, first: Subject) {
+	constructor(question: Question, first: Located) {
 		this.subject = first;
 		this.#question = question;
 		this.#first = first;
@@ -32,7 +32,7 @@ class Walk {
 		return true;
 	}
 
-	#moveTo(subject: Subject, wrap: (code: string) => string): void {
+	#moveTo(subject: Located, wrap: (code: string) => string): void {
 		const before = this.#code;
 		this.subject = subject;
 		this.#code = start => wrap(before(start));
@@ -84,7 +84,7 @@ class Walk {
 	}
 }
 
-async function failureAt(subject: Subject, step: Step, index: number): Promise<Failure> {
+async function failureAt(subject: Located, step: Step, index: number): Promise<Failure> {
 	if (step.kind === 'member') {
 		return {cause: 'not-found', reason: `has no member "${step.name}"`, step: index, names: await namesAfter(subject)};
 	}
@@ -95,7 +95,7 @@ async function failureAt(subject: Subject, step: Step, index: number): Promise<F
 export async function followQuestion<Result>(
 	program: Program,
 	question: Question,
-	use: (subject: Subject) => Promise<Result>,
+	use: (subject: Located) => Promise<Result>,
 ): Promise<Outcome<Result>> {
 	const {start, steps} = question;
 	const first = await findStart(program, start);

@@ -1,7 +1,7 @@
 import {SymbolFlags, type Symbol as TsSymbol, type Type} from 'typescript/async';
 import {usableType} from '../describe/unions.js';
 import type {Step} from '../question.js';
-import {propertiesOf, type Subject, subjectOf} from './subject.js';
+import {type Located, propertiesOf, subjectOf} from './subject.js';
 
 type MemberStep = Extract<Step, {kind: 'member'}>;
 
@@ -17,12 +17,12 @@ async function propertyOf(given: Type | undefined, name: string): Promise<TsSymb
 	return (await Promise.all((await type.getTypes()).map(part => part.getProperty(name)))).find(Boolean);
 }
 
-async function exportsOf({program, symbol}: Subject): Promise<readonly TsSymbol[]> {
+async function exportsOf({program, symbol}: Located): Promise<readonly TsSymbol[]> {
 	return symbol && symbol.flags & SymbolFlags.Module ? program.checker.getExportsOfModule(symbol) : [];
 }
 
 /** Whether a value has a member of its own, rather than from a base class or as every function has a `name`. */
-async function isWrittenOn({symbol, value}: Subject, member: TsSymbol): Promise<boolean> {
+async function isWrittenOn({symbol, value}: Located, member: TsSymbol): Promise<boolean> {
 	if (symbol && symbol.flags & SymbolFlags.Class)
 		return [...(await symbol.getExports()).values()].some(({name}) => name === member.name);
 	return (await propertiesOf(value)).some(({name}) => name === member.name);
@@ -30,7 +30,7 @@ async function isWrittenOn({symbol, value}: Subject, member: TsSymbol): Promise<
 
 /** Where the value and the type both have the name, and no side is asked for, the value's own member is meant. */
 async function findMember(
-	subject: Subject,
+	subject: Located,
 	{name, side}: MemberStep,
 ): Promise<{symbol?: TsSymbol; isInstance?: boolean}> {
 	const {program, symbol: owner, value, declared} = subject;
@@ -47,16 +47,16 @@ async function findMember(
 }
 
 /** What `await` makes of a subject's value. */
-export async function awaited({program, value, declared}: Subject): Promise<Subject> {
+export async function awaited({program, value, declared}: Located): Promise<Located> {
 	const type = value ?? declared;
 	return {program, value: type && (await program.checker.getAwaitedType(await usableType(type)))};
 }
 
 /** What `.name` leads to. `isInstance` says that it is a member of the declared type rather than of the value. */
 export async function memberStep(
-	subject: Subject,
+	subject: Located,
 	step: MemberStep,
-): Promise<(Subject & {isInstance?: boolean}) | undefined> {
+): Promise<(Located & {isInstance?: boolean}) | undefined> {
 	const {program, value, declared} = subject;
 	const {name} = step;
 	const isClass = subject.symbol && subject.symbol.flags & SymbolFlags.Class;
@@ -70,7 +70,7 @@ export async function memberStep(
 }
 
 /** The names that can follow a dot. */
-export async function namesAfter(subject: Subject): Promise<string[]> {
+export async function namesAfter(subject: Located): Promise<string[]> {
 	const lists = await Promise.all([propertiesOf(subject.value), propertiesOf(subject.declared), exportsOf(subject)]);
 	return [...new Set(lists.flat().map(each => each.name))].filter(name => !/^(?:#|__[@#]|prototype$)/.test(name));
 }

@@ -5,7 +5,7 @@ import type {Program} from '../programs/program.js';
 import type {Start} from '../question.js';
 
 /** What the start of a question, or one of its steps, leads to. A class has both a `value` and a `declared` type. */
-export type Subject = {
+export type Located = {
 	program: Program;
 	/** Absent for the result of a call. */
 	symbol?: TsSymbol;
@@ -24,7 +24,7 @@ export type Subject = {
 const typeFlags = SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.TypeAlias;
 
 /** A symbol as a subject, in the meaning that is asked for if it has both. */
-export async function subjectOf(program: Program, named: TsSymbol, meaning?: Start['meaning']): Promise<Subject> {
+export async function subjectOf(program: Program, named: TsSymbol, meaning?: Start['meaning']): Promise<Located> {
 	const {checker} = program;
 	const symbol = await withoutAlias(program, named);
 	const [isValue, isType] = [symbol.flags & SymbolFlags.Value, symbol.flags & typeFlags];
@@ -44,7 +44,7 @@ export async function propertiesOf(given: Type | undefined): Promise<readonly Ts
 
 /** The overloads of a subject's value, or else of the type that it declares. */
 export async function signaturesOf(
-	{value, declared, symbol}: Subject,
+	{value, declared, symbol}: Located,
 	kind: 'call' | 'new',
 ): Promise<readonly Signature[]> {
 	const isClass = symbol && symbol.flags & SymbolFlags.Class;

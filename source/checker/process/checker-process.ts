@@ -5,7 +5,7 @@ import path from 'node:path';
 import type {Failure} from '../answer.js';
 import type {FileStamps} from '../programs/file-stamps.js';
 import {maxMegabytes, maxSeconds, megabytesOf} from './limits.js';
-import type {Batch, TaskResult, WorkerMessage} from './messages.js';
+import type {TaskBatch, TaskResult, WorkerMessage} from './messages.js';
 
 type Listener = {onResult(id: number, result: TaskResult): void; onFailure(failure: Failure): void};
 
@@ -73,7 +73,7 @@ export class CheckerProcess {
 	}
 
 	/** Hands over work. Until `rest` is called, a batch with tasks counts against the limits. */
-	send(batch: Batch): void {
+	send(batch: TaskBatch): void {
 		// A channel that has closed is reported by the worker's exit.
 		if (this.#worker.connected) this.#worker.send(batch, () => {});
 		if (batch.tasks.length === 0) return;

@@ -1,6 +1,6 @@
 import type {Failure} from '../answer.js';
 import type {FileStamps} from '../programs/file-stamps.js';
-import type {Place, Question} from '../question.js';
+import type {DeclarationPlace, Question} from '../question.js';
 
 /** The code that questions are about. Every path is absolute. */
 export type CheckerInput = {
@@ -14,14 +14,14 @@ export type CheckerInput = {
 };
 
 /** One piece of work. */
-export type Task =
+export type CheckerTask =
 	/** To describe what a question leads to, or to list its uses in the input's files. */
 	| {kind: 'describe' | 'uses'; question: Question}
 	/** To print what each of many declarations returns or holds. */
-	| {kind: 'results'; places: Place[]};
+	| {kind: 'results'; places: DeclarationPlace[]};
 
 /** What docwalk sends to the worker. With no tasks, it only has the input's program made ready. */
-export type Batch = {input: CheckerInput; tasks: (Task & {id: number})[]};
+export type TaskBatch = {input: CheckerInput; tasks: (CheckerTask & {id: number})[]};
 
 /** An `Outcome` as JSON, which is how it is cached, and the files that it depends on where those are known. */
 export type TaskResult = {json: string; stamps?: FileStamps};

@@ -7,7 +7,7 @@ import {API} from 'typescript/async';
 import type {Failure} from '../answer.js';
 import {Programs} from '../programs/programs.js';
 import {runTask} from '../run-task.js';
-import type {Batch, WorkerMessage} from './messages.js';
+import type {TaskBatch, WorkerMessage} from './messages.js';
 import {serverPath} from './server-path.js';
 
 const sentDigests = new Set<string>();
@@ -39,7 +39,7 @@ function watchServer(child: ChildProcess): void {
 	});
 }
 
-async function runBatch(programs: Programs, batch: Batch): Promise<void> {
+async function runBatch(programs: Programs, batch: TaskBatch): Promise<void> {
 	const programFor = await programs.prepare(batch);
 	const runs = batch.tasks.map(async task => {
 		const {outcome, stamps} = await runTask(task, batch.input, programFor);
@@ -60,7 +60,7 @@ for (const event of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(ev
 
 const connected = connect().catch(failToStart);
 let lastBatch: Promise<unknown> = connected;
-process.on('message', (batch: Batch) => {
+process.on('message', (batch: TaskBatch) => {
 	lastBatch = lastBatch
 		.then(() => connected)
 		.then(programs => programs && runBatch(programs, batch))

@@ -4,8 +4,8 @@ import {isTypeScriptName} from '../../input/files/file-names.js';
 import {ConfigFiles} from '../../input/imports/config-files.js';
 import {Tsconfigs} from '../../input/imports/tsconfigs.js';
 import {groupBy} from '../../model/grouping.js';
-import type {Batch, CheckerInput, Task} from '../process/messages.js';
-import type {Place} from '../question.js';
+import type {CheckerInput, CheckerTask, TaskBatch} from '../process/messages.js';
+import type {DeclarationPlace} from '../question.js';
 import {compilerOptionsFrom, readConfig} from './compiler-options.js';
 import {isCurrent} from './file-stamps.js';
 import {Program, type ProgramPlan} from './program.js';
@@ -23,7 +23,8 @@ const maxPrograms = 6;
 /** A package's untyped files import each other inside `node_modules`, where TypeScript would stop at once. */
 const untypedImportDepth = 20;
 
-const startsOf = (task: Task): Place[] => (task.kind === 'results' ? task.places : [task.question.start]);
+const startsOf = (task: CheckerTask): DeclarationPlace[] =>
+	task.kind === 'results' ? task.places : [task.question.start];
 
 function planWithoutConfig(roots: string[], texts?: CheckerInput['texts']): ProgramPlan {
 	const isUntypedPackage = roots.some(file => !isTypeScriptName(file) && file.split(path.sep).includes('node_modules'));
@@ -60,7 +61,7 @@ export class Programs {
 	}
 
 	/** Call it between batches: it disposes of programs that an earlier batch used. */
-	async prepare({input, tasks}: Batch): Promise<ProgramSet> {
+	async prepare({input, tasks}: TaskBatch): Promise<ProgramSet> {
 		await this.#dropStale();
 		const key = JSON.stringify(input);
 		if (this.#plans?.key !== key) this.#plans = {key, plans: await ownPlans(this.#api, input)};

@@ -1,12 +1,13 @@
 import {isInside} from '../../input/files/file-names.js';
 import {filtersFor} from '../../input/files/filters.js';
 import {findInFolder} from '../../input/files/folder.js';
-import {type ConfigFiles, isConfig, stringIn} from '../../input/imports/config-files.js';
+import {type ConfigFiles, stringIn} from '../../input/imports/config-files.js';
 import {ModuleResolver} from '../../input/imports/module-resolver.js';
 import {ProjectResolver} from '../../input/imports/project-resolver.js';
 import {dependencyNamesIn, packageAround} from '../../input/workspace/dependencies.js';
 import {type WorkspacePackage, workspaceAround} from '../../input/workspace/workspace.js';
 import {atOnce} from '../../model/steps.js';
+import {isRecord} from '../../model/value-checks.js';
 
 /** The package around a folder, the workspace's packages inside it, and those that these depend on. */
 function localPackagesFor(root: string, configs: ConfigFiles): WorkspacePackage[] {
@@ -24,7 +25,7 @@ function localPackagesFor(root: string, configs: ConfigFiles): WorkspacePackage[
 
 function subpathsOf(folder: string, configs: ConfigFiles): string[] {
 	const exports = configs.manifestIn(folder)?.exports;
-	return ['.', ...(isConfig(exports) ? Object.keys(exports).filter(key => /^\.\/[^*]*$/.test(key)) : [])];
+	return ['.', ...(isRecord(exports) ? Object.keys(exports).filter(key => /^\.\/[^*]*$/.test(key)) : [])];
 }
 
 /**

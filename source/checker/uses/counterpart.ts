@@ -5,10 +5,10 @@ import {stemOf, withSlashes} from '../../input/files/file-names.js';
 import {peekText} from '../../input/text/read-file.js';
 import {declarationAt, packageOfFile, partsOf, textOfName} from '../describe/declarations.js';
 import type {Program} from '../programs/program.js';
-import type {Place} from '../question.js';
+import type {DeclarationPlace} from '../question.js';
 
 /** A declaration's place, and the names of the declarations around it and its own: `['Schema', 'parse']`. */
-export type NamedPlace = Place & {names: string[]};
+export type NamedPlace = DeclarationPlace & {names: string[]};
 
 const notDeclarations = new Set([SyntaxKind.ImportDeclaration, SyntaxKind.ExportDeclaration, SyntaxKind.Parameter]);
 
@@ -40,7 +40,7 @@ function sharedEnding(a: string, b: string): number {
 }
 
 /** The form of a declaration that a program holds, if any: the same place, or its like in the same package. */
-export async function counterpartIn(program: Program, place: NamedPlace): Promise<Place | undefined> {
+export async function counterpartIn(program: Program, place: NamedPlace): Promise<DeclarationPlace | undefined> {
 	if (program.files.has(place.file)) return place;
 	const home = packageOfFile(place.file);
 	const isSamePackage = (file: string): boolean => home !== undefined && packageOfFile(file) === home;

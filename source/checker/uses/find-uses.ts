@@ -5,7 +5,7 @@ import type {Outcome, Use} from '../answer.js';
 import {lineAt, nodeOf, nodesOf, packageOfFile, partsOf} from '../describe/declarations.js';
 import {findStart} from '../locate/find-start.js';
 import {followQuestion} from '../locate/follow-question.js';
-import type {Subject} from '../locate/subject.js';
+import type {Located} from '../locate/subject.js';
 import type {CheckerInput} from '../process/messages.js';
 import type {Program} from '../programs/program.js';
 import type {ProgramSet} from '../programs/programs.js';
@@ -15,7 +15,7 @@ import {referencesThroughImports} from './through-imports.js';
 
 const importKinds = new Set([SyntaxKind.ImportSpecifier, SyntaxKind.ImportClause, SyntaxKind.NamespaceImport]);
 
-async function placeOf({program, symbol}: Subject): Promise<NamedPlace | undefined> {
+async function placeOf({program, symbol}: Located): Promise<NamedPlace | undefined> {
 	const [node] = await nodesOf(program, symbol);
 	return node && symbol && namedPlaceOf(node, symbol.name);
 }

@@ -1,7 +1,7 @@
 import {UsageError} from '../../model/usage-error.js';
 import {dependenciesOf} from '../../project/dependencies/list.js';
 import type {Project} from '../../project/project.js';
-import {printable} from '../../render/terminal/printable.js';
+import {printable} from '../../render/printable.js';
 import {searchDependencies} from '../../search/dependencies/dependency-search.js';
 import {type CommandResult, printMessage} from '../lines.js';
 import {withProgress} from '../progress.js';

@@ -7,7 +7,7 @@ import {loadPackage, openDependency} from '../../project/dependencies/open-packa
 import type {Project} from '../../project/project.js';
 import {questionFor} from '../../project/types/symbol-questions.js';
 import {typesOf} from '../../project/types/type-store.js';
-import {printable} from '../../render/terminal/printable.js';
+import {printable} from '../../render/printable.js';
 import {meaningOf} from '../../search/expressions/meaning.js';
 import {type FoundMeaning, readMeaning} from '../../search/read-meaning.js';
 import type {CommandResult} from '../lines.js';

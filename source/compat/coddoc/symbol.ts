@@ -6,7 +6,7 @@ export type DocParam = {
 };
 
 /** A return value or an exception. */
-export type Outcome = {types: string[]; description: string};
+export type TypedNote = {types: string[]; description: string};
 
 /** One `@property`. `code` is its default value. */
 export type DocProperty = {name: string; type: string[]; code?: string; description: string; isStatic: boolean};
@@ -15,7 +15,13 @@ export type DocProperty = {name: string; type: string[]; code?: string; descript
 export type Borrowing = {borrows: {memberof: string | null; name: string}; as: string; isStatic: boolean};
 
 /** A header, a footer or an included document. `location` starts from `file`. */
-export type Document = {content?: string; location?: string; file?: string; docName?: string; compile?: boolean};
+export type IncludedDocument = {
+	content?: string;
+	location?: string;
+	file?: string;
+	docName?: string;
+	compile?: boolean;
+};
 
 /** What a code handler says of the code after a comment. Every field is copied to the symbol. */
 export type CodeObject = Partial<DocSymbol>;
@@ -59,14 +65,14 @@ export class DocSymbol {
 	ignoreCode = false;
 	tags: {tag: string; props: Record<string, unknown>}[] = [];
 	params: DocParam[] = [];
-	returns: Outcome[] = [];
-	throws: Outcome[] = [];
+	returns: TypedNote[] = [];
+	throws: TypedNote[] = [];
 	properties: DocProperty[] = [];
 	examples: {code: string}[] = [];
 	see: {description: string}[] = [];
 	augments: {augments: string}[] = [];
 	borrows: Borrowing[] = [];
-	includedDocs: Document[] = [];
+	includedDocs: IncludedDocument[] = [];
 	/** `memberof` and `name` together. */
 	fullName = '';
 	/** `fullName`, as coddoc's manual spells it. */
@@ -74,8 +80,8 @@ export class DocSymbol {
 	declare lends?: string;
 	declare projectName?: string;
 	declare github?: string;
-	declare header?: Document;
-	declare footer?: Document;
+	declare header?: IncludedDocument;
+	declare footer?: IncludedDocument;
 
 	/** @param options Values for the fields above. Other keys are passed over. */
 	constructor(options: Partial<DocSymbol> = {}) {

@@ -4,7 +4,7 @@ import {parseNamepath} from '../../comments/namepath.js';
 import {paramFrom, parseTagBody} from '../../comments/tag-body.js';
 import {splitOutsideBrackets} from '../../comments/types/tokens.js';
 import type {Context} from './context.js';
-import {type DocParam, type DocSymbol, type Document, isStaticIn} from './symbol.js';
+import {type DocParam, type DocSymbol, type IncludedDocument, isStaticIn} from './symbol.js';
 import {splitName} from './util.js';
 
 /** One tag being applied. `content` is the text of the document that it names, where that may be read. */
@@ -135,7 +135,7 @@ const headerOrFooter =
 	(field: 'header' | 'footer', mark: string): Effect =>
 	({body, content, symbol}) => {
 		const location = /^\[([^\]\n]+)\]$/.exec(body.trim())?.[1];
-		const document: Document = location
+		const document: IncludedDocument = location
 			? {location, file: symbol.file, ...(content && {content})}
 			: {content: dedentTail(body)};
 		Object.assign(symbol, {[field]: document, [mark]: true});

@@ -1,6 +1,14 @@
 import {groupBy} from '../../model/grouping.js';
 import {ensured} from './context.js';
-import {copyOf, type DocProperty, type DocSymbol, type Document, fullNameOf, globalScope, ownerOf} from './symbol.js';
+import {
+	copyOf,
+	type DocProperty,
+	type DocSymbol,
+	fullNameOf,
+	globalScope,
+	type IncludedDocument,
+	ownerOf,
+} from './symbol.js';
 
 /** A class, named in full, with its own and its borrowed members. */
 export type ClassSymbol = DocSymbol & {
@@ -116,7 +124,7 @@ export class Tree {
 	}
 
 	/** Every `@includeDoc`. */
-	getIncludedDocs(): Document[] {
+	getIncludedDocs(): IncludedDocument[] {
 		return this.#all.flatMap(symbol => symbol.includedDocs);
 	}
 

@@ -3,7 +3,7 @@ import {counted} from '../counted.js';
 import {type Document, type Section, untitled} from '../document.js';
 import {linkTo} from '../links.js';
 import {shortPathOf} from '../symbol/origin.js';
-import {aside, emphasised, type Place, paragraph} from '../text.js';
+import {aside, emphasised, paragraph, type SourceLine} from '../text.js';
 import type {View} from '../view.js';
 
 type UsesView = Extract<View, {kind: 'uses'}>;
@@ -21,7 +21,7 @@ export function usesDocument(view: UsesView): Document {
 	const byFile = groupBy(view.outcome?.answer ?? [], ({file}) => file);
 	const sections = [...byFile].map(([file, uses]): Section => {
 		const digits = String(uses.at(-1)?.line).length;
-		const places = uses.map(({line, text, start, end}): Place => {
+		const places = uses.map(({line, text, start, end}): SourceLine => {
 			return {link: linkTo({kind: 'source', file, line}, String(line).padStart(digits)), text, match: {start, end}};
 		});
 		return {title: [shortPathOf(file, view.root)], blocks: [{kind: 'places', places}]};

@@ -1,7 +1,7 @@
 import {unescape as percentDecoded} from 'node:querystring';
 import {slug} from 'github-slugger';
 import {dedentBlock} from '../../comments/indentation.js';
-import type {LinkContext} from '../links.js';
+import type {LinkSource} from '../links.js';
 import {type Block, type Heading, plainTextOf, type Run} from '../text.js';
 import {isElement, type MarkupElement, type MarkupNode, parseMarkup, rawTextOf} from './markup.js';
 import {isBlockElement, maxMarkupDepth, type ProseContext, runsOf, trimmed} from './runs.js';
@@ -96,7 +96,7 @@ function blocksOf(nodes: MarkupNode[], context: ProseContext): Block[] {
  * A text with its Markdown, HTML and inline tags understood. This is also the sanitiser: the result is built anew from
  * the few things that a `Block` can be, so a script, a handler or an unclosed element has no way through.
  */
-export function proseOf(text: string, author: LinkContext, {topLevel = levelInEntry, isReadme = false} = {}): Block[] {
+export function proseOf(text: string, author: LinkSource, {topLevel = levelInEntry, isReadme = false} = {}): Block[] {
 	if (text.trim() === '') return [];
 	if (plainWords.test(text) && !/www\.| {2}\n/.test(text)) return paragraphs([text.replace(/[ \n]+/g, ' ')]);
 	const {nodes, inlines} = parseMarkup(text, isReadme);

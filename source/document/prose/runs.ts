@@ -1,11 +1,11 @@
 import type {Inline} from '../../model/inline-tags.js';
-import {type LinkContext, linkTo, safeUrl, targetNamed} from '../links.js';
+import {type LinkSource, linkTo, safeUrl, targetNamed} from '../links.js';
 import {type Emphasis, emphasised, type Heading, type LinkRun, type Run} from '../text.js';
 import {inlinesIn, isElement, type MarkupElement, type MarkupNode, rawTextOf} from './markup.js';
 
 /** What turning the markup of one text into blocks needs. */
 export type ProseContext = {
-	author: LinkContext;
+	author: LinkSource;
 	inlines: Inline[];
 	/** The level that the text's `# heading` gets. */
 	topLevel: number;

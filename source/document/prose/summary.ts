@@ -1,4 +1,4 @@
-import type {LinkContext} from '../links.js';
+import type {LinkSource} from '../links.js';
 import type {Block, Run} from '../text.js';
 import {proseOf} from './prose.js';
 
@@ -26,7 +26,7 @@ function withoutFormatting(runs: Run[]): Run[] {
 }
 
 /** The first sentence of a description. */
-export function firstSentenceOf(text: string, author: LinkContext): Run[] {
+export function firstSentenceOf(text: string, author: LinkSource): Run[] {
 	const sentence: Run[] = [];
 	for (const run of withoutFormatting(firstParagraphOf(proseOf(text.slice(0, maxOpeningLength), author)) ?? [])) {
 		const end = typeof run === 'string' ? run.search(sentenceEnd) : -1;

@@ -1,4 +1,4 @@
-import type {Choice, Member} from '../../checker/answer.js';
+import type {Member, UnionChoice} from '../../checker/answer.js';
 import {briefStyle, styleAbove, typeStyle} from '../code/signature.js';
 import {typeAfter, typeRuns} from '../code/type.js';
 import {proseOf} from '../prose/prose.js';
@@ -21,12 +21,12 @@ function narrowing(fields: Member[], members: Member[], file: string): Block[] {
 /** Each choice of a union with its comment and fields, unless the declaration has already said all of that. */
 export function choiceSection({symbol, written, answer}: Subject, context: CallContext): TermSection[] {
 	const commented = writtenChoicesOf((written ?? symbol).type);
-	const commentOn = ({type}: Choice): string | undefined =>
+	const commentOn = ({type}: UnionChoice): string | undefined =>
 		commented.find(each => each.type.text === type.text)?.description;
-	const choices: Choice[] =
+	const choices: UnionChoice[] =
 		answer?.choices?.map(each => ({...each, description: commentOn(each) || each.description})) ?? commented;
 	const members = answer?.members ?? [];
-	const isInDeclaration = ({type, description, fields}: Choice): boolean =>
+	const isInDeclaration = ({type, description, fields}: UnionChoice): boolean =>
 		!description && !fields && Boolean(symbol.type?.text.includes(type.text.replace(/^["']|["']$/g, '')));
 	if (answer?.choices && choices.every(isInDeclaration)) return [];
 	const style = typeStyle(symbol.file, 'term', context);

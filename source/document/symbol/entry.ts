@@ -11,22 +11,22 @@ import {withTextOf} from './merge-signatures.js';
 import {type Origin, originOf, typeRelations} from './origin.js';
 import {constructorsOf, type Overload, overloadsOf} from './overloads.js';
 import {type CallContext, signatureSections, typeParameterSection} from './parameters.js';
-import {type Relation, relationsOf} from './relations.js';
+import {type RelationRow, relationsOf} from './relations.js';
 import type {Subject} from './subject.js';
-import {type Annotation, annotationsOf, type Example, examplesOf, tagSections} from './tags.js';
+import {annotationsOf, type Example, examplesOf, type ShownTag, tagSections} from './tags.js';
 import type {TermSection} from './terms.js';
 
 /** All that is said of one symbol, apart from its members. Users' templates read these fields by name. */
 export type Entry = Origin & {
 	/** Of a function with overloads, the first. */
 	declaration: Run[];
-	relations: Relation[];
+	relations: RelationRow[];
 	isDeprecated: boolean;
 	deprecation: Block[];
 	/** A link to the symbol that the description is taken from, where that is another one. */
 	describedBy: Run[];
 	description: Block[];
-	annotations: Annotation[];
+	annotations: ShownTag[];
 	overloads: Overload[];
 	sections: TermSection[];
 	examples: Example[];

@@ -12,7 +12,7 @@ import {declarationTarget, linkTo, symbolLink} from '../links.js';
 import {aside, emphasised, group, type Run} from '../text.js';
 import type {Target} from '../view.js';
 import {ownSignaturesOf} from './description.js';
-import type {Relation} from './relations.js';
+import type {RelationRow} from './relations.js';
 import type {Subject} from './subject.js';
 
 /** Where a symbol comes from. */
@@ -85,7 +85,7 @@ export function originOf(subject: Subject, context: DocumentContext, hasOwnPage:
 }
 
 /** The named type of a value whose declaration shows its call instead: `PgTableFn`, or `FC<Props>`. */
-export function typeRelations({symbol, written, answer}: Subject, context: DocumentContext): Relation[] {
+export function typeRelations({symbol, written, answer}: Subject, context: DocumentContext): RelationRow[] {
 	const type = written?.type ?? answer?.type;
 	if (!type || isType(symbol) || ownSignaturesOf(symbol).length === 0 || !/^[\p{L}_$]/u.test(type.text)) return [];
 	// A bundler renames a declaration to `name$1` where it needs the name for a re-export.

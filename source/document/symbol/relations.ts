@@ -10,7 +10,7 @@ import type {Target} from '../view.js';
 import {graphOf, labelOf, relativeTarget, typeOf} from './relatives.js';
 
 /** Related things under one title, such as `Overrides`. */
-export type Relation = {
+export type RelationRow = {
 	title: string;
 	links: Run[];
 	/** For a list that may be cut short: its links one by one, and the page that has them all. */
@@ -45,7 +45,7 @@ export function distinctNames(symbols: ApiSymbol[], context: DocumentContext, be
 }
 
 /** The chain of first bases, where it says more than the declaration does. */
-function ancestorRelations(type: ApiSymbol, context: DocumentContext): Relation[] {
+function ancestorRelations(type: ApiSymbol, context: DocumentContext): RelationRow[] {
 	const links = lineageOf(graphOf(context), type)
 		.slice(0, maxAncestors)
 		// A class and the interface that adds to it have one name.
@@ -58,14 +58,14 @@ function ancestorRelations(type: ApiSymbol, context: DocumentContext): Relation[
  * What the symbol extends or overrides, and what extends or overrides it. With `hasOwnPage`, a member's overriders go by
  * their classes' names. Without it, as in a manual, private relatives are left out, because they have no entry to link to.
  */
-export function relationsOf(symbol: ApiSymbol, context: DocumentContext, hasOwnPage: boolean): Relation[] {
+export function relationsOf(symbol: ApiSymbol, context: DocumentContext, hasOwnPage: boolean): RelationRow[] {
 	const graph = graphOf(context);
 	const ownerOf = (each: ApiSymbol): ApiSymbol => typeOf(graph, each);
 	const isImplementing = (derived: ApiSymbol, base: ApiSymbol): boolean =>
 		ownerOf(derived).kind === 'class' && ownerOf(base).kind === 'interface';
 	const listed = (symbols: ApiSymbol[]): ApiSymbol[] =>
 		symbols.filter(each => hasOwnPage || (isListed(each, context) && isListed(ownerOf(each), context)));
-	const relationOf = (title: string, symbols: ApiSymbol[], names: string[]): Relation => {
+	const relationOf = (title: string, symbols: ApiSymbol[], names: string[]): RelationRow => {
 		const links = symbols.map((each, index) => [linkTo(relativeTarget(each, context), names[index] ?? '')]);
 		return {title, links: joined(links, ', '), list: {links, whole: {kind: 'hierarchy', id: symbol.id}}};
 	};

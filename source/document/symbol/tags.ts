@@ -9,7 +9,7 @@ import {uniqueBy} from './description.js';
 import {type CommentContext, type Term, type TermSection, termSection, typedTerm} from './terms.js';
 
 /** A tag that has no section of its own, or something that a plugin has added. */
-export type Annotation = Term & {name: string};
+export type ShownTag = Term & {name: string};
 
 /** One `@example`. */
 export type Example = {caption: Block[]; body: Block[]};
@@ -61,13 +61,13 @@ export function tagSections(symbol: ApiSymbol, context: CommentContext): TermSec
 	});
 }
 
-function customAnnotation([name, value]: [string, unknown], {author}: CommentContext): Annotation {
+function customAnnotation([name, value]: [string, unknown], {author}: CommentContext): ShownTag {
 	if (typeof value === 'string') return {name, term: [], description: proseOf(value, author)};
 	return {name, term: [emphasised('code', inspect(value, {depth: 4, breakLength: Infinity}))], description: []};
 }
 
 /** Every other tag, known or not, and whatever plugins have added. A plugin's entry replaces the tag of its name. */
-export function annotationsOf({tags, custom = {}}: ApiSymbol, context: CommentContext): Annotation[] {
+export function annotationsOf({tags, custom = {}}: ApiSymbol, context: CommentContext): ShownTag[] {
 	const hasNoPlace = (tag: Tag): boolean => !shownOtherwise.has(tagName(tag).toLowerCase()) || isDefaultInProse(tag);
 	const others = distinct(tags.filter(tag => hasNoPlace(tag) && !Object.hasOwn(custom, tag.tag)));
 	return [

@@ -2,7 +2,7 @@ import type {Type} from '../../model/symbol.js';
 import {typeStyle} from '../code/signature.js';
 import {typeAfter} from '../code/type.js';
 import type {DocumentContext} from '../context.js';
-import type {LinkContext} from '../links.js';
+import type {LinkSource} from '../links.js';
 import {proseOf} from '../prose/prose.js';
 import {type Block, group, type Run} from '../text.js';
 
@@ -13,7 +13,7 @@ export type Term = {term: Run[]; description: Block[]; isField?: boolean};
 export type TermSection = {title: string; terms: Term[]};
 
 /** The context for the text of one comment. `isInManual` is set where the symbol is one entry among all the others. */
-export type CommentContext = DocumentContext & {author: LinkContext; isInManual?: boolean};
+export type CommentContext = DocumentContext & {author: LinkSource; isInManual?: boolean};
 
 /** A type, and what is said of it. */
 export function typedTerm(type: Type | undefined, text: string, context: CommentContext): Term {

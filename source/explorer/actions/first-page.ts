@@ -8,10 +8,10 @@ import {paste} from './search.js';
 import {selectRow} from './tree.js';
 
 /** The text given to `--at`, and what it means. */
-export type Wanted = {text: string; meaning: Meaning};
+export type StartTarget = {text: string; meaning: Meaning};
 
 /** Goes to what `--at` names. Several meanings are offered in a picker, and text with none is searched for. */
-export function goToWanted(state: State, {text, meaning}: Wanted): State {
+export function goToWanted(state: State, {text, meaning}: StartTarget): State {
 	switch (meaning.kind) {
 		case 'symbol':
 			return jump(state, {kind: 'symbol', id: meaning.symbol.id});

@@ -16,7 +16,7 @@ import {ownFolderOf} from '../effects/uses.js';
 import {type Choice, choiceOf} from '../search/choice.js';
 import {contextOf} from '../state/current-page.js';
 import {isSamePackage, type State, setNotice} from '../state/state.js';
-import {type Subject, subjectIn} from '../state/subject.js';
+import {type ProjectSymbol, subjectIn} from '../state/subject.js';
 import {followOrPick, goBack, jump, prepareAndRetry, toggleView} from './navigation.js';
 
 /** Where `x` or `b` can lead from a symbol. */
@@ -30,7 +30,7 @@ type Relatives = {
 };
 
 /** Finds the relatives in one direction, in all the packages that are loaded. */
-export type Direction = (graph: SymbolGraph, subject: Subject) => Relatives;
+export type Direction = (graph: SymbolGraph, subject: ProjectSymbol) => Relatives;
 
 /** Toward subclasses and overrides. */
 export const down: Direction = (graph, {project, symbol}) => {
@@ -41,7 +41,7 @@ export const down: Direction = (graph, {project, symbol}) => {
 	return {symbols: subclassesOf(graph, symbol).toSorted(byName), noun, whyNone: `Nothing extends ${label}.`};
 };
 
-function unloadedBasesOf(graph: SymbolGraph, {project, symbol}: Subject): Relatives['unloaded'] {
+function unloadedBasesOf(graph: SymbolGraph, {project, symbol}: ProjectSymbol): Relatives['unloaded'] {
 	return [...(symbol.extends ?? []), ...(symbol.implements ?? [])].flatMap(type => {
 		const link = headOf(type);
 		const target = link && !graph.targetOf(link, symbol) && targetOf(link, symbol.file);
@@ -63,14 +63,14 @@ export const up: Direction = (graph, subject) => {
 };
 
 /** The page's symbol as inheritance sees it: a constructor stands for its class. */
-function inheritingSubject(state: State): Subject | undefined {
+function inheritingSubject(state: State): ProjectSymbol | undefined {
 	const subject = subjectIn(state);
 	const owner = subject?.symbol.kind === 'constructor' && subject.project.api.parentOf(subject.symbol);
 	return subject && owner ? {...subject, symbol: owner} : subject;
 }
 
 /** Makes a key's action that runs once the page's symbol and its relatives are loaded. */
-function withSubject(hint: string, act: (state: State, subject: Subject) => State) {
+function withSubject(hint: string, act: (state: State, subject: ProjectSymbol) => State) {
 	return (state: State, key: string): State => {
 		const subject = inheritingSubject(state);
 		const isReady = subject
@@ -85,7 +85,7 @@ function withSubject(hint: string, act: (state: State, subject: Subject) => Stat
 	};
 }
 
-const stillReading = ({project}: Subject): string =>
+const stillReading = ({project}: ProjectSymbol): string =>
 	project.isPartial ? ` Still reading ${project.name}: there may be more.` : '';
 
 /** Makes the action that goes to the one relative in a direction, or offers the several. */
@@ -119,7 +119,8 @@ export function relativesHint(state: State, direction: Direction): string | unde
 }
 
 /** The type that a symbol is, or is a member of. */
-const typeOf = ({project, symbol}: Subject): ApiSymbol => (isMember(symbol) && project.api.parentOf(symbol)) || symbol;
+const typeOf = ({project, symbol}: ProjectSymbol): ApiSymbol =>
+	(isMember(symbol) && project.api.parentOf(symbol)) || symbol;
 
 /** Whether the page's type has any base or subclass. */
 export function hasHierarchy(state: State): boolean {

@@ -1,11 +1,11 @@
-import {printable} from '../../render/terminal/printable.js';
+import {printable} from '../../render/printable.js';
 import {textOf} from '../../render/terminal/text/line.js';
 import {graphemesOf} from '../../render/terminal/text/width.js';
 import type {Choice} from '../search/choice.js';
 import {choicesOf, chooserOf, chosenIn, projectSearchOf} from '../search/choices.js';
 import {dependencyPartOf, resultsOf} from '../search/results.js';
 import {clamp, geometryOf, topShowing} from '../state/geometry.js';
-import {type Found, type State, setNotice} from '../state/state.js';
+import {type SlowResults, type State, setNotice} from '../state/state.js';
 import {follow, prepareAndRetry} from './navigation.js';
 
 /** Rewrites the query, given as the text on each side of the caret. */
@@ -94,7 +94,7 @@ export function keepingChoice(state: State, next: State): State {
 }
 
 /** Takes the results of the slow part of a search, if they are still wanted. */
-export function takeResults(state: State, query: string, found: Found): State {
+export function takeResults(state: State, query: string, found: SlowResults): State {
 	const prompt = projectSearchOf(state);
 	return prompt?.query === query ? keepingChoice(state, {...state, overlay: {...prompt, found}}) : state;
 }

@@ -1,7 +1,7 @@
 // Opens other packages: by a link, from the tree, or from a search of the dependencies.
 import {causeOf} from '../../input/text/causes.js';
+import {openExternal} from '../../project/dependencies/external.js';
 import {openDependency} from '../../project/dependencies/open-packages.js';
-import {openExternal} from '../../project/external.js';
 import type {Action} from '../reducer.js';
 import type {OpenEffect} from '../state/state.js';
 import type {Dispatch} from '../store.js';

@@ -1,6 +1,6 @@
 // Work that a key needs done before it can act, such as loading the package that a base class is in.
 import path from 'node:path';
-import type {Declaration} from '../../checker/answer.js';
+import type {CheckedDeclaration} from '../../checker/answer.js';
 import {UsageError} from '../../model/usage-error.js';
 import {loadRelatives} from '../../project/dependencies/inheritance.js';
 import {ImportLocator} from '../../project/dependencies/locate.js';
@@ -33,7 +33,7 @@ export async function prepareSearch({getState, dispatch, signal}: Context): Prom
 }
 
 /** Opens the package that holds a declaration, as far as its file. */
-async function projectHolding(from: Project, {file, package: name}: Declaration, {dispatch, signal}: Context) {
+async function projectHolding(from: Project, {file, package: name}: CheckedDeclaration, {dispatch, signal}: Context) {
 	const need = {kind: 'file', file} as const;
 	const address = name && name !== from.name ? new ImportLocator().locate(name, file) : undefined;
 	return address ? openPackage(from, address, {need, signal}) : read(from, need, dispatch, signal);

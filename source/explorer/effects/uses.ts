@@ -3,7 +3,7 @@ import type {Question} from '../../checker/question.js';
 import {packageOf} from '../../model/packages/import-paths.js';
 import {UsageError} from '../../model/usage-error.js';
 import {runLoad} from '../../project/load.js';
-import {origins} from '../../project/origin.js';
+import {loadRecords} from '../../project/load-record.js';
 import type {Project} from '../../project/project.js';
 import {typesOf} from '../../project/types/type-store.js';
 
@@ -15,7 +15,7 @@ export const ownFolderOf = (home: Project): string => (isInstalled(home) ? proce
 /** Where the user's own code uses what a question leads to. */
 export async function findUses(home: Project, question: Question, signal: AbortSignal): Promise<Outcome<Use[]>> {
 	if (!isInstalled(home)) return typesOf(home).usesOf(question);
-	const {cache, plugins} = origins.get(home)?.options ?? {};
+	const {cache, plugins} = loadRecords.get(home)?.options ?? {};
 	try {
 		const own = await runLoad({input: ['.'], options: {cache, plugins, signal}, isLazy: true});
 		if (own.files.length > 0) return await typesOf(own).usesOf(question);

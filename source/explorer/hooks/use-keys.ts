@@ -1,5 +1,5 @@
 import {type Key, useInput, usePaste} from 'ink';
-import type {Input} from '../reducer.js';
+import type {UserInput} from '../reducer.js';
 import type {Dispatch} from '../store.js';
 
 /** The keymap's names for the keys that Ink reports by a flag. */
@@ -24,7 +24,7 @@ const mouseReport = /^\[<(?<button>\d+);(?<column>\d+);(?<row>\d+)M$/;
 const modifierBits = 0b1_1100;
 const buttons = {left: 0, wheelUp: 64, wheelDown: 65};
 
-function mouseInput(input: string): Input | undefined {
+function mouseInput(input: string): UserInput | undefined {
 	const report = mouseReport.exec(input)?.groups;
 	if (!report) return undefined;
 	const point = {column: Number(report.column) - 1, row: Number(report.row) - 1};
@@ -41,7 +41,7 @@ function keyName(input: string, key: Key): string | undefined {
 	return name && `${key.ctrl ? 'Ctrl-' : ''}${key.meta ? 'Alt-' : ''}${name}`;
 }
 
-function keyInput(input: string, key: Key): Input {
+function keyInput(input: string, key: Key): UserInput {
 	const name = keyName(input, key);
 	return name ? {type: 'key', key: name} : {type: 'unknown-key'};
 }

@@ -2,9 +2,9 @@ import {setFlagsFromString} from 'node:v8';
 import {useEffect} from 'react';
 import {noteSnapshot} from '../../project/dependencies/open-packages.js';
 import type {Progress, Project} from '../../project/project.js';
-import {watchProject} from '../../project/watch.js';
+import {watchProject} from '../../project/watch/watch.js';
 import {readMeaning} from '../../search/read-meaning.js';
-import type {Wanted} from '../actions/first-page.js';
+import type {StartTarget} from '../actions/first-page.js';
 import type {Dispatch} from '../store.js';
 import type {Terminal} from '../terminal/terminal.js';
 
@@ -41,7 +41,7 @@ async function findWanted(
 	loaded: Project,
 	text: string | undefined,
 	dispatch: Dispatch,
-): Promise<{project: Project; wanted?: Wanted}> {
+): Promise<{project: Project; wanted?: StartTarget}> {
 	if (text === undefined) return {project: loaded};
 	const progress = {stage: 'linking', done: 0, total: 0, message: `Looking up ${text}`} as const;
 	const timer = setTimeout(dispatch, progressIntervalMs, {type: 'progress', progress});

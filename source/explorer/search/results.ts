@@ -5,7 +5,7 @@ import type {Project} from '../../project/project.js';
 import {dependencyQueryOf} from '../../search/dependencies/query.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../../search/search.js';
 import {memoizeLast} from '../state/memoize-last.js';
-import {type Found, isSamePackage, type SearchPrompt, type State} from '../state/state.js';
+import {isSamePackage, type SearchPrompt, type SlowResults, type State} from '../state/state.js';
 import {type Choice, choiceOfExport, choiceOfResult} from './choice.js';
 import {
 	dependencyNamedIn,
@@ -31,7 +31,7 @@ export const searchOptionsOf = (includePrivate: boolean): SearchOptions => ({lim
 export const dependencyPartOf = ({place}: State, query: string): string | undefined =>
 	dependencyQueryOf(query) ?? (place.project.api.symbols.length === 0 ? query.trim() : undefined);
 
-function exportResults(project: Project, part: string, found: Found | undefined): Results {
+function exportResults(project: Project, part: string, found: SlowResults | undefined): Results {
 	if (found?.kind !== 'exports') return {choices: [], message: 'Searching the dependencies…'};
 	const {results, done, total, reading, problems} = found;
 	const choices = results.map(result => choiceOfExport(result, project));
@@ -66,14 +66,14 @@ function merge(completions: Choice[], searched: Choice[]): Choice[] {
 	return [...first, ...searched.filter(choice => !listed.has(idOf(choice)))];
 }
 
-function dependencyResults({home}: Scope, query: string, part: string, found: Found | undefined): Results {
+function dependencyResults({home}: Scope, query: string, part: string, found: SlowResults | undefined): Results {
 	const expression = expressionResults(openPackages(), part, query.slice(0, query.lastIndexOf(part)));
 	if (expression && isOnlyExpression(part)) return expression;
 	const exports = exportResults(home, part, found);
 	return {...expression, message: exports.message, choices: [...(expression?.choices ?? []), ...exports.choices]};
 }
 
-function projectResults({project, home, showsPrivate}: Scope, query: string, found: Found | undefined): Results {
+function projectResults({project, home, showsPrivate}: Scope, query: string, found: SlowResults | undefined): Results {
 	const named = dependencyNamedIn(home, query);
 	const dependency = named && peekDependency(named);
 	const expression = expressionResults([project, home, ...(dependency ? [dependency] : [])], query);
@@ -90,8 +90,9 @@ const scopeOf = memoizeLast((project: Project, home: Project, showsPrivate: bool
 	showsPrivate,
 }));
 
-const resultsIn = memoizeLast((scope: Scope, query: string, part: string | undefined, found: Found | undefined) =>
-	part === undefined ? projectResults(scope, query, found) : dependencyResults(scope, query, part, found),
+const resultsIn = memoizeLast(
+	(scope: Scope, query: string, part: string | undefined, found: SlowResults | undefined) =>
+		part === undefined ? projectResults(scope, query, found) : dependencyResults(scope, query, part, found),
 );
 
 /** What the prompt has found so far. */

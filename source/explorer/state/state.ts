@@ -47,7 +47,7 @@ export type Place = {
 export type ListPlace = {cursor: number; top: number};
 
 /** The results of the slow part of a search. */
-export type Found = {kind: 'symbols'; results: SearchResult[]} | ({kind: 'exports'} & DependencyResults);
+export type SlowResults = {kind: 'symbols'; results: SearchResult[]} | ({kind: 'exports'} & DependencyResults);
 
 /** A question for the checker of one project. */
 export type PendingQuestion = {project: Project; question: Question};
@@ -57,7 +57,7 @@ export type SearchPrompt = ListPlace & {
 	kind: 'search';
 	query: string;
 	caret: number;
-	found?: Found;
+	found?: SlowResults;
 	/** The rows of a picker, where the query narrows those rather than searching the project. */
 	among?: Choice[];
 };

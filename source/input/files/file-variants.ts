@@ -1,7 +1,6 @@
 import path from 'node:path';
 import {groupBy} from '../../model/grouping.js';
 import type {Skipped} from '../input.js';
-import {documentationIn, looksGenerated, mostlyAmong, namesIn, sampleOf} from '../packages/resemblance.js';
 import {peekText} from '../text/read-file.js';
 import {
 	foldersUpFrom,
@@ -11,6 +10,7 @@ import {
 	isTypeScriptName,
 	stemOf,
 } from './file-names.js';
+import {documentationIn, looksGenerated, mostlyAmong, namesIn, sampleOf} from './text-heuristics.js';
 
 /** The files whose names differ only in extension, such as `a.js` and `a.d.ts`. Either list may be empty. */
 type Variants = {declarations: string[]; code: string[]};

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
 import {sourceFolders} from '../imports/source-of-output.js';
-import type {Found, Skipped} from '../input.js';
-import {buildOutputIn} from '../packages/build-output.js';
+import type {FoundFiles, Skipped} from '../input.js';
+import {buildOutputIn} from './build-output.js';
 import {foldersUpFrom, isInside} from './file-names.js';
 import {redundantVariants} from './file-variants.js';
 import type {Filters} from './filters.js';
@@ -11,7 +11,7 @@ import {reasonToSkip} from './skip-rules.js';
 import {Walk} from './walk.js';
 
 /** Leaves out some files or folders, unless that would leave nothing to read. */
-export function without(found: Found, skipped: Skipped[]): Found {
+export function without(found: FoundFiles, skipped: Skipped[]): FoundFiles {
 	if (skipped.length === 0) return found;
 	const paths = new Set(skipped.map(each => each.path));
 	const isKept = (file: string): boolean => ![...foldersUpFrom(file)].some(each => paths.has(each));
@@ -32,9 +32,9 @@ function* walkFrom(root: string, filters: Filters): Steps<Walk> {
 }
 
 /** The source files in a folder that make up its API, each once. */
-export function* findInFolder(root: string, filters: Filters): Steps<Found> {
+export function* findInFolder(root: string, filters: Filters): Steps<FoundFiles> {
 	const {files, folders, packages, skipped, diagnostics} = yield* walkFrom(root, filters);
-	let found: Found = {root, files, folders, manifestFolders: packages, skipped, diagnostics};
+	let found: FoundFiles = {root, files, folders, manifestFolders: packages, skipped, diagnostics};
 	const output: string[] = [];
 	// A `src` folder marks something that is built, even where there is no `package.json`.
 	const built = folders.filter(folder => folder !== root && sourceFolders.includes(path.basename(folder)));

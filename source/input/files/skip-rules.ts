@@ -1,7 +1,7 @@
 /** Where an entry lies: beside a `package.json`, directly in the input folder, or anywhere else. */
-export type Place = 'package' | 'root' | 'inner';
+export type EntryLevel = 'package' | 'root' | 'inner';
 
-type Rule = {reason: string; folders?: RegExp; files?: RegExp; places?: Place[]};
+type Rule = {reason: string; folders?: RegExp; files?: RegExp; places?: EntryLevel[]};
 
 const rules: Rule[] = [
 	{reason: 'dependencies', folders: /^(?:node_modules|bower_components|jspm_packages)$/},
@@ -14,7 +14,7 @@ const rules: Rule[] = [
 ];
 
 /** Why the name of a file or folder says that it is no part of the API, if it does. */
-export function reasonToSkip(name: string, isFolder: boolean, place: Place): string | undefined {
+export function reasonToSkip(name: string, isFolder: boolean, place: EntryLevel): string | undefined {
 	const applies = (rule: Rule): boolean => rule.places?.includes(place) ?? true;
 	return rules.find(rule => applies(rule) && (isFolder ? rule.folders : rule.files)?.test(name))?.reason;
 }

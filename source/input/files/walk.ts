@@ -10,7 +10,7 @@ import {peekStats, unreadable} from '../text/read-file.js';
 import {isInside, isSourceName, isUnsupportedComponentName} from './file-names.js';
 import type {Filters} from './filters.js';
 import {type IgnoreRules, inheritedIgnoreRules, insideFolder, isIgnored, withIgnoreFile} from './ignore-files.js';
-import {type Place, reasonToSkip, unsupportedComponent} from './skip-rules.js';
+import {type EntryLevel, reasonToSkip, unsupportedComponent} from './skip-rules.js';
 
 /** A path as the user sees it, where it really is, and the ignore files in force there. */
 type Visit = {path: string; realPath: string; rules: IgnoreRules};
@@ -73,7 +73,7 @@ export class Walk {
 		}
 	}
 
-	#isIncluded(entry: fs.Dirent, visit: Visit, place: Place): boolean {
+	#isIncluded(entry: fs.Dirent, visit: Visit, place: EntryLevel): boolean {
 		// A link that leads nowhere may have been a folder, unless it has an extension.
 		const isFolder = entry.isSymbolicLink()
 			? (peekStats(visit.path)?.isDirectory() ?? path.extname(entry.name) === '')
@@ -85,7 +85,7 @@ export class Walk {
 		return !reason;
 	}
 
-	#reasonToSkip(name: string, visit: Visit, isFolder: boolean, place: Place): string | undefined {
+	#reasonToSkip(name: string, visit: Visit, isFolder: boolean, place: EntryLevel): string | undefined {
 		const reason = reasonToSkip(name, isFolder, place);
 		if (reason && !(reason === 'tests' && this.#keepTests)) return reason;
 		if (isIgnored(visit.rules, visit.path, isFolder)) return 'in .gitignore';

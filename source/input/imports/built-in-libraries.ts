@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type {Found} from '../input.js';
+import type {FoundFiles} from '../input.js';
 import {installedFolder} from '../packages/installed.js';
 import {peekStats} from '../text/read-file.js';
 import type {Config, ConfigFiles} from './config-files.js';
@@ -21,11 +21,11 @@ function libraryFolderFrom(folder: string): string | undefined {
 	return candidates.find(each => peekStats(path.join(each, 'lib.es5.d.ts')));
 }
 
-function libraryOf(root: string, manifest: Config, files: string[]): Found {
+function libraryOf(root: string, manifest: Config, files: string[]): FoundFiles {
 	return {root, manifest, files, folders: [], skipped: [], diagnostics: []};
 }
 
-function typeScriptLibraries(folder: string, configs: ConfigFiles): Found[] {
+function typeScriptLibraries(folder: string, configs: ConfigFiles): FoundFiles[] {
 	const root = libraryFolderFrom(folder);
 	if (!root) return [];
 	const {version} = configs.manifestIn(path.dirname(root)) ?? {};
@@ -36,7 +36,7 @@ function typeScriptLibraries(folder: string, configs: ConfigFiles): Found[] {
 }
 
 /** The declarations of the globals that code in a folder gets: the language's, the web's, then Node's. */
-export function findBuiltIns(folder: string, configs: ConfigFiles): Found[] {
+export function findBuiltIns(folder: string, configs: ConfigFiles): FoundFiles[] {
 	const node = installedFolder('@types/node', folder);
 	const manifest = {...(node && configs.manifestIn(node)), name: '@types/node'};
 	return [...typeScriptLibraries(folder, configs), ...(node ? [libraryOf(node, manifest, nodeTypeFilesIn(node))] : [])];

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {type ParseError, parse, printParseErrorCode} from 'jsonc-parser';
 import type {Diagnostic} from '../../model/symbol.js';
+import {isRecord} from '../../model/value-checks.js';
 import {relativePath} from '../files/file-names.js';
 import {causeOf} from '../text/causes.js';
 import {type Decoded, lineAt} from '../text/decode.js';
@@ -10,10 +11,6 @@ import {parseYaml} from './lazy-libraries.cjs';
 
 /** A parsed JSON object. Any field may hold anything, so check before use. */
 export type Config = Record<string, unknown>;
-
-/** Whether a JSON value is an object. */
-export const isConfig = (value: unknown): value is Config =>
-	typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The value, if it is a string. */
 export const stringIn = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
@@ -86,7 +83,7 @@ export class ConfigFiles {
 			if (!decoded) return undefined;
 			this.#faults.push(...encodingNotes(file, decoded));
 			const value = file.endsWith('.yaml') ? this.#parseYaml(file, decoded.text) : this.#parse(file, decoded.text);
-			return isConfig(value) ? value : undefined;
+			return isRecord(value) ? value : undefined;
 		} catch (error) {
 			this.#faults.push(unreadable(file, error));
 			return undefined;

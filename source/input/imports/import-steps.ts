@@ -3,14 +3,14 @@ import {foldersUpFrom, isInside} from '../files/file-names.js';
 import type {ConfigFiles} from './config-files.js';
 import {type ImportTarget, importModeOf, manifestRulesFor} from './manifest-rules.js';
 import {firstFound, isRelative, type Locate, targetOf} from './module-files.js';
-import {type ManifestRules, NodeResolver, type ResolverHost} from './node-resolver.js';
+import {type FileSystemHost, type ManifestRules, NodeResolver} from './node-resolver.js';
 import {type PathMatcher, pathMatcherFor} from './path-patterns.js';
 import {splitSpecifier, typesPackageOf} from './specifiers.js';
 import type {ImportOptions} from './tsconfig.js';
 import {Tsconfigs} from './tsconfigs.js';
 
 /** What to look for: how to choose a file for a path, and how to read each `package.json` on the way. */
-export type Search = {locate: Locate; rules: ManifestRules[]};
+export type ImportSearch = {locate: Locate; rules: ManifestRules[]};
 
 /** The same relative path under each of the `rootDirs`, which TypeScript treats as one folder. */
 function inRootDirs(target: string, {rootDirs = []}: ImportOptions): string[] {
@@ -21,11 +21,11 @@ function inRootDirs(target: string, {rootDirs = []}: ImportOptions): string[] {
 /** The steps of resolving an import that `ModuleResolver` and `ProjectResolver` share. */
 export class ImportSteps {
 	readonly tsconfigs: Tsconfigs;
-	readonly #host: ResolverHost;
+	readonly #host: FileSystemHost;
 	readonly #node: NodeResolver;
 	readonly #pathMatchers = new Map<ImportOptions, PathMatcher>();
 
-	constructor(host: ResolverHost, configs: ConfigFiles, tsconfigs = new Tsconfigs(configs)) {
+	constructor(host: FileSystemHost, configs: ConfigFiles, tsconfigs = new Tsconfigs(configs)) {
 		this.tsconfigs = tsconfigs;
 		this.#host = host;
 		this.#node = new NodeResolver(host);
@@ -63,7 +63,7 @@ export class ImportSteps {
 	}
 
 	/** The file at a path, or the entry of the folder there. */
-	atPath(target: string, search: Search): string | undefined {
+	atPath(target: string, search: ImportSearch): string | undefined {
 		const {locate} = search;
 		const file = target.endsWith(path.sep) ? undefined : locate(target);
 		if (file) return file;
@@ -74,7 +74,7 @@ export class ImportSteps {
 	}
 
 	/** The file behind a package's name or a `#name`. A search for types goes on to the `@types` package. */
-	inPackages(specifier: string, fromFile: string, search: Search): string | undefined {
+	inPackages(specifier: string, fromFile: string, search: ImportSearch): string | undefined {
 		const {name, subpath} = splitSpecifier(specifier);
 		const hasTypesPackage = !specifier.startsWith('#') && search.rules[0]?.conditions.includes('types');
 		const specifiers = hasTypesPackage ? [specifier, typesPackageOf(name) + subpath.slice(1)] : [specifier];
@@ -85,7 +85,7 @@ export class ImportSteps {
 	}
 
 	/** The file behind a subpath, such as `.` or `./cors`, of the package in a folder. */
-	inPackage(packageFolder: string, subpath: string, {locate, rules}: Search): string | undefined {
+	inPackage(packageFolder: string, subpath: string, {locate, rules}: ImportSearch): string | undefined {
 		// The package's real name is not needed, and it may have none.
 		const request = {specifier: `-${subpath.slice(1)}`, fromFolder: packageFolder, packageFolder, locate};
 		return firstFound(rules, each => this.#node.resolve(request, each));

@@ -6,7 +6,7 @@ import {firstFound, type Locate} from './module-files.js';
 import {redirectsOf, versionedConditionsIn} from './types-versions.js';
 
 /** What a resolver can see of the disk. Files are not here, because each request brings its own `locate`. */
-export type ResolverHost = {
+export type FileSystemHost = {
 	manifestIn(folder: string): Config | undefined;
 	isFolder(folder: string): boolean;
 	/** The folder of a package, where that is known without a search of `node_modules`. */
@@ -42,12 +42,12 @@ function innerPathOf({request = '.', descriptionFileData}: ResolveRequest, {main
  * Two plugins add what TypeScript does differently: its choice of extensions, and `typesVersions`.
  */
 export class NodeResolver {
-	readonly #host: ResolverHost;
+	readonly #host: FileSystemHost;
 	readonly #resolvers = new Map<string, Resolver>();
 	/** The library calls back synchronously, so there is one request at a time. */
 	#request!: NodeRequest;
 
-	constructor(host: ResolverHost) {
+	constructor(host: FileSystemHost) {
 		this.#host = host;
 	}
 

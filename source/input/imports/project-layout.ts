@@ -1,7 +1,8 @@
 import path from 'node:path';
+import {isRecord} from '../../model/value-checks.js';
 import {foldersUpFrom} from '../files/file-names.js';
-import {type Config, type ConfigFiles, isConfig, stringIn} from './config-files.js';
-import type {ResolverHost} from './node-resolver.js';
+import {type Config, type ConfigFiles, stringIn} from './config-files.js';
+import type {FileSystemHost} from './node-resolver.js';
 import {splitSpecifier} from './specifiers.js';
 import {Tsconfigs} from './tsconfigs.js';
 
@@ -9,7 +10,7 @@ import {Tsconfigs} from './tsconfigs.js';
 export const dependencyFields = ['dependencies', 'peerDependencies', 'optionalDependencies', 'devDependencies'];
 
 function rangeOf(manifest: Config, name: string): string {
-	const lists = dependencyFields.map(field => manifest[field]).filter(isConfig);
+	const lists = dependencyFields.map(field => manifest[field]).filter(isRecord);
 	return lists.map(list => stringIn(list[name])).find(Boolean) ?? '';
 }
 
@@ -17,7 +18,7 @@ function rangeOf(manifest: Config, name: string): string {
  * The folders of a project's files and those above them, with their `package.json` and tsconfig files. All of those are
  * read at once and no other ever is, so the cache can tell whether imports would resolve as they did.
  */
-export class ProjectLayout implements ResolverHost {
+export class ProjectLayout implements FileSystemHost {
 	readonly tsconfigs: Tsconfigs;
 	readonly #manifests = new Map<string, Config | undefined>();
 	readonly #packages = new Map<string, string>();

@@ -2,7 +2,7 @@ import path from 'node:path';
 import {once} from '../../model/once.js';
 import {isTypeScriptName} from '../files/file-names.js';
 import {type ConfigFiles, stringIn} from './config-files.js';
-import {ImportSteps, type Search} from './import-steps.js';
+import {type ImportSearch, ImportSteps} from './import-steps.js';
 import {manifestRulesFor} from './manifest-rules.js';
 import {
 	anyFilesFor,
@@ -57,7 +57,7 @@ export class ProjectResolver {
 		const rules = once(() => lenient(steps.rulesFor(fromFile, 'types', options)));
 		const locators = this.#locators(options, isTypeScriptName(fromFile));
 		const targets = steps.pathsOf(specifier, fromFile, options);
-		const atTargets = (search: Search) => firstFound(targets, target => steps.atPath(target, search));
+		const atTargets = (search: ImportSearch) => firstFound(targets, target => steps.atPath(target, search));
 		const local = firstFound(locators, locate => atTargets({locate, rules: rules()}));
 		if (local || isRelative(specifier)) return local;
 
@@ -102,7 +102,10 @@ export class ProjectResolver {
 	#locators({moduleSuffixes}: ImportOptions, prefersTypes = false): Locate[] {
 		const candidatesFor = (target: string): string[] =>
 			withSuffixes([...(prefersTypes ? typesFilesFor(target) : []), ...anyFilesFor(target)], moduleSuffixes);
-		const exact: Locate = target => candidatesFor(target).find(file => this.#files.has(file));
+		// Most imports in JavaScript name their file in full, and that is then the first candidate.
+		const isFirstCandidate = !prefersTypes && !moduleSuffixes?.length;
+		const exact: Locate = target =>
+			isFirstCandidate && this.#files.has(target) ? target : candidatesFor(target).find(file => this.#files.has(file));
 		return [
 			exact,
 			target => firstFound(compiledFrom(target, this.#layout.tsconfigs.all), exact),

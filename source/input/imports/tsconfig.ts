@@ -1,5 +1,6 @@
 import path from 'node:path';
-import {type Config, type ConfigFiles, isConfig, stringIn, stringsIn} from './config-files.js';
+import {isRecord} from '../../model/value-checks.js';
+import {type Config, type ConfigFiles, stringIn, stringsIn} from './config-files.js';
 import {findExtended} from './tsconfig-extends.js';
 
 /** The compiler options that bear on imports. Every folder is absolute. */
@@ -34,11 +35,11 @@ function ownSettings(config: Config, folder: string, configDir: string): ImportO
 	const toPath = (value: unknown): string | undefined => toPaths(stringIn(value))[0];
 	const toName = (value: unknown): string | undefined => stringIn(value)?.toLowerCase();
 	const toTable = (value: unknown): Config | undefined =>
-		isConfig(value)
+		isRecord(value)
 			? Object.fromEntries(Object.entries(value).map(([key, targets]) => [key, stringsIn(targets).map(expand)]))
 			: undefined;
 
-	const options = isConfig(config.compilerOptions) ? config.compilerOptions : {};
+	const options = isRecord(config.compilerOptions) ? config.compilerOptions : {};
 	const read = <Value>(from: Config, names: string[], convert: (value: unknown) => Value) =>
 		names.filter(name => name in from).map(name => [name, from[name] === null ? undefined : convert(from[name])]);
 	return Object.fromEntries([
@@ -65,7 +66,7 @@ function chainOf(configs: ConfigFiles, file: string, seen = new Set<string>()): 
 }
 
 function referencesOf({references}: Config, folder: string): string[] {
-	return (Array.isArray(references) ? references.filter(isConfig) : [])
+	return (Array.isArray(references) ? references.filter(isRecord) : [])
 		.flatMap(reference => stringsIn(reference.path))
 		.map(name => path.resolve(folder, name, name.endsWith('.json') ? '' : 'tsconfig.json'));
 }

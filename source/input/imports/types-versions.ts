@@ -1,5 +1,6 @@
 // A package can publish different declarations for different versions of TypeScript.
-import {type Config, isConfig} from './config-files.js';
+import {isRecord} from '../../model/value-checks.js';
+import type {Config} from './config-files.js';
 import {satisfies} from './lazy-libraries.cjs';
 import {type PathMatcher, pathMatcherFor} from './path-patterns.js';
 
@@ -11,8 +12,8 @@ const appliesTo = (range: string): boolean => range === '*' || satisfies(typeScr
 /** The table of a package's `typesVersions` that applies: subpath patterns to their targets. */
 export function typesVersionsIn({typesVersions}: Config): Config | undefined {
 	const [, table] =
-		Object.entries(isConfig(typesVersions) ? typesVersions : {}).find(([range]) => appliesTo(range)) ?? [];
-	return isConfig(table) ? table : undefined;
+		Object.entries(isRecord(typesVersions) ? typesVersions : {}).find(([range]) => appliesTo(range)) ?? [];
+	return isRecord(table) ? table : undefined;
 }
 
 const matchers = new WeakMap<Config, PathMatcher>();

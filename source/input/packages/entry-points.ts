@@ -12,7 +12,7 @@ import {type Subpath, subpathsIn} from './subpaths.js';
 export type EntryPoints = {form: PackageForm; entryPoints: EntryPoint[]; skipped: Skipped[]};
 
 /** What is wanted of a package: `.` for all of it, or one subpath. */
-export type Wanted = {
+export type SubpathRequest = {
 	installed: InstalledPackage;
 	subpath: string;
 	tools: PackageTools;
@@ -23,7 +23,7 @@ export type Wanted = {
 /** The specifier for a subpath of a package. */
 export const specifierOf = ({name}: InstalledPackage, subpath: string): string => name + subpath.slice(1);
 
-function subpathsOf({installed, tools}: Wanted): Subpath[] {
+function subpathsOf({installed, tools}: SubpathRequest): Subpath[] {
 	// What the package itself does not export cannot be imported, whatever its `@types` package holds.
 	const folders = installed.manifest.exports === undefined ? installed.folders : [installed.folder];
 	const all = folders.flatMap(folder => subpathsIn(folder, tools.configs.manifestIn(folder) ?? {}, tools.lister));
@@ -40,7 +40,7 @@ function withoutRespellings(entryPoints: EntryPoint[]): EntryPoint[] {
 }
 
 /** The entry points of a whole package: the main one, then those that `package.json` lists, then the rest by name. */
-function* allEntryPoints(wanted: Wanted): Steps<EntryPoints> {
+function* allEntryPoints(wanted: SubpathRequest): Steps<EntryPoints> {
 	const {installed, tools} = wanted;
 	const subpaths = subpathsOf(wanted);
 	const hasMain = (installed.typesFileOf('.') ?? installed.codeFileOf('.')) !== undefined;
@@ -65,7 +65,7 @@ function* allEntryPoints(wanted: Wanted): Steps<EntryPoints> {
 }
 
 /** The entry points of a package, or the one that a subpath names. Empty if there is no such thing. */
-export function* entryPointsOf(wanted: Wanted): Steps<EntryPoints> {
+export function* entryPointsOf(wanted: SubpathRequest): Steps<EntryPoints> {
 	const {installed, subpath, tools} = wanted;
 	if (subpath === '.') return yield* allEntryPoints(wanted);
 	const form = yield* chooseForm(installed, subpath, tools);

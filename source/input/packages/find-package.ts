@@ -7,7 +7,7 @@ import {findInFolder} from '../files/folder.js';
 import type {ConfigFiles} from '../imports/config-files.js';
 import {ModuleResolver} from '../imports/module-resolver.js';
 import {splitSpecifier} from '../imports/specifiers.js';
-import type {Found} from '../input.js';
+import type {FoundFiles} from '../input.js';
 import {peekStats} from '../text/read-file.js';
 import {FileLister} from './file-lister.js';
 import {ModuleScanner} from './graph/module-scanner.js';
@@ -28,7 +28,7 @@ export type PackageSearch = FilterOptions & {
 };
 
 /** The files of an indexed package. */
-function foundIn(index: PackageIndex): Found {
+function foundIn(index: PackageIndex): FoundFiles {
 	const {root, manifest, homeFolder} = index;
 	const absolute = (file: string): string => path.join(root, file);
 	return {
@@ -57,7 +57,7 @@ function* throughCache(
 }
 
 /** An installed package, one of its subpaths or one of Node's modules. Nothing if it is not installed. */
-export function* findPackage(specifier: string, search: PackageSearch): Steps<Found | undefined> {
+export function* findPackage(specifier: string, search: PackageSearch): Steps<FoundFiles | undefined> {
 	const {cwd, configs} = search;
 	const tools = {
 		configs,

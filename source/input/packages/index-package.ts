@@ -4,18 +4,21 @@ import {commonFolderOf} from '../common-folder.js';
 import {isInside, relativePath, stemOf} from '../files/file-names.js';
 import {filtersFor} from '../files/filters.js';
 import {findInFolder} from '../files/folder.js';
-import {type EntryPoints, entryPointsOf, specifierOf, type Wanted} from './entry-points.js';
+import {isWellDocumented} from '../files/text-heuristics.js';
+import {type EntryPoints, entryPointsOf, type SubpathRequest, specifierOf} from './entry-points.js';
 import type {ModuleScanner} from './graph/module-scanner.js';
 import {implementationOf} from './implementation.js';
 import type {EntryPoint, PackageIndex} from './package-index.js';
 import {PackageModules} from './package-modules.js';
-import {isWellDocumented} from './resemblance.js';
 
 /** An entry that imports more files than this is not taken for a bundle and its chunks. */
 const maxFilesInBundle = 20;
 
 /** All of a JavaScript package's `src` counts, since nothing imports a file of `@typedef`s. */
-function* looseSources({installed, subpath}: Wanted, {form, entryPoints: [main]}: EntryPoints): Steps<string[]> {
+function* looseSources(
+	{installed, subpath}: SubpathRequest,
+	{form, entryPoints: [main]}: EntryPoints,
+): Steps<string[]> {
 	const folder = installed.sourceFolders().find(each => main && isInside(each, main.file));
 	if (!folder || subpath !== '.' || form.kind !== 'code') return [];
 	return (yield* findInFolder(folder, filtersFor(folder, {}))).files;
@@ -23,7 +26,7 @@ function* looseSources({installed, subpath}: Wanted, {form, entryPoints: [main]}
 
 /** With no `exports` and no types, files that no entry imports are import paths too, if they are many and documented. */
 function* documentedDeepImports(
-	{installed, subpath, tools}: Wanted,
+	{installed, subpath, tools}: SubpathRequest,
 	{form, entryPoints}: EntryPoints,
 ): Steps<EntryPoint[]> {
 	const isOpen = subpath === '.' && installed.manifest.exports === undefined;
@@ -50,7 +53,7 @@ function ambientEntryPoints(files: string[], known: EntryPoint[], scanner: Modul
 }
 
 /** Finds a package's entry points and the files behind them. Nothing if it has no entry point. */
-export function* indexPackage(wanted: Wanted): Steps<PackageIndex | undefined> {
+export function* indexPackage(wanted: SubpathRequest): Steps<PackageIndex | undefined> {
 	const {installed, subpath, tools} = wanted;
 	const {scanner, lister} = tools;
 	const found = yield* entryPointsOf(wanted);

@@ -1,10 +1,12 @@
 // A package may ship its API several times over: as declarations, as sources and as built code. One form is read.
+
 import {isBuiltin} from 'node:module';
 import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
+import {isRecord} from '../../model/value-checks.js';
 import {isDeclarationName, isHandWritten, isSourceName, stemOf} from '../files/file-names.js';
 import {componentInPlaceOf} from '../files/file-variants.js';
-import {isConfig} from '../imports/config-files.js';
+import {clearlyBetter, hasTypesInComments, looksGenerated, sampleOf} from '../files/text-heuristics.js';
 import {isRelative, targetOf} from '../imports/module-files.js';
 import type {ImportTarget} from '../imports/module-resolver.js';
 import {splitSpecifier} from '../imports/specifiers.js';
@@ -12,7 +14,6 @@ import {peekStats} from '../text/read-file.js';
 import type {ModuleScan} from './graph/module-scan.js';
 import {type FollowImport, oncePerFolder} from './graph/module-scanner.js';
 import {extensionsOf, type InstalledPackage, type PackageTools} from './installed-package.js';
-import {clearlyBetter, hasTypesInComments, looksGenerated, sampleOf} from './resemblance.js';
 import {candidatesFor} from './subpath-resolver.js';
 
 /** One way to read a package. */
@@ -100,7 +101,7 @@ function sourcesForm(
 function isBroken({name, manifest}: InstalledPackage, specifier: string): boolean {
 	if (/\.(?:json|s?css|less|svg|png|wasm)$|^node:/.test(specifier) || isBuiltin(specifier)) return false;
 	const {dependencies, peerDependencies, optionalDependencies, devDependencies} = manifest;
-	const lists = [dependencies, peerDependencies, optionalDependencies, devDependencies].filter(isConfig);
+	const lists = [dependencies, peerDependencies, optionalDependencies, devDependencies].filter(isRecord);
 	const wanted = splitSpecifier(specifier).name;
 	return wanted === name || !lists.some(list => Object.hasOwn(list, wanted) || Object.hasOwn(list, `@types/${wanted}`));
 }

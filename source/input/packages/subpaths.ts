@@ -1,7 +1,9 @@
 // Lists what may follow a package's name in an import. The resolver has the last word on each.
+
 import path from 'node:path';
+import {isRecord} from '../../model/value-checks.js';
 import {isDeclarationName, stemOf} from '../files/file-names.js';
-import {type Config, isConfig} from '../imports/config-files.js';
+import type {Config} from '../imports/config-files.js';
 import {typesVersionsIn} from '../imports/types-versions.js';
 
 /** A subpath such as `./cors`. `isListed` is set where `package.json` names it, rather than a pattern or a file. */
@@ -33,7 +35,7 @@ function starsOf(target: string, folder: string, lister: FileSource): string[] {
 /** The table of subpaths in `exports`, or else in `typesVersions`. Before patterns, `./a/` meant `./a/*`. */
 function subpathTable(manifest: Config): [key: string, targets: string[]][] {
 	const table = manifest.exports === undefined ? typesVersionsIn(manifest) : manifest.exports;
-	const rows = Object.entries(isConfig(table) ? table : {});
+	const rows = Object.entries(isRecord(table) ? table : {});
 	const asPattern = (text: string): string => (text.endsWith('/') ? `${text}*` : text);
 	return rows.flatMap(([key, value]): [string, string[]][] => {
 		const subpath = manifest.exports === undefined ? `./${key.replace(/^\.\/?/, '')}` : key;

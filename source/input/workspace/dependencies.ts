@@ -1,6 +1,7 @@
 import path from 'node:path';
+import {isRecord} from '../../model/value-checks.js';
 import {foldersUpFrom} from '../files/file-names.js';
-import {type ConfigFiles, isConfig, stringIn} from '../imports/config-files.js';
+import {type ConfigFiles, stringIn} from '../imports/config-files.js';
 import {dependencyFields} from '../imports/project-layout.js';
 import {typesPackageOf} from '../imports/specifiers.js';
 import {installedFolder} from '../packages/installed.js';
@@ -30,7 +31,7 @@ export function dependencyNamesIn(folder: string, configs: ConfigFiles): Map<str
 	const names = new Map<string, boolean>();
 	for (const field of dependencyFields) {
 		const list = manifest[field];
-		for (const name of isConfig(list) ? Object.keys(list) : []) {
+		for (const name of isRecord(list) ? Object.keys(list) : []) {
 			if (!names.has(name)) names.set(name, field === 'devDependencies');
 		}
 	}

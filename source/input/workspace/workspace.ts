@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
+import {isRecord} from '../../model/value-checks.js';
 import {foldersUpFrom, relativePath} from '../files/file-names.js';
-import {type ConfigFiles, isConfig, stringIn, stringsIn} from '../imports/config-files.js';
+import {type ConfigFiles, stringIn, stringsIn} from '../imports/config-files.js';
 import {isInstalledPath} from '../imports/specifiers.js';
 import {peekStats} from '../text/read-file.js';
 
@@ -19,7 +20,7 @@ const maxDepth = 8;
 function globsIn(folder: string, configs: ConfigFiles): string[] {
 	const {workspaces} = configs.manifestIn(folder) ?? {};
 	const listed = configs.at(path.join(folder, 'pnpm-workspace.yaml'))?.packages;
-	return stringsIn(listed ?? (isConfig(workspaces) ? workspaces.packages : workspaces));
+	return stringsIn(listed ?? (isRecord(workspaces) ? workspaces.packages : workspaces));
 }
 
 function subfoldersOf(folder: string): string[] {

@@ -6,7 +6,7 @@ import {followPath} from '../../model/exports.js';
 import type {ApiSymbol} from '../../model/symbol.js';
 import {UsageError} from '../../model/usage-error.js';
 import {runLoad} from '../load.js';
-import {origins} from '../origin.js';
+import {loadRecords} from '../load-record.js';
 import type {Project} from '../project.js';
 import {preferType} from './imported-symbol.js';
 import {keepOpen, loadedProjects, type OpenOptions} from './open-packages.js';
@@ -30,7 +30,7 @@ function globalSymbol({api}: Project, name: string): ApiSymbol | undefined {
 /** Opens the declarations of a global such as `Promise` or `Buffer`, from the TypeScript and `@types/node` in `cwd`. */
 export async function openBuiltIn(from: Project, cwd: string, name: string, {onProgress, signal}: OpenOptions) {
 	const configs = new ConfigFiles();
-	const {cache, plugins} = origins.get(from)?.options ?? {};
+	const {cache, plugins} = loadRecords.get(from)?.options ?? {};
 	const libraries = findBuiltIns(cwd, configs);
 	for (const found of libraries.filter(({files}) => mayDeclare(files, name))) {
 		const key = `${found.root} ${found.manifest?.name}`;

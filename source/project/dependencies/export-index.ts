@@ -13,7 +13,7 @@ import {UsageError} from '../../model/usage-error.js';
 import {buildId} from '../cache/cache.js';
 import {CacheFolder} from '../cache/cache-folder.js';
 import {digestOf} from '../cache/digest.js';
-import {origins} from '../origin.js';
+import {loadRecords} from '../load-record.js';
 import {inBackground} from '../parsing/limits.js';
 import type {Project} from '../project.js';
 import type {Dependency} from './list.js';
@@ -77,7 +77,7 @@ function cacheNameOf({name, folder, from}: Dependency): string | undefined {
 }
 
 function cacheFor(project: Project): CacheFolder | undefined {
-	const {cache = true, plugins = []} = origins.get(project)?.options ?? {};
+	const {cache = true, plugins = []} = loadRecords.get(project)?.options ?? {};
 	return cache && plugins.length === 0 ? new CacheFolder() : undefined;
 }
 

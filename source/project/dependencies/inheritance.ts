@@ -4,9 +4,9 @@ import {ApiGroup} from '../../model/api-group.js';
 import {unresolvedBasesOf} from '../../model/inheritance.js';
 import type {ApiSymbol, Link} from '../../model/symbol.js';
 import {isMember, isType} from '../../model/traits.js';
-import {openExternal, unlessRefused} from '../external.js';
-import {origins} from '../origin.js';
+import {loadRecords} from '../load-record.js';
 import type {Project} from '../project.js';
+import {openExternal, unlessRefused} from './external.js';
 import {importedSymbol} from './imported-symbol.js';
 import {deepAddressOf, ImportLocator} from './locate.js';
 import {isSamePackage, loadedProjects, type OpenOptions} from './open-packages.js';
@@ -54,7 +54,7 @@ const groups = new WeakMap<Project, {projects: Project[]; group: ProjectGroup}>(
 /** The project with all that has been loaded beside it. It is the same object until something more is loaded. */
 export function groupOf(project: Project): ProjectGroup {
 	const {own, packages} = loadedProjects();
-	const loaded = origins.has(project) ? [...(own ? [own] : []), ...packages.values()] : [];
+	const loaded = loadRecords.has(project) ? [...(own ? [own] : []), ...packages.values()] : [];
 	const projects = [project, ...loaded.filter(each => !isSamePackage(each, project))];
 	const known = groups.get(project);
 	if (known?.projects.length === projects.length && known.projects.every((each, index) => each === projects[index])) {
@@ -71,7 +71,7 @@ const tried = new WeakSet<Link>();
 /** The bases in packages that are not loaded yet: a type's own, and those of the user's classes, which may extend it. */
 function missingBasesOf(project: Project, symbol: ApiSymbol): {project: Project; file: string; link: Link}[] {
 	const type = isMember(symbol) ? project.api.parentOf(symbol) : symbol;
-	if (!type || !isType(type) || !origins.has(project)) return [];
+	if (!type || !isType(type) || !loadRecords.has(project)) return [];
 	const {graph, projectOf} = groupOf(project);
 	const {own} = loadedProjects();
 	const ownClasses = own && !isSamePackage(own, project) ? own.api.symbols.filter(each => each.kind === 'class') : [];

@@ -9,7 +9,7 @@ import {type Dependency, detailsOf, directDependenciesOf, packageAround} from '.
 import {workspaceAround} from '../../input/workspace/workspace.js';
 import {once} from '../../model/once.js';
 import {packageOf} from '../../model/packages/import-paths.js';
-import {origins} from '../origin.js';
+import {loadRecords} from '../load-record.js';
 import type {Project} from '../project.js';
 
 export type {Dependency};
@@ -83,7 +83,8 @@ const lists = new WeakMap<Project, DependencyList>();
  */
 export function dependenciesOf(project: Project): DependencyList {
 	const {api, root} = project;
-	if (!origins.has(project) || packageOf(api)?.openedAs === 'package' || isInstalledPath(root + path.sep)) return none;
+	if (!loadRecords.has(project) || packageOf(api)?.openedAs === 'package' || isInstalledPath(root + path.sep))
+		return none;
 	const list = lists.get(project) ?? listFor(root);
 	lists.set(project, list);
 	return list;

@@ -1,7 +1,7 @@
 import type {Need} from '../../model/packages/import-paths.js';
 import {UsageError} from '../../model/usage-error.js';
 import {runLoad} from '../load.js';
-import {origins} from '../origin.js';
+import {loadRecords} from '../load-record.js';
 import type {LoadOptions, Project} from '../project.js';
 import {readMore} from '../read-more.js';
 import type {Dependency} from './list.js';
@@ -45,7 +45,7 @@ export const loadedProjects = () => ({own: ownProject, packages: openPackages as
 
 /** Loads a package with the cache and the plugins of the project that it is reached from. Nothing keeps the result. */
 export function loadPackage(from: Project, {input, cwd}: PackageAddress, asked: OpenOptions): Promise<Project> {
-	const {cache, plugins} = origins.get(from)?.options ?? {};
+	const {cache, plugins} = loadRecords.get(from)?.options ?? {};
 	const {need = {kind: 'overview'}, onProgress, signal} = asked;
 	return runLoad({input: [input], options: {cwd, cache, plugins, onProgress, signal}, isLazy: true, need});
 }

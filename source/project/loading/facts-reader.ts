@@ -8,8 +8,8 @@ import {UsageError} from '../../model/usage-error.js';
 import type {Cache} from '../cache/cache.js';
 import {digestOf} from '../cache/digest.js';
 import {digestOfFile} from '../cache/file-digest.js';
+import type {Batch, Parsed} from '../parsing/batch.js';
 import type {InternalLoadOptions} from '../project.js';
-import type {Batch, Parsed} from '../reading.js';
 import {tagAliasesIn} from './tag-aliases.js';
 
 /** Steps that may yield a batch to parse, or a promise to wait for, before the next step is taken. */

@@ -5,7 +5,7 @@ import type {Input} from '../../input/input.js';
 import {type Cache, diskCache, memoryCache} from '../cache/cache.js';
 import {digestOf} from '../cache/digest.js';
 import {diskIndexCache} from '../cache/index-cache.js';
-import {type Origin, origins, type Request} from '../origin.js';
+import {type LoadRecord, type LoadRequest, loadRecords} from '../load-record.js';
 import {PackageReader} from '../packages/package-reader.js';
 import type {Snapshot} from '../packages/read-snapshot.js';
 import type {LoadOptions, Project} from '../project.js';
@@ -39,7 +39,7 @@ function* readAndLink(input: Input, factsReader: FactsReader, options: LoadOptio
 function* throughCache(
 	input: Input,
 	factsReader: FactsReader,
-	{options, isLazy}: Request,
+	{options, isLazy}: LoadRequest,
 	cache: Cache,
 ): Loading<Linked> {
 	yield* factsReader.takeDigests();
@@ -57,8 +57,8 @@ function* throughCache(
 }
 
 /** Includes the documents that a model names, makes its project, and records where that came from. */
-function projectOf(linked: Linked, files: string[], origin: Omit<Origin, 'includedDocs'>): Project {
-	const {root, packageFolder = root} = origin.found;
+function projectOf(linked: Linked, files: string[], record: Omit<LoadRecord, 'includedDocs'>): Project {
+	const {root, packageFolder = root} = record.found;
 	const read = docsOnDisk(root, packageFolder);
 	const includedDocs: string[] = [];
 	includeDocs(linked, file => {
@@ -66,8 +66,8 @@ function projectOf(linked: Linked, files: string[], origin: Omit<Origin, 'includ
 		return read(file);
 	});
 	addImportDiagnostics(linked.model, root, linked.unresolvedImports ?? []);
-	const project = createProject(origin.found, files, linked);
-	origins.set(project, {...origin, includedDocs});
+	const project = createProject(record.found, files, linked);
+	loadRecords.set(project, {...record, includedDocs});
 	return project;
 }
 
@@ -77,14 +77,14 @@ const projects = new WeakMap<Snapshot, Project>();
 /** Reads what a request needs of an installed package. */
 export function* readPackage(
 	reader: PackageReader,
-	origin: Omit<Origin, 'includedDocs'>,
-	{need, options}: Request,
+	record: Omit<LoadRecord, 'includedDocs'>,
+	{need, options}: LoadRequest,
 ): Loading<Project> {
 	const snapshot = yield* reader.read(need ?? {kind: 'everything'}, options);
 	const known = projects.get(snapshot);
 	if (known) return known;
 	const isWhole = reader.isWhole(snapshot);
-	const project = projectOf(snapshot, snapshot.files, {...origin, reader: isWhole ? undefined : reader});
+	const project = projectOf(snapshot, snapshot.files, {...record, reader: isWhole ? undefined : reader});
 	if (!isWhole) project.isPartial = true;
 	projects.set(snapshot, project);
 
@@ -95,7 +95,7 @@ export function* readPackage(
  * A whole load, from finding the files to the project. The caller decides how to parse and when to pause.
  * @param fallback Serves where there is no cache on disk.
  */
-export function* stagesOf(request: Request, fallback?: Cache): Loading<Project> {
+export function* stagesOf(request: LoadRequest, fallback?: Cache): Loading<Project> {
 	const {options, need, isLazy} = request;
 	const startedAt = Date.now();
 	options.onProgress?.({stage: 'finding', done: 0, total: 0});
@@ -103,15 +103,15 @@ export function* stagesOf(request: Request, fallback?: Cache): Loading<Project> 
 	const search = {...options, onUncachedEntry: request.willShowPage ? startCheckerEarly : undefined};
 	const input = Array.isArray(request.input) ? yield* findInput(request.input, search, indexCache) : request.input;
 	const cache = diskCache(input, options) ?? fallback;
-	const origin = {...request, found: input, startedAt};
+	const record = {...request, found: input, startedAt};
 	if (input.index) {
 		// A package that is read in parts is bound several times, and parsed once.
 		const reader = new PackageReader(input, input.index, cache ?? (need && memoryCache()), isLazy);
-		return yield* readPackage(reader, {...origin, fingerprint: input.index.stamp ?? String(startedAt)}, request);
+		return yield* readPackage(reader, {...record, fingerprint: input.index.stamp ?? String(startedAt)}, request);
 	}
 	const factsReader = new FactsReader(input, options, cache);
 	const linked = yield* cache
 		? throughCache(input, factsReader, request, cache)
 		: readAndLink(input, factsReader, options);
-	return projectOf(linked, factsReader.files, {...origin, fingerprint: fingerprintOf(input, factsReader)});
+	return projectOf(linked, factsReader.files, {...record, fingerprint: fingerprintOf(input, factsReader)});
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import {peekStats, unreadable} from '../../input/text/read-file.js';
 import type {Pacer} from '../../model/steps.js';
 import {fileOf} from '../../plugins/plugin-file.js';
-import type {Batch, Parsed} from '../reading.js';
+import type {Batch, Parsed} from './batch.js';
 import {Claims} from './claims.js';
 import {maxMainThreadBytes, maxSafeBytes, workerCountFor} from './limits.js';
 import {runInWorker, type WorkerJob} from './workers.js';

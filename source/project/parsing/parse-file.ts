@@ -4,7 +4,7 @@ import {readFacts} from '../../declarations/read-facts.js';
 import {encodingNotes, readBytes, textOf, unreadable} from '../../input/text/read-file.js';
 import {UsageError} from '../../model/usage-error.js';
 import {digestOf} from '../cache/digest.js';
-import type {Parsed} from '../reading.js';
+import type {Parsed} from './batch.js';
 
 /** Reads one file's facts. They always travel as JSON, so that a cache or a worker cannot change them. */
 export function parseFile(root: string, file: string, options: ReadOptions): Parsed {

@@ -1,6 +1,6 @@
 import {Worker} from 'node:worker_threads';
 import type {ReadOptions} from '../../declarations/facts.js';
-import type {Parsed} from '../reading.js';
+import type {Parsed} from './batch.js';
 
 /** What a worker is asked to do. `files` are in the order of `slots`. Plugins are functions, so it loads their files. */
 export type WorkerJob = {

@@ -5,7 +5,7 @@ import {filtersFor} from '../../input/files/filters.js';
 import {Walk} from '../../input/files/walk.js';
 import {packageOf} from '../../model/packages/import-paths.js';
 import {inSlices} from '../../model/steps.js';
-import {origins} from '../origin.js';
+import {loadRecords} from '../load-record.js';
 import type {Project} from '../project.js';
 
 /** Whether TypeScript can read the file. A component such as `Gauge.vue` is not for it. */
@@ -19,7 +19,7 @@ export function checkerInputOf(project: Project): CheckerInput {
 	if (main) return {root, entry: path.resolve(root, main.file), files: []};
 	const own = project.files.filter(isCheckable);
 	const files = own.map(file => path.resolve(root, file));
-	if (origins.has(project)) return {root, files};
+	if (loadRecords.has(project)) return {root, files};
 	return {root, files, texts: Object.fromEntries(own.map((file, index) => [files[index], project.readSource(file)]))};
 }
 
@@ -27,7 +27,7 @@ export function checkerInputOf(project: Project): CheckerInput {
 export async function checkerInputForUses(project: Project): Promise<CheckerInput> {
 	const {root, texts} = checkerInputOf(project);
 	const read = project.files.map(file => path.resolve(root, file));
-	const options = origins.get(project)?.options;
+	const options = loadRecords.get(project)?.options;
 	if (!options) return {root, texts, files: read.filter(isCheckable)};
 	const skippedFor = (reason: string): string[] =>
 		project.skipped.filter(each => each.reason === reason).map(each => path.resolve(root, each.path));

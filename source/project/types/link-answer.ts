@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type {Answer, CheckedSignature, CheckedType, Declaration, Member} from '../../checker/answer.js';
-import type {Place} from '../../checker/question.js';
+import type {Answer, CheckedDeclaration, CheckedSignature, CheckedType, Member} from '../../checker/answer.js';
+import type {DeclarationPlace} from '../../checker/question.js';
 import {isTypeScriptName, relativePath} from '../../input/files/file-names.js';
 import {oncePerApi} from '../../model/api.js';
 import {groupBy} from '../../model/grouping.js';
@@ -10,7 +10,7 @@ import type {Project} from '../project.js';
 const symbolsByFile = oncePerApi(api => groupBy(api.symbols, symbol => symbol.file));
 
 /** The model's symbol for what is declared at a place, if that file has been read. */
-export function symbolAt({api, root}: Project, {file, line, name}: Place): ApiSymbol | undefined {
+export function symbolAt({api, root}: Project, {file, line, name}: DeclarationPlace): ApiSymbol | undefined {
 	const inFile = symbolsByFile(api).get(relativePath(root, path.resolve(file))) ?? [];
 	if (name === '') return inFile.find(symbol => symbol.kind === 'module');
 	// A later overload, or a name after a decorator, lies inside the symbol's lines rather than on its first.
@@ -50,7 +50,7 @@ function addComments(member: Member, symbol: ApiSymbol): void {
 export function answerLinker(project: Project): (answer: Answer) => void {
 	const found = new Map<string, ApiSymbol | undefined>();
 
-	function symbolFor(declaration: Declaration): ApiSymbol | undefined {
+	function symbolFor(declaration: CheckedDeclaration): ApiSymbol | undefined {
 		const key = `${declaration.file}:${declaration.line}:${declaration.name}`;
 		if (!found.has(key)) found.set(key, symbolAt(project, declaration));
 		return found.get(key);
@@ -58,7 +58,7 @@ export function answerLinker(project: Project): (answer: Answer) => void {
 
 	function link(value: object): void {
 		for (const part of Object.values(value)) if (typeof part === 'object' && part !== null) link(part);
-		const {declaration} = value as {declaration?: Declaration};
+		const {declaration} = value as {declaration?: CheckedDeclaration};
 		const symbol = declaration && symbolFor(declaration);
 		if (!declaration || !symbol) return;
 		declaration.target = symbol.id;

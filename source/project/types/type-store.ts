@@ -1,10 +1,10 @@
 import type {Answer, Outcome, Use} from '../../checker/answer.js';
-import type {CheckerInput, Task, TaskResult} from '../../checker/process/messages.js';
+import type {CheckerInput, CheckerTask, TaskResult} from '../../checker/process/messages.js';
 import {type FileStamps, isCurrent} from '../../checker/programs/file-stamps.js';
-import {type Place, type Question, questionKey} from '../../checker/question.js';
+import {type DeclarationPlace, type Question, questionKey} from '../../checker/question.js';
 import {buildId} from '../cache/cache.js';
 import {digestOf} from '../cache/digest.js';
-import {origins} from '../origin.js';
+import {loadRecords} from '../load-record.js';
 import type {Project} from '../project.js';
 import {AnswerCache} from './answer-cache.js';
 import {checkerInputForUses, checkerInputOf} from './checker-input.js';
@@ -18,8 +18,8 @@ const caches = new Map<string, AnswerCache>();
 const maxCaches = 20;
 
 function cacheFor(project: Project, input: CheckerInput): AnswerCache {
-	const origin = origins.get(project);
-	const usesDisk = origin !== undefined && origin.options.cache !== false;
+	const record = loadRecords.get(project);
+	const usesDisk = record !== undefined && record.options.cache !== false;
 	const name = digestOf(JSON.stringify([buildId, usesDisk, input]));
 	const cache = caches.get(name) ?? new AnswerCache(name, usesDisk);
 	caches.delete(name);
@@ -29,7 +29,7 @@ function cacheFor(project: Project, input: CheckerInput): AnswerCache {
 }
 
 /** A warm start has every answer, and so never loads the code that starts a process. */
-async function run(input: CheckerInput, task: Task): Promise<TaskResult> {
+async function run(input: CheckerInput, task: CheckerTask): Promise<TaskResult> {
 	const {checker} = await import('../../checker/checker.js');
 	return checker.run(input, task);
 }
@@ -72,7 +72,7 @@ export class TypeStore {
 	}
 
 	/** For each declaration, the text of what it returns, or else of its type, where that is known. */
-	async resultTypesOf(places: Place[]): Promise<Outcome<(string | undefined)[]>> {
+	async resultTypesOf(places: DeclarationPlace[]): Promise<Outcome<(string | undefined)[]>> {
 		const key = JSON.stringify(places);
 		const json = this.#cached(key) ?? (await this.#run(key, {kind: 'results', places}));
 		const {answer, failure}: Outcome<(string | null)[]> = JSON.parse(json);
@@ -120,7 +120,7 @@ export class TypeStore {
 		return result && this.#isCurrent(result.stamps) ? result.json : undefined;
 	}
 
-	async #run(key: string, task: Task): Promise<string> {
+	async #run(key: string, task: CheckerTask): Promise<string> {
 		this.#running++;
 		const {json, stamps} = await run(this.#input, task);
 		if (stamps) this.#cache.set(digestOf(key), {json, stamps});

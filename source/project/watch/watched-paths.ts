@@ -3,7 +3,7 @@ import path from 'node:path';
 import {foldersUpFrom, isSourceName} from '../../input/files/file-names.js';
 import {isInstalledPath} from '../../input/imports/specifiers.js';
 import {peekStats} from '../../input/text/read-file.js';
-import type {Origin} from '../origin.js';
+import type {LoadRecord} from '../load-record.js';
 
 /** What a load depends on. Every path is absolute. */
 export type WatchedPaths = {
@@ -32,7 +32,7 @@ function withLinkTargets(file: string, linksLeft = maxLinks): string[] {
 }
 
 /** The sources, the configs that were looked for, the documents, the ignore files and the folders above the project. */
-export function watchedPathsOf({found}: Origin, documents: string[]): WatchedPaths {
+export function watchedPathsOf({found}: LoadRecord, documents: string[]): WatchedPaths {
 	const {root, configs} = found;
 	const sources = found.files.map(file => path.join(root, file));
 	const danglingLinks = found.diagnostics

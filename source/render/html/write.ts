@@ -2,7 +2,7 @@ import type {ManualContents} from '../../document/manual/contents.js';
 import {type Block, isBlocks, type Run, type TokenKind} from '../../document/text.js';
 import {type CodeRun, highlight} from '../highlight.js';
 import {type Address, addressOf, codeRun, listOf} from '../manual-text.js';
-import {printable} from '../terminal/printable.js';
+import {printable} from '../printable.js';
 
 /** A signature of more characters than this gets a line for each parameter. */
 const codeWidth = 92;

@@ -1,7 +1,7 @@
 import type {ManualContents} from '../../document/manual/contents.js';
 import {type Emphasis, plainTextOf, type Run} from '../../document/text.js';
 import {type Address, addressOf, codeRun} from '../manual-text.js';
-import {printable} from '../terminal/printable.js';
+import {printable} from '../printable.js';
 import {linkMark} from './anchors.js';
 
 const entities: Record<string, string> = {'<': '&lt;', '>': '&gt;', '&': '&amp;', '`': '&#96;'};

@@ -1,7 +1,7 @@
 import type {ManualContents} from '../../document/manual/contents.js';
 import {type Block, isBlocks, type Run} from '../../document/text.js';
 import {listOf} from '../manual-text.js';
-import {printable} from '../terminal/printable.js';
+import {printable} from '../printable.js';
 import {headingMark} from './anchors.js';
 import {writeLine} from './runs.js';
 

@@ -1,4 +1,4 @@
-import type {Block, Heading, PageBlock, Place, Run} from '../../document/text.js';
+import type {Block, Heading, PageBlock, Run, SourceLine} from '../../document/text.js';
 import {highlight} from '../highlight.js';
 import {codeBlock, codeLine} from './code.js';
 import {itemRows} from './listing.js';
@@ -34,7 +34,7 @@ function listRows(items: Block[][], start: number | undefined, layout: Layout): 
 }
 
 /** A place with its message, or with its line of code, in which the match stands out. */
-function placeRows({link, text, match}: Place, {width}: Layout): Row[] {
+function placeRows({link, text, match}: SourceLine, {width}: Layout): Row[] {
 	const place = [...linkSpans(spansOf(link.runs), link.target, 'entry'), spaces(1)];
 	if (!match) return wrap([...place, span(text)], width, 4);
 	const highlighted = (code: string): Line => codeLine(highlight(code)[0] ?? []);

@@ -1,8 +1,8 @@
 import {uniqueBy} from '../../document/symbol/description.js';
 import type {Entry} from '../../document/symbol/entry.js';
 import {isBare, type Overload} from '../../document/symbol/overloads.js';
-import type {Relation} from '../../document/symbol/relations.js';
-import {type Annotation, type Example, seeAlso} from '../../document/symbol/tags.js';
+import type {RelationRow} from '../../document/symbol/relations.js';
+import {type Example, type ShownTag, seeAlso} from '../../document/symbol/tags.js';
 import type {TermSection} from '../../document/symbol/terms.js';
 import {aside, type Block, emphasised, joined, plainTextOf, type Run} from '../../document/text.js';
 import {blockRows} from './blocks.js';
@@ -32,7 +32,7 @@ function originLines({owner, place}: Entry, {width, isInteractive}: Layout): Lin
 }
 
 /** In the explorer a long list has as many names as fit in a couple of lines, then a link to the rest. */
-function relationLines({links, list}: Relation, layout: Layout): Line[] {
+function relationLines({links, list}: RelationRow, layout: Layout): Line[] {
 	if (!list || !layout.isInteractive) return runLines(links, layout);
 	for (let count = Math.min(list.links.length, layout.width); ; count--) {
 		const left = list.links.length - count;
@@ -66,11 +66,11 @@ const distinctDeclarations = (overloads: Overload[]): Run[][] =>
 
 /** The parts of a symbol's page before its members, each of which stands apart. */
 export function entryParts(entry: Entry, notes: Run[][], layout: Layout): Row[][] {
-	const relationFact = (relation: Relation): Fact => ({
+	const relationFact = (relation: RelationRow): Fact => ({
 		label: relation.title,
 		value: width => relationLines(relation, {...layout, width}),
 	});
-	const annotationFact = (annotation: Annotation): Fact => ({
+	const annotationFact = (annotation: ShownTag): Fact => ({
 		label: annotation.name,
 		value: width => termRows(annotation, {...layout, width}),
 	});

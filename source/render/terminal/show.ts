@@ -1,8 +1,7 @@
 import type {DocumentContext} from '../../document/context.js';
 import type {Document} from '../../document/document.js';
-import {completeDocumentOf, type DocumentView, documentOf} from '../../document/document-of.js';
+import {completeDocumentOf, type DocumentView} from '../../document/document-of.js';
 import {subjectOf} from '../../document/view.js';
-import type {ApiSymbol} from '../../model/symbol.js';
 import {isPrivate} from '../../model/traits.js';
 import type {Project} from '../../project/project.js';
 import {lineAt} from './page.js';
@@ -35,10 +34,4 @@ function print(document: Document, {width, colour}: ShowOptions): string {
 export async function showView(project: Project, view: DocumentView, options: ShowOptions): Promise<string> {
 	const context = {...contextFor(project, view), showsWritten: options.showsWritten};
 	return print(await completeDocumentOf(view, context), options);
-}
-
-/** A symbol's page as it is written, without the checker. */
-export function showPage(project: Project, {id}: ApiSymbol, options: ShowOptions): string {
-	const view = {kind: 'symbol', id} as const;
-	return print(documentOf(view, {...contextFor(project, view), showsWritten: true}), options);
 }

@@ -1,9 +1,9 @@
 import {causeOf} from '../../input/text/causes.js';
 import {UsageError} from '../../model/usage-error.js';
 import {cachedExportsOf, indexExportsOf} from '../../project/dependencies/export-index.js';
+import type {Destination} from '../../project/dependencies/external.js';
 import {type Dependency, dependenciesOf} from '../../project/dependencies/list.js';
 import {type OpenOptions, openDependency} from '../../project/dependencies/open-packages.js';
-import type {Destination} from '../../project/external.js';
 import type {Project} from '../../project/project.js';
 import {searchFor} from '../search.js';
 import {type DependencyExport, ExportModel} from './export-model.js';

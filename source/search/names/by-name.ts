@@ -1,7 +1,7 @@
 import type {Steps} from '../../model/steps.js';
 import {isMember} from '../../model/traits.js';
 import type {IndexedOwner, IndexedSymbol, NameIndex} from '../name-index.js';
-import {costOf, type Term, tier} from '../text/match-name.js';
+import {costOf, type SearchTerm, tier} from '../text/match-name.js';
 import type {TopHits} from '../top-hits.js';
 import type {Interpretation} from './interpretations.js';
 
@@ -59,7 +59,7 @@ function* findNames(index: NameIndex, interpretation: Interpretation, hits: TopH
 function* matchOwners(
 	index: NameIndex,
 	interpretation: Interpretation,
-	term: Term,
+	term: SearchTerm,
 	cutoff: number,
 ): Steps<OwnerMatch[]> {
 	const matches: OwnerMatch[] = [];
@@ -90,7 +90,7 @@ function isPlausible(ownerCost: number, cost: number): boolean {
 	return worse < tier.abbreviation || !isLoose(better);
 }
 
-function* findMembers(index: NameIndex, interpretation: Interpretation, ownerTerm: Term, hits: TopHits): Steps {
+function* findMembers(index: NameIndex, interpretation: Interpretation, ownerTerm: SearchTerm, hits: TopHits): Steps {
 	const {name: term, penalty, guess} = interpretation;
 	const weight = guess === 'split' ? splitWordWeight : 1;
 	const worst = guess ? cutoffOfGuess[guess] : tier.scattered;

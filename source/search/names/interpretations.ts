@@ -1,12 +1,12 @@
 import {fold} from '../text/fold.js';
-import {type Term, tier} from '../text/match-name.js';
+import {type SearchTerm, tier} from '../text/match-name.js';
 import {searchTextOf} from '../text/search-text.js';
 
 /** One way to understand the words of a query. */
 export type Interpretation = {
-	name: Term;
+	name: SearchTerm;
 	/** The class, namespace or module that has the name as a member, or a value of that class. */
-	owner?: Term;
+	owner?: SearchTerm;
 	/** Words that must be in the names of the outer owners, or in the file's path. */
 	within: string[];
 	/** What it adds to the cost of a match. */
@@ -24,8 +24,8 @@ const [minOwnerLength, minMemberLength] = [2, 3];
 const sourceExtension = /(?<=\w)(?:\.d)?\.[cm]?[jt]sx?$/;
 
 /** Makes each distinct term once, so that its typos are looked for once. */
-function termMaker(): (...words: string[]) => Term {
-	const terms = new Map<string, Term>();
+function termMaker(): (...words: string[]) => SearchTerm {
+	const terms = new Map<string, SearchTerm>();
 	return (...words) => {
 		const text = words.join('');
 		const term = terms.get(text) ?? {...searchTextOf(text), typos: undefined};

@@ -1,7 +1,7 @@
 import Fuse from 'fuse.js/basic';
 import {eachInSteps, type Steps} from '../../model/steps.js';
 import type {IndexedName} from '../name-index.js';
-import {type Term, tier} from '../text/match-name.js';
+import {type SearchTerm, tier} from '../text/match-name.js';
 import {maxNameLength, type SearchText, wordStartsOf} from '../text/search-text.js';
 
 const minTermLength = 4;
@@ -11,10 +11,10 @@ const [maxEndingLength, costPerEnding] = [3, 60];
 /** A misspelling of the start of a name, or of words inside it, rather than of all of it. */
 const partCost = {start: 130, inside: 190};
 
-const editsAllowed = ({folded}: Term): number => (folded.length < 8 ? 1 : 2);
+const editsAllowed = ({folded}: SearchTerm): number => (folded.length < 8 ? 1 : 2);
 
 /** `meshes` for `Mesh`, `unique` for `uniq`: the whole name was typed, and an ending too. */
-function isStemOf({folded: typed}: Term, {folded: name}: SearchText): boolean {
+function isStemOf({folded: typed}: SearchTerm, {folded: name}: SearchText): boolean {
 	return name.length >= minTermLength && typed.length - name.length <= maxEndingLength && typed.startsWith(name);
 }
 
@@ -42,7 +42,7 @@ function editsToPrefixes(typed: string, name: string): number[] {
 }
 
 /** Fuse finds a near miss anywhere in a name and counts a swap twice, so what it finds is ranked here. */
-function typoCost(term: Term, name: SearchText): number {
+function typoCost(term: SearchTerm, name: SearchText): number {
 	const typed = term.folded;
 	const allowed = editsAllowed(term);
 	const editsFrom = (start: number): number[] =>
@@ -63,7 +63,7 @@ function typoCost(term: Term, name: SearchText): number {
 }
 
 /** Fills in `term.typos`, unless the term is short or is itself one of the names. */
-export function* findTypos(term: Term, names: IndexedName[]): Steps {
+export function* findTypos(term: SearchTerm, names: IndexedName[]): Steps {
 	const {length} = term.folded;
 	if (length < minTermLength || length > maxNameLength || term.typos) return;
 	const allowed = editsAllowed(term);

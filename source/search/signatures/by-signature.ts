@@ -6,7 +6,7 @@ import {fold} from '../text/fold.js';
 import {costOf, tier} from '../text/match-name.js';
 import {searchTextOf} from '../text/search-text.js';
 import type {TopHits} from '../top-hits.js';
-import type {Callable, Input, SignatureIndex, TypeKeys} from './signature-index.js';
+import type {Callable, CallInput, SignatureIndex, TypeKeys} from './signature-index.js';
 import {namesIn} from './type-names.js';
 
 /** The type names that may stand for one name in the query, and the cost of each. */
@@ -87,7 +87,7 @@ function typeCost(wanted: QueryType, {written, aliased}: TypeKeys): number {
 }
 
 /** The cheapest way to give each wanted type an input of its own. */
-function inputsCost([wanted, ...others]: QueryType[], inputs: Input[]): number {
+function inputsCost([wanted, ...others]: QueryType[], inputs: CallInput[]): number {
 	if (!wanted) return inputs.reduce((total, input) => total + cost.unused[input.role], 0);
 	const tried = new Set<string>();
 	let lowest = noMatch;

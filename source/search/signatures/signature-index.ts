@@ -13,10 +13,10 @@ import {AliasExpander, namesIn, type TypeArguments, typeArgumentsOf} from './typ
 export type TypeKeys = {written: string[]; aliased: string[]};
 
 /** Something that a call takes. The owner of a method is one too. */
-export type Input = {type: TypeKeys; role: 'owner' | 'required' | 'optional'};
+export type CallInput = {type: TypeKeys; role: 'owner' | 'required' | 'optional'};
 
 /** One signature. A property is one that takes its owner and gives its type. */
-export type Callable = {entry: IndexedSymbol; inputs: Input[]; output: TypeKeys; isCall: boolean; note?: string};
+export type Callable = {entry: IndexedSymbol; inputs: CallInput[]; output: TypeKeys; isCall: boolean; note?: string};
 
 /** The types that the checker worked out for results and values that have none written. */
 export type InferredTypes = ReadonlyMap<ApiSymbol, string>;
@@ -127,7 +127,7 @@ export class SignatureIndex {
 		const inputs = params
 			.filter(param => !param.name.includes('.'))
 			.map(
-				({type, optional, rest}): Input => ({
+				({type, optional, rest}): CallInput => ({
 					type: this.#keysOf(genericOf(type)?.constraint ?? type, from),
 					role: optional || rest ? 'optional' : 'required',
 				}),
@@ -141,7 +141,7 @@ export class SignatureIndex {
 		this.#add({entry, inputs: [...this.#selfOf(symbol, from), ...inputs], output, isCall: true, note: from.note});
 	}
 
-	#selfOf(symbol: ApiSymbol, {owner}: Viewpoint): Input[] {
+	#selfOf(symbol: ApiSymbol, {owner}: Viewpoint): CallInput[] {
 		return owner && !isStatic(symbol) && !isConstructor(symbol)
 			? [{type: this.#keysOfSymbol(owner), role: 'owner'}]
 			: [];

@@ -21,7 +21,7 @@ export const tier = {
 } as const;
 
 /** A typed word, and the names that it may be a misspelling of, with their costs. */
-export type Term = SearchText & {typos: Map<SearchText, number> | undefined};
+export type SearchTerm = SearchText & {typos: Map<SearchText, number> | undefined};
 
 const noMatch = Number.POSITIVE_INFINITY;
 const maxCostWithinTier = 300;
@@ -30,23 +30,23 @@ const minSubstringLength = 4;
 const maxWordsLeftOut = 3;
 
 /** People type small letters for either case, so a wrong capital costs more than a wrong small letter. */
-function caseCost(term: Term, name: SearchText): number {
+function caseCost(term: SearchTerm, name: SearchText): number {
 	if (name.text.startsWith(term.text)) return 0;
 	return term.text === term.folded ? 6 : 45;
 }
 
-function prefixCost(term: Term, name: SearchText): number {
+function prefixCost(term: SearchTerm, name: SearchText): number {
 	const rest = name.folded.length - term.folded.length;
 	return caseCost(term, name) + (rest === 0 ? tier.exact : tier.prefix + Math.min(rest * 4, 120));
 }
 
-function isInitials(term: Term, name: SearchText): boolean {
+function isInitials(term: SearchTerm, name: SearchText): boolean {
 	const starts = wordStartsOf(name);
 	return starts.length === term.folded.length && starts.every((at, index) => name.folded[at] === term.folded[index]);
 }
 
 /** The tier of an alignment that does not keep to the starts of words. */
-function looseTier(term: Term, name: SearchText, {cost, wordsLeftOut, wordsEntered}: Alignment): number {
+function looseTier(term: SearchTerm, name: SearchText, {cost, wordsLeftOut, wordsEntered}: Alignment): number {
 	const typed = term.folded.length;
 	const rest = name.folded.length - typed;
 	if (typed >= minSubstringLength && name.folded.includes(term.folded)) return tier.abbreviation;
@@ -58,7 +58,7 @@ function looseTier(term: Term, name: SearchText, {cost, wordsLeftOut, wordsEnter
 	return cost <= gapCost.intoFirstWord + 25 * typed ? tier.scattered : noMatch;
 }
 
-function subsequenceCost(term: Term, name: SearchText): number {
+function subsequenceCost(term: SearchTerm, name: SearchText): number {
 	const alignment = align(term.folded, name);
 	if (!alignment) return noMatch;
 	if (isInitials(term, name)) return tier.initials + Math.min(name.folded.length, maxCostWithinTier);
@@ -74,7 +74,7 @@ function subsequenceCost(term: Term, name: SearchText): number {
 }
 
 /** How badly the term matches the name: infinite when not at all, or when it is sure to be `cutoff` or worse. */
-export function costOf(term: Term, name: SearchText, cutoff: number = noMatch): number {
+export function costOf(term: SearchTerm, name: SearchText, cutoff: number = noMatch): number {
 	let cost = noMatch;
 	if ((term.letters & ~name.letters) === 0) {
 		if (name.folded.startsWith(term.folded)) cost = prefixCost(term, name);

@@ -2,10 +2,10 @@ import type {CodeTypeParameter, Declaration, Range} from '../file-syntax.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
 import {isFunction, keyOf, unwrap} from '../readers/expressions.js';
 import {readFunction} from '../readers/functions.js';
-import {type Reader, rangeOf, type Scope} from '../readers/reader.js';
+import {type Reader, type ReaderScope, rangeOf} from '../readers/reader.js';
 
 /** A prop or an event. */
-export type Member = Pick<
+export type ComponentMember = Pick<
 	Declaration,
 	'name' | 'comments' | 'modifiers' | 'type' | 'valueType' | 'value' | 'signature'
 > & {
@@ -13,10 +13,10 @@ export type Member = Pick<
 };
 
 /** What is known of a member from one place. */
-export type MemberDetails = Partial<Omit<Member, 'name' | 'range'>>;
+export type MemberDetails = Partial<Omit<ComponentMember, 'name' | 'range'>>;
 
 /** One `key: value` or method of an object literal. A method is its own value. */
-export type Entry = {name: string; node: Node; value: Node | undefined};
+export type ObjectProperty = {name: string; node: Node; value: Node | undefined};
 
 /** The declaration in a statement, whether or not it is exported. */
 export const declarationIn = (statement: Node): Node => field(statement, 'declaration') ?? statement;
@@ -40,18 +40,18 @@ export function joinTypeParameters(
 /** A component being read. Its props and events are gathered from several places, and then declared. */
 export class Component {
 	readonly reader: Reader;
-	readonly scope: Scope;
+	readonly scope: ReaderScope;
 	/** Its own declaration, a class, and the index of that. */
 	readonly declaration: Declaration;
 	readonly index: number;
-	readonly props = new Map<string, Member>();
-	readonly events = new Map<string, Member>();
+	readonly props = new Map<string, ComponentMember>();
+	readonly events = new Map<string, ComponentMember>();
 	/** The top-level interfaces and type aliases, by name. */
 	readonly types = new Map<string, Node>();
 	/** The top-level variables' declarators, by name. */
 	readonly variables = new Map<string, Node>();
 
-	constructor(reader: Reader, scope: Scope, name: string, statements: Node[]) {
+	constructor(reader: Reader, scope: ReaderScope, name: string, statements: Node[]) {
 		this.reader = reader;
 		this.scope = scope;
 		const range = {start: 0, end: reader.file.text.length};
@@ -67,7 +67,7 @@ export class Component {
 	}
 
 	/** Adds a prop or an event. If it is known already, the details only fill its gaps. */
-	add(members: Map<string, Member>, name: string, range: Range, details: MemberDetails = {}): void {
+	add(members: Map<string, ComponentMember>, name: string, range: Range, details: MemberDetails = {}): void {
 		const known = members.get(name);
 		const {comments = this.reader.comments.docsBefore(range.start), modifiers = []} = details;
 		members.set(name, {
@@ -95,7 +95,7 @@ export class Component {
 	}
 
 	/** The entries of an object literal, with those that it spreads from the file's other literals. */
-	entriesOf(expression: Node | undefined, seen = new Set<number>()): Entry[] {
+	entriesOf(expression: Node | undefined, seen = new Set<number>()): ObjectProperty[] {
 		const object = this.resolve(expression);
 		if (object?.type !== 'object' || seen.has(object.startIndex)) return [];
 		seen.add(object.startIndex);

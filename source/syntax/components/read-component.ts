@@ -1,6 +1,6 @@
 import type {Node} from '../parser/grammar.js';
 import {nameFromFile} from '../readers/naming.js';
-import type {Reader, Scope} from '../readers/reader.js';
+import type {Reader, ReaderScope} from '../readers/reader.js';
 import {typeParametersOf} from '../readers/signatures.js';
 import {readStatements} from '../readers/statements.js';
 import {Component, joinTypeParameters} from './component.js';
@@ -59,7 +59,7 @@ function reportUnreadScripts(reader: Reader, {scripts}: ComponentFile): void {
  */
 export function readComponent(
 	reader: Reader,
-	scope: Scope,
+	scope: ReaderScope,
 	statements: Node[],
 	file: ComponentFile,
 	source: string,

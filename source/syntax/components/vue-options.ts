@@ -4,7 +4,7 @@ import {stringOf, unwrap, writtenPathOf} from '../readers/expressions.js';
 import {readObjectMembers} from '../readers/objects.js';
 import {type Reader, rangeOf} from '../readers/reader.js';
 import {signatureOf} from '../readers/signatures.js';
-import {type Component, isFunctionOrMethod, type Member, type MemberDetails} from './component.js';
+import {type Component, type ComponentMember, isFunctionOrMethod, type MemberDetails} from './component.js';
 import {defaultOf} from './typed-members.js';
 
 const primitives = new Set(['String', 'Number', 'Boolean', 'Symbol', 'BigInt', 'Object']);
@@ -53,7 +53,7 @@ export function propOptionsOf(component: Component, options: Node | undefined): 
 /** Adds a member for each string of an array. */
 function readNames(
 	component: Component,
-	members: Map<string, Member>,
+	members: Map<string, ComponentMember>,
 	list: Node | undefined,
 	modifiers: string[],
 ): void {

@@ -9,7 +9,7 @@ import {isFaulty, tokensNearErrors} from './tokens.js';
 export type Fault = Range & {missing?: {token: string; within: number}};
 
 /** A file's syntax, in one piece or several, and the places that could not be parsed. */
-export type Tree = {roots: Node[]; grammar: Grammar; errors: Fault[]};
+export type SyntaxTree = {roots: Node[]; grammar: Grammar; errors: Fault[]};
 
 /** Masking one gap may reveal another, so there are several rounds. */
 const maxRounds = 5;
@@ -33,19 +33,19 @@ function errorsIn(root: Node, text: string): Fault[] {
 	return errors;
 }
 
-const errorLengthOf = (tree: Tree): number => tree.errors.reduce((sum, {start, end}) => sum + end - start + 1, 0);
+const errorLengthOf = (tree: SyntaxTree): number => tree.errors.reduce((sum, {start, end}) => sum + end - start + 1, 0);
 
 /** The tree with less in error, or the first if they are equal. */
-const better = (tree: Tree, other: Tree | undefined): Tree =>
+const better = (tree: SyntaxTree, other: SyntaxTree | undefined): SyntaxTree =>
 	other && errorLengthOf(other) < errorLengthOf(tree) ? other : tree;
 
-function parseWith(text: string, grammar: Grammar, range?: Range): Tree | undefined {
+function parseWith(text: string, grammar: Grammar, range?: Range): SyntaxTree | undefined {
 	const root = parse(text, grammar, range);
 	return root && {roots: [root], grammar, errors: errorsIn(root, text)};
 }
 
 /** Parses, and while there are errors, masks the gaps near them and parses again. */
-function parseAroundGaps(text: string, grammar: Grammar, range?: Range, round = 1): Tree | undefined {
+function parseAroundGaps(text: string, grammar: Grammar, range?: Range, round = 1): SyntaxTree | undefined {
 	const tree = parseWith(text, grammar, range);
 	const [root] = tree?.roots ?? [];
 	if (!root || !tree?.errors.length || round === maxRounds) return tree;
@@ -68,7 +68,7 @@ function hasSpread({start, end}: Range, starts: number[], text: string): boolean
 }
 
 /** Parses the statements near the errors one by one, so that an error affects only its own statement. */
-function confineErrors(tree: Tree, text: string): Tree {
+function confineErrors(tree: SyntaxTree, text: string): SyntaxTree {
 	const starts = tree.roots.flatMap(root => statementStartsIn(root, text));
 	if (starts.length === 0 || !tree.errors.some(error => hasSpread(error, starts, text))) return tree;
 	const pieces = [0, ...starts].flatMap(
@@ -79,7 +79,7 @@ function confineErrors(tree: Tree, text: string): Tree {
 }
 
 /** The tree of a file that ends inside a comment, with that comment closed. Nothing if it does not. */
-function closeLastComment(text: string, grammar: Grammar): Tree | undefined {
+function closeLastComment(text: string, grammar: Grammar): SyntaxTree | undefined {
 	if (text.lastIndexOf('/*') <= text.lastIndexOf('*/')) return undefined;
 	const tree = parseAroundGaps(`${text}*/`, grammar);
 	const last = tree?.roots[0]?.descendantForIndex(text.length);
@@ -93,7 +93,7 @@ function closeLastComment(text: string, grammar: Grammar): Tree | undefined {
  * offset still points into the original. JavaScript with type annotations, such as Flow, is tried as TSX.
  * The tree lasts until the next call.
  */
-export function parseFile(path: string, source: string, grammar = grammarFor(path)): Tree | undefined {
+export function parseFile(path: string, source: string, grammar = grammarFor(path)): SyntaxTree | undefined {
 	freeTrees();
 	// tree-sitter takes a NUL for the end of the file.
 	const text = source.replaceAll('\0', ' ');

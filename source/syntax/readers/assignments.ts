@@ -6,7 +6,7 @@ import {aliasIn, namelessHead, readRequire} from './modules/commonjs.js';
 import {readExportTable} from './modules/compiled-exports.js';
 import type {MemberOptions} from './objects.js';
 import {readBase, readMergedInto, readPrototypeCall} from './prototypes.js';
-import {exposureIn, type Head, type Reader, rangeOf, type Scope} from './reader.js';
+import {exposureIn, type Head, type Reader, type ReaderScope, rangeOf} from './reader.js';
 import {annotatedType} from './signatures.js';
 import {searchForDocs} from './statements.js';
 import {hasCallSignature, readTypeMembers} from './typescript/declarations.js';
@@ -14,7 +14,11 @@ import {readTypedName} from './typescript/typed-names.js';
 import {readValue} from './values.js';
 
 /** Where the members of the object at a path belong. */
-export function placeAt(reader: Reader, scope: Scope, path: NamePath): (MemberOptions & Scope['self']) | undefined {
+export function placeAt(
+	reader: Reader,
+	scope: ReaderScope,
+	path: NamePath,
+): (MemberOptions & ReaderScope['self']) | undefined {
 	const [root = ''] = path;
 	if (root === 'this') return path.length === 1 && scope.self ? {onlyDocumented: true, ...scope.self} : undefined;
 	if (root === exportsRoot) reader.markCommonJs();
@@ -27,7 +31,7 @@ export function placeAt(reader: Reader, scope: Scope, path: NamePath): (MemberOp
 /** What an assignment to the path declares. */
 export function headAt(
 	reader: Reader,
-	scope: Scope,
+	scope: ReaderScope,
 	path: NamePath,
 	comments: number[],
 	range: Range,
@@ -60,7 +64,7 @@ function splitChain(expression: Node | undefined): {lefts: Node[]; value: Node |
 }
 
 /** Reads `X.prototype = …` and `X.prototype.__proto__ = …`. Returns false for any other assignment. */
-function readPrototypeChange(reader: Reader, scope: Scope, paths: NamePath[], value: Node | undefined): boolean {
+function readPrototypeChange(reader: Reader, scope: ReaderScope, paths: NamePath[], value: Node | undefined): boolean {
 	const path = paths.find(each => each.at(-1) === 'prototype' || each.at(-1) === '__proto__');
 	if (!path) return paths.some(each => each.at(-1) === 'constructor' && each.at(-2) === 'prototype');
 	if (path.at(-1) === '__proto__') readBase(reader, scope, path.slice(0, -1), value);
@@ -75,7 +79,7 @@ function readPrototypeChange(reader: Reader, scope: Scope, paths: NamePath[], va
 const rankOf = (head: Head): number => (head.path ? 0 : head.isNameless ? 2 : 1);
 
 /** Declares the value under the best of its names, and the other members as aliases of that one. */
-function readHeads(reader: Reader, scope: Scope, heads: Head[], written: Node | undefined): void {
+function readHeads(reader: Reader, scope: ReaderScope, heads: Head[], written: Node | undefined): void {
 	if (heads.length === 1) {
 		readValue(reader, scope, heads[0] as Head, written);
 		return;
@@ -104,7 +108,7 @@ function readHeads(reader: Reader, scope: Scope, heads: Head[], written: Node | 
 
 function readChain(
 	reader: Reader,
-	scope: Scope,
+	scope: ReaderScope,
 	expression: Node | undefined,
 	first: Pick<Head, 'comments' | 'range'> & {declared?: Head},
 ): void {
@@ -127,14 +131,14 @@ function readChain(
 }
 
 /** Reads an assignment statement. */
-export function readAssignment(reader: Reader, scope: Scope, assignment: Node, comments: number[]): void {
+export function readAssignment(reader: Reader, scope: ReaderScope, assignment: Node, comments: number[]): void {
 	const left = field(assignment, 'left');
 	if (left?.type === 'identifier' && readRequire(reader, scope, left, field(assignment, 'right'))) return;
 	readChain(reader, scope, assignment, {comments, range: rangeOf(assignment)});
 }
 
 /** Notes `var proto = Shape.prototype`, `var self = this` and `var root = window`, which declare nothing new. */
-function readPathAlias(reader: Reader, scope: Scope, name: string, value: Node | undefined): boolean {
+function readPathAlias(reader: Reader, scope: ReaderScope, name: string, value: Node | undefined): boolean {
 	const path = pathOf(reader, scope, value) ?? readPrototypeCall(reader, scope, name, value);
 	const last = path?.at(-1);
 	if (!path || !(last === undefined || last === 'prototype' || last === 'this' || last === exportsRoot)) return false;
@@ -144,7 +148,7 @@ function readPathAlias(reader: Reader, scope: Scope, name: string, value: Node |
 }
 
 /** Reads one `name = value` of a `var`, `let` or `const`. `headFor` says what a name declared there is. */
-export function readDeclarator(reader: Reader, scope: Scope, node: Node, headFor: (name: string) => Head): void {
+export function readDeclarator(reader: Reader, scope: ReaderScope, node: Node, headFor: (name: string) => Head): void {
 	const pattern = field(node, 'name');
 	const value = field(node, 'value');
 	if (!pattern) return;

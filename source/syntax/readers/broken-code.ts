@@ -1,7 +1,7 @@
 import type {SymbolKind} from '../../model/symbol.js';
 import {childrenOf, type Node} from '../parser/grammar.js';
 import {readMembers} from './classes.js';
-import type {Reader, Scope} from './reader.js';
+import type {Reader, ReaderScope} from './reader.js';
 import {headAfter, type Prefix, readStatements} from './statements.js';
 
 const kindsByKeyword = new Map<string, SymbolKind>([
@@ -27,7 +27,7 @@ function prefixBefore(reader: Reader, pieces: Node[], index: number): Prefix {
  * Salvages what the parser could not put together, such as a class that is cut off before its closing brace: its
  * keyword, name and finished members are then siblings in the syntax tree.
  */
-export function readBrokenCode(reader: Reader, scope: Scope, error: Node): void {
+export function readBrokenCode(reader: Reader, scope: ReaderScope, error: Node): void {
 	const pieces = childrenOf(error);
 	let openType: number | undefined;
 	let inner = scope;

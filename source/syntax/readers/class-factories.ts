@@ -6,7 +6,7 @@ import {argumentsOf, calleeOf, isFunction, stringOf, writtenPathOf} from './expr
 import {readFunction} from './functions.js';
 import {isCapitalised} from './naming.js';
 import {readObjectMembers} from './objects.js';
-import {type Head, type Reader, rangeOf, type Scope} from './reader.js';
+import {type Head, type Reader, type ReaderScope, rangeOf} from './reader.js';
 
 const factoryNames = new Set([
 	'extend',
@@ -40,7 +40,7 @@ function isConstructor(reader: Reader, member: Head, value: Node, className: str
 }
 
 /** Declares the class that a call such as `Base.extend({…}, {…})` or `new Class({…})` makes, if it is such a call. */
-export function readClassFactory(reader: Reader, scope: Scope, head: Head, call: Node): boolean {
+export function readClassFactory(reader: Reader, scope: ReaderScope, head: Head, call: Node): boolean {
 	if (call.type !== 'call_expression' && call.type !== 'new_expression') return false;
 	const callee = writtenPathOf(reader, calleeOf(call));
 	if (!callee || !isFactory(callee) || !(head.isNameless || isCapitalised(head.name))) return false;
@@ -72,7 +72,7 @@ export function readClassFactory(reader: Reader, scope: Scope, head: Head, call:
 }
 
 /** Declares the class that a statement such as `Ext.define('app.Panel', {…})` names, if it is such a statement. */
-export function readNamingFactory(reader: Reader, scope: Scope, call: Node, comments: number[]): boolean {
+export function readNamingFactory(reader: Reader, scope: ReaderScope, call: Node, comments: number[]): boolean {
 	const [name, ...others] = argumentsOf(call);
 	const path = stringOf(reader, name)?.split('.');
 	if (!path || scope.level === 'local' || others.at(-1)?.type !== 'object') return false;

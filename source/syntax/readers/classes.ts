@@ -3,7 +3,7 @@ import {childrenOf, field, type Node, partsOf} from '../parser/grammar.js';
 import {argumentsOf, calleeOf, keyOf, unwrap, writtenPathOf} from './expressions.js';
 import {readBody, readFunction} from './functions.js';
 import {requiredTypeOf} from './modules/commonjs.js';
-import {type Head, type Reader, rangeOf, type Scope} from './reader.js';
+import {type Head, type Reader, type ReaderScope, rangeOf} from './reader.js';
 import {annotatedType, keywordsOf, typeParametersOf} from './signatures.js';
 import {readValue} from './values.js';
 
@@ -51,7 +51,7 @@ function heritageOf(reader: Reader, node: Node): {extends?: string[]; implements
 }
 
 /** Declares a class and its members. */
-export function readClass(reader: Reader, scope: Scope, head: Head, node: Node, mixin?: MixinFunction): number {
+export function readClass(reader: Reader, scope: ReaderScope, head: Head, node: Node, mixin?: MixinFunction): number {
 	const heritage = heritageOf(reader, node);
 	const index = reader.declare(scope, head, {
 		kind: 'class',
@@ -65,7 +65,7 @@ export function readClass(reader: Reader, scope: Scope, head: Head, node: Node, 
 	return index;
 }
 
-function readParameterProperties(reader: Reader, scope: Scope, owner: number, method: Node): void {
+function readParameterProperties(reader: Reader, scope: ReaderScope, owner: number, method: Node): void {
 	for (const parameter of partsOf(field(method, 'parameters'))) {
 		const {modifiers} = keywordsOf(reader, parameter);
 		const isPublic = partsOf(parameter).some(part => part.type === 'accessibility_modifier');
@@ -84,7 +84,7 @@ function readParameterProperties(reader: Reader, scope: Scope, owner: number, me
 	}
 }
 
-function readNamedMember(reader: Reader, scope: Scope, owner: number, node: Node, start: number): void {
+function readNamedMember(reader: Reader, scope: ReaderScope, owner: number, node: Node, start: number): void {
 	const key = field(node, node.type === 'field_definition' ? 'property' : 'name');
 	if (!key) return;
 	const {modifiers, accessor} = keywordsOf(reader, node, key);
@@ -118,7 +118,7 @@ export function docsAfterDecorators(reader: Reader, node: Node): number[] {
 	return first ? reader.comments.docsBefore(first.startIndex) : [];
 }
 
-function readUnnamedMember(reader: Reader, scope: Scope, owner: number, node: Node): void {
+function readUnnamedMember(reader: Reader, scope: ReaderScope, owner: number, node: Node): void {
 	const head = (name: string): Head => ({
 		name,
 		owner,
@@ -149,7 +149,7 @@ function readUnnamedMember(reader: Reader, scope: Scope, owner: number, node: No
 }
 
 /** Declares the members of a class, an interface or an object type. */
-export function readMembers(reader: Reader, scope: Scope, owner: number, members: Node[]): void {
+export function readMembers(reader: Reader, scope: ReaderScope, owner: number, members: Node[]): void {
 	// TypeScript's grammar puts a method's decorators beside it, and its comment comes before those.
 	let decoratedFrom: number | undefined;
 	for (const member of members) {

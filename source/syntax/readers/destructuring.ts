@@ -1,7 +1,7 @@
 import {field, type Node, partsOf} from '../parser/grammar.js';
 import {keyOf} from './expressions.js';
 import {aliasIn, readRequire} from './modules/commonjs.js';
-import {type Head, type Reader, rangeOf, type Scope} from './reader.js';
+import {type Head, type Reader, type ReaderScope, rangeOf} from './reader.js';
 
 /** A name that a pattern binds. `part` is its whole `key: name = default`, and `keys` lead to it if all are plain. */
 type Binding = {name: string; part: Node; keys?: string[]};
@@ -33,7 +33,7 @@ function bindingsIn(reader: Reader, pattern: Node): Binding[] {
 /** Reads `const {a, b: c} = value`. Only the names that are exported are declared, each with its own comment if it has one. */
 export function readDestructuring(
 	reader: Reader,
-	scope: Scope,
+	scope: ReaderScope,
 	pattern: Node,
 	value: Node | undefined,
 	headFor: (name: string) => Head,

@@ -1,6 +1,6 @@
 import {exportsRoot, type NamePath} from '../file-syntax.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
-import type {Reader, Scope} from './reader.js';
+import type {Reader, ReaderScope} from './reader.js';
 
 const functionTypes = new Set(['function_expression', 'arrow_function', 'generator_function']);
 const transparentTypes = new Set([
@@ -74,7 +74,7 @@ function subscriptOf(reader: Reader, index: Node | undefined): string | undefine
 }
 
 /** The dotted name that an expression is, with aliases spelt out. The global object is the empty path. */
-export function pathOf(reader: Reader, scope: Scope, expression: Node | undefined): NamePath | undefined {
+export function pathOf(reader: Reader, scope: ReaderScope, expression: Node | undefined): NamePath | undefined {
 	const path = writtenPathOf(reader, expression);
 	if (!path) return undefined;
 	const [first = '', second] = path;

@@ -3,14 +3,19 @@ import {readClass} from './classes.js';
 import {unwrap} from './expressions.js';
 import {isCapitalised} from './naming.js';
 import {PathAliases} from './path-aliases.js';
-import type {Details, Head, Reader, Scope} from './reader.js';
+import type {Details, Head, Reader, ReaderScope} from './reader.js';
 import {keywordsOf, signatureOf} from './signatures.js';
 import {readStatements} from './statements.js';
 
 /** Reads a function's body for what it documents: `this.x = …`, and names that comments give an owner. */
-export function readBody(reader: Reader, scope: Scope, body: Node | undefined, inner: Partial<Scope>): void {
+export function readBody(
+	reader: Reader,
+	scope: ReaderScope,
+	body: Node | undefined,
+	inner: Partial<ReaderScope>,
+): void {
 	if (!body || !reader.comments.hasDocIn(body)) return;
-	const local: Scope = {
+	const local: ReaderScope = {
 		level: 'local',
 		owner: scope.owner,
 		pathAliases: new PathAliases(scope.pathAliases),
@@ -34,7 +39,7 @@ function mixinClassIn(reader: Reader, body: Node | undefined, parameters: (strin
 }
 
 /** What `this` is inside the function: a method's owner, or else the instance that it constructs. */
-function selfOf({name, owner, path, instance, literal}: Head, index: number): Scope['self'] {
+function selfOf({name, owner, path, instance, literal}: Head, index: number): ReaderScope['self'] {
 	const isMethod = owner !== undefined || path !== undefined || literal !== undefined;
 	return isMethod && !isCapitalised(name) ? {owner, path, instance, literal} : {owner: index, instance: true};
 }
@@ -42,7 +47,7 @@ function selfOf({name, owner, path, instance, literal}: Head, index: number): Sc
 /** Declares a function, method or accessor from any node that has parameters. */
 export function readFunction(
 	reader: Reader,
-	scope: Scope,
+	scope: ReaderScope,
 	head: Head,
 	node: Node,
 	{kind = 'function', modifiers, accessor, isOverload}: Partial<Details> = keywordsOf(reader, node),

@@ -1,14 +1,14 @@
-import type {Exposure, Place, Range} from '../file-syntax.js';
+import type {Exposure, OwnerRef, Range} from '../file-syntax.js';
 import {field, type Node, partsOf} from '../parser/grammar.js';
 import {isFunction, keyOf, unwrap} from './expressions.js';
 import {readFunction} from './functions.js';
 import {aliasIn} from './modules/commonjs.js';
-import {type Head, type Reader, rangeOf, type Scope} from './reader.js';
+import {type Head, type Reader, type ReaderScope, rangeOf} from './reader.js';
 import {keywordsOf} from './signatures.js';
 import {readValue} from './values.js';
 
 /** Where an object literal's members go, and which of them become symbols. */
-export type MemberOptions = Place & {
+export type MemberOptions = OwnerRef & {
 	/** The comments on the name that it is given, where `@lends` may stand too. */
 	comments?: number[];
 	/** Its members are the file's exports. */
@@ -39,13 +39,13 @@ function exposureOf(options: MemberOptions, value: Node | undefined): Exposure {
 	return options.onlyFunctions && !isCode ? 'documented' : 'member';
 }
 
-function readSpread(reader: Reader, scope: Scope, spread: Node): void {
+function readSpread(reader: Reader, scope: ReaderScope, spread: Node): void {
 	const allOf = aliasIn(reader, scope, partsOf(spread)[0]);
 	if (allOf) reader.export(scope, spread, {allOf});
 }
 
 /** Declares the members of an object literal. */
-export function readObjectMembers(reader: Reader, scope: Scope, object: Node, given: MemberOptions): void {
+export function readObjectMembers(reader: Reader, scope: ReaderScope, object: Node, given: MemberOptions): void {
 	const options = object.namedChildCount > maxListedMembers && !given.exports ? {...given, onlyFunctions: true} : given;
 	if (options.onlyDocumented && !options.mayListLocals && !reader.comments.hasDocNear(object)) return;
 	const literal = literalRangeOf(reader, object, options);

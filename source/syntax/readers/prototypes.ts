@@ -7,7 +7,7 @@ import {requiredTypeOf} from './modules/commonjs.js';
 import {readExportHelper, readStarExport, returnedBy} from './modules/compiled-exports.js';
 import {isCapitalised} from './naming.js';
 import {readObjectMembers} from './objects.js';
-import {type Head, type Reader, rangeOf, type Scope} from './reader.js';
+import {type Head, type Reader, type ReaderScope, rangeOf} from './reader.js';
 import {readValue} from './values.js';
 
 const mergingCalls = new Set(['assign', 'extend', 'mixin', 'mixIn', 'merge', '__assign', '_extends']);
@@ -17,7 +17,7 @@ const accessorCalls = /^_*(?:add|define)\w*[GS]etter$/;
 const withoutPrototype = (path: NamePath): NamePath => (path.at(-1) === 'prototype' ? path.slice(0, -1) : path);
 
 /** The name of the class or mixin that an expression such as `Base.prototype` refers to. */
-function baseNamedBy(reader: Reader, scope: Scope, node: Node | undefined): string | undefined {
+function baseNamedBy(reader: Reader, scope: ReaderScope, node: Node | undefined): string | undefined {
 	const path = pathOf(reader, scope, node);
 	if (!path) return requiredTypeOf(reader, node)?.replace(/\.prototype$/, '');
 	return path.length > 0 && path[0] !== 'this' && path[0] !== exportsRoot
@@ -26,13 +26,13 @@ function baseNamedBy(reader: Reader, scope: Scope, node: Node | undefined): stri
 }
 
 /** The `Base` of `Object.create(Base.prototype)`. */
-export function prototypeSourceOf(reader: Reader, scope: Scope, node: Node): string | undefined {
+export function prototypeSourceOf(reader: Reader, scope: ReaderScope, node: Node): string | undefined {
 	const isCreation = node.type === 'call_expression' && reader.text(calleeOf(node)) === 'Object.create';
 	return isCreation ? baseNamedBy(reader, scope, argumentsOf(node)[0]) : undefined;
 }
 
 /** Records that the class or object at the path inherits from, or mixes in, the one that the node names. */
-export function readBase(reader: Reader, scope: Scope, path: NamePath, node: Node | undefined): void {
+export function readBase(reader: Reader, scope: ReaderScope, path: NamePath, node: Node | undefined): void {
 	const named = node?.type === 'new_expression' ? calleeOf(node) : node;
 	const base = (node && prototypeSourceOf(reader, scope, node)) ?? baseNamedBy(reader, scope, named);
 	const isPlain = base === undefined || base === 'Object' || path[0] === 'this';
@@ -50,7 +50,7 @@ const calleeNameOf = (reader: Reader, call: Node): string => writtenPathOf(reade
 /** Reads `var proto = extend(Child, Base)`, where the call gives back the new prototype. Returns its path. */
 export function readPrototypeCall(
 	reader: Reader,
-	scope: Scope,
+	scope: ReaderScope,
 	name: string,
 	call: Node | undefined,
 ): NamePath | undefined {
@@ -64,7 +64,7 @@ export function readPrototypeCall(
 }
 
 /** Reads something that is merged into the object at the path: a literal of members, a base, or a call with both. */
-export function readMergedInto(reader: Reader, scope: Scope, path: NamePath, node: Node | undefined): void {
+export function readMergedInto(reader: Reader, scope: ReaderScope, path: NamePath, node: Node | undefined): void {
 	const place = placeAt(reader, scope, path);
 	if (!node || !place) return;
 	const parts = node.type === 'call_expression' ? argumentsOf(node) : [];
@@ -86,7 +86,7 @@ export function readMergedInto(reader: Reader, scope: Scope, path: NamePath, nod
 }
 
 /** Declares a property from its `{get, set, value}` descriptor. */
-function readDescriptor(reader: Reader, scope: Scope, head: Head, descriptor: Node | undefined): void {
+function readDescriptor(reader: Reader, scope: ReaderScope, head: Head, descriptor: Node | undefined): void {
 	const parts = descriptor?.type === 'object' ? partsOf(descriptor) : [];
 	const entries = new Map(
 		parts.map(part => [keyOf(reader, field(part, 'key') ?? field(part, 'name')), unwrap(field(part, 'value')) ?? part]),
@@ -101,7 +101,7 @@ function readDescriptor(reader: Reader, scope: Scope, head: Head, descriptor: No
 	if (getter) readBody(reader, scope, field(getter, 'body'), {});
 }
 
-function readDescriptors(reader: Reader, scope: Scope, path: NamePath, descriptors: Node | undefined): void {
+function readDescriptors(reader: Reader, scope: ReaderScope, path: NamePath, descriptors: Node | undefined): void {
 	for (const pair of descriptors?.type === 'object' ? partsOf(descriptors) : []) {
 		const name = keyOf(reader, field(pair, 'key'));
 		if (name === '' || name === 'constructor') continue;
@@ -111,7 +111,7 @@ function readDescriptors(reader: Reader, scope: Scope, path: NamePath, descripto
 }
 
 /** Reads a call that adds to an object: `Object.defineProperty`, `Object.assign`, `inherits` and the like. */
-export function readDefiningCall(reader: Reader, scope: Scope, call: Node, comments: number[]): boolean {
+export function readDefiningCall(reader: Reader, scope: ReaderScope, call: Node, comments: number[]): boolean {
 	const callee = calleeNameOf(reader, call);
 	const [first, second, third, ...others] = argumentsOf(call);
 	if (readExportHelper(reader, scope, callee, first, second)) return true;

@@ -1,14 +1,14 @@
 import type {SourceFile} from '../../input/text/source-file.js';
 import {CommentIndex} from '../comments.js';
-import type {Declaration, Exposure, FileSyntax, Import, Level, NamePath, Place, Range} from '../file-syntax.js';
+import type {Declaration, Exposure, FileSyntax, Import, Level, NamePath, OwnerRef, Range} from '../file-syntax.js';
 import {maxCodeDepth} from '../limits.js';
 import {lineFinder} from '../lines.js';
 import {grammarFor, type Node} from '../parser/grammar.js';
-import type {Tree} from '../parser/parse-file.js';
+import type {SyntaxTree} from '../parser/parse-file.js';
 import type {PathAliases} from './path-aliases.js';
 
 /** What surrounds the statement being read. */
-export type Scope = {
+export type ReaderScope = {
 	level: Level;
 	/** The enclosing namespace or ambient module. */
 	owner?: number;
@@ -19,7 +19,7 @@ export type Scope = {
 	/** The body of the namespace being read, if its `{` is on the next line. The grammar then takes it for a statement. */
 	detachedBody?: Node;
 	/** Where `this.x = …` puts `x`. Absent where `this` is the global object or is unknown. */
-	self?: Place & Pick<Declaration, 'literal'>;
+	self?: OwnerRef & Pick<Declaration, 'literal'>;
 	/** The function whose body this is. */
 	returnsTo?: number;
 	pathAliases: PathAliases;
@@ -30,7 +30,7 @@ export type Scope = {
 };
 
 /** The fields of a `Declaration` that are known from the left of its `=`. The reader of its value adds the rest. */
-export type Head = Place &
+export type Head = OwnerRef &
 	Pick<
 		Declaration,
 		'name' | 'exposure' | 'comments' | 'localNames' | 'exportedAs' | 'isNameless' | 'isAssigned' | 'literal' | 'type'
@@ -49,7 +49,7 @@ export type Details = Pick<Declaration, 'kind'> & Partial<Omit<Declaration, Excl
 export const rangeOf = (node: Node): Range => ({start: node.startIndex, end: node.endIndex});
 
 /** The exposure of a function, class or variable that is declared in this scope without `export`. */
-export function exposureIn(scope: Scope): Exposure {
+export function exposureIn(scope: ReaderScope): Exposure {
 	return scope.level === 'local' ? 'local' : 'unexported';
 }
 
@@ -83,7 +83,7 @@ export class Reader {
 	readonly namespaceImports = new Map<string, Node>();
 	#depth = 0;
 
-	constructor(file: SourceFile, {roots, grammar}: Tree) {
+	constructor(file: SourceFile, {roots, grammar}: SyntaxTree) {
 		this.hasTypes = grammar !== 'javascript';
 		this.file = file;
 		this.lineAt = lineFinder(file.text);
@@ -97,7 +97,7 @@ export class Reader {
 	}
 
 	/** Records a declaration and returns its index. */
-	declare(scope: Scope, head: Head, details: Details): number {
+	declare(scope: ReaderScope, head: Head, details: Details): number {
 		const {range, nameAt} = head;
 		// Every field is listed, so that all declarations have one shape. With a spread here, reading is a tenth slower.
 		const declaration: Declaration = {
@@ -139,12 +139,12 @@ export class Reader {
 	}
 
 	/** Records a name that the node imports. */
-	import(scope: Scope, node: Node, {local, from, imported}: Import): void {
+	import(scope: ReaderScope, node: Node, {local, from, imported}: Import): void {
 		this.found.imports.push({local, from, imported, line: this.lineAt(node.startIndex), scope: scope.owner});
 	}
 
 	/** Records an export that declares nothing itself. */
-	export(scope: Scope, node: Node, exported: {name: string; local: NamePath} | {allOf: NamePath}): void {
+	export(scope: ReaderScope, node: Node, exported: {name: string; local: NamePath} | {allOf: NamePath}): void {
 		this.found.exports.push({line: this.lineAt(node.startIndex), scope: scope.owner, ...exported});
 	}
 

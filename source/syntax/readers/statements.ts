@@ -11,13 +11,13 @@ import {readExport, readImport, readImportAlias} from './modules/esm.js';
 import {readWrapper} from './modules/wrappers.js';
 import {readObjectMembers} from './objects.js';
 import {readDefiningCall} from './prototypes.js';
-import {exposureIn, type Head, type Reader, rangeOf, type Scope} from './reader.js';
+import {exposureIn, type Head, type Reader, type ReaderScope, rangeOf} from './reader.js';
 import {readEnum, readGlobalBlock, readInterface, readNamespace, readTypeAlias} from './typescript/declarations.js';
 
 /** What comes before a declaration's own keyword: its comments, and `export` or `export default`. */
 export type Prefix = {start: number; comments: number[]; exported?: 'named' | 'default'};
 
-type DeclarationReader = (reader: Reader, scope: Scope, head: Head, node: Node) => unknown;
+type DeclarationReader = (reader: Reader, scope: ReaderScope, head: Head, node: Node) => unknown;
 
 /** The reader of each statement that declares one name. */
 const declarationReaders = new Map<string, DeclarationReader>([
@@ -47,7 +47,7 @@ const transparentStatements = new Set([
 const bodilessNamespace = /^(?:export\s+)?(?:declare\s+)?(?:namespace|module)\s+[^\s;{]+\s*$/;
 
 /** The head of a name that is declared after this prefix. */
-export function headAfter(scope: Scope, prefix: Prefix, name: string, end: number, modifiers?: string[]): Head {
+export function headAfter(scope: ReaderScope, prefix: Prefix, name: string, end: number, modifiers?: string[]): Head {
 	const isExported = prefix.exported !== undefined || scope.exportsAll;
 	return {
 		name,
@@ -60,7 +60,7 @@ export function headAfter(scope: Scope, prefix: Prefix, name: string, end: numbe
 	};
 }
 
-function readVariables(reader: Reader, scope: Scope, node: Node, prefix: Prefix): void {
+function readVariables(reader: Reader, scope: ReaderScope, node: Node, prefix: Prefix): void {
 	const isConstant = reader.file.text.startsWith('const', node.startIndex);
 	for (const [index, declarator] of partsOf(node).entries()) {
 		const {start, end} = rangeOf(declarator);
@@ -71,7 +71,7 @@ function readVariables(reader: Reader, scope: Scope, node: Node, prefix: Prefix)
 	}
 }
 
-function readNamed(reader: Reader, scope: Scope, node: Node, prefix: Prefix, read: DeclarationReader): void {
+function readNamed(reader: Reader, scope: ReaderScope, node: Node, prefix: Prefix, read: DeclarationReader): void {
 	const name = field(node, 'name');
 	if (!name) return;
 	// A repaired `export default function` has a placeholder name where the file has keywords.
@@ -84,7 +84,7 @@ function readNamed(reader: Reader, scope: Scope, node: Node, prefix: Prefix, rea
 }
 
 /** Reads a statement that declares names. Returns false for any other. */
-export function readDeclaration(reader: Reader, scope: Scope, node: Node, prefix: Prefix): boolean {
+export function readDeclaration(reader: Reader, scope: ReaderScope, node: Node, prefix: Prefix): boolean {
 	const read = declarationReaders.get(node.type);
 	if (read) {
 		readNamed(reader, scope, node, prefix, read);
@@ -103,7 +103,7 @@ export function readDeclaration(reader: Reader, scope: Scope, node: Node, prefix
 }
 
 /** Looks through code that declares nothing itself for documented things inside it. They go to `owner`, if any. */
-export function searchForDocs(reader: Reader, scope: Scope, node: Node, owner?: number): void {
+export function searchForDocs(reader: Reader, scope: ReaderScope, node: Node, owner?: number): void {
 	if (!reader.comments.hasDocNear(node)) return;
 	reader.nested(node, () => {
 		if (node.type === 'object') {
@@ -123,7 +123,7 @@ export function searchForDocs(reader: Reader, scope: Scope, node: Node, owner?: 
 	});
 }
 
-function readCall(reader: Reader, scope: Scope, call: Node, {comments}: Prefix): void {
+function readCall(reader: Reader, scope: ReaderScope, call: Node, {comments}: Prefix): void {
 	const isRead =
 		readWrapper(reader, scope, call) ||
 		readDefiningCall(reader, scope, call, comments) ||
@@ -131,7 +131,7 @@ function readCall(reader: Reader, scope: Scope, call: Node, {comments}: Prefix):
 	if (!isRead) searchForDocs(reader, scope, call);
 }
 
-function readExpression(reader: Reader, scope: Scope, expression: Node | undefined, prefix: Prefix): void {
+function readExpression(reader: Reader, scope: ReaderScope, expression: Node | undefined, prefix: Prefix): void {
 	let node = unwrap(expression);
 	while (node?.type === 'unary_expression') node = unwrap(field(node, 'argument'));
 	if (!node || readDeclaration(reader, scope, node, prefix)) return;
@@ -156,7 +156,7 @@ function readExpression(reader: Reader, scope: Scope, expression: Node | undefin
 	}
 }
 
-function readStatement(reader: Reader, scope: Scope, node: Node): void {
+function readStatement(reader: Reader, scope: ReaderScope, node: Node): void {
 	const start = node.startIndex;
 	const prefix = {start, comments: reader.comments.docsBefore(start)};
 	if (transparentStatements.has(node.type)) {
@@ -175,7 +175,7 @@ function readStatement(reader: Reader, scope: Scope, node: Node): void {
 }
 
 /** Reads the statements of a file, a namespace, a wrapper or a function. */
-export function readStatements(reader: Reader, scope: Scope, statements: Node[]): void {
+export function readStatements(reader: Reader, scope: ReaderScope, statements: Node[]): void {
 	for (let index = 0; index < statements.length; index++) {
 		const [statement, next] = [statements[index] as Node, statements[index + 1]];
 		const block = next?.type === 'statement_block' ? next : undefined;

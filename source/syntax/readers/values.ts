@@ -9,7 +9,7 @@ import {readWrapper} from './modules/wrappers.js';
 import {readObjectMembers} from './objects.js';
 import {prototypeSourceOf} from './prototypes.js';
 import {addPropsType, wrapsComponent} from './react.js';
-import type {Head, Reader, Scope} from './reader.js';
+import type {Head, Reader, ReaderScope} from './reader.js';
 import {searchForDocs} from './statements.js';
 
 /** Calls that give back their argument. */
@@ -45,7 +45,7 @@ function withOwnName(reader: Reader, head: Head, node: Node): Head {
 }
 
 /** Declares a name whose value is another name. An export of that kind is not a symbol unless it is documented. */
-function readAlias(reader: Reader, scope: Scope, head: Head, aliasOf: NamePath, node: Node): void {
+function readAlias(reader: Reader, scope: ReaderScope, head: Head, aliasOf: NamePath, node: Node): void {
 	const {exportedAs = []} = head;
 	for (const name of exportedAs) reader.export(scope, node, {name, local: aliasOf});
 	const isDeclared = head.localNames !== undefined && exportedAs.length > 0 && !head.isNameless;
@@ -54,7 +54,7 @@ function readAlias(reader: Reader, scope: Scope, head: Head, aliasOf: NamePath, 
 	reader.declare(scope, isBareExport ? {...head, exposure: 'documented'} : head, details);
 }
 
-function readObject(reader: Reader, scope: Scope, head: Head, object: Node): void {
+function readObject(reader: Reader, scope: ReaderScope, head: Head, object: Node): void {
 	const holdsExports = Boolean(head.isNameless && head.exportedAs?.includes(wholeModule));
 	const value = object.namedChildCount === 0 ? '{}' : undefined;
 	const owner = reader.declare(scope, head, {kind: 'variable', holdsExports, value});
@@ -69,7 +69,7 @@ function readObject(reader: Reader, scope: Scope, head: Head, object: Node): voi
 	});
 }
 
-function readOtherValue(reader: Reader, scope: Scope, head: Head, node: Node): void {
+function readOtherValue(reader: Reader, scope: ReaderScope, head: Head, node: Node): void {
 	const base = prototypeSourceOf(reader, scope, node);
 	const owner = reader.declare(scope, head, {
 		kind: 'variable',
@@ -87,7 +87,7 @@ function wrappedFunctionOfSameName(reader: Reader, {name}: Head, node: Node): No
 }
 
 /** Reads `Object.assign(function () {}, {field})`, which is that function with fields. Returns false for any other value. */
-function readFunctionWithFields(reader: Reader, scope: Scope, head: Head, node: Node): boolean {
+function readFunctionWithFields(reader: Reader, scope: ReaderScope, head: Head, node: Node): boolean {
 	if (node.type !== 'call_expression' || reader.text(calleeOf(node)) !== 'Object.assign') return false;
 	const [first, ...sources] = argumentsOf(node);
 	if (!isFunction(unwrapInitializer(reader, first)) && !declaresFunction(reader, first)) return false;
@@ -106,7 +106,7 @@ function declaresFunction(reader: Reader, node: Node | undefined): boolean {
 	);
 }
 
-function readInitializer(reader: Reader, scope: Scope, head: Head, initializer: Node): void {
+function readInitializer(reader: Reader, scope: ReaderScope, head: Head, initializer: Node): void {
 	const node = wrappedFunctionOfSameName(reader, head, initializer) ?? initializer;
 	if (isFunction(node)) {
 		const comments = head.comments.length > 0 ? head.comments : reader.comments.docsBefore(node.startIndex);
@@ -142,7 +142,7 @@ function withAssertion(reader: Reader, head: Head, value: Node): Head {
 }
 
 /** Declares `name = value` as whatever the value makes it: a function, a class, an object, an alias or a variable. */
-export function readValue(reader: Reader, scope: Scope, given: Head, value: Node | undefined): void {
+export function readValue(reader: Reader, scope: ReaderScope, given: Head, value: Node | undefined): void {
 	const head = value ? withAssertion(reader, given, value) : given;
 	const node = unwrapInitializer(reader, value);
 	const index = reader.found.declarations.length;

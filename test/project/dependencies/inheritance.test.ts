@@ -1,10 +1,10 @@
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {descendantsOf, inheritedMembersOf} from '../../../source/model/inheritance.js';
+import {openExternal} from '../../../source/project/dependencies/external.js';
 import {groupOf, hasUnloadedRelatives, loadRelatives} from '../../../source/project/dependencies/inheritance.js';
 import {dependenciesOf} from '../../../source/project/dependencies/list.js';
 import {openDependency} from '../../../source/project/dependencies/open-packages.js';
-import {openExternal} from '../../../source/project/external.js';
 import {loadProject} from '../../../source/project/load.js';
 import {folderWith, type Tree} from '../../support/folder.js';
 

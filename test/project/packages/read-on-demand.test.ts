@@ -4,7 +4,8 @@ import {afterEach, describe, expect, test, vi} from 'vitest';
 import {outlineOf} from '../../../source/model/outline/outline.js';
 import {runLoad} from '../../../source/project/load.js';
 import {readMore} from '../../../source/project/read-more.js';
-import {showPage} from '../../../source/render/terminal/show.js';
+import {readPage} from '../../../source/project/read-page.js';
+import {showView} from '../../../source/render/terminal/show.js';
 import {lookUp} from '../../../source/search/look-up.js';
 import {installed} from '../../input/packages/installed.js';
 import {folderWith} from '../../support/folder.js';
@@ -54,14 +55,14 @@ const application = () =>
 	});
 
 const load = (cwd, need?, cache = false) => runLoad({input: ['kit'], options: {cwd, cache}, need, isLazy: true});
-const pageOf = (project, symbol) => showPage(project, symbol, {width: 100, colour: false});
+const pageOf = (project, symbol) => showView(project, {kind: 'symbol', id: symbol.id}, {width: 100, colour: false});
 
 async function pageOnDemand(cwd, name, cache = false) {
 	const named = await load(cwd, {kind: 'name', name}, cache);
 	const [symbol, other] = lookUp(named.api, name);
 	expect(other).toBeUndefined();
-	const project = await readMore(named, {kind: 'page', id: symbol.id});
-	return {project, page: pageOf(project, symbol)};
+	const project = await readPage(named, {id: symbol.id});
+	return {project, page: await pageOf(project, symbol)};
 }
 
 /** The cache keeps nothing about files that have only just changed. */
@@ -88,7 +89,7 @@ test.each([
 ])('the page of %s is the same when read on demand, read whole and read from the cache', async (name, words) => {
 	const cwd = application();
 	const whole = await load(cwd);
-	const expected = pageOf(whole, lookUp(whole.api, name)[0]);
+	const expected = await pageOf(whole, lookUp(whole.api, name)[0]);
 	for (const word of words) expect(expected).toContain(word);
 
 	const {project, page} = await pageOnDemand(cwd, name);

@@ -2,7 +2,7 @@ import {isDeepStrictEqual} from 'node:util';
 import type {Draft, FileFacts} from '../../../declarations/facts.js';
 import {readFacts} from '../../../declarations/read-facts.js';
 import {projectFromFacts} from '../../../project/from-sources.js';
-import {origins} from '../../../project/origin.js';
+import {loadRecords} from '../../../project/load-record.js';
 import type {Project} from '../../../project/project.js';
 import {relink} from '../../../project/relink.js';
 import {type SymbolSource, sourcesOf} from '../reading/tree-sources.js';
@@ -106,7 +106,7 @@ export function editedProject(tree: Tree): Project {
 		if (!isImplied) edited.apply(Object.assign(new DocSymbol(), symbol), source);
 	}
 	const texts = new Map(edited.all.map(({file}) => [file, files.get(file)?.text ?? '']));
-	const origin = project && origins.get(project);
-	const linked = origin ? relink(origin, edited.all) : projectFromFacts(texts, edited.all);
+	const record = project && loadRecords.get(project);
+	const linked = record ? relink(record, edited.all) : projectFromFacts(texts, edited.all);
 	return {...linked, readSource: file => texts.get(file) ?? linked.readSource(file)};
 }

@@ -1,5 +1,5 @@
 import type {Annotation} from '../../../declarations/facts.js';
-import type {Borrowing, DocSymbol, Document} from '../symbol.js';
+import type {Borrowing, DocSymbol, IncludedDocument} from '../symbol.js';
 
 type Content = Partial<Pick<Annotation, 'type' | 'name' | 'text'>>;
 
@@ -7,8 +7,9 @@ type Content = Partial<Pick<Annotation, 'type' | 'name' | 'text'>>;
 export const typeOf = (types: string[] | string = []): string | undefined => [types].flat().join('|') || undefined;
 
 const textIf = (text: string | undefined): Content[] => (text ? [{text}] : []);
-const documentIf = ({content, location}: Document = {}): Content[] => textIf(content ?? (location && `[${location}]`));
-const inclusion = ({docName, location}: Document): Content => ({text: `[${docName}] ${location}`});
+const documentIf = ({content, location}: IncludedDocument = {}): Content[] =>
+	textIf(content ?? (location && `[${location}]`));
+const inclusion = ({docName, location}: IncludedDocument): Content => ({text: `[${docName}] ${location}`});
 const exception = ({types, description}: DocSymbol['throws'][0]): Content => ({type: typeOf(types), text: description});
 const reference = ({description: text}: DocSymbol['see'][0]): Content => (/\s/.test(text) ? {text} : {name: text});
 const borrowing = ({borrows: {memberof, name}, as, isStatic}: Borrowing): Content => ({

@@ -5,7 +5,7 @@ import {withPairs} from '../../paired-project.js';
 import {Context} from '../context.js';
 import {type DocSymbol, fullNameOf, globalScope, ownerOf} from '../symbol.js';
 import {Tree} from '../tree.js';
-import {type Entry, entriesByFile} from './entries.js';
+import {type CommentEntry, entriesByFile} from './entries.js';
 import {includedTextsOf, SymbolBuilder} from './symbol-builder.js';
 import {type SymbolSource, sourcesOf} from './tree-sources.js';
 
@@ -13,7 +13,7 @@ import {type SymbolSource, sourcesOf} from './tree-sources.js';
 export type Listener = {emit(event: string, value: unknown): unknown};
 
 /** Where symbols go, and who is told of them. */
-export type Destination = {tree: Tree; context: Context; emitter?: Listener};
+export type SymbolSink = {tree: Tree; context: Context; emitter?: Listener};
 
 const describesProject = (symbol: DocSymbol): boolean =>
 	Boolean(symbol.header ?? symbol.footer ?? symbol.projectName ?? symbol.github ?? symbol.includedDocs[0]);
@@ -50,7 +50,7 @@ function addDeclared(tree: Tree, symbol: DocSymbol): void {
 	tree.addSymbol(symbol);
 }
 
-function addEntry(entry: Entry, builder: SymbolBuilder, {tree, context, emitter}: Destination): DocSymbol[] {
+function addEntry(entry: CommentEntry, builder: SymbolBuilder, {tree, context, emitter}: SymbolSink): DocSymbol[] {
 	const source = {entry, unedited: () => builder.withoutHandlers(entry)};
 	if (entry.pairs.length === 0) {
 		addImpliedClass(tree, source);
@@ -68,11 +68,7 @@ function addEntry(entry: Entry, builder: SymbolBuilder, {tree, context, emitter}
 }
 
 /** Adds a project's files to a tree, and returns a symbol for each doc comment. `startFile` is called before each file. */
-export function addProject(
-	project: Project,
-	destination: Destination,
-	startFile?: (file: string) => void,
-): DocSymbol[] {
+export function addProject(project: Project, destination: SymbolSink, startFile?: (file: string) => void): DocSymbol[] {
 	const paired = withPairs(project);
 	const entries = entriesByFile(paired);
 	const includedTexts = includedTextsOf(project);

@@ -13,7 +13,7 @@ export type PlacedPair = Omit<WrittenPair, 'comment'> & {file: string; comment?:
  * What makes one of coddoc's symbols. It is either one of the engine's symbols, with all its pairs, such as those of a
  * class and its constructor; or a doc comment that the engine made no symbol of, such as one on a local.
  */
-export type Entry = {
+export type CommentEntry = {
 	file: string;
 	line: number;
 	symbol?: ApiSymbol;
@@ -50,14 +50,14 @@ function pairsIn(
 }
 
 /** A symbol stands where its own file first has a comment for it. */
-function entryOf(symbol: ApiSymbol, pairs: PlacedPair[]): Entry {
+function entryOf(symbol: ApiSymbol, pairs: PlacedPair[]): CommentEntry {
 	const own = pairs.find(pair => pair.file === symbol.file && pair.comment);
 	const ordered = own ? [own, ...pairs.filter(pair => pair !== own)] : pairs;
 	return {file: symbol.file, line: own?.comment?.line ?? symbol.line, symbol, pairs: ordered};
 }
 
 /** A project's entries by file, each file's in order. */
-export function entriesByFile(paired: PairedProject): Map<string, Entry[]> {
+export function entriesByFile(paired: PairedProject): Map<string, CommentEntry[]> {
 	const {api} = paired.project;
 	const pairs = paired.facts.flatMap(facts => pairsIn(paired, facts));
 	const bySymbol = groupBy(pairs, pair => pair.symbol);
@@ -71,7 +71,7 @@ export function entriesByFile(paired: PairedProject): Map<string, Entry[]> {
 		taken.add(pair.comment);
 		return {file: pair.file, line: pair.comment.line, pairs: [pair]};
 	});
-	const entries: Entry[] = [...listed, ...others];
+	const entries: CommentEntry[] = [...listed, ...others];
 	return groupBy(
 		entries.sort((a, b) => a.line - b.line),
 		entry => entry.file,

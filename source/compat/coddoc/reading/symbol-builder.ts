@@ -5,7 +5,7 @@ import {Context} from '../context.js';
 import {type CodeObject, DocSymbol, fullNameOf} from '../symbol.js';
 import {applyBuiltInTag} from '../tag-table.js';
 import {applyTag} from '../tags.js';
-import type {Entry} from './entries.js';
+import type {CommentEntry} from './entries.js';
 import {copyModelFields, copyReturnType} from './model-fields.js';
 
 /** The text of each document that a tag includes, by the place of that tag. */
@@ -32,7 +32,7 @@ export class SymbolBuilder {
 	}
 
 	/** The symbol as the user's handlers leave it. */
-	withHandlers(entry: Entry, context: Context): DocSymbol {
+	withHandlers(entry: CommentEntry, context: Context): DocSymbol {
 		const symbol = new DocSymbol({file: entry.file});
 		const {comment, declaration} = entry.pairs[0] ?? {};
 		const code = comment?.style === 'doc' ? this.#text.slice(comment.end).trimStart() : '';
@@ -42,12 +42,18 @@ export class SymbolBuilder {
 	}
 
 	/** The symbol as it would be with no handlers. */
-	withoutHandlers(entry: Entry): DocSymbol {
+	withoutHandlers(entry: CommentEntry): DocSymbol {
 		return this.#fill(new DocSymbol({file: entry.file}), entry, new Context(), applyBuiltInTag);
 	}
 
 	/** Where a code handler has read the code, the engine's symbol is set aside and only the tags add to its result. */
-	#fill(symbol: DocSymbol, entry: Entry, context: Context, apply: typeof applyTag, handled?: CodeObject): DocSymbol {
+	#fill(
+		symbol: DocSymbol,
+		entry: CommentEntry,
+		context: Context,
+		apply: typeof applyTag,
+		handled?: CodeObject,
+	): DocSymbol {
 		const modelSymbol = handled ? undefined : entry.symbol;
 		symbol.description ||= entry.pairs[0]?.description ?? '';
 		if (handled) applyCode(symbol, handled);
@@ -73,7 +79,7 @@ export class SymbolBuilder {
 		return symbol;
 	}
 
-	#readCode(symbol: DocSymbol, {file, symbol: modelSymbol, pairs}: Entry): void {
+	#readCode(symbol: DocSymbol, {file, symbol: modelSymbol, pairs}: CommentEntry): void {
 		const declarations = pairs.flatMap(pair => (pair.file === file && pair.declaration) || []);
 		declarations.sort((a, b) => a.start - b.start);
 		// Of an interface and a variable that are one symbol, only the variable has code to show.

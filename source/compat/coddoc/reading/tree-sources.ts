@@ -2,10 +2,10 @@ import type {FileFacts} from '../../../declarations/facts.js';
 import type {Project} from '../../../project/project.js';
 import type {DocSymbol} from '../symbol.js';
 import type {Tree} from '../tree.js';
-import type {Entry} from './entries.js';
+import type {CommentEntry} from './entries.js';
 
 /** Where a symbol came from, and how to get it as it would be had no handler, listener or caller changed it. */
-export type SymbolSource = {entry: Entry; unedited(): DocSymbol};
+export type SymbolSource = {entry: CommentEntry; unedited(): DocSymbol};
 
 /** What a tree was made from: enough to give it to docwalk's own formatters. */
 export type TreeSources = {

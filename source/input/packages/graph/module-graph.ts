@@ -1,6 +1,6 @@
 import {addTo} from '../../../model/grouping.js';
 import {once} from '../../../model/once.js';
-import type {Binding, ModuleScan} from './module-scan.js';
+import type {ImportedName, ModuleScan} from './module-scan.js';
 
 /** A scanned file, with the file of the graph that each of its specifiers leads to. */
 export type ModuleNode = Omit<ModuleScan, 'specifiers' | 'docComments'> & {
@@ -107,7 +107,7 @@ export class ModuleGraph {
 	}
 
 	/** The re-exports from a file, each with the file that re-exports. */
-	reexportsOf(file: string): readonly {file: string; binding: Binding}[] {
+	reexportsOf(file: string): readonly {file: string; binding: ImportedName}[] {
 		return this.#byReexportedFile().get(file) ?? [];
 	}
 
@@ -123,7 +123,7 @@ export class ModuleGraph {
 	});
 
 	readonly #byReexportedFile = once(() => {
-		const reexports = new Map<string | undefined, {file: string; binding: Binding}[]>();
+		const reexports = new Map<string | undefined, {file: string; binding: ImportedName}[]>();
 		for (const [file, node] of this.#nodes) {
 			for (const binding of node.reexports) addTo(reexports, this.resolve(file, binding[1]), {file, binding});
 		}

@@ -1,19 +1,19 @@
 /** `imported as name` in an import or a re-export. `*` is the whole module, and as a `name` it is `export *`. */
-export type Binding = [name: string, specifier: string, imported: string];
+export type ImportedName = [name: string, specifier: string, imported: string];
 
 /** A declaration, and a dotted name that it extends, implements or is another name for. */
-export type Dependency = [name: string, on: string];
+export type TypeDependency = [name: string, on: string];
 
 /** What a file appears to import, export and declare. */
 export type ModuleScan = {
-	imports: Binding[];
+	imports: ImportedName[];
 	/** Includes the imports that an `export {…}` passes on. */
-	reexports: Binding[];
+	reexports: ImportedName[];
 	/** The exported names that it declares itself. */
 	exports: string[];
 	declares: string[];
-	bases: Dependency[];
-	aliases: Dependency[];
+	bases: TypeDependency[];
+	aliases: TypeDependency[];
 	/** The files that it includes without importing a name: `/// <reference path>` and `import './x'`. */
 	attached: string[];
 	/** Every specifier in it. */

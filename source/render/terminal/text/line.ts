@@ -1,5 +1,5 @@
 import type {Target} from '../../../document/view.js';
-import {printable} from '../printable.js';
+import {printable} from '../../printable.js';
 import type {Style} from './theme.js';
 
 /** A run of printable text in one style. The spans of one link share one `target` object. */

@@ -2,7 +2,7 @@ import {type NamePath, type Range, wholeModule} from '../../file-syntax.js';
 import {field, type Node, partsOf} from '../../parser/grammar.js';
 import {argumentsOf, calleeOf, keyOf, pathOf, stringOf, unwrap} from '../expressions.js';
 import {nameFromFile} from '../naming.js';
-import type {Head, Reader, Scope} from '../reader.js';
+import type {Head, Reader, ReaderScope} from '../reader.js';
 import {readValue} from '../values.js';
 import {unnamedImport} from './esm.js';
 
@@ -39,7 +39,7 @@ export function requiredTypeOf(reader: Reader, expression: Node | undefined): st
 }
 
 /** Reads `const x = require('x')` and its destructured forms. Returns false for any other declaration. */
-export function readRequire(reader: Reader, scope: Scope, pattern: Node, value: Node | undefined): boolean {
+export function readRequire(reader: Reader, scope: ReaderScope, pattern: Node, value: Node | undefined): boolean {
 	const required = requiredBy(reader, value);
 	if (!required) return false;
 	const add = (local: Node | undefined, ...steps: string[]): void => {
@@ -55,7 +55,7 @@ export function readRequire(reader: Reader, scope: Scope, pattern: Node, value: 
 }
 
 /** The name that an expression merely repeats, be it a declaration's or a required module's. */
-export function aliasIn(reader: Reader, scope: Scope, expression: Node | undefined): NamePath | undefined {
+export function aliasIn(reader: Reader, scope: ReaderScope, expression: Node | undefined): NamePath | undefined {
 	if (expression?.type === 'shorthand_property_identifier') return [reader.text(expression)];
 	const path = pathOf(reader, scope, expression);
 	if (path) return path.length > 0 && path[0] !== 'this' ? path : undefined;
@@ -72,7 +72,7 @@ export function namelessHead(reader: Reader, exportedAs: string, comments: numbe
 /** Declares a value that is exported without a name of its own. */
 export function readNamelessExport(
 	reader: Reader,
-	scope: Scope,
+	scope: ReaderScope,
 	{name, comments, range}: {name: string; comments: number[]; range: Range},
 	value: Node,
 ): void {

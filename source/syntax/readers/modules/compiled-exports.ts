@@ -3,13 +3,13 @@
 import {exportsRoot} from '../../file-syntax.js';
 import {field, type Node, partsOf} from '../../parser/grammar.js';
 import {argumentsOf, calleeOf, keyOf, pathOf} from '../expressions.js';
-import type {Reader, Scope} from '../reader.js';
+import type {Reader, ReaderScope} from '../reader.js';
 import {aliasIn} from './commonjs.js';
 
 const exportHelpers = new Set(['__export', '_export', '__exportStar', '_export_star']);
 
 /** Exports all that the module or object which the node names has. */
-export function readStarExport(reader: Reader, scope: Scope, node: Node | undefined): void {
+export function readStarExport(reader: Reader, scope: ReaderScope, node: Node | undefined): void {
 	const allOf = aliasIn(reader, scope, node);
 	if (node && allOf) reader.export(scope, node, {allOf});
 }
@@ -21,7 +21,7 @@ export function returnedBy(getter: Node): Node | undefined {
 	return statement?.type === 'return_statement' ? partsOf(statement)[0] : body;
 }
 
-function readGetters(reader: Reader, scope: Scope, table: Node): void {
+function readGetters(reader: Reader, scope: ReaderScope, table: Node): void {
 	reader.markCommonJs();
 	for (const entry of partsOf(table)) {
 		const name = keyOf(reader, field(entry, 'key') ?? field(entry, 'name'));
@@ -31,7 +31,13 @@ function readGetters(reader: Reader, scope: Scope, table: Node): void {
 }
 
 /** Reads `__exportStar(require('./a'))` and `__export(target, {name: () => name})`. Returns false for any other call. */
-export function readExportHelper(reader: Reader, scope: Scope, callee: string, first?: Node, second?: Node): boolean {
+export function readExportHelper(
+	reader: Reader,
+	scope: ReaderScope,
+	callee: string,
+	first?: Node,
+	second?: Node,
+): boolean {
 	if (!exportHelpers.has(callee)) return false;
 	if (second?.type !== 'object') readStarExport(reader, scope, first);
 	else if (pathOf(reader, scope, first)?.join() === exportsRoot) readGetters(reader, scope, second);
@@ -40,7 +46,7 @@ export function readExportHelper(reader: Reader, scope: Scope, callee: string, f
 }
 
 /** Reads the `__toCommonJS(table)` that says which of a bundle's tables is its own. Returns false for any other value. */
-export function readExportTable(reader: Reader, scope: Scope, value: Node | undefined): boolean {
+export function readExportTable(reader: Reader, scope: ReaderScope, value: Node | undefined): boolean {
 	const isConversion = value?.type === 'call_expression' && reader.text(calleeOf(value)) === '__toCommonJS';
 	const table = isConversion ? reader.exportTables.get(reader.text(argumentsOf(value)[0])) : undefined;
 	if (table) readGetters(reader, scope, table);

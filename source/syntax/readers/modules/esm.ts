@@ -2,23 +2,23 @@ import {type NamePath, wholeModule} from '../../file-syntax.js';
 import {field, type Node, partsOf} from '../../parser/grammar.js';
 import {docsAfterDecorators} from '../classes.js';
 import {keyOf, stringOf} from '../expressions.js';
-import {type Head, type Reader, rangeOf, type Scope} from '../reader.js';
+import {type Head, type Reader, type ReaderScope, rangeOf} from '../reader.js';
 import {type Prefix, readDeclaration} from '../statements.js';
 import {namelessHead, readNamelessExport} from './commonjs.js';
 
 /** Records an import that the code gives no name, and returns the name by which to refer to it. */
-export function unnamedImport(reader: Reader, scope: Scope, node: Node, from: string): string {
+export function unnamedImport(reader: Reader, scope: ReaderScope, node: Node, from: string): string {
 	const local = `import(${from})`;
 	reader.import(scope, node, {local, from, imported: []});
 	return local;
 }
 
-function markModule(reader: Reader, scope: Scope): void {
+function markModule(reader: Reader, scope: ReaderScope): void {
 	if (scope.owner === undefined) reader.found.system = 'esm';
 }
 
 /** Reads any `import` statement. */
-export function readImport(reader: Reader, scope: Scope, node: Node): void {
+export function readImport(reader: Reader, scope: ReaderScope, node: Node): void {
 	markModule(reader, scope);
 	const [clause] = partsOf(node);
 	const from = stringOf(reader, field(node, 'source') ?? field(clause, 'source'));
@@ -39,7 +39,7 @@ export function readImport(reader: Reader, scope: Scope, node: Node): void {
 }
 
 /** Reads TypeScript's `import Short = Long.Name`. */
-export function readImportAlias(reader: Reader, scope: Scope, node: Node, prefix: Prefix): void {
+export function readImportAlias(reader: Reader, scope: ReaderScope, node: Node, prefix: Prefix): void {
 	const [name, original] = partsOf(node).map(part => reader.text(part));
 	if (!name || !original) return;
 	const path = original.split('.');
@@ -49,7 +49,7 @@ export function readImportAlias(reader: Reader, scope: Scope, node: Node, prefix
 	readExportComment(reader, scope, [node.parent ?? node], name, path);
 }
 
-function readExportList(reader: Reader, scope: Scope, node: Node): void {
+function readExportList(reader: Reader, scope: ReaderScope, node: Node): void {
 	const from = stringOf(reader, field(node, 'source'));
 	const module = from === undefined ? [] : [unnamedImport(reader, scope, node, from)];
 	const list = partsOf(node).find(part => part.type === 'export_clause' || part.type === 'namespace_export');
@@ -74,7 +74,7 @@ function readExportList(reader: Reader, scope: Scope, node: Node): void {
 }
 
 /** Declares an export of another name, if one of the nodes has a comment for it. */
-function readExportComment(reader: Reader, scope: Scope, nodes: Node[], name: string, aliasOf: NamePath): void {
+function readExportComment(reader: Reader, scope: ReaderScope, nodes: Node[], name: string, aliasOf: NamePath): void {
 	const node = nodes.find(each => reader.comments.docsBefore(each.startIndex).length > 0);
 	if (!node) return;
 	const comments = reader.comments.docsBefore(node.startIndex);
@@ -86,7 +86,7 @@ function readExportComment(reader: Reader, scope: Scope, nodes: Node[], name: st
 }
 
 /** Reads any `export` statement. */
-export function readExport(reader: Reader, scope: Scope, node: Node): void {
+export function readExport(reader: Reader, scope: ReaderScope, node: Node): void {
 	markModule(reader, scope);
 	const keywords = node.children.map(child => child.type);
 	const declaration = field(node, 'declaration');

@@ -2,7 +2,7 @@ import {type NamePath, wholeModule} from '../../file-syntax.js';
 import {field, type Node, partsOf} from '../../parser/grammar.js';
 import {argumentsOf, calleeOf, isFunction, pathOf, stringOf, unwrap} from '../expressions.js';
 import {PathAliases} from '../path-aliases.js';
-import {type Head, type Reader, rangeOf, type Scope} from '../reader.js';
+import {type Head, type Reader, type ReaderScope, rangeOf} from '../reader.js';
 import {signatureOf} from '../signatures.js';
 import {readStatements} from '../statements.js';
 import {readValue} from '../values.js';
@@ -26,7 +26,7 @@ const parametersOf = (reader: Reader, wrapper: Node): (string | undefined)[] =>
 	signatureOf(reader, wrapper).params.map(param => param.name);
 
 /** What an argument such as `ns`, `ns || (ns = {})` or `typeof window === 'object' ? window : this` stands for. */
-function pathPassedBy(reader: Reader, scope: Scope, input: Node | undefined): NamePath | undefined {
+function pathPassedBy(reader: Reader, scope: ReaderScope, input: Node | undefined): NamePath | undefined {
 	const paths: (NamePath | undefined)[] = [];
 	const pending = [input];
 	while (pending.length > 0) {
@@ -40,7 +40,7 @@ function pathPassedBy(reader: Reader, scope: Scope, input: Node | undefined): Na
 	return paths.find(path => path?.length === 0) ?? paths[0];
 }
 
-function scopeInside(scope: Scope): Scope {
+function scopeInside(scope: ReaderScope): ReaderScope {
 	return {
 		...scope,
 		level: scope.level === 'local' ? 'local' : 'wrapped',
@@ -49,7 +49,7 @@ function scopeInside(scope: Scope): Scope {
 }
 
 /** Reads a wrapper's statements, and gives back the expression that it returns. */
-function readInside(reader: Reader, scope: Scope, wrapper: Node): Node | undefined {
+function readInside(reader: Reader, scope: ReaderScope, wrapper: Node): Node | undefined {
 	const body = field(wrapper, 'body');
 	if (body?.type !== 'statement_block') return body;
 	const statements = partsOf(body);
@@ -63,7 +63,7 @@ function readInside(reader: Reader, scope: Scope, wrapper: Node): Node | undefin
 }
 
 /** Reads the function that builds an AMD or UMD module. What it returns is the module. */
-function readModuleFactory(reader: Reader, scope: Scope, factory: Node): void {
+function readModuleFactory(reader: Reader, scope: ReaderScope, factory: Node): void {
 	reader.markCommonJs();
 	const inner = scopeInside(scope);
 	const returned = readInside(reader, inner, factory);
@@ -78,7 +78,7 @@ function readModuleFactory(reader: Reader, scope: Scope, factory: Node): void {
 	readNamelessExport(reader, inner, {name: wholeModule, comments, range}, returned);
 }
 
-function readAmdModule(reader: Reader, scope: Scope, call: Node): boolean {
+function readAmdModule(reader: Reader, scope: ReaderScope, call: Node): boolean {
 	if (scope.level === 'local' || reader.text(calleeOf(call)) !== 'define') return false;
 	const parts = argumentsOf(call);
 	const factory = parts.at(-1);
@@ -101,7 +101,7 @@ function readAmdModule(reader: Reader, scope: Scope, call: Node): boolean {
  * Reads an IIFE, AMD or UMD wrapper, whose body counts as the file's own. With a `head`, what the wrapper returns is
  * declared under that name. Returns false for any other expression.
  */
-export function readWrapper(reader: Reader, scope: Scope, call: Node, head?: Head): boolean {
+export function readWrapper(reader: Reader, scope: ReaderScope, call: Node, head?: Head): boolean {
 	if (call.type !== 'call_expression') return false;
 	const invocation = invocationIn(reader, call);
 	if (!invocation) return !head && readAmdModule(reader, scope, call);

@@ -3,12 +3,12 @@ import {field, type Node, partsOf} from '../../parser/grammar.js';
 import {readMembers} from '../classes.js';
 import {isFunction, keyOf, shortValueOf, stringOf} from '../expressions.js';
 import {PathAliases} from '../path-aliases.js';
-import {type Head, type Reader, rangeOf, type Scope} from '../reader.js';
+import {type Head, type Reader, type ReaderScope, rangeOf} from '../reader.js';
 import {signatureOf, typeParametersOf, typeTextOf} from '../signatures.js';
 import {readStatements} from '../statements.js';
 
 /** Declares an interface and its members. */
-export function readInterface(reader: Reader, scope: Scope, head: Head, node: Node): void {
+export function readInterface(reader: Reader, scope: ReaderScope, head: Head, node: Node): void {
 	const bases = partsOf(node).find(part => part.type === 'extends_type_clause');
 	const index = reader.declare(scope, head, {
 		kind: 'interface',
@@ -41,7 +41,7 @@ export function hasCallSignature(reader: Reader, type: Node | undefined): boolea
 /** Declares the members that a type written in place gives to its owner's instances, or else to the owner itself. */
 export function readTypeMembers(
 	reader: Reader,
-	scope: Scope,
+	scope: ReaderScope,
 	owner: number,
 	type: Node | undefined,
 	instance = true,
@@ -52,7 +52,7 @@ export function readTypeMembers(
 }
 
 /** Declares a type alias, with the members or the signature that its type spells out. */
-export function readTypeAlias(reader: Reader, scope: Scope, head: Head, node: Node): void {
+export function readTypeAlias(reader: Reader, scope: ReaderScope, head: Head, node: Node): void {
 	const type = field(node, 'value');
 	// The comment may follow the `=`, unless it is there for a union's first choice.
 	const mayFollow = head.comments.length === 0 && type !== undefined && type.type !== 'union_type';
@@ -67,7 +67,7 @@ export function readTypeAlias(reader: Reader, scope: Scope, head: Head, node: No
 }
 
 /** Declares an enum and its members. */
-export function readEnum(reader: Reader, scope: Scope, head: Head, node: Node): void {
+export function readEnum(reader: Reader, scope: ReaderScope, head: Head, node: Node): void {
 	const owner = reader.declare(scope, head, {kind: 'enum'});
 	for (const member of partsOf(field(node, 'body'))) {
 		const name = keyOf(reader, field(member, 'name') ?? member);
@@ -90,7 +90,13 @@ function listsExports(statement: Node): boolean {
 /** In an ambient body every declaration is exported, unless a statement lists some exports. That is TypeScript's rule. */
 export const exportsEverything = (statements: Node[]): boolean => !statements.some(listsExports);
 
-function readBlock(reader: Reader, scope: Scope, owner: number, body: Node | undefined, exportsAll: boolean): void {
+function readBlock(
+	reader: Reader,
+	scope: ReaderScope,
+	owner: number,
+	body: Node | undefined,
+	exportsAll: boolean,
+): void {
 	readStatements(
 		reader,
 		{...scope, owner, exportsAll, detachedBody: undefined, pathAliases: new PathAliases(scope.pathAliases)},
@@ -99,7 +105,7 @@ function readBlock(reader: Reader, scope: Scope, owner: number, body: Node | und
 }
 
 /** Declares `namespace A.B {…}` or `declare module 'name' {…}`, and what it holds. */
-export function readNamespace(reader: Reader, scope: Scope, head: Head, node: Node): void {
+export function readNamespace(reader: Reader, scope: ReaderScope, head: Head, node: Node): void {
 	const body = field(node, 'body') ?? scope.detachedBody;
 	const moduleName = stringOf(reader, field(node, 'name'));
 	if (moduleName !== undefined) {
@@ -125,7 +131,7 @@ export function readNamespace(reader: Reader, scope: Scope, head: Head, node: No
 }
 
 /** Declares `declare global {…}` as a namespace whose names every file sees. */
-export function readGlobalBlock(reader: Reader, scope: Scope, body: Node): void {
+export function readGlobalBlock(reader: Reader, scope: ReaderScope, body: Node): void {
 	const ambient = {...scope, isAmbient: true};
 	const head: Head = {name: 'global', exposure: 'public', comments: [], range: rangeOf(body)};
 	readBlock(reader, ambient, reader.declare(ambient, head, {kind: 'namespace', isGlobal: true}), body, true);

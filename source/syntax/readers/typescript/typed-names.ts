@@ -1,7 +1,7 @@
 import {field, type Node, partsOf} from '../../parser/grammar.js';
 import {readFunction} from '../functions.js';
 import {nameFromFile} from '../naming.js';
-import type {Head, Reader, Scope} from '../reader.js';
+import type {Head, Reader, ReaderScope} from '../reader.js';
 import {readTypeMembers} from './declarations.js';
 
 /** The names that tsc generates for a class's computed base and for a nameless export. */
@@ -22,7 +22,7 @@ function classesIn(reader: Reader, type: Node | undefined): string[] {
 }
 
 /** Declares a name that has a type and no value, which is how a declaration file gives every variable. */
-export function readTypedName(reader: Reader, scope: Scope, given: Head, type: Node | undefined): void {
+export function readTypedName(reader: Reader, scope: ReaderScope, given: Head, type: Node | undefined): void {
 	const bases = generatedBase.test(given.name) ? classesIn(reader, type) : [];
 	if (bases.length > 0) reader.mixinBases.set(given.name, bases);
 	const head = generatedExport.test(given.name)

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {setTimeout} from 'node:timers/promises';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {loadProject} from '../../source/project/load.js';
-import {watchProject} from '../../source/project/watch.js';
-import {folderWith, type Tree, writeTree} from '../support/folder.js';
+import {loadProject} from '../../../source/project/load.js';
+import {watchProject} from '../../../source/project/watch/watch.js';
+import {folderWith, type Tree, writeTree} from '../../support/folder.js';
 
 const declaring = (name: string) => `export class ${name} {}`;
 

@@ -4,7 +4,7 @@ import type {PackageReader} from './packages/package-reader.js';
 import type {InternalLoadOptions, Project} from './project.js';
 
 /** What to load, and how: the paths and package names to look for, or an input that has been found already. */
-export type Request = {
+export type LoadRequest = {
 	input: string[] | Input;
 	options: InternalLoadOptions;
 	/** Set by a caller that will look at only a few symbols, and change none. */
@@ -16,7 +16,7 @@ export type Request = {
 };
 
 /** Where a project came from: enough to load it again, and to tell whether that changed anything. */
-export type Origin = Request & {
+export type LoadRecord = LoadRequest & {
 	found: Input;
 	fingerprint: string;
 	startedAt: number;
@@ -27,4 +27,4 @@ export type Origin = Request & {
 };
 
 /** Kept beside the projects rather than in them, because `Project` is public. */
-export const origins = new WeakMap<Project, Origin>();
+export const loadRecords = new WeakMap<Project, LoadRecord>();

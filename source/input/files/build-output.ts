@@ -1,16 +1,15 @@
 import path from 'node:path';
 import {groupBy} from '../../model/grouping.js';
 import {once} from '../../model/once.js';
-import {isDeclarationName, isHandWritten, stemOf} from '../files/file-names.js';
-import {isGenerated} from '../files/file-variants.js';
 import type {ConfigFiles} from '../imports/config-files.js';
-
 import {ProjectResolver} from '../imports/project-resolver.js';
 import {isOutputName, sourceFolders} from '../imports/source-of-output.js';
 import type {Skipped} from '../input.js';
 import {peekStats} from '../text/read-file.js';
+import {isDeclarationName, isHandWritten, stemOf} from './file-names.js';
+import {isGenerated} from './file-variants.js';
 
-import {clearlyBetter, documentationIn, mostlyAmong, namesIn, pathsMentionedIn, sampleOf} from './resemblance.js';
+import {clearlyBetter, documentationIn, mostlyAmong, namesIn, pathsMentionedIn, sampleOf} from './text-heuristics.js';
 
 /** A folder or a file directly inside a package, with the source files that it stands for. */
 type Part = {name: string; path: string; files: string[]; names(): Set<string>; documentation(): number};

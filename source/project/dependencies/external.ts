@@ -1,15 +1,15 @@
 import path from 'node:path';
-import {plugAndPlayProblem} from '../input/imports/plug-and-play.js';
-import type {Need} from '../model/packages/import-paths.js';
-import type {ApiSymbol, Link} from '../model/symbol.js';
-import {isMember} from '../model/traits.js';
-import {UsageError} from '../model/usage-error.js';
-import {openBuiltIn} from './dependencies/built-ins.js';
-import {importedSymbol, importPathAt} from './dependencies/imported-symbol.js';
-import {deepAddressOf, type ImportAddress, ImportLocator} from './dependencies/locate.js';
-import {type OpenOptions, openPackage} from './dependencies/open-packages.js';
-import {externalSourcesOf, type NamedImport, noteReexport} from './dependencies/reexports.js';
-import type {Project} from './project.js';
+import {plugAndPlayProblem} from '../../input/imports/plug-and-play.js';
+import type {Need} from '../../model/packages/import-paths.js';
+import type {ApiSymbol, Link} from '../../model/symbol.js';
+import {isMember} from '../../model/traits.js';
+import {UsageError} from '../../model/usage-error.js';
+import type {Project} from '../project.js';
+import {openBuiltIn} from './built-ins.js';
+import {importedSymbol, importPathAt} from './imported-symbol.js';
+import {deepAddressOf, type ImportAddress, ImportLocator} from './locate.js';
+import {type OpenOptions, openPackage} from './open-packages.js';
+import {externalSourcesOf, type NamedImport, noteReexport} from './reexports.js';
 
 /** How to follow a link out of a project. */
 type ExternalOptions = Omit<OpenOptions, 'need'> & {

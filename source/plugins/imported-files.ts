@@ -1,6 +1,6 @@
 import path from 'node:path';
-import {type Locate, targetOf} from '../imports/module-files.js';
-import {pathsMentionedIn} from './resemblance.js';
+import {pathsMentionedIn} from '../input/files/text-heuristics.js';
+import {type Locate, targetOf} from '../input/imports/module-files.js';
 
 /** The entry files and all that they import by a relative path, directly or not. */
 export function reachableFiles(entryFiles: string[], locate: Locate): string[] {

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
-import {openExternal} from '../../source/project/external.js';
-import {loadProject} from '../../source/project/load.js';
-import {folderWith, type Tree} from '../support/folder.js';
+import {openExternal} from '../../../source/project/dependencies/external.js';
+import {loadProject} from '../../../source/project/load.js';
+import {folderWith, type Tree} from '../../support/folder.js';
 
 /** Follows the first link in the type of `used`, which `code` declares. */
 async function follow(code: string, installed: Tree, file = 'app.ts') {

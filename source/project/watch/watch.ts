@@ -1,11 +1,11 @@
-import {causeOf} from '../input/text/causes.js';
-import {peekStats} from '../input/text/read-file.js';
-import {memoryCache} from './cache/cache.js';
-import {runLoad} from './load.js';
-import {type Origin, origins} from './origin.js';
-import type {Project} from './project.js';
-import {watchFolders} from './watch/folder-watchers.js';
-import {type WatchedPaths, watchedPathsOf} from './watch/watched-paths.js';
+import {causeOf} from '../../input/text/causes.js';
+import {peekStats} from '../../input/text/read-file.js';
+import {memoryCache} from '../cache/cache.js';
+import {runLoad} from '../load.js';
+import {type LoadRecord, loadRecords} from '../load-record.js';
+import type {Project} from '../project.js';
+import {watchFolders} from './folder-watchers.js';
+import {type WatchedPaths, watchedPathsOf} from './watched-paths.js';
 
 /** An editor's save is several events, and a checkout hundreds. */
 const debounceMs = 60;
@@ -17,17 +17,17 @@ const retryMs = 500;
 const clockSlackMs = 20;
 
 /** The files that a project shows, besides its sources. */
-function documentsOf(project: Project, origin: Origin): string[] {
-	return [...origin.includedDocs, ...(project.readmeFile ? [project.readmeFile] : [])];
+function documentsOf(project: Project, record: LoadRecord): string[] {
+	return [...record.includedDocs, ...(project.readmeFile ? [project.readmeFile] : [])];
 }
 
 /** Changes with the sources, the configs and the documents. A document saved during the load counts as changed. */
-function fingerprintOf(project: Project, origin: Origin): string {
-	const versions = documentsOf(project, origin).map(file => {
+function fingerprintOf(project: Project, record: LoadRecord): string {
+	const versions = documentsOf(project, record).map(file => {
 		const changedAt = peekStats(file)?.ctimeMs;
-		return changedAt && changedAt >= origin.startedAt - clockSlackMs ? `during ${origin.startedAt}` : changedAt;
+		return changedAt && changedAt >= record.startedAt - clockSlackMs ? `during ${record.startedAt}` : changedAt;
 	});
-	return JSON.stringify([origin.fingerprint, versions]);
+	return JSON.stringify([record.fingerprint, versions]);
 }
 
 /** Whether something changed between the start of a load and now, when there was no watcher to see it. */
@@ -51,7 +51,7 @@ export function watchProject(
 	onChange: (project: Project) => void,
 	onProblem?: (problem: string | undefined) => void,
 ): () => void {
-	const first = origins.get(project);
+	const first = loadRecords.get(project);
 	if (!first) return () => {};
 	const stopping = new AbortController();
 	const options = {...first.options, onProgress: undefined, signal: stopping.signal};
@@ -71,15 +71,15 @@ export function watchProject(
 		timer ??= setTimeout(reload, delayMs).unref();
 	}
 
-	function watch(loaded: Project, origin: Origin): void {
-		const watched = watchedPathsOf(origin, documentsOf(loaded, origin));
+	function watch(loaded: Project, record: LoadRecord): void {
+		const watched = watchedPathsOf(record, documentsOf(loaded, record));
 		const problems: string[] = [];
 		closeWatchers = watchFolders(watched, {
 			onEvent: () => schedule(debounceMs),
 			onProblem: each => problems.push(each),
 		});
 		report(problems[0]);
-		if (changedSince(watched, origin.startedAt)) schedule(debounceMs);
+		if (changedSince(watched, record.startedAt)) schedule(debounceMs);
 	}
 
 	async function reload(): Promise<void> {
@@ -93,10 +93,10 @@ export function watchProject(
 			// A load that fails slowly must not keep the processor busy.
 			return schedule(Math.max(retryMs, (Date.now() - startedAt) * 4));
 		}
-		const origin = origins.get(loaded) as Origin;
+		const record = loadRecords.get(loaded) as LoadRecord;
 		const before = fingerprint;
-		fingerprint = fingerprintOf(loaded, origin);
-		watch(loaded, origin);
+		fingerprint = fingerprintOf(loaded, record);
+		watch(loaded, record);
 		if (fingerprint !== before) onChange(loaded);
 	}
 
