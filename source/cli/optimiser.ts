@@ -4,11 +4,12 @@
 import os from 'node:os';
 import {setFlagsFromString} from 'node:v8';
 
-type Threshold = {flag: string; usual: number; delayed: number};
+type Threshold = {flag: string; eager: number; delayed: number};
 
-const interruptBudget = {flag: '--interrupt-budget', usual: 67_584, delayed: 1_000_000};
-const turbofan = {flag: '--invocation-count-for-turbofan', usual: 3000, delayed: 40_000};
-const maglev = {flag: '--invocation-count-for-maglev', usual: 400, delayed: 3000};
+const interruptBudget = {flag: '--interrupt-budget', eager: 67_584, delayed: 1_000_000};
+const turbofan = {flag: '--invocation-count-for-turbofan', eager: 3000, delayed: 40_000};
+// V8 waits for 400 calls, which code that runs once for each key takes minutes to reach.
+const maglev = {flag: '--invocation-count-for-maglev', eager: 100, delayed: 3000};
 
 /** By V8's major version, since V8 complains of a flag that it lacks. These are Node 20, 22 and 24. */
 const thresholds = new Map<number, Threshold[]>([
@@ -17,8 +18,8 @@ const thresholds = new Map<number, Threshold[]>([
 	[13, [turbofan, maglev]],
 ]);
 
-/** Says how soon V8 is to optimise: `delayed` leaves all but the hottest code alone. */
-export function setOptimiser(mode: 'usual' | 'delayed'): void {
+/** Says how soon V8 is to optimise: `delayed` leaves all but the hottest code alone, and `eager` suits a long run. */
+export function setOptimiser(mode: 'eager' | 'delayed'): void {
 	const flags = thresholds.get(Number.parseInt(process.versions.v8, 10));
 	if (!flags) return;
 	for (const threshold of flags) setFlagsFromString(`${threshold.flag}=${threshold[mode]}`);

@@ -91,7 +91,7 @@ function loaderFor({task, inputs, options}: Invocation, plugins: Plugin[]): Load
 
 /** The explorer runs long enough to gain from optimised code, once its first page is drawn. */
 function optimiseSoon(): void {
-	setTimeout(setOptimiser, firstPageMilliseconds, 'usual');
+	setTimeout(setOptimiser, firstPageMilliseconds, 'eager');
 }
 
 /** Does what a command line asks, and gives the exit code. */

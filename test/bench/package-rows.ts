@@ -32,18 +32,26 @@ export async function* firstLookRows(): AsyncIterable<Row> {
 	}
 }
 
-/** Two pages of one package from the cache: one whose members the checker worked out, and one with nothing to work out. */
+/** Pages of zod from the cache. A long page takes longer to lay out, so the target is for pages of like length. */
 export async function* checkerRows(): AsyncIterable<Row> {
-	const show = (symbol: string) => warmed(docwalkIn(projectWith('zod'), 'zod', '--show', symbol));
-	const {checked, plain} = await inTurns(15, {checked: await show('ZodString'), plain: await show('regexes.email')});
-	yield timeRow('warm `zod --show ZodString`, which needed the checker', checked, 'a page that did not', plain, 1.2);
+	const show = (...args: string[]) => warmed(docwalkIn(projectWith('zod'), 'zod', '--show', ...args));
+	const runs = await inTurns(15, {
+		short: await show('treeifyError'),
+		shortPlain: await show('regexes.email'),
+		long: await show('ZodString'),
+		longPlain: await show('ZodString', '--written'),
+	});
+	const work = (symbol: string): string => `warm \`zod --show ${symbol}\`, which needed the checker`;
+	yield timeRow(work('treeifyError'), runs.short, '`regexes.email`, which did not', runs.shortPlain, 1.2);
+	yield timeRow(work('ZodString'), runs.long, 'the same with `--written`', runs.longPlain, 1.2);
+	yield timeRow(work('ZodString'), runs.long, '`regexes.email`, a much shorter page', runs.shortPlain);
 }
 
 /** A search of all that an application depends on, from the cache. */
 export async function* dependencySearchRows(): AsyncIterable<Row> {
 	const cwd = application({hasDependencies: true});
-	const search = await warmed(docwalkIn(cwd, '--search', 'dep: debounce'));
+	const search = await warmed(docwalkIn(cwd, '--search', 'dep: useQuery'));
 	const show = await warmed(docwalkIn(cwd, 'commander', '--show', 'Command'));
 	const runs = await inTurns(9, {search, show});
-	yield timeRow("warm `--search 'dep: debounce'`", runs.search, 'warm `commander --show Command`', runs.show, 3);
+	yield timeRow("warm `--search 'dep: useQuery'`", runs.search, 'warm `commander --show Command`', runs.show, 3);
 }

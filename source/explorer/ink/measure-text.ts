@@ -14,3 +14,8 @@ export const measureText = (text: string): {width: number; height: number} => ({
 	width: widestLine(text),
 	height: text === '' ? 0 : text.split('\n').length,
 });
+
+/** Disarms every escape sequence that is not a style. Ink's own tokenizes each styled text to do so. */
+export const sanitize = (text: string): string =>
+	// biome-ignore lint/suspicious/noControlCharactersInRegex: it matches escape codes
+	text.replace(/\u001B(?!\[[\d;]*m)|[\u0080-\u009F]/g, '');

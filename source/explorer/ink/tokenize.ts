@@ -1,6 +1,8 @@
 // The build gives Ink these in place of its tokenizer's own; see scripts/ink-text.js.
 import {
 	type AnsiCode,
+	ansiCodesToString,
+	diffAnsiCodes,
 	reduceAnsiCodesIncremental,
 	type StyledChar,
 	type Token,
@@ -8,8 +10,6 @@ import {
 } from '@alcalzone/ansi-tokenize';
 import {columnsOf, graphemesOf} from '../../render/terminal/text/width.js';
 import {styleCodes} from './measure-text.js';
-
-export {styledCharsToString} from '@alcalzone/ansi-tokenize';
 
 /** There are only a few dozen different codes. */
 const tokensByCode = new Map<string, Token[]>();
@@ -41,4 +41,27 @@ export function styledCharsFromTokens(tokens: Token[]): StyledChar[] {
 		if (token.type === 'char') characters.push({type: 'char', value: token.value, fullWidth: token.fullWidth, styles});
 	}
 	return characters;
+}
+
+const transitions = new Map<string, string>();
+const keyOf = (styles: AnsiCode[]): string => styles.reduce((key, {code}) => key + code, '');
+
+/** The codes that lead from one set of styles to another. A screen has only a few dozen such pairs. */
+function transition(from: AnsiCode[], to: AnsiCode[]): string {
+	if (from === to || from.length + to.length === 0) return '';
+	const key = `${keyOf(from)} ${keyOf(to)}`;
+	const codes = transitions.get(key) ?? ansiCodesToString(diffAnsiCodes(from, to));
+	transitions.set(key, codes);
+	return codes;
+}
+
+/** A line with its codes. The original works each change of style out afresh. */
+export function styledCharsToString(characters: StyledChar[]): string {
+	let line = '';
+	let current: AnsiCode[] = [];
+	for (const {value, styles} of characters) {
+		line += transition(current, styles) + value;
+		current = styles;
+	}
+	return line + transition(current, []);
 }
