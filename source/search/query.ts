@@ -36,7 +36,8 @@ const modifierFilters = new Set(['static', 'async', 'abstract', 'readonly', 'dep
 
 const filterWord = /(?<=^|[\s:])([a-z]+):(?!:)/gi;
 const arrow = /->|=>|→/;
-const maxQueryLength = 200;
+/** The most characters of a query that are read. */
+export const maxQueryLength = 200;
 
 /** Reads the filters and the arrow out of a query. Several kinds widen it, and each modifier narrows it. */
 export function parseQuery(typed: string): Query {

@@ -2,17 +2,10 @@ import {createHash} from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import {foldersUpFrom} from '../../input/files/file-names.js';
+import {peekStats} from '../../input/text/read-file.js';
 
 /** The files and folders that a program depends on, and a digest of the state that they were in. */
 export type FileStamps = {paths: string[]; digest: string};
-
-function statsOf(file: string): fs.Stats | undefined {
-	try {
-		return fs.statSync(file, {throwIfNoEntry: false});
-	} catch {
-		return undefined;
-	}
-}
 
 function digestOf(paths: string[], stats: (fs.Stats | undefined)[]): string {
 	const states = stats.map(each => each && `${each.ino} ${each.size} ${each.mtimeMs} ${each.ctimeMs}`);
@@ -20,13 +13,13 @@ function digestOf(paths: string[], stats: (fs.Stats | undefined)[]): string {
 }
 
 /** Whether none of the paths has changed, appeared or gone. */
-export const isCurrent = ({paths, digest}: FileStamps): boolean => digestOf(paths, paths.map(statsOf)) === digest;
+export const isCurrent = ({paths, digest}: FileStamps): boolean => digestOf(paths, paths.map(peekStats)) === digest;
 
 /** The stamps of several programs as one, which is current while they all are. */
 export function mergeStamps(all: FileStamps[]): FileStamps | undefined {
 	if (all.length < 2 || !all.every(isCurrent)) return all.length === 1 ? all[0] : undefined;
 	const paths = [...new Set(all.flatMap(each => each.paths))];
-	return {paths, digest: digestOf(paths, paths.map(statsOf))};
+	return {paths, digest: digestOf(paths, paths.map(peekStats))};
 }
 
 /** A change just before the reading could be followed by another in the same tick of the file system's clock. */
@@ -62,7 +55,7 @@ export function stampFiles(files: string[], configFiles: string[], readAt: numbe
 		return [...configs, ...packageFolders(path.join(folder, 'node_modules'))];
 	});
 	const paths = [...new Set([...files, ...configFiles, ...folders, ...surroundings])];
-	const stats = paths.map(statsOf);
+	const stats = paths.map(peekStats);
 	const isUnsettled = stats.some(each => each && mayChangeUnseen(each, readAt));
 	return {paths, digest: isUnsettled ? `unsettled ${readAt}` : digestOf(paths, stats)};
 }

@@ -10,12 +10,13 @@ import {basesOf, headOf, overriddenMembersOf, overridersOf, subclassesOf} from '
 import type {ApiSymbol} from '../../model/symbol.js';
 import {isMember, isType} from '../../model/traits.js';
 import {groupOf, hasUnloadedRelatives} from '../../project/dependencies/inheritance.js';
+import {isSamePackage} from '../../project/dependencies/open-packages.js';
 import {questionFor} from '../../project/types/symbol-questions.js';
 import {spaces, span} from '../../render/terminal/text/line.js';
 import {ownFolderOf} from '../effects/uses.js';
 import {type Choice, choiceOf} from '../search/choice.js';
 import {contextOf} from '../state/current-page.js';
-import {isSamePackage, type State, setNotice} from '../state/state.js';
+import {type State, setNotice} from '../state/state.js';
 import {type ProjectSymbol, subjectIn} from '../state/subject.js';
 import {followOrPick, goBack, jump, prepareAndRetry, toggleView} from './navigation.js';
 

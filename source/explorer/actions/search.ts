@@ -1,6 +1,7 @@
 import {printable} from '../../render/printable.js';
 import {textOf} from '../../render/terminal/text/line.js';
 import {graphemesOf} from '../../render/terminal/text/width.js';
+import {maxQueryLength} from '../../search/query.js';
 import type {Choice} from '../search/choice.js';
 import {choicesOf, chooserOf, chosenIn, projectSearchOf} from '../search/choices.js';
 import {dependencyPartOf, resultsOf} from '../search/results.js';
@@ -10,8 +11,6 @@ import {follow, prepareAndRetry} from './navigation.js';
 
 /** Rewrites the query, given as the text on each side of the caret. */
 type Edit = (before: string, after: string) => [before: string, after: string];
-
-const maxQueryLength = 200;
 
 const lastOf = (text: string): string => graphemesOf(text).at(-1) ?? '';
 const firstOf = (text: string): string => graphemesOf(text)[0] ?? '';

@@ -2,11 +2,12 @@
 
 import type {Outcome, Use} from '../../checker/answer.js';
 import type {View} from '../../document/view.js';
+import {isSamePackage} from '../../project/dependencies/open-packages.js';
 import type {Project} from '../../project/project.js';
 import {clampState} from '../state/clamp-state.js';
 import {currentPage} from '../state/current-page.js';
 import {geometryOf, topShowing} from '../state/geometry.js';
-import {isSamePackage, type Place, type Size, type State, withPlace} from '../state/state.js';
+import {type Place, type Size, type State, withPlace} from '../state/state.js';
 import {cursorRow, treeRowsOf} from '../tree/rows.js';
 import {jump, reveal, scrollToAnchor} from './navigation.js';
 import {dismiss, keepingChoice} from './search.js';

@@ -2,12 +2,13 @@ import {Box, Text, useCursor} from 'ink';
 import TextInput from 'ink-text-input';
 import type {ReactNode} from 'react';
 import {counted} from '../../document/counted.js';
+import {isSamePackage} from '../../project/dependencies/open-packages.js';
 import {spaces, span} from '../../render/terminal/text/line.js';
 import {columnsOf} from '../../render/terminal/text/width.js';
 import {choicesOf} from '../search/choices.js';
 import {maxResults} from '../search/results.js';
 import {geometryOf, wholePane} from '../state/geometry.js';
-import {isSamePackage, type SearchPrompt, type State} from '../state/state.js';
+import type {SearchPrompt, State} from '../state/state.js';
 import type {Dispatch} from '../store.js';
 import {Lines} from './lines.js';
 

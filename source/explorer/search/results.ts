@@ -1,11 +1,11 @@
 // What a query finds: symbols, what can follow a dot, or the exports of dependencies.
 
-import {peekDependency} from '../../project/dependencies/open-packages.js';
+import {isSamePackage, peekDependency} from '../../project/dependencies/open-packages.js';
 import type {Project} from '../../project/project.js';
 import {dependencyQueryOf} from '../../search/dependencies/query.js';
 import {type SearchOptions, type SearchResult, searchFor} from '../../search/search.js';
 import {memoizeLast} from '../state/memoize-last.js';
-import {isSamePackage, type SearchPrompt, type SlowResults, type State} from '../state/state.js';
+import type {SearchPrompt, SlowResults, State} from '../state/state.js';
 import {type Choice, choiceOfExport, choiceOfResult} from './choice.js';
 import {
 	dependencyNamedIn,

@@ -122,9 +122,6 @@ export type State = {
 	effect?: Effect;
 };
 
-/** Whether two projects are snapshots of one package or folder. */
-export const isSamePackage = (a: Project, b: Project): boolean => a.root === b.root && a.name === b.name;
-
 /** The state with a part of its place changed. */
 export const withPlace = (state: State, change: Partial<Place>): State => ({
 	...state,

@@ -1,12 +1,13 @@
 // Finds the rows that lead to a page, so that a jump can show where it has arrived.
+
 import path from 'node:path';
 import type {Question} from '../../checker/question.js';
 import {rootsOf} from '../../document/pages/outline.js';
 import {subjectOf, type View} from '../../document/view.js';
 import {trailTo} from '../../model/outline/trail.js';
 import type {ApiSymbol} from '../../model/symbol.js';
+import {isSamePackage} from '../../project/dependencies/open-packages.js';
 import type {Project} from '../../project/project.js';
-import {isSamePackage} from '../state/state.js';
 import {dependenciesKey, nodeModulesKey, overviewKey, type TreeNode} from './node.js';
 
 /** The nodes that lead to a project's own row. Empty if the tree does not hold it. */

@@ -10,3 +10,6 @@ export const typesPackageOf = (name: string): string => `@types/${name.replace(/
 
 /** Whether a path lies in a `node_modules` folder. */
 export const isInstalledPath = (file: string): boolean => /(?:^|[/\\])node_modules[/\\]/.test(file);
+
+/** `fs` for `node:fs`. */
+export const withoutNodePrefix = (specifier: string): string => specifier.replace(/^node:/, '');

@@ -1,16 +1,16 @@
 // Node's own modules, such as `node:fs`, are `declare module` blocks in the files of `@types/node`.
+
 import path from 'node:path';
 import type {Steps} from '../../model/steps.js';
 import {UsageError} from '../../model/usage-error.js';
 import {relativePath} from '../files/file-names.js';
 import {nodeModulesIn, nodeTypeFilesIn} from '../imports/node-modules.js';
+import {withoutNodePrefix} from '../imports/specifiers.js';
 import type {ModuleScan} from './graph/module-scan.js';
 import type {FollowImport, ModuleScanner} from './graph/module-scanner.js';
 import type {PackageTools} from './installed-package.js';
 import {nearestName} from './nearest-name.js';
 import type {EntryPoint, PackageIndex} from './package-index.js';
-
-const withoutPrefix = (specifier: string): string => specifier.replace(/^node:/, '');
 
 /** Whether a file exports what it imports from a module, whole or as in `export = path.posix`. */
 function isPassedOn({imports, reexports, aliases}: ModuleScan, specifier: string): boolean {
@@ -40,7 +40,7 @@ export function* indexNodeModule(
 	{configs, scanner}: PackageTools,
 ): Steps<PackageIndex> {
 	const modules = nodeModulesIn(root);
-	const name = withoutPrefix(specifier);
+	const name = withoutNodePrefix(specifier);
 	if (!modules.has(name)) {
 		const near = nearestName(name, [...modules.keys()]);
 		throw new UsageError(`${specifier}: @types/node has no such module${near ? `; did you mean node:${near}?` : ''}`);
@@ -56,7 +56,7 @@ export function* indexNodeModule(
 		}),
 	);
 	const passedOn: FollowImport = (from, file) =>
-		isPassedOn(scanner.scan(file), from) ? modules.get(withoutPrefix(from)) : undefined;
+		isPassedOn(scanner.scan(file), from) ? modules.get(withoutNodePrefix(from)) : undefined;
 	const own = yield* scanner.closureOf(
 		wanted.map(([, file]) => file),
 		passedOn,

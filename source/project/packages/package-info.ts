@@ -3,6 +3,7 @@ import type {Bound} from '../../binding/bind.js';
 import type {FileFacts} from '../../declarations/facts.js';
 import {isInside, relativePath} from '../../input/files/file-names.js';
 import {stringIn} from '../../input/imports/config-files.js';
+import {withoutNodePrefix} from '../../input/imports/specifiers.js';
 import type {Input} from '../../input/input.js';
 import {entryPointsOfFolder, namesEntryPoints} from '../../input/packages/folder-entry-points.js';
 import {FileSelection} from '../../input/packages/graph/file-selection.js';
@@ -13,11 +14,9 @@ import type {ImportPath, PackageInfo} from '../../model/packages/import-paths.js
 import type {ApiSymbol} from '../../model/symbol.js';
 import {wholeModule} from '../../syntax/file-syntax.js';
 
-const withoutPrefix = (specifier: string): string => specifier.replace(/^node:/, '');
-
 /** The `declare module` of a specifier. Of `fs` and `node:fs`, one holds the declarations and the other passes them on. */
 function ambientModule(api: Api, specifier: string): ApiSymbol | undefined {
-	const modules = [specifier, withoutPrefix(specifier)].flatMap(name => api.get(`module:${name}`) ?? []);
+	const modules = [specifier, withoutNodePrefix(specifier)].flatMap(name => api.get(`module:${name}`) ?? []);
 	return modules.find(module => api.childrenOf(module).length > 0) ?? modules[0];
 }
 
@@ -71,7 +70,7 @@ export function installedPackageInfo(
 	const importPaths = (input.entryPoints ?? []).map((entryPoint): ImportPath => {
 		const {specifier, file} = entryPoint;
 		const node = graph.get(file);
-		const blocks = node?.blocks.filter(([name]) => withoutPrefix(name) === withoutPrefix(specifier)) ?? [];
+		const blocks = node?.blocks.filter(([name]) => withoutNodePrefix(name) === withoutNodePrefix(specifier)) ?? [];
 		const isAssigned = node?.isAssigned || blocks.some(([, assigns]) => assigns);
 		const isMissing = read && isUnread(graph, file, read);
 		return {
